@@ -1,0 +1,79 @@
+// The values that a definition spells out: defaults, implicit values and choices.
+import {DefinitionError} from '../errors/definition-error';
+import {levn} from '../libraries';
+import {asText, messageOf} from '../text/printable';
+import {checkValue} from '../values/check';
+import {copy, isPlainObject} from '../values/plain';
+import {readValue} from '../values/read';
+import {formatPath, Refusal} from '../values/refusal';
+import {isOnly, itemTypeOf} from '../values/shape';
+import type {Type} from '../values/type';
+import type {ValueDefinition} from './config';
+import type {Choices} from './spec';
+
+/** The option whose definition is being read. */
+export interface Owner {
+  /** How messages start: `Option 'port'`. */
+  readonly title: string;
+  readonly typeText: string;
+  /** The type string behind `typeText`, if that is an alias. */
+  readonly aliasedText: string;
+  readonly type: Type;
+}
+
+/** levn's own words, which optionator's messages quote, where levn refuses the text for the same cause. */
+function levnComplaint(owner: Owner, text: string, refusal: Refusal): string | undefined {
+  if (text.length > 1000) return undefined;
+  try {
+    levn().parse(owner.aliasedText, text);
+    return undefined;
+  } catch (error) {
+    const message = messageOf(error);
+    return message.startsWith('Type not defined') && !refusal.hint?.startsWith('unknown type') ? undefined : message;
+  }
+}
+
+function refuse(owner: Owner, what: string, literal: unknown, refusal: Refusal): never {
+  const ownWords = `${formatPath('value', refusal.path)} ${refusal.problem()}${refusal.hint ? ` (${refusal.hint})` : ''}.`;
+  const reason = (typeof literal === 'string' && levnComplaint(owner, literal, refusal)) || ownWords;
+  throw new DefinitionError(
+    `${owner.title}: Error parsing ${what} value '${asText(literal)}' for type '${owner.typeText}': ${reason}`,
+  );
+}
+
+function interpret(type: Type, literal: unknown): unknown {
+  if (typeof literal === 'string') return readValue(type, literal);
+  const value = checkValue(type, literal);
+  return value instanceof Refusal ? value : copy(value);
+}
+
+export function compileLiteral(owner: Owner, what: string, literal: unknown): unknown {
+  const value = interpret(owner.type, literal);
+  return value instanceof Refusal ? refuse(owner, what, literal, value) : value;
+}
+
+export function compileDefault(owner: Owner, literal: unknown, strict: boolean): {value: unknown} | undefined {
+  if (literal == null || literal === false || literal === '') return undefined;
+  if (!strict && typeof literal !== 'string' && interpret(owner.type, literal) instanceof Refusal) {
+    // optionator ignores a falsy default, and takes any default at all for a String.
+    if (!literal) return undefined;
+    if (isOnly(owner.type, 'String')) return {value: copy(literal)};
+  }
+  return {value: compileLiteral(owner, 'default', literal)};
+}
+
+export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinition['enum']>): Choices {
+  const described = isPlainObject(choices);
+  const texts = described ? Object.keys(choices) : Array.from(choices as ArrayLike<unknown>, asText);
+  const itemType = itemTypeOf(owner.type);
+  const values: unknown[] = [];
+  const items: unknown[] = [];
+  for (const text of texts) {
+    const value = readValue(owner.type, text);
+    const item = itemType ? readValue(itemType, text) : value;
+    if (value instanceof Refusal && item instanceof Refusal) refuse(owner, 'enum', text, value);
+    if (!(value instanceof Refusal)) values.push(value);
+    if (!(item instanceof Refusal)) items.push(item);
+  }
+  return {texts, descriptions: described ? Object.values(choices) : undefined, values, items: itemType && items};
+}

@@ -1,0 +1,68 @@
+import {DefinitionError} from '../errors/definition-error';
+import {MAX_DEPTH} from '../limits';
+import {toArray} from '../values/plain';
+import {itemTypeOf} from '../values/shape';
+import {refuseChoice} from '../values/validate';
+import type {Dependency, ScopeDefinition} from './config';
+import {compileLiteral} from './literals';
+import type {Condition, ExclusiveRule, OptionSpec} from './spec';
+import {refuseName} from './strict';
+
+/** The options that a rule can name. */
+export interface Scope {
+  readonly byName: ReadonlyMap<string, OptionSpec>;
+  readonly strict: boolean;
+}
+
+function find(name: string, {byName, strict}: Scope, title: string): OptionSpec | undefined {
+  return byName.get(name) ?? (strict ? refuseName(title, 'there is no option', name, byName.keys()) : undefined);
+}
+
+function compileLeaf(text: string, scope: Scope, title: string): Condition {
+  const equals = text.indexOf('=');
+  const name = equals < 0 ? text : text.slice(0, equals);
+  const option = find(name, scope, title);
+  if (!option || equals < 0) return {kind: 'given', name: option?.name ?? text, option};
+  const {typeText} = option;
+  const itemType = itemTypeOf(option.type);
+  const owner = {title, typeText, aliasedText: typeText, type: itemType ?? option.type};
+  const value = compileLiteral(owner, `'${name}'`, text.slice(equals + 1));
+  const outside = scope.strict && option.choices && refuseChoice(option.choices, itemType ? [value] : value);
+  if (outside) throw new DefinitionError(`${title}: '${name}' ${outside.problem()}.`);
+  return {kind: 'equals', text: text.slice(equals + 1), option, value};
+}
+
+function compileTree(tree: Dependency, scope: Scope, name: string, depth: number): Condition {
+  if (!Array.isArray(tree)) return compileLeaf(String(tree), scope, `Option '${name}': dependsOn`);
+  if (depth > MAX_DEPTH) throw new DefinitionError(`Option '${name}': dependsOn is nested too deeply.`);
+  const [head, ...tail] = tree as Dependency[];
+  const compileAll = (branches: Dependency[]): Condition[] =>
+    branches.map((branch) => compileTree(branch, scope, name, depth + 1));
+  const kind = typeof head === 'string' ? head.toLowerCase() : undefined;
+  if (kind === 'and' || kind === 'or') return {kind: tail.length ? kind : 'and', of: compileAll(tail)};
+  if (kind === 'not' && tail.length) return {kind, of: compileAll(tail)};
+  if (!tail.length) return {kind: 'and', of: compileAll(tree as Dependency[])};
+  throw new DefinitionError(
+    `Option '${name}': If you have more than one dependency, you must specify either 'and' or 'or'`,
+  );
+}
+
+export function compileDependency({name, settings: {dependsOn}}: OptionSpec, scope: Scope): Condition | undefined {
+  return dependsOn?.length ? compileTree(dependsOn, scope, name, 0) : undefined;
+}
+
+export function compileExclusive(rules: ScopeDefinition['mutuallyExclusive'], scope: Scope): ExclusiveRule[] {
+  return toArray(rules).map((rule) => {
+    const spellings = new Map<OptionSpec, string>();
+    const resolve = (name: string): OptionSpec[] => {
+      const option = find(name, scope, 'mutuallyExclusive');
+      // A rule such as ['output', 'o', 'quiet'] lists an alias for good measure, not to forbid the option.
+      if (!option || (spellings.get(option) ?? name) !== name) return [];
+      spellings.set(option, name);
+      return [option];
+    };
+    if (scope.strict && !Array.isArray(rule))
+      throw new DefinitionError(`mutuallyExclusive: each rule must be a list, as in [['a', 'b']].`);
+    return toArray(rule).map((group) => toArray(group).flatMap(resolve));
+  });
+}

@@ -1,0 +1,76 @@
+// A config after it is checked and compiled. Nothing changes a spec once `compile` has returned it.
+import type {Type} from '../values/type';
+import type {CommandDefinition, Config, HeadingDefinition, OptionSettings, ScopeDefinition} from './config';
+
+export interface Choices {
+  /** As the author wrote them. */
+  readonly texts: readonly string[];
+  readonly descriptions: readonly string[] | undefined;
+  readonly values: readonly unknown[];
+  /** On a list type, what each item may be. */
+  readonly items: readonly unknown[] | undefined;
+}
+
+export type Condition =
+  | {readonly kind: 'given'; readonly name: string; readonly option: OptionSpec | undefined}
+  | {readonly kind: 'equals'; readonly text: string; readonly option: OptionSpec; readonly value: unknown}
+  | {readonly kind: 'and' | 'or' | 'not'; readonly of: readonly Condition[]};
+
+/** The groups of one `mutuallyExclusive` rule. */
+export type ExclusiveRule = readonly (readonly OptionSpec[])[];
+
+/** What `run` does, in place of returning, for an option that it has added. */
+export type Action = 'help' | 'version' | 'completion';
+
+/** An option or a positional. */
+export interface OptionSpec {
+  readonly name: string;
+  /** The name, then the aliases. */
+  readonly names: readonly string[];
+  readonly key: string;
+  readonly positional: boolean;
+  /** The definition, with `defaults` applied. */
+  readonly settings: OptionSettings;
+  readonly typeText: string;
+  readonly type: Type;
+  /** What the option takes from the words after it. `flag`, `count` and `implicit` take none. */
+  readonly takes: 'flag' | 'count' | 'implicit' | 'value' | 'words';
+  /** Set where each word is one item of the list. */
+  readonly wordType: Type | undefined;
+  readonly concatenates: boolean;
+  readonly default: {readonly value: unknown} | undefined;
+  readonly implicit: unknown;
+  readonly choices: Choices | undefined;
+  readonly variable: string | undefined;
+  readonly action: Action | undefined;
+}
+
+/** The program itself, or one of its commands. */
+export interface CommandSpec {
+  readonly config: Config;
+  readonly definition: ScopeDefinition & Partial<CommandDefinition>;
+  readonly parent: CommandSpec | undefined;
+  /** The names that lead here. Empty for the program. */
+  readonly path: readonly string[];
+  /** The name, then the aliases. */
+  readonly names: readonly string[];
+  /** Its own options and headings, in the order of help. */
+  readonly items: readonly (OptionSpec | HeadingDefinition)[];
+  /** Its parents' options, then its own. */
+  readonly options: readonly OptionSpec[];
+  /** What `run` adds, under the names that are free here. */
+  readonly builtIns: readonly OptionSpec[];
+  /** Every name and alias that can be typed here, in the order of declaration. */
+  readonly byName: ReadonlyMap<string, OptionSpec>;
+  readonly positionals: readonly OptionSpec[] | undefined;
+  readonly commands: readonly CommandSpec[];
+  readonly byCommand: ReadonlyMap<string, CommandSpec>;
+  readonly exclusive: readonly ExclusiveRule[];
+  readonly dependencies: ReadonlyMap<OptionSpec, Condition>;
+  readonly withDefault: readonly OptionSpec[];
+  readonly required: readonly OptionSpec[];
+}
+
+export function isHeading<T extends object>(item: T | HeadingDefinition): item is HeadingDefinition {
+  return (item as HeadingDefinition).heading != null;
+}

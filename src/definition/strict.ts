@@ -1,0 +1,70 @@
+// What `strict` refuses. Published optionator programs have all of these slips, so it is off in the factory.
+import {DefinitionError} from '../errors/definition-error';
+import {near} from '../errors/suggest';
+import {parseType} from '../libraries';
+import {parseColor} from '../text/color';
+import {didYouMean} from '../text/phrases';
+import {findWithin, unknownNameHint} from '../values/shape';
+import {refuseChoice} from '../values/validate';
+import type {HeadingDefinition} from './config';
+import type {Owner} from './literals';
+import type {OptionSpec} from './spec';
+
+const VALUE_KEYS = 'type default defaultDescription enum required validate description complete';
+const SETTINGS_KEYS = `${VALUE_KEYS} alias aliases boolean overrideRequired dependsOn restPositional concatRepeatedArrays mergeRepeatedObjects count implicit multi deprecated env hidden longDescription example`;
+const SCOPE_KEYS = 'description options positionals commands commandRequired mutuallyExclusive prepend append';
+
+const KEYS = {
+  config: `${SCOPE_KEYS} defaults typeAliases customTypes positionalAnywhere envPrefix allowUnknown strict helpStyle stdout concatRepeatedArrays mergeRepeatedObjects name version configFile argFiles completion`,
+  command: `${SCOPE_KEYS} command alias hidden`,
+  option: `${SETTINGS_KEYS} option`,
+  defaults: SETTINGS_KEYS,
+  positional: `${VALUE_KEYS} name`,
+  heading: 'heading color backgroundColor hidden',
+  helpStyle: 'aliasSeparator typeSeparator descriptionSeparator initialIndent secondaryIndent maxPadFactor',
+  configFile: 'option search loaders',
+};
+
+export function refuseName(title: string, what: string, name: string, known: Iterable<string>): never {
+  const suggestion = didYouMean(near(name, known).map((other) => `'${other}'`));
+  throw new DefinitionError(`${title}: ${what} '${name}'${suggestion ? `; ${suggestion}` : '.'}`);
+}
+
+export function checkKeys(title: string, kind: keyof typeof KEYS, definition: object | undefined): void {
+  const known = KEYS[kind].split(' ');
+  for (const key in definition) if (!known.includes(key)) refuseName(title, 'unknown key', key, known);
+}
+
+export function checkHeading(heading: HeadingDefinition): void {
+  const title = `Heading '${heading.heading}'`;
+  checkKeys(title, 'heading', heading);
+  for (const color of [heading.color, heading.backgroundColor]) {
+    if (color !== undefined && !parseColor(color)) throw new DefinitionError(`${title}: unknown color '${color}'.`);
+  }
+}
+
+/** type-check stops at the first complete type. Between two kinds of bracket, whatever follows it is an error. */
+function hasTrailingText(typeText: string): boolean {
+  if (/^\[?\w+\]?$/.test(typeText) && typeText.startsWith('[') === typeText.endsWith(']')) return false;
+  try {
+    parseType(`[${typeText}]`);
+    parseType(`{key: ${typeText}}`);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export function checkOptionStrictly(option: OptionSpec, {title, type, typeText, aliasedText}: Owner): void {
+  checkKeys(title, option.positional ? 'positional' : 'option', option.settings);
+  const unknown = findWithin(type, ({kind}) => kind === 'unknown');
+  if (unknown?.kind === 'unknown') throw new DefinitionError(`${title}: ${unknownNameHint(unknown)}`);
+  if (hasTrailingText(aliasedText))
+    throw new DefinitionError(`${title}: the type '${typeText}' has text after its end.`);
+  const outside = option.choices && option.default && refuseChoice(option.choices, option.default.value);
+  if (outside) throw new DefinitionError(`${title}: the default ${outside.problem()}.`);
+  const {complete} = option.settings;
+  if (typeof complete === 'string' && complete !== 'file' && complete !== 'directory') {
+    refuseName(title, 'unknown kind of completion', complete, ['file', 'directory']);
+  }
+}

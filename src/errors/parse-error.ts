@@ -1,0 +1,78 @@
+export type ErrorCode =
+  | 'UNKNOWN_OPTION'
+  | 'MISSING_VALUE'
+  | 'INVALID_VALUE'
+  | 'INVALID_CHOICE'
+  | 'INVALID_SYNTAX'
+  | 'MISSING_REQUIRED'
+  | 'MUTUALLY_EXCLUSIVE'
+  | 'UNMET_DEPENDENCY'
+  | 'UNKNOWN_COMMAND'
+  | 'MISSING_COMMAND'
+  | 'UNEXPECTED_POSITIONAL'
+  | 'CONFIG_FILE'
+  | 'LIMIT_EXCEEDED';
+
+/** The layer that a value came from. `name` is the variable, or the config or args file. */
+export interface Source {
+  readonly kind: 'input' | 'env' | 'config' | 'default';
+  readonly name?: string;
+}
+
+/** The offending part of the input: `words[index].slice(start, end)`. */
+export interface Place {
+  readonly words: readonly string[];
+  readonly index: number;
+  readonly start: number;
+  readonly end: number;
+  /** The one word is a line of text, to be shown without quotes. */
+  readonly verbatim?: boolean;
+}
+
+export type ErrorDetails = Partial<
+  Pick<ParseError, 'summary' | 'option' | 'argument' | 'place' | 'path' | 'source' | 'suggestions' | 'hint'>
+>;
+
+/** Some programs print a caught error whole, so details stay out of sight. */
+export function hide(error: object, details: object): void {
+  for (const [key, value] of Object.entries(details)) {
+    if (value !== undefined) Object.defineProperty(error, key, {value, writable: true, configurable: true});
+  }
+}
+
+/** A mistake in what the user of a program gave it. */
+export class ParseError extends Error {
+  declare readonly code: ErrorCode;
+  /** The cause in one line, as `formatError` words it. */
+  declare readonly summary: string;
+  /** The declared name of the option or positional at fault. */
+  declare readonly option?: string;
+  /** The offending word or key, as it was typed. */
+  declare readonly argument?: string;
+  declare readonly place?: Place;
+  /** The way to the offending part of a value, such as `server.ports[1]`. */
+  declare readonly path?: string;
+  declare readonly source?: Source;
+  /** What the user may have meant, nearest first. Empty when nothing is near. */
+  declare readonly suggestions: readonly string[];
+  declare readonly hint?: string;
+  /** On a thrown error, all that were found. In the list from `safeParse`, each holds only itself. */
+  declare readonly errors: readonly ParseError[];
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message);
+    hide(this, {
+      ...details,
+      code,
+      summary: details.summary ?? message,
+      suggestions: details.suggestions ?? [],
+      errors: [this],
+    });
+  }
+}
+hide(ParseError.prototype, {name: 'ParseError'});
+
+export function throwFirst(errors: readonly ParseError[]): never {
+  hide(errors[0], {errors});
+  throw errors[0];
+}

@@ -1,0 +1,88 @@
+// The layout of `generateHelp`. Programs read it, so it equals optionator's to the byte.
+import {widthOf, padEnd} from '../text/width';
+import {indent, wrap} from '../text/wrap';
+import {factText, type Style} from './facts';
+import type {Page, Row} from './page';
+
+interface Measured {
+  readonly label: string;
+  readonly text: string;
+  readonly labelWidth: number;
+  readonly textWidth: number;
+}
+
+type Placement = 'one line' | 'beside' | 'below';
+
+/** A text that would take more lines than this beside its label goes below it. */
+const MOST_LINES_BESIDE = 2.5;
+
+function measure({label, description, facts}: Row): Measured {
+  const text = [description, ...facts.filter((fact) => !fact.beyondOptionator).map(factText)]
+    .filter((part) => part !== undefined)
+    .join(' - ');
+  return {label, text, labelWidth: widthOf(label), textWidth: widthOf(text)};
+}
+
+/** The widest label that is not far wider than the average. Those that are stick out into the text's column. */
+function labelColumn(rows: Measured[], {initialIndent, maxPadFactor}: Style): number {
+  const widths = rows.map(({labelWidth}) => labelWidth);
+  const average = widths.reduce((sum, width) => sum + width, 0) / widths.length;
+  const cap = widths.length > 2 ? (initialIndent + average) * maxPadFactor : Infinity;
+  return widths.reduce((widest, width) => (width <= cap ? Math.max(widest, width) : widest), 0);
+}
+
+class Table {
+  private readonly column: number;
+  private readonly allBelow: boolean;
+
+  constructor(
+    rows: Measured[],
+    private readonly style: Style,
+    private readonly width: number,
+  ) {
+    this.column = labelColumn(rows, style);
+    const crowding = rows.reduce((sum, row) => sum + {'one line': 0, beside: 0.5, below: 1}[this.placement(row)], 0);
+    this.allBelow = rows.length > 1 && crowding > rows.length / 2;
+  }
+
+  private textStart({labelWidth}: Measured): number {
+    return this.style.initialIndent + Math.max(labelWidth, this.column) + widthOf(this.style.descriptionSeparator);
+  }
+
+  private placement(row: Measured): Placement {
+    const room = this.width - this.textStart(row);
+    if (!row.text || row.textWidth <= room) return 'one line';
+    return row.textWidth / MOST_LINES_BESIDE > room ? 'below' : 'beside';
+  }
+
+  render(row: Measured): string {
+    const {initialIndent, secondaryIndent, descriptionSeparator} = this.style;
+    const margin = ' '.repeat(initialIndent);
+    const placement = this.allBelow ? 'below' : this.placement(row);
+    if (placement === 'below') {
+      const depth = initialIndent + secondaryIndent;
+      return [margin + row.label, ...indent(wrap(row.text, this.width - depth - 1), depth)].join('\n');
+    }
+    const lead = margin + padEnd(row.label, this.column) + descriptionSeparator;
+    if (placement === 'one line') return row.text ? lead + row.text : margin + row.label;
+    const start = this.textStart(row);
+    return (
+      lead +
+      indent(wrap(row.text, this.width - start - 1), start)
+        .join('\n')
+        .trimStart()
+    );
+  }
+}
+
+/** @param width The columns that a line may fill. */
+export function classicLayout({style, prepend, sections, append}: Page, width: number): string {
+  const measured = sections.map(({rows}) => rows.map(measure));
+  const table = new Table(measured.flat(), style, width);
+  const lines: string[] = [];
+  for (const [index, {heading}] of sections.entries()) {
+    if (heading) lines.push(`${lines.length ? '\n' : ''}${heading.heading}:`);
+    for (const row of measured[index]) lines.push(table.render(row));
+  }
+  return [...(prepend ? [`${prepend}\n`] : []), ...lines, ...(append ? [`\n${append}`] : [])].join('\n');
+}

@@ -1,0 +1,117 @@
+// What help says about one option. Every layout and generator words it from here.
+import type {HelpStyle} from '../definition/config';
+import {describeCondition} from '../definition/conditions';
+import type {CommandSpec, Condition, OptionSpec} from '../definition/spec';
+import {rivalsOf} from '../parse/rules';
+import {dashed, isOneCharacter, listOf} from '../text/phrases';
+import {asText} from '../text/printable';
+import {tagOf} from '../values/plain';
+import {writeValue} from '../values/write';
+
+export type Style = Required<HelpStyle>;
+
+export interface Fact {
+  readonly kind:
+    | 'either'
+    | 'default'
+    | 'alone'
+    | 'repeatable'
+    | 'matching'
+    | 'required'
+    | 'needs'
+    | 'not with'
+    | 'env'
+    | 'deprecated';
+  readonly text?: string;
+  /** optionator's help leaves it out, so it must stay out for a definition that optionator could have had. */
+  readonly beyondOptionator?: boolean;
+}
+
+export function styleOf({helpStyle}: CommandSpec['config']): Style {
+  return {
+    aliasSeparator: helpStyle?.aliasSeparator ?? ', ',
+    typeSeparator: helpStyle?.typeSeparator ?? ' ',
+    descriptionSeparator: helpStyle?.descriptionSeparator ?? '  ',
+    initialIndent: helpStyle?.initialIndent ?? 2,
+    secondaryIndent: helpStyle?.secondaryIndent ?? 4,
+    maxPadFactor: helpStyle?.maxPadFactor ?? 1.5,
+  };
+}
+
+/** A flag that is on by default is shown in the form that turns it off. */
+export function isShownNegated({typeText, names, settings}: OptionSpec): boolean {
+  return (
+    typeText === 'Boolean' &&
+    !names.slice(1).some(isOneCharacter) &&
+    (settings.default === 'true' || settings.default === true) &&
+    settings.defaultDescription === undefined
+  );
+}
+
+/** Short names first. */
+export function spellingsOf(option: OptionSpec): string[] {
+  const {names} = option;
+  if (isShownNegated(option)) return names.map((name) => `--no-${name}`);
+  return [...names.filter(isOneCharacter), ...names.filter((name) => !isOneCharacter(name))].map(dashed);
+}
+
+export function usageOf({name, takes, settings, default: preset}: OptionSpec): string {
+  const text = takes === 'words' ? `${name}...` : name;
+  return settings.required === true && !preset ? `<${text}>` : `[${text}]`;
+}
+
+/** `-o, --output String`. */
+export function signatureOf(option: OptionSpec, {aliasSeparator, typeSeparator}: Style): string {
+  const {typeText, takes} = option;
+  const itemText = takes === 'words' ? `${typeText.replace(/^\s*(?:Maybe\s*)?\[(.*)\]\s*$/, '$1')}...` : typeText;
+  if (option.positional) return `<${option.name}>${typeSeparator}${itemText}`;
+  const names = spellingsOf(option).join(aliasSeparator);
+  if (takes === 'flag' || takes === 'count') return names;
+  if (names === '-NUM') return `${names}::${typeText}`;
+  return takes === 'implicit' ? `${names}[=${typeText}]` : names + typeSeparator + itemText;
+}
+
+function literalText(option: OptionSpec, written: unknown): string {
+  return typeof written === 'string' ? written : (writeValue(option.type, written) ?? asText(written));
+}
+
+export function defaultText(option: OptionSpec): string | undefined {
+  return option.settings.defaultDescription ?? (option.default && literalText(option, option.settings.default));
+}
+
+function isPlainCondition(condition: Condition): boolean {
+  return (
+    condition.kind === 'given' ||
+    ((condition.kind === 'and' || condition.kind === 'or') && condition.of.every(({kind}) => kind === 'given'))
+  );
+}
+
+export function factsOf(option: OptionSpec, command: CommandSpec): Fact[] {
+  const {choices, settings, takes, variable} = option;
+  const {validate, required, deprecated} = settings;
+  const described = choices?.texts.map((text, index) =>
+    choices.descriptions?.[index] ? `${text} (${choices.descriptions[index]})` : text,
+  );
+  const preset = isShownNegated(option) ? undefined : defaultText(option);
+  const condition = command.dependencies.get(option);
+  const needs = condition && describeCondition(condition);
+  const rivals = rivalsOf(option, command.exclusive).filter((rival) => !rival.settings.hidden);
+  const facts: (Fact | false | undefined | '')[] = [
+    described && {kind: 'either', text: listOf(described)},
+    preset !== undefined && {kind: 'default', text: preset},
+    takes === 'implicit' && {kind: 'alone', text: literalText(option, settings.implicit)},
+    takes === 'count' && {kind: 'repeatable'},
+    tagOf(validate) === 'RegExp' && {kind: 'matching', text: String(validate)},
+    typeof required === 'function' && {kind: 'required', text: 'in some cases'},
+    required === true && !option.default && !option.positional && {kind: 'required', beyondOptionator: true},
+    needs && {kind: 'needs', text: needs, beyondOptionator: isPlainCondition(condition)},
+    rivals.length > 0 && {kind: 'not with', text: listOf(rivals.map(({name}) => dashed(name))), beyondOptionator: true},
+    variable && {kind: 'env', text: variable},
+    !!deprecated && {kind: 'deprecated', text: deprecated === true ? undefined : deprecated},
+  ];
+  return facts.filter((fact) => !!fact);
+}
+
+export function factText({kind, text}: Fact): string {
+  return text === undefined ? kind : `${kind}: ${text}`;
+}

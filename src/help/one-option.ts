@@ -1,0 +1,34 @@
+// One option in full.
+import type {CommandSpec, OptionSpec} from '../definition/spec';
+import {asText} from '../text/printable';
+import {widthOf} from '../text/width';
+import {wrap} from '../text/wrap';
+import {toArray} from '../values/plain';
+import {factsOf, factText, signatureOf, styleOf, type Fact} from './facts';
+
+export function asSentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? '' : '.');
+}
+
+/** @param inFull Whether to add what optionator leaves out: plain choices, requirements and rules. */
+export function optionHelp(option: OptionSpec, command: CommandSpec, width: number, inFull = false): string {
+  const {description, longDescription, example} = option.settings;
+  const isShown = ({kind, beyondOptionator}: Fact): boolean =>
+    inFull || (!beyondOptionator && (kind !== 'either' || !!option.choices!.descriptions));
+  const lines = factsOf(option, command)
+    .filter(isShown)
+    .flatMap((fact) => (inFull ? wrap(factText(fact), width) : factText(fact)));
+
+  const text = longDescription || (description && asSentence(asText(description)));
+  if (text) {
+    // optionator adds the label to the room that it has, where it should take it away.
+    const fits = widthOf(text) <= width + (inFull ? -1 : 1) * 'description: '.length;
+    lines.push(...(fits ? [`description: ${text}`] : ['description:', ...wrap(text, width - 1)]));
+  }
+  const examples = example ? toArray(example) : [];
+  if (examples.length > 1) lines.push('examples:', ...examples);
+  else if (examples.length) lines.push(`example: ${examples[0]}`);
+
+  const title = signatureOf(option, styleOf(command.config));
+  return (lines.length ? [title, '='.repeat(widthOf(title)), ...lines] : [title]).join('\n');
+}

@@ -1,0 +1,9 @@
+import type {Config} from '../definition/config';
+
+const NARROWEST = 24;
+
+/** The columns that a line may fill: all but the last, and no limit where the width is not known. */
+export function lineWidth(stdout: Config['stdout']): number {
+  const columns = stdout?.isTTY ? stdout.columns : undefined;
+  return columns! > 0 ? Math.max(NARROWEST, Math.floor(columns!)) - 1 : Infinity;
+}

@@ -1,0 +1,61 @@
+// The keys of an object, as input or as a config layer.
+import type {CommandSpec, OptionSpec} from '../definition/spec';
+import {ParseError} from '../errors/parse-error';
+import {near} from '../errors/suggest';
+import {camelize, dasherize} from '../libraries';
+import {didYouMean} from '../text/phrases';
+import {quoted} from '../text/printable';
+import type {Findings} from './layer';
+import {inFile, withOrigin, type Origin} from './origin';
+import {elsewhereHint, unknownNameMessage} from './word-errors';
+
+const tables = new WeakMap<CommandSpec, Map<string, OptionSpec>>();
+
+function keysOf(command: CommandSpec): Map<string, OptionSpec> {
+  let table = tables.get(command);
+  if (!table) {
+    const {options} = command;
+    const spelled = (spell: (name: string) => string): [string, OptionSpec][] =>
+      options.flatMap((option) => option.names.map((name): [string, OptionSpec] => [spell(name), option]));
+    // The later wins, so a result's own keys always lead back to their options.
+    table = new Map([
+      ...spelled(camelize),
+      ...spelled(String),
+      ...options.map((option) => [option.key, option] as const),
+    ]);
+    tables.set(command, table);
+  }
+  return table;
+}
+
+const nameFor = (key: string): string => (/^[A-Z]/.test(key) ? key : dasherize(key));
+
+export function optionForKey(command: CommandSpec, key: string): OptionSpec | undefined {
+  return keysOf(command).get(key) ?? keysOf(command).get(nameFor(key));
+}
+
+/** @param others Further keys that may stand here. */
+export function reportUnknownKey(
+  command: CommandSpec,
+  key: string,
+  value: unknown,
+  origin: Origin,
+  others: string[],
+  findings: Findings,
+): void {
+  if (command.config.allowUnknown) return void findings.unknown.push({name: key, value});
+  const visible = command.options.filter(({settings}) => !settings.hidden);
+  const hint = elsewhereHint(command, nameFor(key));
+  const suggestions = hint
+    ? []
+    : near(key, [...visible.map((option) => (key.includes('-') ? option.name : option.key)), ...others]);
+  const suggestion = didYouMean(suggestions.map(quoted));
+  const error = new ParseError('UNKNOWN_OPTION', withOrigin(unknownNameMessage(command, nameFor(key)), origin), {
+    summary: inFile(origin.source, `unknown key ${quoted(origin.label)}${suggestion ? `; ${suggestion}` : ''}`),
+    argument: key,
+    source: origin.source,
+    suggestions,
+    hint,
+  });
+  findings.report(error, suggestions.length ? optionForKey(command, suggestions[0]) : undefined);
+}

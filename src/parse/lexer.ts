@@ -1,0 +1,76 @@
+// Words, and the shape of one word. It knows no spec: a scanner pulls a word, then asks for the next if it wants a value.
+import type {Place, Source} from '../errors/parse-error';
+import {once} from '../libraries';
+
+/** A command line, or the words of one args file. */
+export interface Line {
+  readonly source: Source;
+  readonly words: readonly string[];
+}
+
+export interface Word {
+  readonly text: string;
+  readonly line: Line;
+  readonly index: number;
+}
+
+/** `-name`, `--name` or either with `=value`. */
+export interface DashedWord {
+  readonly dashes: 1 | 2;
+  readonly name: string;
+  readonly value: string | undefined;
+}
+
+export const INPUT: Source = Object.freeze({kind: 'input'});
+
+const DASH = 45;
+const letter = once(() => new RegExp('^\\p{L}', 'u'));
+
+export function lex(text: string): DashedWord | undefined {
+  if (text.length < 2 || text.charCodeAt(0) !== DASH) return undefined;
+  const dashes = text.charCodeAt(1) === DASH ? 2 : 1;
+  const equals = text.indexOf('=', dashes);
+  if (equals < 0) return {dashes, name: text.slice(dashes), value: undefined};
+  return {dashes, name: text.slice(dashes, equals), value: text.slice(equals + 1)};
+}
+
+export function startsWithLetter(text: string): boolean {
+  const code = text.charCodeAt(0);
+  return code > 127 ? letter().test(text) : (code | 32) >= 97 && (code | 32) <= 122;
+}
+
+export function characterAt(text: string, at: number): string {
+  return text.codePointAt(at)! > 0xffff ? text.slice(at, at + 2) : text.charAt(at);
+}
+
+export function placeOf({line, index, text}: Word, start = 0, end = text.length): Place {
+  return {words: line.words, index, start, end};
+}
+
+export class WordReader {
+  private index = 0;
+  private readonly suspended: {line: Line; index: number}[] = [];
+
+  constructor(private line: Line) {}
+
+  peek(): string | undefined {
+    while (this.index >= this.line.words.length) {
+      const outer = this.suspended.pop();
+      if (!outer) return undefined;
+      ({line: this.line, index: this.index} = outer);
+    }
+    return this.line.words[this.index];
+  }
+
+  next(): Word | undefined {
+    const text = this.peek();
+    return text === undefined ? undefined : {text, line: this.line, index: this.index++};
+  }
+
+  /** Reads these words next, then goes on where it was. */
+  insert(line: Line): void {
+    this.suspended.push({line: this.line, index: this.index});
+    this.line = line;
+    this.index = 0;
+  }
+}

@@ -1,0 +1,109 @@
+// The environment and config objects become layers below the input.
+import type {CommandSpec, OptionSpec} from '../definition/spec';
+import {ParseError, type Source} from '../errors/parse-error';
+import {asText} from '../text/printable';
+import {conformValue} from '../values/check';
+import {copy, isObject, type Dictionary} from '../values/plain';
+import {readValue} from '../values/read';
+import {describeValue, Refusal} from '../values/refusal';
+import {allows} from '../values/shape';
+import {optionForKey, reportUnknownKey} from './keys';
+import {Layer, readWord, type Findings} from './layer';
+import {inFile, keyOrigin, type Origin} from './origin';
+import {mistypedValue} from './value-errors';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface ConfigData {
+  readonly source: Source;
+  readonly data: unknown;
+}
+
+/** One text has to hold all that `multi` would take from several words, so there it is a whole list. */
+function readText(option: OptionSpec, text: string): unknown {
+  return option.takes === 'words' ? readValue(option.type, text) : readWord(option, text);
+}
+
+export function readEnvironment(command: CommandSpec, env: Environment, findings: Findings): Layer {
+  const layer = new Layer(findings);
+  for (const option of command.options) {
+    const name = option.variable;
+    const given = name === undefined ? undefined : env[name];
+    if (given == null || given === '' || typeof given === 'function') continue;
+    const text = asText(given);
+    const source: Source = {kind: 'env', name};
+    const words = [`${name}=${text}`];
+    const word = {text: words[0], line: {source, words}, index: 0};
+    const origin: Origin = {source, label: name!, word, valueWord: word, valueStart: name!.length + 1};
+    layer.setText(option, text, origin, readText(option, text));
+  }
+  return layer;
+}
+
+function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin): void {
+  const oneWord = typeof given === 'string' && option.wordType;
+  const value = oneWord ? readText(option, given) : conformValue(option.type, given);
+  if (typeof given === 'string') layer.setText(option, given, origin, value);
+  else if (value instanceof Refusal) layer.findings.report(mistypedValue(option, origin, value, given), option);
+  else layer.set(option, copy(value), origin);
+}
+
+function notAnObject(what: string, value: unknown, source: Source): ParseError {
+  const summary = inFile(source, `${what} must be an object of options, got ${describeValue(value)}`);
+  return new ParseError('CONFIG_FILE', `${summary}.`, {summary, source});
+}
+
+class SectionReader {
+  /** The sections that lead to the typed command, the innermost first. */
+  readonly layers: Layer[] = [];
+  /** The sections of other commands, which are only checked. */
+  readonly idle: Layer[] = [];
+
+  constructor(
+    private readonly typed: CommandSpec,
+    private readonly source: Source,
+    private readonly findings: Findings,
+  ) {}
+
+  read(command: CommandSpec, section: Dictionary, prefix: string): void {
+    const layer = new Layer(this.findings);
+    const active = command.path.every((name, index) => this.typed.path[index] === name);
+    (active ? this.layers : this.idle).unshift(layer);
+    for (const [key, value] of Object.entries(section)) {
+      if (value === undefined || key === '$schema') continue;
+      const origin = keyOrigin(this.source, prefix + key);
+      const option = optionForKey(command, key);
+      const child = command.byCommand.get(key);
+      if (child && isObject(value) && !(option && allows(option.type, 'fields'))) {
+        this.read(child, value, `${origin.label}.`);
+      } else if (option) {
+        setConfigValue(layer, option, value, origin);
+      } else if (child) {
+        // In YAML, a section with nothing under it is null.
+        if (value !== null) this.findings.report(notAnObject(`the section ${origin.label}`, value, this.source));
+      } else if (active || !command.config.allowUnknown) {
+        reportUnknownKey(
+          command,
+          key,
+          value,
+          origin,
+          command.commands.map(({names}) => names[0]),
+          this.findings,
+        );
+      }
+    }
+  }
+}
+
+export function readConfig(
+  typed: CommandSpec,
+  {source, data}: ConfigData,
+  findings: Findings,
+): {layers: Layer[]; idle: Layer[]} {
+  const reader = new SectionReader(typed, source, findings);
+  let root = typed;
+  while (root.parent) root = root.parent;
+  if (isObject(data)) reader.read(root, data, '');
+  else if (data != null) findings.report(notAnObject('the top level', data, source));
+  return reader;
+}

@@ -1,0 +1,111 @@
+// The layers become one result.
+import type {CommandSpec, OptionSpec} from '../definition/spec';
+import type {ParseError, Source} from '../errors/parse-error';
+import {copy, tagOf, type Dictionary} from '../values/plain';
+import {Refusal} from '../values/refusal';
+import {isSchema, runValidator} from '../values/validate';
+import type {Reading} from './input';
+import type {Entry, Findings, Layer} from './layer';
+import {readConfig, readEnvironment, type ConfigData, type Environment} from './lower-layers';
+import {describeOrigin, keyOrigin} from './origin';
+import {checkDependencies, checkExclusive, checkRequired, rivalsOf, type Entries} from './rules';
+import {failedValidation} from './value-errors';
+
+export interface Success<Value> {
+  ok: true;
+  value: Value;
+  /** Where each option's and positional's value came from. */
+  sources: Record<string, Source | undefined>;
+  warnings: string[];
+}
+
+export interface Failure {
+  ok: false;
+  errors: ParseError[];
+}
+
+export type SafeResult<Value> = Success<Value> | Failure;
+
+export interface Settled {
+  readonly command: CommandSpec;
+  readonly value: Dictionary;
+  readonly entries: Entries;
+  readonly errors: ParseError[];
+}
+
+const DEFAULT: Source = Object.freeze({kind: 'default'});
+
+/** What goes into the result: a schema may transform it. Rules go on seeing the value as it was given. */
+function outputOf({option, value, origin, joinedAs}: Entry, findings: Findings): unknown {
+  const {validate} = option.settings;
+  if (!validate || tagOf(validate) === 'RegExp') return value;
+  const output = runValidator(validate as Exclude<typeof validate, RegExp>, value, option.name);
+  if (!(output instanceof Refusal)) return output;
+  // No one word is at fault for a value that was joined from several.
+  findings.report(failedValidation(option, joinedAs ? keyOrigin(origin.source, origin.label) : origin, output), option);
+  return undefined;
+}
+
+function defaultOf({name, settings: {validate}, default: preset}: OptionSpec): unknown {
+  const value = copy(preset!.value);
+  return isSchema(validate) ? runValidator(validate, value, name) : value;
+}
+
+/** A stronger layer replaces a value whole, and displaces the options that exclude its own. */
+function strongestEntries({exclusive}: CommandSpec, layers: Layer[], findings: Findings): Entries {
+  const chosen = new Map<OptionSpec, Entry>();
+  for (const {entries} of layers) {
+    const kept: Entry[] = [];
+    for (const entry of entries.values()) {
+      if (chosen.has(entry.option) || rivalsOf(entry.option, exclusive).some((rival) => chosen.has(rival)))
+        outputOf(entry, findings);
+      else kept.push(entry);
+    }
+    for (const entry of kept) chosen.set(entry.option, entry);
+  }
+  return chosen;
+}
+
+function joinLayers({command, layer}: Reading, env: Environment | undefined, configs: readonly ConfigData[]): Entries {
+  const {findings} = layer;
+  const layers = env ? [layer, readEnvironment(command, env, findings)] : [layer];
+  for (const config of configs) {
+    const sections = readConfig(command, config, findings);
+    layers.push(...sections.layers);
+    for (const {entries} of sections.idle) for (const entry of entries.values()) outputOf(entry, findings);
+  }
+  for (const {entries} of layers) checkExclusive(command.exclusive, entries, findings);
+  return layers.length === 1 ? layer.entries : strongestEntries(command, layers, findings);
+}
+
+export function settle(reading: Reading, env: Environment | undefined, configs: readonly ConfigData[]): Settled {
+  const {command} = reading;
+  const {findings} = reading.layer;
+  const entries = joinLayers(reading, env, configs);
+
+  const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
+  for (const entry of entries.values()) value[entry.option.key] = outputOf(entry, findings);
+  for (const option of command.withDefault) {
+    if (entries.get(option)?.value === undefined) value[option.key] = defaultOf(option);
+  }
+  value._ = reading.rest;
+  if (command.config.allowUnknown) value._unknown = findings.unknown;
+
+  if (command.dependencies.size) checkDependencies(command, entries, findings);
+  checkRequired(command, entries, value, reading.uncertain, findings);
+  return {command, value, entries, errors: findings.errors};
+}
+
+export function toSafeResult({command, value, entries, errors}: Settled): SafeResult<Dictionary> {
+  if (errors.length) return {ok: false, errors};
+  const sources: Record<string, Source> = {};
+  const warnings: string[] = [];
+  for (const {key} of command.withDefault) sources[key] = DEFAULT;
+  for (const {option, origin, value: given} of entries.values()) {
+    if (given !== undefined || !option.default) sources[option.key] = origin.source;
+    const {deprecated} = option.settings;
+    if (deprecated)
+      warnings.push(`${describeOrigin(origin)} is deprecated${deprecated === true ? '' : `: ${deprecated}`}`);
+  }
+  return {ok: true, value, sources, warnings};
+}

@@ -1,0 +1,53 @@
+// A string becomes words.
+import {ParseError, type Source} from '../errors/parse-error';
+import {MAX_TEXT, MAX_WORDS, TOO_LONG, TOO_MANY_WORDS} from '../limits';
+import {printable} from '../text/printable';
+import {isQuote, isSpace} from '../values/partners';
+import {limitError, placeInText} from './text-errors';
+
+/** In `"C:\dir\"`, no later quote could close the text, so the one that looks escaped does. */
+function closingQuote(text: string, start: number, lastQuote: number): number {
+  if (text[start] === "'") return text.indexOf("'", start + 1);
+  let at = text.indexOf('"', start + 1);
+  while (at >= 0 && at < lastQuote && text[at - 1] === '\\') at = text.indexOf('"', at + 1);
+  return at;
+}
+
+function unclosedQuote(text: string, at: number, source: Source): ParseError {
+  const {place, line} = placeInText(text, at);
+  const where = source.name === undefined ? '' : `${printable(source.name)}, line ${line}: `;
+  const summary = `${where}the quote ${text[at]} is never closed`;
+  return new ParseError('INVALID_SYNTAX', `${where}The quote ${text[at]} is never closed.`, {summary, place, source});
+}
+
+/** @param comments Whether a line that starts with `#` is skipped. */
+export function splitWords(text: string, source: Source, comments = false): string[] | ParseError {
+  if (text.length > MAX_TEXT) return limitError(TOO_LONG, source);
+  const words: string[] = [];
+  const lastQuote = text.lastIndexOf('"');
+  let startsLine = true;
+  for (let at = 0; at < text.length;) {
+    if (isSpace(text, at)) {
+      startsLine ||= text[at] === '\n' || text[at] === '\r';
+      at++;
+    } else if (comments && startsLine && text[at] === '#') {
+      while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
+    } else {
+      const start = at;
+      let word = '';
+      let plainFrom = at;
+      for (; at < text.length && !isSpace(text, at); at++) {
+        if (!isQuote(text[at]) || (at > start && text[at - 1] !== '=')) continue;
+        const close = closingQuote(text, at, lastQuote);
+        if (close < 0) return unclosedQuote(text, at, source);
+        const inner = text.slice(at + 1, close);
+        word += text.slice(plainFrom, at) + (text[at] === '"' ? inner.replaceAll('\\"', '"') : inner);
+        at = close;
+        plainFrom = close + 1;
+      }
+      if (words.push(word + text.slice(plainFrom, at)) > MAX_WORDS) return limitError(TOO_MANY_WORDS, source);
+      startsLine = false;
+    }
+  }
+  return words;
+}

@@ -1,0 +1,99 @@
+import {compile} from './definition/compile';
+import type {Config} from './definition/config';
+import type {CommandSpec} from './definition/spec';
+import {ParseError, throwFirst, type Source} from './errors/parse-error';
+import {classicLayout} from './help/classic';
+import {optionHelp} from './help/one-option';
+import {pageOf, type PageOptions} from './help/page';
+import {lineWidth} from './help/terminal';
+import {findCommand, readInput} from './parse/input';
+import type {Environment} from './parse/lower-layers';
+import {settle, toSafeResult, type SafeResult, type Settled} from './parse/settle';
+import {stringify} from './parse/stringify';
+import {unknownNameMessage} from './parse/word-errors';
+import {asText} from './text/printable';
+import {toArray, type Dictionary} from './values/plain';
+
+/** Words, a string to split into words, or an object of values. */
+export type Input = readonly string[] | string | object;
+
+export interface ParseOptions {
+  /** How many words to drop from the start: 0 for a string, and 2 for an array that may be `process.argv`. */
+  slice?: number;
+  /** Variables, as a layer below the input. `process.env` is read only if it is passed here. */
+  env?: Environment;
+  /** Objects of options, as layers below the environment, the strongest first. */
+  config?: object | readonly object[];
+}
+
+export interface CommandOption {
+  /** A command, as in `'remote add'` or `['remote', 'add']`. */
+  command?: string | readonly string[];
+}
+
+export interface HelpOptions extends PageOptions, CommandOption {}
+
+export interface Parser<Value = Dictionary, Partly = Value> {
+  /** Throws the first `ParseError`, with all of them in its `errors`. */
+  parse(input: Input, options?: ParseOptions): Value;
+  /** `parse`, always dropping the first two words. */
+  parseArgv(argv: readonly string[], options?: Omit<ParseOptions, 'slice'>): Value;
+  safeParse(input: Input, options?: ParseOptions): SafeResult<Value>;
+  /** Words that parse back to the value. Throws a `ParseError` if there are none. */
+  stringify(value: Partly): string[];
+  generateHelp(options?: HelpOptions): string;
+  generateHelpForOption(name: string, options?: CommandOption): string;
+}
+
+const CONFIG: Source = Object.freeze({kind: 'config'});
+
+export function createParser(config: Config): Parser {
+  const root = compile(config);
+
+  const attempt = (input: Input, options: ParseOptions | undefined): Settled | ParseError => {
+    const reading = readInput(root, input, options?.slice ?? undefined);
+    if (reading instanceof ParseError) return reading;
+    return settle(
+      reading,
+      options?.env,
+      toArray(options?.config).map((data) => ({source: CONFIG, data})),
+    );
+  };
+
+  const parse: Parser['parse'] = (input, options) => {
+    const outcome = attempt(input, options);
+    if (outcome instanceof ParseError) throw outcome;
+    return outcome.errors.length ? throwFirst(outcome.errors) : outcome.value;
+  };
+
+  const commandAt = (options: CommandOption | undefined): CommandSpec => {
+    const command = findCommand(root, options?.command);
+    if (command instanceof ParseError) throw command;
+    return command;
+  };
+
+  const width = (): number => lineWidth(config.stdout ?? (typeof process === 'undefined' ? undefined : process.stdout));
+
+  return {
+    parse,
+    parseArgv: (argv, options) => parse(argv, {...options, slice: 2}),
+    safeParse(input, options) {
+      const outcome = attempt(input, options);
+      return outcome instanceof ParseError ? {ok: false, errors: [outcome]} : toSafeResult(outcome);
+    },
+    stringify: (value) => stringify(root, value),
+    generateHelp(options) {
+      const command = commandAt(options);
+      const page = pageOf(command, options ?? undefined);
+      const usage = `Usage: ${[config.name, page.usages[0]].filter(Boolean).join(' ')}`;
+      const lead =
+        config.commands || config.positionals ? [usage, page.description].filter(Boolean).join('\n\n') : undefined;
+      return classicLayout({...page, prepend: page.prepend ?? lead}, width());
+    },
+    generateHelpForOption(name, options) {
+      const command = commandAt(options);
+      const option = command.byName.get(name);
+      return option ? optionHelp(option, command, width()) : unknownNameMessage(command, asText(name));
+    },
+  };
+}

@@ -1,0 +1,56 @@
+// Helpers for plain data.
+
+export type Dictionary = Record<string, unknown>;
+
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isObject(value: unknown): value is Dictionary {
+  return typeof value === 'object' && tagOf(value) === 'Object';
+}
+
+/** Not an instance of a class. An object from another realm counts too. */
+export function isPlainObject(value: unknown): value is Dictionary {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function own<T>(object: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+export function toArray<T>(value: T | readonly T[] | undefined | null): readonly T[] {
+  if (value == null) return [];
+  return Array.isArray(value) ? value : [value as T];
+}
+
+/** Copies what a type string can describe. Instances of other classes are shared. */
+export function copy<T>(value: T, copies?: Map<unknown, unknown>): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Date) return new Date(value) as T;
+  if (value instanceof RegExp) return new RegExp(value) as T;
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (copies?.has(value)) return copies.get(value) as T;
+  const result = (Array.isArray(value) ? [...value] : {...value}) as Dictionary;
+  for (const key of Object.keys(result)) {
+    if (typeof result[key] === 'object') result[key] = copy(result[key], (copies ??= new Map()).set(value, result));
+  }
+  return result as T;
+}
+
+export function equal(one: unknown, other: unknown): boolean {
+  if (Object.is(one, other)) return true;
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return false;
+  if (tagOf(one) !== tagOf(other)) return false;
+  if (tagOf(one) === 'Date') return +one === +other;
+  if (Array.isArray(one) || isObject(one)) {
+    const keys = Object.keys(one);
+    const same = (key: string): boolean =>
+      Object.hasOwn(other, key) && equal((one as Dictionary)[key], (other as Dictionary)[key]);
+    return keys.length === Object.keys(other).length && keys.every(same);
+  }
+  if (Symbol.iterator in one) return equal([...(one as Iterable<unknown>)], [...(other as Iterable<unknown>)]);
+  return String(one) === String(other);
+}

@@ -1,0 +1,38 @@
+const SMALL_INTEGER = /^[+-]?\d{1,15}$/;
+const DECIMAL = /^[+-]?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+/** NaN for text that is no number. JavaScript would read blank text as 0. */
+export function readNumber(text: string): number {
+  const value = Number(text);
+  return value === 0 && text.trim() === '' ? NaN : value;
+}
+
+/** Whether `value`, the integer that the text was read as, is what the text says, with nothing lost to rounding. */
+export function isExactInteger(text: string, value: number): boolean {
+  if (SMALL_INTEGER.test(text)) return true;
+  const decimal = DECIMAL.exec(text);
+  if (!decimal) return BigInt(text) === BigInt(value);
+  const significant = (digits: string): string => {
+    let end = digits.length;
+    while (digits[end - 1] === '0') end--;
+    return digits.slice(0, end).replace(/^0+/, '');
+  };
+  // Rounding never moves a number by a power of ten, so equal digits mean equal numbers.
+  return significant(decimal[1] + (decimal[2] ?? '')) === significant(BigInt(Math.abs(value)).toString());
+}
+
+const BOOLEAN_WORDS: Record<string, boolean> = {
+  true: true,
+  yes: true,
+  on: true,
+  1: true,
+  false: false,
+  no: false,
+  off: false,
+  0: false,
+};
+
+export function readBooleanWord(text: string): boolean | undefined {
+  const word = text.toLowerCase();
+  return Object.hasOwn(BOOLEAN_WORDS, word) ? BOOLEAN_WORDS[word] : undefined;
+}

@@ -1,0 +1,89 @@
+// Questions about a type.
+import {near} from '../errors/suggest';
+import {didYouMean, listOf} from '../text/phrases';
+import type {Alternative, Structure, Type, Unknown} from './type';
+
+export function allows(type: Type, kind: Alternative['kind']): boolean {
+  for (const alternative of type.alternatives) if (alternative.kind === kind) return true;
+  return false;
+}
+
+export function isOnly(type: Type, kind: Alternative['kind']): boolean {
+  return type.alternatives.length === 1 && type.alternatives[0].kind === kind;
+}
+
+export function isStructure(alternative: Alternative): alternative is Structure {
+  return alternative.kind === 'list' || alternative.kind === 'tuple' || alternative.kind === 'fields';
+}
+
+export function mayBeAbsent(type: Type): boolean {
+  return allows(type, 'Undefined') || allows(type, '*');
+}
+
+/** The alternatives that `Maybe` did not add. */
+export function withoutMaybe(type: Type): Alternative[] {
+  return type.alternatives.filter(({kind}) => kind !== 'Undefined' && kind !== 'Null');
+}
+
+/** The `T` of `[T]` or `Maybe [T]`. */
+export function itemTypeOf(type: Type): Type | undefined {
+  const [only, ...others] = withoutMaybe(type);
+  return only?.kind === 'list' && !others.length ? only.item : undefined;
+}
+
+function partsOf(alternative: Alternative): Type[] {
+  if (alternative.kind === 'list') return [alternative.item];
+  if (alternative.kind === 'tuple') return alternative.items;
+  if (alternative.kind === 'fields')
+    return [...alternative.fields.values(), ...(alternative.rest ? [alternative.rest] : [])];
+  return [];
+}
+
+/** The first alternative, at any depth, that passes the test. */
+export function findWithin(type: Type, test: (alternative: Alternative) => boolean): Alternative | undefined {
+  const seen = new Set([type]);
+  for (const {alternatives} of seen) {
+    for (const alternative of alternatives) {
+      if (test(alternative)) return alternative;
+      for (const part of partsOf(alternative)) seen.add(part);
+    }
+  }
+  return undefined;
+}
+
+export function unknownNameHint({name, known}: Unknown): string {
+  const suggestion = didYouMean(
+    near(name, known)
+      .concat(known.filter((other) => name.startsWith(other)))
+      .slice(0, 1),
+  );
+  return `unknown type name '${name}'${suggestion ? `; ${suggestion}` : ''}`;
+}
+
+function nameOf(alternative: Alternative): string {
+  switch (alternative.kind) {
+    case '*':
+      return 'a value';
+    case 'Null':
+    case 'Undefined':
+      return alternative.kind.toLowerCase();
+    case 'NaN':
+      return 'NaN';
+    case 'list':
+      return 'a list';
+    case 'tuple':
+      return `a list of ${alternative.items.length}`;
+    case 'fields':
+      return 'key: value pairs';
+    default: {
+      const name = 'name' in alternative ? alternative.name : alternative.kind;
+      return `${/^[aeio]/i.test(name) ? 'an' : 'a'} ${name}`;
+    }
+  }
+}
+
+/** What a value must be, in words: `an Int or a list`. */
+export function describeType(type: Type): string {
+  const present = withoutMaybe(type);
+  return listOf([...new Set((present.length ? present : type.alternatives).map(nameOf))]);
+}

@@ -1,0 +1,120 @@
+import {parseType, type TypeNode} from '../libraries';
+
+/** A type of your own, in levn's form. */
+export interface CustomType<T = unknown> {
+  /** The tag of a valid value, as in `[object Number]`. Without `cast`, text is read as this type. */
+  readonly typeOf?: string;
+  /** Takes text, or lists and fields of text where the user typed brackets. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- most casts are written for text alone
+  cast?(value: any, options: any, typesCast: any): {type: string; value?: T};
+  validate?(value: T): unknown;
+}
+
+export type CustomTypes = Readonly<Record<string, CustomType>>;
+
+const SCALARS = ['String', 'Int', 'Number', 'Float', 'Boolean', 'Date', 'RegExp', 'Null', 'Undefined', 'NaN'] as const;
+export const BUILT_IN_TYPES: readonly string[] = [...SCALARS, 'Array', 'Object'];
+
+export type ScalarName = (typeof SCALARS)[number];
+export type List = {kind: 'list'; item: Type};
+export type Tuple = {kind: 'tuple'; items: Type[]};
+/** `rest` is the type of keys that `fields` does not name; without it there may be none. */
+export type Fields = {kind: 'fields'; fields: Map<string, Type>; rest: Type | undefined};
+export type Custom = {kind: 'custom'; name: string; node: TypeNode; customTypes: CustomTypes};
+/** A name that no text can be read as. In object input it is the value's tag, as in `Function`. */
+export type Unknown = {kind: 'unknown'; name: string; node: TypeNode; known: string[]};
+export type Structure = List | Tuple | Fields;
+export type Alternative = {kind: ScalarName | '*'} | Structure | Custom | Unknown;
+
+/** A union, with aliases resolved. */
+export interface Type {
+  readonly alternatives: Alternative[];
+  /** It contains itself through an alias, so walks over it must remember where they have been. */
+  recursive: boolean;
+}
+
+export const typeOf = (...alternatives: Alternative[]): Type => ({alternatives, recursive: false});
+
+export const ANY = typeOf({kind: '*'});
+export const BOOLEAN = typeOf({kind: 'Boolean'});
+export const ANY_LIST: List = {kind: 'list', item: ANY};
+export const ANY_FIELDS: Fields = {kind: 'fields', fields: new Map(), rest: ANY};
+
+/** Turns the type strings of one config into types. */
+export class TypeResolver {
+  private readonly parsed = new Map<string, TypeNode[]>();
+  private readonly resolved = new Map<TypeNode[], Type>();
+  private readonly unfinished = new Set<Type>();
+  private readonly customTypes: CustomTypes;
+
+  constructor(
+    private readonly aliases: Readonly<Record<string, string>> = {},
+    customTypes: CustomTypes = {},
+  ) {
+    // type-check calls `validate` without looking whether there is one.
+    const complete = Object.entries(customTypes).map(([name, custom]) => [name, {validate: () => true, ...custom}]);
+    this.customTypes = Object.setPrototypeOf(Object.fromEntries(complete), null);
+  }
+
+  /** Throws type-check's error for a malformed string. */
+  resolve(text: string): Type {
+    return this.union(this.parse(text));
+  }
+
+  private parse(text: string): TypeNode[] {
+    let nodes = this.parsed.get(text);
+    if (!nodes) this.parsed.set(text, (nodes = parseType(text)));
+    return nodes;
+  }
+
+  private union(nodes: TypeNode[]): Type {
+    let type = this.resolved.get(nodes);
+    if (type) {
+      if (this.unfinished.has(type)) type.recursive = true;
+      return type;
+    }
+    this.resolved.set(nodes, (type = typeOf()));
+    this.unfinished.add(type);
+    this.expand(nodes, [], type.alternatives);
+    this.unfinished.delete(type);
+    return type;
+  }
+
+  /** Within its own expansion an alias means the plain name, so `{Int: 'Int | String'}` has an end. */
+  private expand(nodes: TypeNode[], expanding: string[], into: Alternative[]): void {
+    for (const node of nodes) {
+      const name = node.type;
+      if (name !== undefined && !node.structure && Object.hasOwn(this.aliases, name) && !expanding.includes(name)) {
+        this.expand(this.parse(this.aliases[name]), [...expanding, name], into);
+      } else {
+        into.push(this.alternative(node));
+      }
+    }
+  }
+
+  private alternative(node: TypeNode): Alternative {
+    const name = node.type ?? '';
+    if (name in this.customTypes) return {kind: 'custom', name, node, customTypes: this.customTypes};
+    if (name === '' || name === 'Array' || name === 'Object') return this.structure(node);
+    if (name === '*' || (SCALARS as readonly string[]).includes(name)) return {kind: name as ScalarName | '*'};
+    const known = [...BUILT_IN_TYPES, ...Object.keys(this.aliases), ...Object.keys(this.customTypes)];
+    return {kind: 'unknown', name, node, known: known.filter((other) => other !== name)};
+  }
+
+  private structure(node: TypeNode): Structure {
+    switch (node.structure) {
+      case undefined:
+        return node.type === 'Array' ? ANY_LIST : ANY_FIELDS;
+      case 'array':
+        return {kind: 'list', item: this.union(node.of)};
+      case 'tuple':
+        return {kind: 'tuple', items: node.of.map((item) => this.union(item))};
+      case 'fields': {
+        const fields = new Map(Object.entries(node.of).map(([key, field]) => [key, this.union(field)]));
+        const rest = fields.get('String') ?? (node.subset ? ANY : undefined);
+        fields.delete('String');
+        return {kind: 'fields', fields, rest};
+      }
+    }
+  }
+}
