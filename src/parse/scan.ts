@@ -169,19 +169,20 @@ export class Scanner {
       const letter = characterAt(name, at);
       end = at + letter.length;
       const last = end === name.length;
+      const attached = last || startsWithLetter(name.slice(end, end + 2)) ? undefined : word.text.slice(1 + end);
       const option = this.command.byName.get(letter);
       const label = last && !at && value === undefined ? word.text : `-${letter}`;
       if (option && this.optionsEnded) {
         this.positional({...word, text: last ? word.text.slice(1 + at) : letter});
       } else if (!option) {
-        this.unknown(word, letter, last ? value : undefined, () =>
-          errors.unknownLetter(this.command, word, name, letter, at),
-        );
-        if (!this.command.config.allowUnknown) break;
+        const describe = (): ParseError => errors.unknownLetter(this.command, word, name, letter, at);
+        if (!startsWithLetter(letter)) this.findings.report(describe());
+        else this.unknown(word, letter, last ? value : attached, describe);
+        if (!this.command.config.allowUnknown || attached !== undefined) break;
       } else if (last || !awaitsValue(option)) {
         this.take(option, word, label, token, last ? value : undefined, false);
-      } else if (!startsWithLetter(name.slice(end, end + 2))) {
-        return this.take(option, word, label, token, word.text.slice(1 + end), false);
+      } else if (attached !== undefined) {
+        return this.take(option, word, label, token, attached, false);
       } else {
         this.findings.report(errors.valueInCluster(this.command, word, name, letter, at), option);
         if (value === undefined) this.skipStrayValue();

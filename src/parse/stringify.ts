@@ -71,7 +71,7 @@ function positionalWords({command, layer, rest}: Reading): string[] {
 function lineFor(reading: Reading, options: [OptionSpec, unknown][], positionals: string[]): string[] {
   const {command} = reading;
   const unknown = reading.layer.findings.unknown.map(({name, value}: UnknownOption) =>
-    value === true ? flagFor(name) : `${flagFor(name)}=${asText(value)}`,
+    value === true ? (/^\d/.test(name) ? `-${name}` : flagFor(name)) : `${flagFor(name)}=${asText(value)}`,
   );
   const inOrder = options.toSorted(
     ([one], [other]) => +!!one.settings.restPositional - +!!other.settings.restPositional,

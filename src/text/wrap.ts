@@ -18,14 +18,18 @@ function wrapByColumns(text: string, width: number): string[] {
   const cells = cellsOf(text);
   const pieces: string[] = [];
   let pending = '';
+  let inWord = false;
   for (const cell of cells) {
     const shape = standIn(cell);
     if (shape.startsWith('x')) {
       pieces.push(pending + cell.text);
       pending = '';
+    } else if (shape === '' && inWord) {
+      pieces[pieces.length - 1] += cell.text;
     } else if (shape === '') {
       pending += cell.text;
     }
+    if (shape) inWord = shape.startsWith('x');
   }
   // The break after a wide character may hang over the end of a line, so one column is kept free for it.
   const room = cells.some((cell) => cell.width === 2) ? width - 1 : width;

@@ -4,7 +4,9 @@ import fc from 'fast-check';
 export function holds(runs, ...arbitrariesThenPredicate) {
   const seed = Number(process.env.PROPERTY_SEED ?? 20261220);
   const numRuns = runs * Number(process.env.PROPERTY_SCALE ?? 1);
-  fc.assert(fc.property(...arbitrariesThenPredicate), {seed, numRuns, includeErrorInReport: true});
+  const predicate = arbitrariesThenPredicate.pop();
+  const property = fc.property(...arbitrariesThenPredicate, (...values) => void predicate(...values));
+  fc.assert(property, {seed, numRuns, includeErrorInReport: true});
 }
 
 /** A record in which every key may be missing. */

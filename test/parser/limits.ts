@@ -1,0 +1,85 @@
+// At these sizes, work that grew faster than the input would not end.
+import {expect} from 'chai';
+import optwright, {formatError} from 'optwright';
+import {config, errorsOf, flag, one, option} from '../support/notation';
+
+const MIB = 1024 * 1024;
+const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
+
+function expectLimit(definition, input, options = {}) {
+  const errors = errorsOf(definition, input, options);
+  expect(errors.map(({code}) => code)).to.deep.equal(['LIMIT_EXCEEDED']);
+  expect(errors[0].message.length + formatError(errors).length).to.be.below(500);
+}
+
+describe('limits', () => {
+  it('allows 100 levels of nesting and no more', () => {
+    expect(JSON.stringify(optwright(one('*')).parse(['--val', nested(100)]).val)).to.equal(nested(100));
+    expectLimit(one('*'), ['--val', nested(101)]);
+    expectLimit(one('Array | String'), ['--val', nested(200_000)]);
+    expect(optwright(one('Array')).safeParse({val: JSON.parse(nested(100))}).ok).to.equal(true);
+    expectLimit(one('Array'), {val: JSON.parse(nested(101))});
+    expectLimit(one('Array'), [], {config: {val: JSON.parse(nested(3000))}});
+  });
+
+  it('allows 10 MiB of text and no more', () => {
+    const text = 'x'.repeat(10 * MIB);
+    expect(optwright(one('String')).parse([`--val=${text}`]).val).to.have.length(10 * MIB);
+    expectLimit(one('String'), ['--val', `${text}x`]);
+    expectLimit(one('String'), `${text} x`);
+    expectLimit(one('String', {env: 'VAL'}), [], {env: {VAL: `${text}x`}});
+  });
+
+  it('allows a million words and no more', () => {
+    const words = Array(1_000_000).fill('x');
+    expect(optwright(one('Int')).parse(words, {slice: 0})._).to.have.length(1_000_000);
+    expectLimit(one('Int'), [...words, 'x']);
+    expectLimit(one('Int'), 'x '.repeat(1_000_001));
+  });
+
+  for (const piece of ['[', '[a,', '(]', '{a:', '",', '"\\",', "'a',\"", '/[,', '/a,', '#,', ' ', '\\', '0']) {
+    it(`reads 300,000 of ${piece}`, () => {
+      for (const type of ['[String]', '[[String] | String]', 'Array', 'Object', 'Date', 'Int']) {
+        const result = optwright(one(type)).safeParse(['--val', `1${piece.repeat(300_000)}x`]);
+        if (type === '[String]') expect(result.ok).to.equal(true);
+        else if (!result.ok)
+          expect(formatError(result.errors).length + result.errors[0].message.length).to.be.below(3000);
+      }
+    });
+  }
+
+  it('joins 200,000 repeats', () => {
+    const parser = optwright({
+      ...config(option('a', '[Int]'), option('b', 'Maybe [Int]'), option('c', 'Object')),
+      defaults: {concatRepeatedArrays: true, mergeRepeatedObjects: true},
+    });
+    const {a, b, c} = parser.parse(
+      Array.from({length: 200_000}, (_, index) => [`-a=${index}`, `-b=${index}`, `-c=k${index}:1`]).flat(),
+    );
+    expect([a.length, b.length, Object.keys(c).length]).to.deep.equal([200_000, 200_000, 200_000]);
+  });
+
+  it('reports 20,000 typos, and one of a million letters', () => {
+    const typos = Array.from({length: 20_000}, (_, index) => `--verbos${index}`);
+    const errors = errorsOf(config(flag('verbose')), [...typos, `--${'x'.repeat(MIB)}`]);
+    expect(errors).to.have.length(20_001);
+    expect(formatError(errors).length).to.be.below(20_001 * 400);
+  });
+
+  it('does not try a recursive type twice at every level', () => {
+    const definition = {...one('T'), typeAliases: {T: '[T] | (T, T) | Int'}};
+    const text = `${'['.repeat(60)}"x"${',1]'.repeat(60)}`;
+    expect(errorsOf(definition, ['--val', text])[0].code).to.equal('INVALID_VALUE');
+    expect(errorsOf(definition, {val: JSON.parse(text)})[0].code).to.equal('INVALID_VALUE');
+  });
+
+  it('changes no prototype', () => {
+    const definition = one('Object', {mergeRepeatedObjects: true});
+    const parser = optwright(definition);
+    parser.parse(['--val', 'constructor: {prototype: {bad: 1}}', '--val', 'constructor: {prototype: {bad: 2}}']);
+    const poisoned = JSON.parse('{"__proto__": {"bad": 1}}');
+    expect(errorsOf(definition, poisoned)[0].code).to.equal('UNKNOWN_OPTION');
+    expect(errorsOf(definition, [], {config: {val: {a: poisoned}}})[0].code).to.equal('INVALID_VALUE');
+    expect({}).not.to.have.property('bad');
+  });
+});

@@ -1,0 +1,123 @@
+import {expect} from 'chai';
+import fc from 'fast-check';
+import optwright, {ParseError} from 'optwright';
+import {config, flag, one, option} from '../support/notation';
+import {holds} from '../support/property';
+import {anyType, awkwardText, listOf, maybe} from '../support/typed-values';
+
+function expectRoundTrip(definition, value) {
+  const parser = optwright(definition);
+  expect(parser.parse(parser.stringify(value))).to.deep.equal(value);
+}
+
+describe('stringify', () => {
+  it('round-trips any value of any type', () => {
+    const typed = anyType.chain((type) => fc.tuple(fc.constant(type.text), type.values));
+    holds(4000, typed, fc.array(awkwardText, {maxLength: 2}), ([type, val], _) => expectRoundTrip(one(type), {val, _}));
+  });
+
+  it('round-trips lists that take one item from each word', () => {
+    const how = fc.constantFrom({multi: true}, {concatRepeatedArrays: [true, {oneValuePerFlag: true}]});
+    const typed = anyType.chain((item) =>
+      fc
+        .constantFrom(listOf(item), maybe(listOf(item)))
+        .chain((type) => fc.tuple(fc.constant(type.text), listOf(item).values)),
+    );
+    holds(1500, typed, how, fc.array(awkwardText, {maxLength: 2}), ([type, val], extra, _) => {
+      // One value for each flag leaves no way to say "no items" where an item may be empty.
+      fc.pre(val.length > 0 || 'multi' in extra);
+      expectRoundTrip(one(type, extra), {val, _});
+    });
+  });
+
+  it('round-trips whatever a whole program parses', () => {
+    const definition = {
+      allowUnknown: true,
+      options: [
+        option('verbose', 'Int', {alias: 'v', count: true}),
+        option('color', 'Boolean | String', {implicit: 'auto'}),
+        option('level', 'Int', {default: 3}),
+        flag('fast', {dependsOn: 'level'}),
+        option('mode', 'String', {default: 'x', enum: ['a', 'b'], dependsOn: 'fast'}),
+        flag('no-warn'),
+        flag('exec', {restPositional: true}),
+        option('NUM', 'Int'),
+      ],
+      mutuallyExclusive: [['level', 'color']],
+      commands: [
+        {
+          command: 'add',
+          alias: 'a',
+          positionals: [
+            {name: 'count', type: 'Int', default: 1},
+            {name: 'files', type: '[String]'},
+          ],
+        },
+      ],
+    };
+    const word = fc.oneof(
+      fc.constantFrom(
+        '-vv',
+        '--color',
+        '--no-color',
+        '--color=true',
+        '--level=3',
+        '--level=4',
+        '--fast',
+        '--mode=a',
+        '--no-warn',
+        '--no-warn=no',
+        '--exec',
+        '-5',
+        'add',
+        'a',
+        '0x10',
+        '--',
+        '--other',
+        '-z=1',
+      ),
+      awkwardText,
+    );
+    holds(1500, fc.array(word, {maxLength: 6}), (words) => {
+      const result = optwright(definition).safeParse(words, {slice: 0});
+      fc.pre(result.ok);
+      expectRoundTrip(definition, result.value);
+    });
+  });
+
+  it('writes what a person would type', () => {
+    const parser = optwright(
+      config(
+        flag('dry-run'),
+        flag('cache'),
+        option('n', 'Int'),
+        option('tags', '[String]'),
+        option('port', 'Int', {default: 80}),
+      ),
+    );
+    expect(
+      parser.stringify({dryRun: true, cache: false, n: -1, tags: ['a', 'b'], port: 80, _: ['file']}),
+    ).to.deep.equal(['--dry-run', '--no-cache', '-n=-1', '--tags=a,b', 'file']);
+  });
+
+  it('writes positionals from their named values', () => {
+    const parser = optwright({
+      commands: [
+        {
+          command: 'add',
+          positionals: [
+            {name: 'n', type: 'Int'},
+            {name: 'files', type: '[String]'},
+          ],
+        },
+      ],
+    });
+    expect(parser.stringify({command: 'add', n: 2, files: ['a'], _: ['1']})).to.deep.equal(['add', '2', 'a']);
+  });
+
+  it('refuses what no command line gives', () => {
+    expect(() => optwright(one('Int')).stringify({val: 'x'})).to.throw(ParseError, /Invalid type/);
+    expect(() => optwright(one('*')).stringify({val: () => 1})).to.throw(ParseError, /No command line gives --val/);
+    expect(() => optwright(one('Int', {required: true})).stringify({})).to.throw(ParseError, /required/);
+  });
+});
