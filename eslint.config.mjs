@@ -11,6 +11,7 @@ export default defineConfig(
   {
     languageOptions: {globals: Object.fromEntries(nodeGlobals.map((name) => [name, 'readonly']))},
     rules: {
+      'no-control-regex': 'off',
       eqeqeq: ['error', 'always', {null: 'ignore'}],
       // Dependencies load on first use, which takes `require`.
       '@typescript-eslint/no-require-imports': 'off',
@@ -22,7 +23,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       // A namespace is the only way to hang types on a function that `require` returns.
-      '@typescript-eslint/no-namespace': ['error', {allowDeclarations: true}],
+      '@typescript-eslint/no-namespace': 'off',
     },
   },
   {

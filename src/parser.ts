@@ -1,53 +1,22 @@
+import type {HelpOptions, Input, ParseOptions, Parser} from './api';
 import {compile} from './definition/compile';
 import type {Config} from './definition/config';
 import type {CommandSpec} from './definition/spec';
 import {ParseError, throwFirst, type Source} from './errors/parse-error';
 import {classicLayout} from './help/classic';
 import {optionHelp} from './help/one-option';
-import {pageOf, type PageOptions} from './help/page';
+import {pageOf} from './help/page';
 import {lineWidth} from './help/terminal';
 import {findCommand, readInput} from './parse/input';
-import type {Environment} from './parse/lower-layers';
-import {settle, toSafeResult, type SafeResult, type Settled} from './parse/settle';
+import {settle, toSafeResult, type Settled} from './parse/settle';
 import {stringify} from './parse/stringify';
 import {unknownNameMessage} from './parse/word-errors';
 import {asText} from './text/printable';
 import {toArray, type Dictionary} from './values/plain';
 
-/** Words, a string to split into words, or an object of values. */
-export type Input = readonly string[] | string | object;
-
-export interface ParseOptions {
-  /** How many words to drop from the start: 0 for a string, and 2 for an array that may be `process.argv`. */
-  slice?: number;
-  /** Variables, as a layer below the input. `process.env` is read only if it is passed here. */
-  env?: Environment;
-  /** Objects of options, as layers below the environment, the strongest first. */
-  config?: object | readonly object[];
-}
-
-export interface CommandOption {
-  /** A command, as in `'remote add'` or `['remote', 'add']`. */
-  command?: string | readonly string[];
-}
-
-export interface HelpOptions extends PageOptions, CommandOption {}
-
-export interface Parser<Value = Dictionary, Partly = Value> {
-  /** Throws the first `ParseError`, with all of them in its `errors`. */
-  parse(input: Input, options?: ParseOptions): Value;
-  /** `parse`, always dropping the first two words. */
-  parseArgv(argv: readonly string[], options?: Omit<ParseOptions, 'slice'>): Value;
-  safeParse(input: Input, options?: ParseOptions): SafeResult<Value>;
-  /** Words that parse back to the value. Throws a `ParseError` if there are none. */
-  stringify(value: Partly): string[];
-  generateHelp(options?: HelpOptions): string;
-  generateHelpForOption(name: string, options?: CommandOption): string;
-}
-
 const CONFIG: Source = Object.freeze({kind: 'config'});
 
-export function createParser(config: Config): Parser {
+export function createParser(config: Config): Parser<Dictionary> {
   const root = compile(config);
 
   const attempt = (input: Input, options: ParseOptions | undefined): Settled | ParseError => {
@@ -60,13 +29,13 @@ export function createParser(config: Config): Parser {
     );
   };
 
-  const parse: Parser['parse'] = (input, options) => {
+  const parse: Parser<Dictionary>['parse'] = (input, options) => {
     const outcome = attempt(input, options);
     if (outcome instanceof ParseError) throw outcome;
     return outcome.errors.length ? throwFirst(outcome.errors) : outcome.value;
   };
 
-  const commandAt = (options: CommandOption | undefined): CommandSpec => {
+  const commandAt = (options: HelpOptions | undefined): CommandSpec => {
     const command = findCommand(root, options?.command);
     if (command instanceof ParseError) throw command;
     return command;

@@ -1,7 +1,17 @@
 // What the author of a program writes.
-import type {CustomTypes} from '../values/type';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a callback's author knows the type, and may annotate it */
+
+/** A type of your own, in levn's form. */
+export interface CustomType<T = unknown> {
+  /** The tag of a valid value, as in `[object Number]`. Without `cast`, text is read as this type. */
+  readonly typeOf?: string;
+  /** Takes text, or lists and fields of text where the user typed brackets. */
+  cast?(value: any, options: any, typesCast: any): {type: string; value?: T};
+  validate?(value: T): unknown;
+}
+
+export type CustomTypes = Readonly<Record<string, CustomType<any>>>;
 
 /** The part of a [Standard Schema](https://standardschema.dev) that is used. It must be synchronous. */
 export interface StandardSchema<Output = unknown> {
@@ -34,7 +44,7 @@ export interface ValueDefinition {
   readonly defaultDescription?: string;
   /** The choices, or an object with a description for each. On a list type they apply to each item. */
   readonly enum?: readonly (string | number | boolean)[] | Readonly<Record<string, string>>;
-  readonly required?: boolean | ((values: Record<string, any>) => boolean);
+  readonly required?: boolean | ((values: Record<string, any>) => unknown);
   readonly validate?: Validator;
   readonly description?: string;
   readonly complete?: Completer;

@@ -1,4 +1,5 @@
 // The help of one command, as data.
+import type {HelpOptions} from '../api';
 import type {HeadingDefinition} from '../definition/config';
 import {isHeading, type CommandSpec, type OptionSpec} from '../definition/spec';
 import {asText} from '../text/printable';
@@ -27,13 +28,7 @@ export interface Page {
   readonly append: string | undefined;
 }
 
-export interface PageOptions {
-  showHidden?: boolean;
-  /** Values for the `{{key}}` marks in `prepend` and `append`. */
-  interpolate?: Readonly<Record<string, unknown>>;
-}
-
-function fill(text: string | undefined, values: PageOptions['interpolate']): string | undefined {
+function fill(text: string | undefined, values: HelpOptions['interpolate']): string | undefined {
   if (!text || !values) return text ? asText(text) : undefined;
   return text.replace(/\{\{([a-zA-Z$_][\w$]*)\}\}/g, (mark, key: string) => {
     const value = key in Object.prototype ? own(values, key) : values[key];
@@ -49,7 +44,7 @@ function usagesOf({path, options, builtIns, positionals, commands, definition}: 
   return positionals?.length ? [alone, [...stem, '<command>'].join(' ')] : [[...stem, '[command]'].join(' ')];
 }
 
-export function pageOf(command: CommandSpec, {showHidden, interpolate}: PageOptions = {}): Page {
+export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOptions = {}): Page {
   const {definition, parent, positionals, commands, builtIns} = command;
   const style = styleOf(command.config);
   const shown = (item: {hidden?: boolean}): boolean => !!showHidden || !item.hidden;

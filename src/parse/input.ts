@@ -1,4 +1,5 @@
 // An array, a string or an object becomes the strongest layer.
+import type {UnknownOption} from '../api';
 import type {CommandSpec} from '../definition/spec';
 import {ParseError} from '../errors/parse-error';
 import {MAX_TEXT, MAX_WORDS, TOO_LONG, TOO_MANY_WORDS} from '../limits';
@@ -7,7 +8,7 @@ import {checkValue} from '../values/check';
 import {isObject, own, toArray, type Dictionary} from '../values/plain';
 import {describeValue, Refusal} from '../values/refusal';
 import {optionForKey, reportUnknownKey} from './keys';
-import {Findings, Layer, type UnknownOption} from './layer';
+import {Findings, Layer} from './layer';
 import {INPUT} from './lexer';
 import {keyOrigin} from './origin';
 import {Scanner, type Expander} from './scan';

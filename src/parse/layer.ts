@@ -1,3 +1,4 @@
+import type {UnknownOption} from '../api';
 import type {OptionSpec} from '../definition/spec';
 import type {ParseError} from '../errors/parse-error';
 import {isOfType} from '../values/check';
@@ -9,12 +10,6 @@ import {BOOLEAN, typeOf, type Type} from '../values/type';
 import {refuseChoice, refuseMismatch} from '../values/validate';
 import type {Origin} from './origin';
 import {failedValidation, invalidChoice, unreadableText} from './value-errors';
-
-export interface UnknownOption {
-  name: string;
-  /** The text after `=`, or `true` if there was none. From an object, the key's value. */
-  value: unknown;
-}
 
 /** What one parse has found, across its layers, other than values. */
 export class Findings {

@@ -1,4 +1,5 @@
 // The environment and config objects become layers below the input.
+import type {Environment} from '../api';
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError, type Source} from '../errors/parse-error';
 import {asText} from '../text/printable';
@@ -11,8 +12,6 @@ import {optionForKey, reportUnknownKey} from './keys';
 import {Layer, readWord, type Findings} from './layer';
 import {inFile, keyOrigin, type Origin} from './origin';
 import {mistypedValue} from './value-errors';
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface ConfigData {
   readonly source: Source;

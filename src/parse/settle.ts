@@ -1,4 +1,5 @@
 // The layers become one result.
+import type {Environment, SafeResult} from '../api';
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import type {ParseError, Source} from '../errors/parse-error';
 import {copy, tagOf, type Dictionary} from '../values/plain';
@@ -6,25 +7,10 @@ import {Refusal} from '../values/refusal';
 import {isSchema, runValidator} from '../values/validate';
 import type {Reading} from './input';
 import type {Entry, Findings, Layer} from './layer';
-import {readConfig, readEnvironment, type ConfigData, type Environment} from './lower-layers';
+import {readConfig, readEnvironment, type ConfigData} from './lower-layers';
 import {describeOrigin, keyOrigin} from './origin';
 import {checkDependencies, checkExclusive, checkRequired, rivalsOf, type Entries} from './rules';
 import {failedValidation} from './value-errors';
-
-export interface Success<Value> {
-  ok: true;
-  value: Value;
-  /** Where each option's and positional's value came from. */
-  sources: Record<string, Source | undefined>;
-  warnings: string[];
-}
-
-export interface Failure {
-  ok: false;
-  errors: ParseError[];
-}
-
-export type SafeResult<Value> = Success<Value> | Failure;
 
 export interface Settled {
   readonly command: CommandSpec;

@@ -1,4 +1,5 @@
 // A result becomes words that parse back to it.
+import type {UnknownOption} from '../api';
 import {optionsIn} from '../definition/conditions';
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError, throwFirst} from '../errors/parse-error';
@@ -9,7 +10,6 @@ import {describeValue} from '../values/refusal';
 import {allows} from '../values/shape';
 import {writeValue} from '../values/write';
 import {readInput, scanWords, type Reading} from './input';
-import type {UnknownOption} from './layer';
 import {labelOf} from './origin';
 import {isNegatable} from './scan';
 import {settle} from './settle';

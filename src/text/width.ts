@@ -6,7 +6,6 @@ export interface Cell {
   width: number;
 }
 
-// eslint-disable-next-line no-control-regex
 const ESCAPE_SEQUENCE = /(\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\))/;
 const ONE_COLUMN_EACH = /^[\t-\r -~\xa0-\u02ff]*$/;
 

@@ -1,16 +1,5 @@
+import type {CustomTypes} from '../definition/config';
 import {parseType, type TypeNode} from '../libraries';
-
-/** A type of your own, in levn's form. */
-export interface CustomType<T = unknown> {
-  /** The tag of a valid value, as in `[object Number]`. Without `cast`, text is read as this type. */
-  readonly typeOf?: string;
-  /** Takes text, or lists and fields of text where the user typed brackets. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- most casts are written for text alone
-  cast?(value: any, options: any, typesCast: any): {type: string; value?: T};
-  validate?(value: T): unknown;
-}
-
-export type CustomTypes = Readonly<Record<string, CustomType>>;
 
 const SCALARS = ['String', 'Int', 'Number', 'Float', 'Boolean', 'Date', 'RegExp', 'Null', 'Undefined', 'NaN'] as const;
 export const BUILT_IN_TYPES: readonly string[] = [...SCALARS, 'Array', 'Object'];

@@ -1,0 +1,60 @@
+// The types of a parser's methods. They import nothing of the inside, so users' compilers read little.
+import type {ParseError, Source} from './errors/parse-error';
+
+/** Words, a string to split into words, or an object of values. */
+export type Input = readonly string[] | string | object;
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface ParseOptions {
+  /** How many words to drop from the start: 0 for a string, and 2 for an array that may be `process.argv`. */
+  slice?: number;
+  /** Variables, as a layer below the input. `process.env` is read only if it is passed here. */
+  env?: Environment;
+  /** Objects of options, as layers below the environment, the strongest first. */
+  config?: object | readonly object[];
+}
+
+export interface HelpOptions {
+  showHidden?: boolean;
+  /** Values for the `{{key}}` marks in `prepend` and `append`. */
+  interpolate?: Readonly<Record<string, unknown>>;
+  /** A command, as in `'remote add'` or `['remote', 'add']`. */
+  command?: string | readonly string[];
+}
+
+export interface UnknownOption {
+  name: string;
+  /** The text after `=`, or `true` if there was none. From an object, the key's value. */
+  value: unknown;
+}
+
+export interface Success<Value> {
+  ok: true;
+  value: Value;
+  /** Where the value of each option and positional came from, by its key in `value`. */
+  sources: Record<string, Source>;
+  warnings: string[];
+}
+
+export interface Failure {
+  ok: false;
+  errors: ParseError[];
+}
+
+export type SafeResult<Value> = Success<Value> | Failure;
+
+/** A result in which everything but the command may be left out. */
+type Partly<Value> = Value extends {command: infer Name} ? Partial<Value> & {command: Name} : Partial<Value>;
+
+export interface Parser<Value = {[key: string]: unknown; _: string[]}> {
+  /** Throws the first `ParseError`, with all of them in its `errors`. */
+  parse(input: Input, options?: ParseOptions): Value;
+  /** `parse`, always dropping the first two words. */
+  parseArgv(argv: readonly string[], options?: Omit<ParseOptions, 'slice'>): Value;
+  safeParse(input: Input, options?: ParseOptions): SafeResult<Value>;
+  /** Words that parse back to the value. Throws a `ParseError` if there are none. */
+  stringify(value: Partly<Value>): string[];
+  generateHelp(options?: HelpOptions): string;
+  generateHelpForOption(name: string, options?: Pick<HelpOptions, 'command'>): string;
+}

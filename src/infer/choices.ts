@@ -1,0 +1,56 @@
+// `enum` narrows a type to literals.
+import type {IsLiteral, ListNode, TextFirst} from './syntax';
+import type {Names, Resolve, ValueOf} from './value';
+
+type Scalar = string | number | boolean;
+type Numeric = 'Int' | 'Number' | 'Float';
+type Has<Tree, Name> = [Extract<Tree, Name>] extends [never] ? false : true;
+
+type Trim<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : Text;
+
+type ItemsOf<Text> = Text extends `[${infer Inner}]`
+  ? ItemsOf<Inner>
+  : Text extends `${infer First},${infer Rest}`
+    ? Trim<First> | ItemsOf<Rest>
+    : Exclude<Trim<Text>, ''>;
+
+/** What one choice is read as. Where that takes more than a look at the text, it is the whole type. */
+type Literal<Text, Tree, Whole> =
+  IsLiteral<Text> extends false
+    ? Whole
+    : [Tree] extends ['String']
+      ? Text
+      : Has<Tree, Exclude<Tree, Numeric | 'String' | 'Boolean' | 'Null' | 'Undefined' | TextFirst>> extends true
+        ? Whole
+        : [Text, Has<Tree, 'Null'>] extends ['null', true]
+          ? null | (TextFirst extends Tree ? Extract<Text, Whole> : never)
+          : [Text, Has<Tree, 'Undefined'>] extends ['undefined', true]
+            ? undefined
+            : TextFirst extends Tree
+              ? AsText<Text>
+              : AsScalar<Text, Tree, Whole>;
+
+type AsText<Text> = Text extends `"${string}` | `'${string}` ? string : Trim<Text>;
+
+type AsScalar<Text, Tree, Whole> = [Text, Has<Tree, Numeric>] extends [`${infer Value extends number}`, true]
+  ? Value | ([Extract<Tree, Numeric>, Text] extends ['Int', `${string}.${string}`] ? Extract<Text, Whole> : never)
+  : [Text, Has<Tree, 'Boolean'>] extends [`${infer Value extends boolean}`, true]
+    ? Value
+    : 'String' extends Tree
+      ? AsText<Text>
+      : Whole;
+
+type Literals<Choice, Tree, N extends Names> = Choice extends Scalar
+  ? Literal<`${Choice}`, Resolve<Tree, N>, ValueOf<Tree, N>>
+  : ValueOf<Tree, N>;
+
+type Items<Choice> = Choice extends string ? ItemsOf<Choice> : Choice extends readonly (infer Item)[] ? Item : Choice;
+
+export type ChoicesIn<Enum> = Enum extends readonly (infer Choice)[] ? Choice : keyof Enum;
+
+/** `Choice` includes the default, which need not be in `enum`. */
+export type Narrow<Tree, Choice, N extends Names, Present = Exclude<Resolve<Tree, N>, 'Undefined' | 'Null'>> = [
+  Present,
+] extends [ListNode<infer Item>]
+  ? Literals<Items<Choice>, Item, N>[] | (Choice extends 'null' ? Extract<null, ValueOf<Tree, N>> : never)
+  : Literals<Choice, Tree, N>;
