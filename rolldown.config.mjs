@@ -5,6 +5,8 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 // Node finds the names that `import` may take from a CommonJS file by reading its text, so they are spelled out.
 const entries = {
   index: ['VERSION', 'ParseError', 'DefinitionError', 'formatError'],
+  cli: ['run', 'resolve'],
+  generate: ['toMarkdown', 'toMan', 'toJsonSchema', 'toCompletion'],
 };
 
 export default {

@@ -1,0 +1,24 @@
+import type {Environment, SafeResult} from '../api';
+
+export interface Output {
+  write(text: string): unknown;
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+}
+
+/** Each part that is left out is the process's own. */
+export interface Io {
+  /** As `process.argv`. If it does not start with the path of Node, it is the arguments alone. */
+  readonly argv?: readonly string[];
+  readonly env?: Environment;
+  readonly cwd?: string | (() => string);
+  readonly stdout?: Output;
+  readonly stderr?: Output;
+  /** If this returns, `run` returns `undefined`. */
+  exit?(status: number): unknown;
+}
+
+export type Resolution<Value> = SafeResult<Value> & {
+  /** Set if the user gave one of the options that `run` would have answered. */
+  requested?: 'help' | 'version' | 'completion';
+};

@@ -1,0 +1,50 @@
+// The answers to --help, --version and --completion.
+import {SHELLS, type Shell} from '../definition/program';
+import type {CommandSpec} from '../definition/spec';
+import {ParseError} from '../errors/parse-error';
+import {completionScript} from '../generate/completion-scripts';
+import {optionHelp} from '../help/one-option';
+import {pageOf} from '../help/page';
+import {programLayout, type Screen} from '../help/program';
+import type {Request, Scanner} from '../parse/scan';
+import {dashed, listOf} from '../text/phrases';
+import {describeValue} from '../values/refusal';
+import type {Identity} from './manifest';
+
+/** Help wins over the others, wherever it stands. */
+export function chiefRequest({requests}: Scanner): Request | undefined {
+  return requests.find(({option}) => option.action === 'help') ?? requests[0];
+}
+
+/** How to ask for this command's help, if it has any: `git remote --help`. */
+export function helpCall(command: CommandSpec, {name}: Identity, ...more: string[]): string | undefined {
+  const help = command.builtIns.find(({action}) => action === 'help') ?? command.byName.get('help');
+  return help && [name, ...command.path, ...more, dashed(help.name)].join(' ');
+}
+
+function helpText(command: CommandSpec, {value, next}: Request, identity: Identity, screen: Screen): string {
+  const topic =
+    value ?? (next !== undefined && !command.path.includes(next) && !command.names.includes(next) ? next : '');
+  const name = topic.replace(/^--?/, '');
+  const option = command.byName.get(name) ?? command.byName.get(name.replace(/^no-/, ''));
+  if (option && !option.action) return optionHelp(option, command, screen.width, true);
+
+  const page = pageOf(command, {interpolate: {name: identity.name, version: identity.version}});
+  const description = command.parent ? page.description : identity.description;
+  const call = command.commands.length ? helpCall(command, identity, '<command>') : undefined;
+  return programLayout({...page, description}, identity.name, screen, call && `Run '${call}' for more on a command.`);
+}
+
+export function answer(
+  command: CommandSpec,
+  request: Request,
+  identity: Identity,
+  screen: Screen,
+): string | ParseError {
+  const {option, value} = request;
+  if (option.action === 'help') return helpText(command, request, identity, screen);
+  if (option.action === 'version') return identity.version ?? 'unknown';
+  if (SHELLS.includes(value as Shell)) return completionScript(identity.command, value as Shell).trimEnd();
+  const summary = `${dashed(option.name)} must be ${listOf(SHELLS)}, got ${describeValue(value ?? '')}`;
+  return new ParseError(value ? 'INVALID_CHOICE' : 'MISSING_VALUE', `${summary}.`, {summary, option: option.name});
+}

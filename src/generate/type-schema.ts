@@ -1,0 +1,73 @@
+// A type becomes the JSON Schema of its values in a config file.
+import {isStructure, mayBeAbsent} from '../values/shape';
+import type {Alternative, Structure, Type} from '../values/type';
+
+export type JsonSchema = Record<string, unknown>;
+
+const NO_VALUE: JsonSchema = {not: {}};
+
+const SCALARS: Record<string, JsonSchema | undefined> = {
+  '*': {},
+  String: {type: 'string'},
+  Int: {type: 'integer'},
+  Number: {type: 'number'},
+  Float: {type: 'number'},
+  Boolean: {type: 'boolean'},
+  Null: {type: 'null'},
+  // `format: 'date'` would make validators that lack it refuse the whole schema.
+  Date: {
+    type: 'string',
+    pattern:
+      '^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])([T ]([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d(\\.\\d+)?)?(Z|[+-]([01]\\d|2[0-3]):[0-5]\\d)?)?$',
+  },
+  RegExp: {type: 'string', minLength: 1},
+};
+
+export function anyOf(schemas: JsonSchema[]): JsonSchema {
+  if (schemas.length < 2) return schemas[0] ?? NO_VALUE;
+  return {anyOf: schemas};
+}
+
+export class TypeSchemas {
+  /** For `$defs`: the types that contain themselves. */
+  readonly definitions: Record<string, JsonSchema> = {};
+  private readonly names = new Map<Type, string>();
+
+  of(type: Type): JsonSchema {
+    if (!type.recursive) return this.union(type);
+    let name = this.names.get(type);
+    if (name === undefined) {
+      this.names.set(type, (name = `type${this.names.size + 1}`));
+      this.definitions[name] = this.union(type);
+    }
+    return {$ref: `#/$defs/${name}`};
+  }
+
+  private union({alternatives}: Type): JsonSchema {
+    return anyOf(alternatives.map((alternative) => this.alternative(alternative)).filter((schema) => !!schema));
+  }
+
+  private alternative(alternative: Alternative): JsonSchema | undefined {
+    if (isStructure(alternative)) return this.structure(alternative);
+    if (alternative.kind !== 'custom') return SCALARS[alternative.kind] && {...SCALARS[alternative.kind]};
+    const {typeOf = '*', ...custom} = alternative.customTypes[alternative.name];
+    const plain = typeOf === 'Array' || typeOf === 'Object' ? {type: typeOf.toLowerCase()} : SCALARS[typeOf];
+    return anyOf([...(plain ? [{...plain}] : []), ...(custom.cast && typeOf !== 'String' ? [{type: 'string'}] : [])]);
+  }
+
+  private structure(structure: Structure): JsonSchema {
+    if (structure.kind === 'list') return {type: 'array', items: this.of(structure.item)};
+    if (structure.kind === 'tuple') {
+      const minItems = structure.items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
+      return {type: 'array', prefixItems: structure.items.map((item) => this.of(item)), minItems, items: false};
+    }
+    const fields = [...structure.fields];
+    const required = fields.filter(([, type]) => !mayBeAbsent(type)).map(([key]) => key);
+    return {
+      type: 'object',
+      ...(fields.length && {properties: Object.fromEntries(fields.map(([key, type]) => [key, this.of(type)]))}),
+      ...(required.length && {required}),
+      additionalProperties: structure.rest ? this.of(structure.rest) : false,
+    };
+  }
+}

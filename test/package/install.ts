@@ -1,0 +1,94 @@
+import {expect} from 'chai';
+import {buildSync} from 'esbuild';
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import vm from 'node:vm';
+import optwright from 'optwright';
+import {addFiles, folderWith, install, installedProject, node, root, tarball} from '../support/project';
+
+const manifest = require('../../package.json');
+
+function expectToWork(project, name) {
+  const use = `console.log(factory({options: [{option: 'n', type: '[Int]'}]}).parse('-n 1,2').n, VERSION, typeof ParseError, typeof DefinitionError, typeof formatError)`;
+  const names = '{VERSION, ParseError, DefinitionError, formatError}';
+  addFiles(project, {
+    'required.cjs': `const factory = require('${name}'); const ${names} = factory; ${use}`,
+    'imported.mjs': `import factory, ${names} from '${name}'; ${use}`,
+  });
+  for (const file of ['required.cjs', 'imported.mjs']) {
+    const stdout = `[ 1, 2 ] ${manifest.version} function function function\n`;
+    expect(node([file], {cwd: project})).to.deep.equal({status: 0, stdout, stderr: ''});
+  }
+}
+
+function repositoryOfThisTree() {
+  const git = (cwd, ...args) => execFileSync('git', args, {cwd, encoding: 'utf8'});
+  const names = git(root, 'ls-files', '--cached', '--others', '--exclude-standard').split('\n');
+  const present = names.filter((name) => name && fs.existsSync(path.join(root, name)));
+  const folder = folderWith(Object.fromEntries(present.map((name) => [name, fs.readFileSync(path.join(root, name))])));
+  git(folder, 'init', '--quiet');
+  git(folder, 'add', '.');
+  git(folder, '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '--quiet', '--message', 'Test');
+  return folder;
+}
+
+describe('the package', () => {
+  it('has the version of package.json', () => expect(optwright.VERSION).to.equal(manifest.version));
+
+  it('works from a tarball', () => expectToWork(installedProject(), 'optwright'));
+
+  it('works under the name optionator', () =>
+    expectToWork(install({dependencies: {optionator: `file:${tarball()}`}}), 'optionator'));
+
+  it('works from a git URL', () =>
+    expectToWork(install({dependencies: {optwright: `git+file://${repositoryOfThisTree()}`}}), 'optwright'));
+
+  it('is one copy to require and import', () => {
+    const source = `import {createRequire} from 'node:module'; import {ParseError} from 'optwright'; import {resolve} from 'optwright/cli';
+      const {errors} = resolve({options: []}, {argv: ['node', 'script', '--bad']});
+      console.log(createRequire(import.meta.url)('optwright').ParseError === ParseError, errors[0] instanceof ParseError);`;
+    expect(node(['one.mjs'], {cwd: addFiles(installedProject(), {'one.mjs': source})}).stdout).to.equal('true true\n');
+  });
+
+  for (const [tool, ...args] of [['publint', 'run', '--strict', '--level', 'suggestion'], ['attw']]) {
+    it(`passes ${tool}`, () => {
+      const {status, stdout} = node([path.join(root, 'node_modules/.bin', tool), ...args, tarball()]);
+      expect(stdout).to.match(/All good|No problems found/);
+      expect(status).to.equal(0);
+    });
+  }
+
+  it('runs in a browser bundle, with no Node globals', () => {
+    const contents = `import optwright, {formatError} from 'optwright'; import {toMarkdown} from 'optwright/generate';
+      const config = {name: 'demo', options: [{option: 'rule', type: 'Object', description: '規則'}, {option: 'day', type: 'Date'}]};
+      const parser = optwright(config);
+      report(JSON.stringify(parser.parse('--rule "a: [1, b]" --day 2020-01-02')), parser.generateHelp(),
+        formatError(parser.safeParse('--rul').errors, {width: 60}), toMarkdown(config));`;
+    const bundle = buildSync({
+      stdin: {contents, resolveDir: installedProject()},
+      bundle: true,
+      platform: 'browser',
+      write: false,
+    });
+    let seen;
+    vm.runInNewContext(bundle.outputFiles[0].text, {report: (...values) => (seen = values)});
+    expect(seen[0]).to.equal('{"rule":{"a":[1,"b"]},"day":"2020-01-02T00:00:00.000Z","_":[]}');
+    expect(seen[1]).to.equal('  --rule Object  規則\n  --day Date');
+    expect(seen[2]).to.contain('did you mean --rule?');
+    expect(seen[3]).to.contain('# demo');
+  });
+
+  it('keeps its lazy dependencies in a Node bundle', () => {
+    const contents = `const {run} = require('optwright/cli');
+      console.log(run({configFile: {search: 'a.json'}, options: [{heading: 'All', color: 'red'}, {option: 'any', type: '*'}, {option: 'n', type: 'Int'}]}));`;
+    const folder = folderWith({'a.json': '{"n": 1, /* comment */}'});
+    buildSync({
+      stdin: {contents, resolveDir: installedProject()},
+      bundle: true,
+      platform: 'node',
+      outfile: path.join(folder, 'out.js'),
+    });
+    expect(node(['out.js', '--any', 'x'], {cwd: folder}).stdout).to.equal("{ any: 'x', n: 1, _: [] }\n");
+  });
+});
