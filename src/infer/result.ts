@@ -54,7 +54,7 @@ type IsSure<Option, Defaults, N extends Names, Lifted> =
       ? true
       : false;
 
-/** An option or positional, with what its keys fall back on. `Fixed` is false if it comes from a list of unknown length. */
+/** An option or positional, with what its keys fall back on. `Fixed` is false if the config may lack it. */
 interface Member<Name = unknown, Option = unknown, Defaults = unknown, Fixed = unknown> {
   name: Name;
   option: Option;
@@ -72,12 +72,17 @@ type MembersIn<Element, NameKey extends string, Defaults, Fixed> = Element exten
   ? Member<Name, Element, Defaults, true extends IsUnion<Name> ? false : Fixed>
   : never;
 
-type Members<List, NameKey extends string, Defaults> = MembersIn<
-  ElementOf<List>,
-  NameKey,
-  Defaults,
-  [IsFixed<List>, IsUnion<List>] extends [true, false] ? true : false
->;
+type IsFixedAt<Index, Element, OneOfSeveral> = number extends Index
+  ? false
+  : true extends IsUnion<Element> | OneOfSeveral
+    ? false
+    : true;
+
+type Members<List, NameKey extends string, Defaults, OneOfSeveral = IsUnion<List>> = List extends readonly unknown[]
+  ? {
+      [Index in keyof List]: MembersIn<List[Index], NameKey, Defaults, IsFixedAt<Index, List[Index], OneOfSeveral>>;
+    }[number]
+  : never;
 
 type Lifts<Each> =
   Each extends Member<unknown, infer Option, infer Defaults> ? Setting<Option, Defaults, 'overrideRequired'> : never;
@@ -146,11 +151,14 @@ type HasLooseCommands<C> =
       : never
     : never;
 
+/** Hover would otherwise show the name of the alias that made a union, and not its members. */
+type Unaliased<Union> = Union extends unknown ? Flat<Union> : never;
+
 /** What a config parses to: `Result<typeof config>`. With commands it is a union that narrows on `command`. */
 export type Result<C extends Config = Config> = 0 extends 1 & C
   ? LooseResult
   : C extends unknown
     ? true extends HasLooseCommands<C>
       ? Flat<{command?: string} & LooseResult>
-      : Variants<C, C, '', never>
+      : Unaliased<Variants<C, C, '', never>>
     : never;

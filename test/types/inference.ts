@@ -1,0 +1,107 @@
+import {expect} from 'chai';
+import fs from 'node:fs';
+import path from 'node:path';
+import optwright from 'optwright';
+import ts from 'typescript';
+import {addFiles, installedProject, root} from '../support/project';
+import {COMPILERS, SAME, typeErrors} from '../support/typescript';
+
+const fixture = fs.readFileSync(path.join(root, 'test/fixtures/types/inference.ts'), 'utf8');
+
+/** A type string, the type that it should give, and text of that type. */
+const TABLE = [
+  ['String', 'string', 'a'],
+  ['Int', 'number', '1'],
+  ['Float', 'number', '1.5'],
+  ['Boolean', 'boolean', 'yes'],
+  ['Date', 'Date', '2020-01-02'],
+  ['RegExp', 'RegExp', 'a+'],
+  ['*', 'unknown', '[1, a]'],
+  ['Array', 'unknown[]', '1,a'],
+  ['Object', 'Record<string, unknown>', 'a: 1'],
+  ['Maybe Number', 'number | null | undefined', 'null'],
+  ['Int|String', 'number | string', 'a'],
+  ['path::[ String ]', 'string[]', 'a,b'],
+  ['Array[Int]', 'number[]', '1'],
+  ['[Maybe Int | Date]', '(number | Date | null | undefined)[]', '1, null, 2020-01-02'],
+  ['(Int,String)', '[number, string]', '1,a'],
+  ['(x::Int y::Maybe Int,)', '[number, (number | null)?]', '1'],
+  ['(Maybe Int, Int)', '[number | null | undefined, number]', 'undefined, 1'],
+  ['{a: Int, b: Maybe String}', '{a: number; b?: string | null}', 'a: 1'],
+  ['{\n\ta : *,\n\tb_2:Null\n}', '{a?: unknown; b_2: null}', 'b_2: null'],
+  ['{a: Int, ...}', '{a: number; [key: string]: unknown}', 'a: 1, b: x'],
+  ['{String: [Int]}', '{[key: string]: number[]}', 'a: [1]'],
+  ['{a: Int, String: Boolean}', '{a: number; [key: string]: number | boolean}', 'a: 1, b: no'],
+  ['[{a: (Int, [String])}] | Boolean', '{a: [number, string[]]}[] | boolean', '[{a: (1, [x])}]'],
+  [`${'['.repeat(40)}Int${']'.repeat(40)}`, `number${'[]'.repeat(40)}`, '[]'],
+];
+
+function toSource(value) {
+  if (value instanceof Date) return `new Date(${+value})`;
+  if (Array.isArray(value)) return `[${value.map(toSource)}]`;
+  if (value?.constructor === Object)
+    return `{${Object.entries(value).map(([key, field]) => `${key}: ${toSource(field)}`)}}`;
+  return typeof value === 'string' ? JSON.stringify(value) : String(value);
+}
+
+const table = [
+  `import optwright from 'optwright'; ${SAME}`,
+  ...TABLE.map(([type, expected, text], index) => {
+    const config = {options: [{option: 'x', type, required: true}]};
+    const {x} = optwright({options: [{option: 'x', type}]}).parse([`-x=${text}`]);
+    return `const r${index} = optwright(${JSON.stringify(config)}).parse(''); same<typeof r${index}.x, ${expected}>(true); r${index}.x = ${toSource(x)};`;
+  }),
+].join('\n');
+
+describe('inferred types', () => {
+  before(() => {
+    for (const name of ['zod', 'valibot'])
+      fs.symlinkSync(path.join(root, 'node_modules', name), path.join(installedProject(), 'node_modules', name));
+  });
+
+  for (const compiler of COMPILERS) {
+    it(`are exact, and admit the run-time values, on ${compiler}`, () => {
+      const files = {'a.cts': fixture, 'a.mts': fixture, 'table.cts': table, 'table.mts': table};
+      // zod's and valibot's own declarations want the DOM's types.
+      const ours = typeErrors(files, compiler)
+        .split('\n')
+        .filter((line) => /^\S/.test(line) && !/node_modules\/(zod|valibot)\//.test(line));
+      expect(ours).to.deep.equal([]);
+    });
+  }
+
+  for (const compiler of COMPILERS) {
+    it(`make a bad type string a readable error on its option, on ${compiler}`, () => {
+      const bad = [
+        [`{options: [{option: 'ok', type: 'Int'},\n{option: 'a', type: 'Intt'}]}`, "unknown type name 'Intt'"],
+        [`{options: [\n{option: 'a', type: '[string]'}]}`, "did you mean 'String'?"],
+        [`{options: [\n{option: 'a', type: '[Int'}]}`, "expected ']', but it ends"],
+        [
+          `{commands: [{command: 'a', positionals: [\n{name: 'a', type: '{a Int}'}]}]}`,
+          "expected ':', but found 'Int'",
+        ],
+        [`{options: [], typeAliases: {\nA: 'Int, Int'}}`, "expected '|' or the end, but found ','"],
+        [`{options: [], defaults: {\ntype: '()'}}`, "expected a type, but found ')'"],
+      ];
+      const source = `import optwright from 'optwright';\n${bad.map(([config]) => `optwright(${config});`).join('\n')}`;
+      const errors = typeErrors({'bad.mts': source}, compiler).trim().split('\n');
+      expect(errors).to.have.length(bad.length, errors.join('\n'));
+      for (const [index, [, message]] of bad.entries())
+        expect(errors[index])
+          .to.contain(`bad.mts(${3 + 2 * index},`)
+          .and.contain(message);
+    });
+  }
+
+  it('are flat objects on hover', () => {
+    const source = `import optwright from 'optwright';
+      const args = optwright({options: [{option: 'max-age', type: 'Int', default: 1}, {option: 'at', type: '{host: String}'}], commands: [{command: 'go'}]}).parse('');`;
+    const file = path.join(addFiles(installedProject(), {'hover.mts': source}), 'hover.mts');
+    const program = ts.createProgram([file], {strict: true, module: ts.ModuleKind.Node16, types: []});
+    const checker = program.getTypeChecker();
+    const {name} = program.getSourceFile(file).statements[1].declarationList.declarations[0];
+    const shared = 'maxAge: number; at?: { host: string; } | undefined; _: string[];';
+    const shown = checker.typeToString(checker.getTypeAtLocation(name), undefined, ts.TypeFormatFlags.NoTruncation);
+    expect(shown).to.equal(`{ command?: undefined; ${shared} } | { command: "go"; ${shared} }`);
+  });
+});
