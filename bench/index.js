@@ -1,0 +1,154 @@
+// npm run bench [-- cold warm growth types]. docs/performance.md has the method.
+const {execFileSync} = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const scripts = require('./scripts');
+const {PARSERS, SCALAR, STRUCTURED, optionCount} = require('./workload');
+
+const root = path.resolve(__dirname, '..');
+const project = fs.mkdtempSync(path.join(os.tmpdir(), 'optwright-bench-'));
+process.on('exit', () => fs.rmSync(project, {recursive: true, force: true}));
+
+function installAll() {
+  const npm = (cwd, ...args) =>
+    execFileSync('npm', [...args, '--prefer-offline', '--ignore-scripts', '--silent'], {cwd, encoding: 'utf8'});
+  const tarball = npm(root, 'pack', '--pack-destination', project).trim().split('\n').at(-1);
+  const peers = ['optionator', 'commander', 'meow', 'oppa', 'type-flag', 'mri'].map(
+    (name) => `${name}@${require(`../node_modules/${name}/package.json`).version}`,
+  );
+  fs.writeFileSync(path.join(project, 'package.json'), '{"name": "bench", "version": "1.0.0"}');
+  npm(project, 'install', `./${tarball}`, ...peers);
+  return peers;
+}
+
+const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
+
+/** Each round runs every job once, starting one further on, so that a slow spell of the machine falls on all alike. */
+function interleave(rounds, jobs) {
+  const names = Object.keys(jobs);
+  const samples = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const index of names.keys()) {
+      const name = names[(index + round) % names.length];
+      samples[name].push(jobs[name]());
+    }
+  }
+  const summary = (runs) =>
+    Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(runs.map((run) => run[key]))]));
+  return Object.fromEntries(names.map((name) => [name, summary(samples[name])]));
+}
+
+let scriptCount = 0;
+function job(source, isModule, flags = []) {
+  const file = path.join(project, `script-${scriptCount++}.${isModule ? 'mjs' : 'cjs'}`);
+  fs.writeFileSync(file, source);
+  return () => JSON.parse(execFileSync(process.execPath, [...flags, file], {cwd: project}));
+}
+
+function parserJobs(script, names) {
+  const jobs = names.map((name) => [name, job(script(PARSERS[name], SCALAR), PARSERS[name].module)]);
+  for (const name of ['optwright', 'optionator'])
+    jobs.push([`${name}, structured`, job(script(PARSERS[name], STRUCTURED))]);
+  return Object.fromEntries(jobs);
+}
+
+function table(titles, rows) {
+  const cell = (value) => (typeof value === 'number' ? String(+value.toPrecision(3)) : value);
+  console.log(
+    `\n${[titles, titles.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n')}`,
+  );
+}
+
+const verdicts = [];
+const target = (work, ratio, limit) => verdicts.push([work, ratio, limit, ratio <= limit ? 'met' : 'MISSED']);
+
+const SUITES = {
+  cold() {
+    const results = interleave(41, parserJobs(scripts.cold, Object.keys(PARSERS)));
+    table(
+      ['Cold', 'ms', 'Peak MiB'],
+      Object.entries(results).map(([name, {time, memory}]) => [name, time, memory]),
+    );
+    const ratio = (one, other) => results[one].time / results[other].time;
+    target('cold, scalar options / optionator', ratio('optwright', 'optionator'), 0.3);
+    target('cold, scalar options / type-flag (an aim)', ratio('optwright', 'type-flag'), 1);
+    target('cold, structured values / optionator', ratio('optwright, structured', 'optionator, structured'), 0.65);
+    target('cold, through run / commander', ratio('optwright/cli', 'commander'), 1);
+    target('cold, optwright/meow / meow', ratio('optwright/meow', 'meow'), 0.25);
+  },
+
+  warm() {
+    const peers = Object.keys(PARSERS).filter((name) => !name.startsWith('optwright'));
+    const results = interleave(7, parserJobs(scripts.warm, ['optwright', ...peers]));
+    table(
+      ['Warm', 'µs'],
+      Object.entries(results).map(([name, {time}]) => [name, time]),
+    );
+    target(
+      'warm, scalar options / the fastest peer',
+      results.optwright.time / Math.min(...peers.map((name) => results[name].time)),
+      1,
+    );
+    target(
+      'warm, structured values / optionator',
+      results['optwright, structured'].time / results['optionator, structured'].time,
+      0.4,
+    );
+  },
+
+  growth() {
+    // A young generation this large is never collected during the parse, so the heap's growth is all that was allocated.
+    const flags = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256'];
+    const rows = ['list', 'repeats'].map((kind) => {
+      const sized = (name, size) => job(scripts.growth(name, kind, size), false, flags);
+      const {small, large, peer} = interleave(7, {
+        small: sized('optwright', 10_000),
+        large: sized('optwright', 100_000),
+        peer: sized('optionator', 10_000),
+      });
+      target(`${kind}: time of 100,000 / 10,000`, large.time / small.time, 12);
+      target(`${kind}: memory of 100,000 / 10,000`, large.memory / small.memory, 12);
+      return [kind, small.time, large.time, small.memory, large.memory, peer.time];
+    });
+    table(['Growth', '10,000: ms', '100,000: ms', '10,000: MiB', '100,000: MiB', 'optionator, 10,000: ms'], rows);
+  },
+
+  types() {
+    const check = (name, source) => {
+      fs.writeFileSync(path.join(project, name), source);
+      return () => {
+        const start = performance.now();
+        execFileSync(
+          process.execPath,
+          [require.resolve('typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node16', name],
+          {cwd: project},
+        );
+        return {time: (performance.now() - start) / 1000};
+      };
+    };
+    const {empty, large} = interleave(5, {
+      empty: check('empty.mts', 'export {};'),
+      large: check('large.mts', scripts.largeDefinition()),
+    });
+    table(
+      ['Type check', 's'],
+      [
+        ['an empty file', empty.time],
+        ['200 options', large.time],
+      ],
+    );
+    target('seconds that 200 options add to a type check', large.time - empty.time, 1);
+  },
+};
+
+const {suites} = require('optwright/cli').run({
+  name: 'npm run bench --',
+  positionals: [{name: 'suites', type: '[String]', enum: Object.keys(SUITES), default: Object.keys(SUITES)}],
+});
+const peers = installAll();
+console.log(
+  `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}; ${optionCount} options; ${peers.join(', ')}`,
+);
+for (const name of suites) SUITES[name]();
+table(['Target', 'Measured', 'At most', ''], verdicts);

@@ -1,0 +1,57 @@
+// The scripts that are measured. Each prints one JSON object.
+const json = JSON.stringify;
+
+const CHECK = "if (result.format !== 'json') throw new Error('The parse went wrong: ' + JSON.stringify(result));";
+const KIB = 'process.resourceUsage().maxRSS';
+const NOW = 'Number(process.hrtime.bigint())';
+
+/** Load, define and parse once. */
+function cold({load, define, parse}, argv) {
+  return `const argv = ${json(argv)}; const start = ${NOW};
+    ${load} ${define} const result = ${parse};
+    const time = (${NOW} - start) / 1e6; ${CHECK} console.log(JSON.stringify({time, memory: ${KIB} / 1024}));`;
+}
+
+/** Microseconds for one parse, once the compiler has settled. */
+function warm({load, define, parse}, argv) {
+  return `const argv = ${json(argv)}; ${load} ${define} let result;
+    function repeat(milliseconds) {
+      const start = ${NOW}; let count = 0;
+      while (${NOW} - start < milliseconds * 1e6) for (let turn = 0; turn < 20; turn++, count++) result = ${parse};
+      return (${NOW} - start) / 1e3 / count;
+    }
+    repeat(300); const time = repeat(150); ${CHECK} console.log(JSON.stringify({time}));`;
+}
+
+const GROWING = {
+  list: "['-n', Array.from({length: size}, (_, index) => index).join()]",
+  repeats: "Array.from({length: size}, (_, index) => '-n=' + index)",
+};
+
+/** Milliseconds for one large parse, and the MiB of heap that it allocates. */
+function growth(name, kind, size) {
+  return `const parser = require('${name}')({options: [{option: 'n', type: '[Int]', concatRepeatedArrays: true}]});
+    const make = (size) => ${GROWING[kind]};
+    for (let turn = 0; turn < 30; turn++) parser.parse(make(1000), {slice: 0});
+    const argv = make(${size}); gc();
+    const heap = process.memoryUsage().heapUsed; const start = ${NOW};
+    const {n} = parser.parse(argv, {slice: 0});
+    const time = (${NOW} - start) / 1e6;
+    if (n.length !== ${size}) throw new Error('The parse went wrong');
+    console.log(JSON.stringify({time, memory: (process.memoryUsage().heapUsed - heap) / 2 ** 20}));`;
+}
+
+/** A file of 200 options, each with a type string of its own. */
+function largeDefinition() {
+  const shapes = ['Int', '[String]', 'Maybe Number', '{host: String, port: Maybe Int}', '(Int, Date) | Boolean'];
+  const options = Array.from({length: 200}, (_, index) => ({
+    option: `some-option-${index}`,
+    type: `label${index}::${shapes[index % shapes.length]}`,
+    description: `Option ${index}`,
+    ...(index % 10 === 0 && {default: '1', enum: ['1', '2']}),
+  }));
+  const uses = options.map((_, index) => `args.someOption${index}`);
+  return `import optwright from 'optwright';\nconst args = optwright(${json({options})}).parse('');\nexport const all = [${uses}];\n`;
+}
+
+module.exports = {cold, warm, growth, largeDefinition};
