@@ -21,7 +21,7 @@ namespace optwright {
   export type ParseError = ParseErrorClass;
   export const DefinitionError = DefinitionErrorClass;
   export type DefinitionError = DefinitionErrorClass;
-  export const formatError = format;
+  export const formatError: typeof format = (error, options) => format(error, options);
 
   export type Config = definition.Config;
   export type OptionDefinition = definition.OptionDefinition;

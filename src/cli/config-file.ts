@@ -4,7 +4,7 @@ import {basename, extname, join, resolve} from 'node:path';
 import type {ConfigFileSettings} from '../definition/config';
 import {DefinitionError} from '../errors/definition-error';
 import {ParseError, type Source} from '../errors/parse-error';
-import type {ConfigData} from '../parse/lower-layers';
+import type {ConfigData} from '../parse/config-layers';
 import {messageOf, printable} from '../text/printable';
 import {isObject, own, toArray} from '../values/plain';
 import {parseJson} from './json';

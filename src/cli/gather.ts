@@ -4,7 +4,7 @@ import type {Config} from '../definition/config';
 import type {CommandSpec} from '../definition/spec';
 import {ParseError} from '../errors/parse-error';
 import {scanWords} from '../parse/input';
-import type {ConfigData} from '../parse/lower-layers';
+import type {ConfigData} from '../parse/config-layers';
 import type {Scanner} from '../parse/scan';
 import {settle, toSafeResult} from '../parse/settle';
 import {asText} from '../text/printable';

@@ -1,8 +1,5 @@
-// The process, and writing to it.
-import type {Environment} from '../api';
-import {lineWidth} from '../help/terminal';
-import type {Screen} from '../help/program';
-import type {Io, Output} from './api';
+// What a program is started with.
+import type {Io} from './api';
 
 const RUNTIME = /(?:^|[\\/])(?:node|nodejs|bun|deno)(?:\.exe)?$/;
 
@@ -13,36 +10,4 @@ export function commandLine({argv = process.argv}: Io): {script: string | undefi
 
 export function cwdOf({cwd}: Io): string {
   return typeof cwd === 'function' ? cwd() : (cwd ?? process.cwd());
-}
-
-export function hasColor(output: Output, {FORCE_COLOR, NO_COLOR, TERM}: Environment): boolean {
-  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return !NO_COLOR && !!output.isTTY && TERM !== 'dumb';
-}
-
-export function screenOf(output: Output, env: Environment): Screen {
-  return {width: lineWidth(output), color: hasColor(output, env)};
-}
-
-function writeWhole(descriptor: number, text: string): void {
-  const {writeSync} = require('node:fs') as typeof import('node:fs');
-  const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (error) {
-      const {code} = error as NodeJS.ErrnoException;
-      // The reader has left, as `head` does.
-      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
-      if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
-  }
-}
-
-/** A stream would queue what a pipe cannot take at once, and an exit would then drop it. */
-export function print(output: Output, text: string): void {
-  const {fd, isTTY} = output as Output & {fd?: number};
-  if ((fd === 1 || fd === 2) && !isTTY && !Object.hasOwn(output, 'write')) writeWhole(fd, `${text}\n`);
-  else output.write(`${text}\n`);
 }

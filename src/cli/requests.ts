@@ -6,15 +6,10 @@ import {completionScript} from '../generate/completion-scripts';
 import {optionHelp} from '../help/one-option';
 import {pageOf} from '../help/page';
 import {programLayout, type Screen} from '../help/program';
-import type {Request, Scanner} from '../parse/scan';
+import type {Request} from '../parse/scan';
 import {dashed, listOf} from '../text/phrases';
-import {describeValue} from '../values/refusal';
+import {describeValue} from '../values/refusals';
 import type {Identity} from './manifest';
-
-/** Help wins over the others, wherever it stands. */
-export function chiefRequest({requests}: Scanner): Request | undefined {
-  return requests.find(({option}) => option.action === 'help') ?? requests[0];
-}
 
 /** How to ask for this command's help, if it has any: `git remote --help`. */
 export function helpCall(command: CommandSpec, {name}: Identity, ...more: string[]): string | undefined {

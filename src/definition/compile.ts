@@ -164,7 +164,8 @@ export function compile(
   const strict = config.strict ?? strictByDefault;
   if (strict) {
     checkKeys('Config', 'config', config);
-    for (const key of ['defaults', 'helpStyle', 'configFile'] as const) checkKeys(key, key, config[key]);
+    checkKeys('defaults', 'option', config.defaults);
+    for (const key of ['helpStyle', 'configFile'] as const) checkKeys(key, key, config[key]);
   }
   const defaults = {...config.defaults};
   if (config.concatRepeatedArrays != null) defaults.concatRepeatedArrays = config.concatRepeatedArrays;

@@ -3,10 +3,12 @@ import {DefinitionError} from '../errors/definition-error';
 import {levn} from '../libraries';
 import {asText, messageOf} from '../text/printable';
 import {checkValue} from '../values/check';
+import {isInstance} from '../values/instance';
 import {copy, isPlainObject} from '../values/plain';
 import {readValue} from '../values/read';
-import {formatPath, Refusal} from '../values/refusal';
-import {isOnly, itemTypeOf} from '../values/shape';
+import {Refusal} from '../values/refusal';
+import {formatPath} from '../values/refusals';
+import {isOnly, isStructure, itemTypeOf} from '../values/shape';
 import type {Type} from '../values/type';
 import type {ValueDefinition} from './config';
 import type {Choices} from './spec';
@@ -43,6 +45,8 @@ function refuse(owner: Owner, what: string, literal: unknown, refusal: Refusal):
 
 function interpret(type: Type, literal: unknown): unknown {
   if (typeof literal === 'string') return readValue(type, literal);
+  if (typeof literal !== 'object' && type.alternatives.some((each) => !isStructure(each) && isInstance(each, literal)))
+    return literal;
   const value = checkValue(type, literal);
   return value instanceof Refusal ? value : copy(value);
 }
@@ -64,7 +68,7 @@ export function compileDefault(owner: Owner, literal: unknown, strict: boolean):
 
 export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinition['enum']>): Choices {
   const described = isPlainObject(choices);
-  const texts = described ? Object.keys(choices) : Array.from(choices as ArrayLike<unknown>, asText);
+  const texts = described ? Object.keys(choices) : Array.from(choices as ArrayLike<unknown>, String);
   const itemType = itemTypeOf(owner.type);
   const values: unknown[] = [];
   const items: unknown[] = [];

@@ -9,8 +9,9 @@ import {isSchema, runValidator} from '../values/validate';
 import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} from './config';
 import {compileChoices, compileDefault, compileLiteral, type Owner} from './literals';
 import {compileDependency} from './rules';
+import {NO_SETTINGS} from './settings';
 import type {Action, OptionSpec} from './spec';
-import {checkOptionStrictly} from './strict';
+import {checkKeys, checkOptionStrictly} from './strict';
 
 /** What all the options of one config share. */
 export interface Context {
@@ -29,12 +30,13 @@ function ownerOf({config, types}: Context, title: string, typeText: string): Own
   }
 }
 
-function withDefaults(definition: OptionDefinition, defaults: OptionSettings): OptionDefinition {
-  const settings: Record<string, unknown> = {};
+function withDefaults(definition: OptionDefinition, defaults: OptionSettings): OptionSettings {
+  // Objects of one shape are far quicker to read, at start-up too.
+  const settings: Record<string, unknown> = {...NO_SETTINGS};
   // `for…in`, since a definition may inherit from a shared one.
   for (const key in definition) settings[key] = definition[key as keyof OptionDefinition];
   for (const key in defaults) settings[key] ??= defaults[key as keyof OptionSettings];
-  return settings as unknown as OptionDefinition;
+  return settings;
 }
 
 function wayOfTaking(
@@ -42,10 +44,15 @@ function wayOfTaking(
   written: OptionSettings,
   {title, type, typeText}: Owner,
 ): OptionSpec['takes'] {
-  if (settings.count === true && isOnly(type, 'Int')) return 'count';
-  if (written.count === true) throw new DefinitionError(`${title}: count needs the type Int, not ${typeText}.`);
-  if (settings.multi === true && itemTypeOf(type)) return 'words';
-  if (written.multi === true) throw new DefinitionError(`${title}: multi needs a list type, such as [${typeText}].`);
+  // From `defaults`, these two apply only where they fit.
+  if (settings.count === true) {
+    if (isOnly(type, 'Int')) return 'count';
+    if (written.count) throw new DefinitionError(`${title}: count needs the type Int, not ${typeText}.`);
+  }
+  if (settings.multi === true) {
+    if (itemTypeOf(type)) return 'words';
+    if (written.multi) throw new DefinitionError(`${title}: multi needs a list type, such as [${typeText}].`);
+  }
   if (settings.implicit !== undefined) return 'implicit';
   return (settings.boolean ?? typeText === 'Boolean') ? 'flag' : 'value';
 }
@@ -104,9 +111,11 @@ function takesOneValuePerFlag([concatenates, how]: readonly unknown[], type: Typ
 
 export function compileOption(definition: OptionDefinition, context: Context, action?: Action): OptionSpec {
   const name = String(definition.option);
+  const title = `Option '${name}'`;
+  if (context.strict) checkKeys(title, 'option', definition);
   const settings = withDefaults(definition, context.defaults);
   if (!settings.type) throw new DefinitionError(`No type defined for option '${name}'.`);
-  const owner = ownerOf(context, `Option '${name}'`, settings.type);
+  const owner = ownerOf(context, title, settings.type);
   const takes = wayOfTaking(settings, definition, owner);
   const repeats = toArray(settings.concatRepeatedArrays);
   const aliases = toArray(settings.aliases ?? settings.alias).filter((alias) => typeof alias === 'string' && alias);
@@ -130,7 +139,9 @@ export function compileOption(definition: OptionDefinition, context: Context, ac
 
 export function compilePositional(definition: PositionalDefinition, context: Context): OptionSpec {
   const {name} = definition;
-  const owner = ownerOf(context, `Positional '${name}'`, definition.type ?? 'String');
+  const title = `Positional '${name}'`;
+  if (context.strict) checkKeys(title, 'positional', definition);
+  const owner = ownerOf(context, title, definition.type ?? 'String');
   const wordType = itemTypeOf(owner.type);
   return finish(context, owner, {
     name,

@@ -7,6 +7,10 @@ import {refuseName} from './strict';
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;
 export type Shell = (typeof SHELLS)[number];
 
+/** The first argument of a completion script's call, with the version of the protocol. */
+export const CALLBACK_FLAG = '--optwright-complete';
+export const CALLBACK = `${CALLBACK_FLAG}=1`;
+
 const BUILT_INS: BuiltIns = {
   help: {option: 'help', alias: 'h', type: 'Boolean', description: 'Show this help, or the option named after it'},
   version: {option: 'version', type: 'Boolean', description: 'Show the version'},

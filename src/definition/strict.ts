@@ -4,26 +4,27 @@ import {near} from '../errors/suggest';
 import {parseType} from '../libraries';
 import {parseColor} from '../text/color';
 import {didYouMean} from '../text/phrases';
-import {findWithin, unknownNameHint} from '../values/shape';
+import {findWithin} from '../values/shape';
+import {unknownNameHint} from '../values/refusals';
 import {refuseChoice} from '../values/validate';
 import type {HeadingDefinition} from './config';
 import type {Owner} from './literals';
+import {NO_SETTINGS} from './settings';
 import type {OptionSpec} from './spec';
 
-const VALUE_KEYS = 'type default defaultDescription enum required validate description complete';
-const SETTINGS_KEYS = `${VALUE_KEYS} alias aliases boolean overrideRequired dependsOn restPositional concatRepeatedArrays mergeRepeatedObjects count implicit multi deprecated env hidden longDescription example`;
 const SCOPE_KEYS = 'description options positionals commands commandRequired mutuallyExclusive prepend append';
 
 const KEYS = {
   config: `${SCOPE_KEYS} defaults typeAliases customTypes positionalAnywhere envPrefix allowUnknown strict helpStyle stdout concatRepeatedArrays mergeRepeatedObjects name version configFile argFiles completion`,
   command: `${SCOPE_KEYS} command alias hidden`,
-  option: `${SETTINGS_KEYS} option`,
-  defaults: SETTINGS_KEYS,
-  positional: `${VALUE_KEYS} name`,
+  option: Object.keys(NO_SETTINGS).join(' '),
+  positional: 'name type default defaultDescription enum required validate description complete',
   heading: 'heading color backgroundColor hidden',
   helpStyle: 'aliasSeparator typeSeparator descriptionSeparator initialIndent secondaryIndent maxPadFactor',
   configFile: 'option search loaders',
 };
+
+const keySets: Partial<Record<keyof typeof KEYS, Set<string>>> = {};
 
 export function refuseName(title: string, what: string, name: string, known: Iterable<string>): never {
   const suggestion = didYouMean(near(name, known).map((other) => `'${other}'`));
@@ -31,8 +32,8 @@ export function refuseName(title: string, what: string, name: string, known: Ite
 }
 
 export function checkKeys(title: string, kind: keyof typeof KEYS, definition: object | undefined): void {
-  const known = KEYS[kind].split(' ');
-  for (const key in definition) if (!known.includes(key)) refuseName(title, 'unknown key', key, known);
+  const known = (keySets[kind] ??= new Set(KEYS[kind].split(' ')));
+  for (const key in definition) if (!known.has(key)) refuseName(title, 'unknown key', key, known);
 }
 
 export function checkHeading(heading: HeadingDefinition): void {
@@ -56,7 +57,6 @@ function hasTrailingText(typeText: string): boolean {
 }
 
 export function checkOptionStrictly(option: OptionSpec, {title, type, typeText, aliasedText}: Owner): void {
-  checkKeys(title, option.positional ? 'positional' : 'option', option.settings);
   const unknown = findWithin(type, ({kind}) => kind === 'unknown');
   if (unknown?.kind === 'unknown') throw new DefinitionError(`${title}: ${unknownNameHint(unknown)}`);
   if (hasTrailingText(aliasedText))

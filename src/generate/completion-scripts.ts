@@ -1,10 +1,7 @@
 // The shells' side of the protocol in docs/completion.md. The scripts hold no options, so they never go stale.
-import type {Shell} from '../definition/program';
+import {CALLBACK, type Shell} from '../definition/program';
 import {DefinitionError} from '../errors/definition-error';
 import {printable} from '../text/printable';
-
-export const CALLBACK_FLAG = '--optwright-complete';
-export const CALLBACK = `${CALLBACK_FLAG}=1`;
 
 type Template = (name: string, functionName: string) => string;
 

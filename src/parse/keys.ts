@@ -6,7 +6,8 @@ import {camelize, dasherize} from '../libraries';
 import {didYouMean} from '../text/phrases';
 import {quoted} from '../text/printable';
 import type {Findings} from './layer';
-import {inFile, withOrigin, type Origin} from './origin';
+import {type Origin} from './origin';
+import {inFile, withOrigin} from './origin-words';
 import {elsewhereHint, unknownNameMessage} from './word-errors';
 
 const tables = new WeakMap<CommandSpec, Map<string, OptionSpec>>();

@@ -1,29 +1,12 @@
 // Exclusive groups, dependencies and requirements.
-import {describeCondition, optionsIn} from '../definition/conditions';
+import {optionsIn} from '../definition/conditions';
 import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../definition/spec';
-import {ParseError, type ErrorCode, type ErrorDetails} from '../errors/parse-error';
-import {dashed} from '../text/phrases';
-import {printable} from '../text/printable';
 import {equal, own, type Dictionary} from '../values/plain';
 import {itemTypeOf} from '../values/shape';
 import type {Entry, Findings} from './layer';
-import {placeOf} from './lexer';
-import {describeOrigin, inFile, labelOf, withOrigin} from './origin';
-import {commandList} from './word-errors';
+import {missingCommand, missingOption, unmetDependency, usedTogether} from './rule-errors';
 
 export type Entries = ReadonlyMap<OptionSpec, Entry>;
-
-function ruleError(code: ErrorCode, message: string, {option, origin}: Entry, details: ErrorDetails): ParseError {
-  const {source, word, label} = origin;
-  const place = word && placeOf(word);
-  return new ParseError(code, withOrigin(message, origin), {
-    option: option.name,
-    argument: word?.text ?? label,
-    place,
-    source,
-    ...details,
-  });
-}
 
 /** The options that may not be given together with this one. */
 export function rivalsOf(option: OptionSpec, rules: readonly ExclusiveRule[]): OptionSpec[] {
@@ -34,14 +17,7 @@ export function rivalsOf(option: OptionSpec, rules: readonly ExclusiveRule[]): O
 export function checkExclusive(rules: readonly ExclusiveRule[], entries: Entries, findings: Findings): void {
   for (const rule of rules) {
     const [first, second] = rule.flatMap((group) => entries.get(group.find((option) => entries.has(option))!) ?? []);
-    if (!second) continue;
-    const names = `${dashed(first.option.name)} and ${dashed(second.option.name)}`;
-    const summary = inFile(
-      second.origin.source,
-      `${printable(first.origin.label)} and ${printable(second.origin.label)} cannot be used together`,
-    );
-    const message = `The options ${names} are mutually exclusive - you cannot use them at the same time.`;
-    findings.report(ruleError('MUTUALLY_EXCLUSIVE', message, second, {summary}));
+    if (second) findings.report(usedTogether(first, second));
   }
 }
 
@@ -72,34 +48,13 @@ export function checkDependencies({dependencies}: CommandSpec, entries: Entries,
     const condition = dependencies.get(entry.option);
     if (!condition || holds(condition, entries) || optionsIn(condition).some((option) => findings.hasFailed(option)))
       continue;
-    const outcome =
-      condition.kind === 'or' ? 'did not meet any of its dependencies' : 'did not have its dependencies met';
-    const hint = `needs ${describeCondition(unmetPart(condition, entries))}`;
-    const summary = `${describeOrigin(entry.origin)} ${hint}`;
-    findings.report(
-      ruleError('UNMET_DEPENDENCY', `The option '${entry.option.name}' ${outcome}.`, entry, {summary, hint}),
-    );
+    findings.report(unmetDependency(entry, unmetPart(condition, entries)));
   }
 }
 
 /** optionator counts `--no-help` too. A `false` in an object or a file is only a setting left off. */
 function liftsRequirements({option, value, origin}: Entry): boolean {
   return !!option.settings.overrideRequired && (value !== false || (origin.source.kind === 'input' && !!origin.word));
-}
-
-function missing(option: OptionSpec): ParseError {
-  const label = labelOf(option);
-  return new ParseError('MISSING_REQUIRED', `${option.positional ? 'Argument' : 'Option'} ${label} is required.`, {
-    summary: `${label} is required`,
-    option: option.name,
-    hint: option.variable && `the variable ${option.variable} can give it too`,
-  });
-}
-
-function missingCommand(command: CommandSpec): ParseError {
-  const after = command.parent ? ` after '${command.path.join(' ')}'` : '';
-  const problem = `command is required${after}: ${commandList(command)}`;
-  return new ParseError('MISSING_COMMAND', `A ${problem}.`, {summary: `a ${problem}`});
 }
 
 /** @param uncertain An earlier error may have hidden a command or a positional. */
@@ -121,6 +76,6 @@ export function checkRequired(
   for (const option of command.required) {
     if (own(value, option.key) != null || findings.hasFailed(option) || (uncertain && option.positional)) continue;
     const {required} = option.settings;
-    if (typeof required !== 'function' || (complete && required(value))) findings.report(missing(option));
+    if (typeof required !== 'function' || (complete && required(value))) findings.report(missingOption(option));
   }
 }

@@ -7,8 +7,10 @@ import {Refusal} from '../values/refusal';
 import {isSchema, runValidator} from '../values/validate';
 import type {Reading} from './input';
 import type {Entry, Findings, Layer} from './layer';
-import {readConfig, readEnvironment, type ConfigData} from './lower-layers';
-import {describeOrigin, keyOrigin} from './origin';
+import {readConfig, type ConfigData} from './config-layers';
+import {readEnvironment} from './environment';
+import {keyOrigin} from './origin';
+import {describeOrigin} from './origin-words';
 import {checkDependencies, checkExclusive, checkRequired, rivalsOf, type Entries} from './rules';
 import {failedValidation} from './value-errors';
 

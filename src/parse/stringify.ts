@@ -6,7 +6,7 @@ import {ParseError, throwFirst} from '../errors/parse-error';
 import {isOneCharacter} from '../text/phrases';
 import {asText} from '../text/printable';
 import {equal, isObject, own, type Dictionary} from '../values/plain';
-import {describeValue} from '../values/refusal';
+import {describeValue} from '../values/refusals';
 import {allows} from '../values/shape';
 import {writeValue} from '../values/write';
 import {readInput, scanWords, type Reading} from './input';

@@ -3,10 +3,12 @@ import type {OptionSpec} from '../definition/spec';
 import {ParseError, type ErrorCode, type Place} from '../errors/parse-error';
 import {listOf} from '../text/phrases';
 import {asText, printable} from '../text/printable';
-import {spanOf} from '../values/read';
-import {formatPath, type Refusal} from '../values/refusal';
+import {spanOf} from '../values/reader';
+import {type Refusal} from '../values/refusal';
+import {formatPath} from '../values/refusals';
 import {placeOf} from './lexer';
-import {inFile, withOrigin, type Origin} from './origin';
+import {type Origin} from './origin';
+import {inFile, withOrigin} from './origin-words';
 
 function typedText({valueWord, valueStart}: Origin): string | undefined {
   return valueWord?.text.slice(valueStart);
@@ -63,7 +65,7 @@ export function unreadableText(option: OptionSpec, origin: Origin, refusal: Refu
 }
 
 export function mistypedValue(option: OptionSpec, origin: Origin, refusal: Refusal, value: unknown): ParseError {
-  const shown = refusal.final ? '…' : show(value);
+  const shown = refusal.final ? '...' : show(value);
   const message = `Option '${option.name}': Invalid type for '${shown}' - expected type '${option.typeText}'.`;
   return valueError('INVALID_VALUE', message, option, origin, refusal);
 }

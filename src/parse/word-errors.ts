@@ -4,9 +4,9 @@ import {ParseError, type ErrorCode, type ErrorDetails} from '../errors/parse-err
 import {near, nearest} from '../errors/suggest';
 import {dashed, didYouMean, listOf} from '../text/phrases';
 import {printable, quoted} from '../text/printable';
-import {describeType} from '../values/shape';
+import {describeType} from '../values/refusals';
 import {placeOf, type Word} from './lexer';
-import {inFile, withOrigin} from './origin';
+import {inFile, withOrigin} from './origin-words';
 
 function wordError(
   code: ErrorCode,

@@ -8,7 +8,7 @@ export function escapeControls(text: string): string {
 
 /** Typed text, made safe and short enough for a message. */
 export function printable(text: string, limit = 1000): string {
-  return escapeControls(text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…` : text);
+  return escapeControls(text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}...` : text);
 }
 
 export function quoted(text: string): string {

@@ -1,42 +1,22 @@
 // A ready-made value is checked against a type.
-import {typeCheck} from '../libraries';
 import {MAX_DEPTH, TOO_DEEP} from '../limits';
+import {isInstance} from './instance';
 import {Memo} from './memo';
 import {isObject, isPlainObject, type Dictionary} from './plain';
 import {readValue} from './read';
-import {deeper, mismatch, missingPart, overLimit, Refusal, surplusItems, unknownKey, unsafeKey} from './refusal';
-import {allows, isStructure, mayBeAbsent, unknownNameHint} from './shape';
-import type {Alternative, Fields, List, Structure, Tuple, Type} from './type';
-
-function isInstance(alternative: Exclude<Alternative, Structure>, value: unknown): boolean {
-  switch (alternative.kind) {
-    case '*':
-      return true;
-    case 'String':
-      return typeof value === 'string';
-    case 'Boolean':
-      return typeof value === 'boolean';
-    case 'Int':
-      return Number.isInteger(value);
-    case 'Number':
-    case 'Float':
-      return typeof value === 'number' && !Number.isNaN(value);
-    case 'NaN':
-      return Number.isNaN(value);
-    case 'Null':
-      return value === null;
-    case 'Undefined':
-      return value === undefined;
-  }
-  const node = 'node' in alternative ? alternative.node : {type: alternative.kind};
-  const customTypes: object = alternative.kind === 'custom' ? alternative.customTypes : Object.create(null);
-  try {
-    return !!typeCheck().parsedTypeCheck([node], value, {customTypes});
-  } catch {
-    // A custom `validate` was handed a value that it did not expect.
-    return false;
-  }
-}
+import {Refusal} from './refusal';
+import {
+  deeper,
+  mismatch,
+  missingPart,
+  overLimit,
+  surplusItems,
+  unknownKey,
+  unsafeKey,
+  unknownNameHint,
+} from './refusals';
+import {allows, isStructure, mayBeAbsent} from './shape';
+import type {Fields, List, Tuple, Type} from './type';
 
 /** Refuses data that is too deep or that would change a prototype when merged. Shared parts are visited once. */
 function unsafePart(value: unknown, depth: number, seen: Set<unknown>): Refusal | undefined {

@@ -1,7 +1,5 @@
 // Questions about a type.
-import {near} from '../errors/suggest';
-import {didYouMean, listOf} from '../text/phrases';
-import type {Alternative, Structure, Type, Unknown} from './type';
+import type {Alternative, Structure, Type} from './type';
 
 export function allows(type: Type, kind: Alternative['kind']): boolean {
   for (const alternative of type.alternatives) if (alternative.kind === kind) return true;
@@ -49,41 +47,4 @@ export function findWithin(type: Type, test: (alternative: Alternative) => boole
     }
   }
   return undefined;
-}
-
-export function unknownNameHint({name, known}: Unknown): string {
-  const suggestion = didYouMean(
-    near(name, known)
-      .concat(known.filter((other) => name.startsWith(other)))
-      .slice(0, 1),
-  );
-  return `unknown type name '${name}'${suggestion ? `; ${suggestion}` : ''}`;
-}
-
-function nameOf(alternative: Alternative): string {
-  switch (alternative.kind) {
-    case '*':
-      return 'a value';
-    case 'Null':
-    case 'Undefined':
-      return alternative.kind.toLowerCase();
-    case 'NaN':
-      return 'NaN';
-    case 'list':
-      return 'a list';
-    case 'tuple':
-      return `a list of ${alternative.items.length}`;
-    case 'fields':
-      return 'key: value pairs';
-    default: {
-      const name = 'name' in alternative ? alternative.name : alternative.kind;
-      return `${/^[aeio]/i.test(name) ? 'an' : 'a'} ${name}`;
-    }
-  }
-}
-
-/** What a value must be, in words: `an Int or a list`. */
-export function describeType(type: Type): string {
-  const present = withoutMaybe(type);
-  return listOf([...new Set((present.length ? present : type.alternatives).map(nameOf))]);
 }

@@ -1,4 +1,5 @@
-import {takesLiteral, type Form} from './cast';
+import type {Form} from './cast';
+import {takesLiteral} from './cast-rich';
 import {findPartners, isOpener, isQuote, isSpace, skipSpace} from './partners';
 import {unescape} from './quotes';
 import {findWithin} from './shape';

@@ -6,7 +6,8 @@ import {near} from '../errors/suggest';
 import {didYouMean, listOf} from '../text/phrases';
 import {messageOf, printable} from '../text/printable';
 import {equal} from './plain';
-import {describeValue, Refusal} from './refusal';
+import {Refusal} from './refusal';
+import {describeValue} from './refusals';
 import {showValue} from './write';
 
 interface SchemaResult {

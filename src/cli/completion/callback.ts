@@ -1,7 +1,6 @@
 // The program's side of the protocol in docs/completion.md. Installed scripts speak it, so version 1 never changes.
-import {SHELLS, type Shell} from '../../definition/program';
+import {CALLBACK, SHELLS, type Shell} from '../../definition/program';
 import type {CommandSpec} from '../../definition/spec';
-import {CALLBACK} from '../../generate/completion-scripts';
 import {escapeControls} from '../../text/printable';
 import {complete, type Candidate} from './candidates';
 import {quoteForBash, readShellLine} from './shell-line';

@@ -1,42 +1,21 @@
-// The environment and config objects become layers below the input.
-import type {Environment} from '../api';
+// Config objects become layers below the environment.
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError, type Source} from '../errors/parse-error';
-import {asText} from '../text/printable';
 import {conformValue} from '../values/check';
 import {copy, isObject, type Dictionary} from '../values/plain';
-import {readValue} from '../values/read';
-import {describeValue, Refusal} from '../values/refusal';
+import {Refusal} from '../values/refusal';
+import {describeValue} from '../values/refusals';
 import {allows} from '../values/shape';
+import {readText} from './environment';
 import {optionForKey, reportUnknownKey} from './keys';
-import {Layer, readWord, type Findings} from './layer';
-import {inFile, keyOrigin, type Origin} from './origin';
+import {Layer, type Findings} from './layer';
+import {keyOrigin, type Origin} from './origin';
+import {inFile} from './origin-words';
 import {mistypedValue} from './value-errors';
 
 export interface ConfigData {
   readonly source: Source;
   readonly data: unknown;
-}
-
-/** One text has to hold all that `multi` would take from several words, so there it is a whole list. */
-function readText(option: OptionSpec, text: string): unknown {
-  return option.takes === 'words' ? readValue(option.type, text) : readWord(option, text);
-}
-
-export function readEnvironment(command: CommandSpec, env: Environment, findings: Findings): Layer {
-  const layer = new Layer(findings);
-  for (const option of command.options) {
-    const name = option.variable;
-    const given = name === undefined ? undefined : env[name];
-    if (given == null || given === '' || typeof given === 'function') continue;
-    const text = asText(given);
-    const source: Source = {kind: 'env', name};
-    const words = [`${name}=${text}`];
-    const word = {text: words[0], line: {source, words}, index: 0};
-    const origin: Origin = {source, label: name!, word, valueWord: word, valueStart: name!.length + 1};
-    layer.setText(option, text, origin, readText(option, text));
-  }
-  return layer;
 }
 
 function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin): void {

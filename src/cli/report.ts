@@ -1,0 +1,44 @@
+// All that `run` prints.
+import type {CommandSpec} from '../definition/spec';
+import {formatError} from '../errors/format';
+import {ParseError} from '../errors/parse-error';
+import type {Request} from '../parse/scan';
+import {painter} from '../text/color';
+import {wrap} from '../text/wrap';
+import type {Io} from './api';
+import {commandLine} from './io';
+import {identityOf} from './manifest';
+import {answer, helpCall} from './requests';
+import {print, screenOf} from './terminal';
+
+function exit(io: Io, status: number): undefined {
+  if (io.exit) io.exit(status);
+  else process.exit(status);
+}
+
+export function fail(errors: ParseError[], command: CommandSpec, io: Io): undefined {
+  const stderr = io.stderr ?? process.stderr;
+  const {width, color} = screenOf(stderr, io.env ?? process.env);
+  const identity = identityOf(command.config, commandLine(io).script);
+  const call = helpCall(command, identity);
+  const pointer = call ? ['', ...wrap(`Run '${call}' for usage.`, width)] : [];
+  print(stderr, [formatError(errors, {width, color, program: identity.name}), ...pointer].join('\n'));
+  return exit(io, 2);
+}
+
+export function warn(warnings: string[], io: Io): void {
+  const stderr = io.stderr ?? process.stderr;
+  const paint = painter(screenOf(stderr, io.env ?? process.env).color);
+  print(stderr, warnings.map((warning) => `${paint('bold', paint('yellow', 'warning:'))} ${warning}`).join('\n'));
+}
+
+export function finishWith(text: string, io: Io): undefined {
+  print(io.stdout ?? process.stdout, text);
+  return exit(io, 0);
+}
+
+export function serve(request: Request, command: CommandSpec, io: Io): undefined {
+  const identity = identityOf(command.config, commandLine(io).script);
+  const text = answer(command, request, identity, screenOf(io.stdout ?? process.stdout, io.env ?? process.env));
+  return text instanceof ParseError ? fail([text], command, io) : finishWith(text, io);
+}

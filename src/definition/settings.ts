@@ -1,0 +1,30 @@
+import type {OptionDefinition} from './config';
+
+/** Every key of an option, unset. */
+export const NO_SETTINGS: Readonly<Record<keyof OptionDefinition, undefined>> = {
+  option: undefined,
+  type: undefined,
+  default: undefined,
+  defaultDescription: undefined,
+  enum: undefined,
+  required: undefined,
+  validate: undefined,
+  description: undefined,
+  complete: undefined,
+  alias: undefined,
+  aliases: undefined,
+  boolean: undefined,
+  overrideRequired: undefined,
+  dependsOn: undefined,
+  restPositional: undefined,
+  concatRepeatedArrays: undefined,
+  mergeRepeatedObjects: undefined,
+  count: undefined,
+  implicit: undefined,
+  multi: undefined,
+  deprecated: undefined,
+  env: undefined,
+  hidden: undefined,
+  longDescription: undefined,
+  example: undefined,
+};

@@ -1,0 +1,200 @@
+// Text that may have structure becomes a value of a type.
+import type {TextTree} from '../libraries';
+import {MAX_DEPTH, MAX_TEXT, TOO_DEEP, TOO_LONG} from '../limits';
+import {quoted} from '../text/printable';
+import {castText, Miss} from './cast';
+import {castCustom} from './cast-rich';
+import {Memo} from './memo';
+import type {Dictionary} from './plain';
+import {Refusal, type Path, type Span} from './refusal';
+import {deeper, missingPart, overLimit, surplusItems, unknownKey, unsafeKey} from './refusals';
+import {allows, isOnly, isStructure, mayBeAbsent} from './shape';
+import {Splitter} from './splitter';
+import {
+  ANY_FIELDS,
+  ANY_LIST,
+  typeOf,
+  type Alternative,
+  type Fields,
+  type Structure,
+  type Tuple,
+  type Type,
+} from './type';
+
+const OWN_BRACKET = {list: '[', tuple: '(', fields: '{'};
+/** Custom types with these tags take brackets as part of their text. */
+const TEXT_TAGS = ['String', 'Number', 'Boolean', 'BigInt', 'Date', 'RegExp', 'URL'];
+
+const TEXT_TREE = typeOf({kind: 'String'});
+const TREE_LIST: Structure = {kind: 'list', item: TEXT_TREE};
+const TREE_FIELDS: Structure = {kind: 'fields', fields: new Map(), rest: TEXT_TREE};
+TEXT_TREE.alternatives.push(TREE_LIST, TREE_FIELDS);
+
+/** The structure that the alternative sees in this bracket. `[…]` and `(…)` both serve for lists and tuples. */
+function structureFor(alternative: Alternative, bracket: string): Structure | undefined {
+  const braces = bracket === '{';
+  if (alternative.kind === '*') return braces ? ANY_FIELDS : ANY_LIST;
+  if (alternative.kind === 'custom') {
+    if (TEXT_TAGS.includes(alternative.customTypes[alternative.name].typeOf!)) return undefined;
+    return braces ? TREE_FIELDS : TREE_LIST;
+  }
+  return isStructure(alternative) && braces === (alternative.kind === 'fields') ? alternative : undefined;
+}
+
+/** Whether `(1, 2)` for a list, or `[1, 2]` for a tuple, is first taken as its first item. */
+function prefersFirstItem({alternatives: [only, ...others]}: Type): boolean {
+  if (others.length) return false;
+  if (only.kind !== 'tuple') return only.kind === 'list';
+  return (['list', 'tuple', '*'] as const).some((kind) => allows(only.items[0], kind));
+}
+
+const settles = (result: unknown): boolean => !(result instanceof Refusal) || result.final !== undefined;
+
+class Reader extends Splitter {
+  private memo: Memo | undefined;
+  /** Where each part of each list and object stands, if a caller asks. */
+  spans: Map<unknown, Map<string | number, Span>> | undefined;
+
+  /** The whole text, around which brackets may be left off. */
+  whole(type: Type): unknown {
+    const start = this.skipSpace(0, this.text.length);
+    const end = this.trimEnd(start, this.text.length);
+    if (start === end && (allows(type, 'String') || allows(type, '*'))) return this.text;
+    // Here a quote is a character to match, as it is for a String.
+    if (isOnly(type, 'RegExp')) return this.located(castText(type, this.text.slice(start, end), 'plain'), start, end);
+
+    const bracket = this.isBracketed(start, end) ? this.text[start] : undefined;
+    const bare = type.alternatives.filter(isStructure).filter(({kind}) => OWN_BRACKET[kind] !== bracket);
+    let refusal: Refusal | undefined;
+    if (!(bare.length && (!bracket || prefersFirstItem(type)) && type.alternatives.length === 1)) {
+      const result = this.item(type, start, end, 0);
+      if (settles(result)) return result;
+      if (!bare.length || (bracket && (result as Refusal).path.length)) refusal = result as Refusal;
+    }
+    for (const structure of bare) {
+      const result = this.structure(structure, start, end, 1);
+      if (settles(result)) return result;
+      refusal = deeper(refusal, result as Refusal);
+    }
+    if (bracket && bare.length && prefersFirstItem(type)) {
+      const result = this.item(type, start, end, 0);
+      if (settles(result)) return result;
+    }
+    return refusal!.at(start, end);
+  }
+
+  private note(holder: object, key: string | number, start: number, end: number): void {
+    this.spans?.set(holder, (this.spans.get(holder) ?? new Map()).set(key, [start, end]));
+  }
+
+  private located(result: unknown, start: number, end: number): unknown {
+    return result instanceof Refusal ? result.at(start, end) : result;
+  }
+
+  item(type: Type, start: number, end: number, depth: number): unknown {
+    if (!this.isBracketed(start, end)) return this.scalar(type, start, end);
+    if (!type.recursive) return this.bracketed(type, start, end, depth);
+    return (this.memo ??= new Memo()).get(type, start, () => this.bracketed(type, start, end, depth));
+  }
+
+  private scalar(type: Type, start: number, end: number): unknown {
+    const form = this.formOf(start, end);
+    return this.located(castText(type, this.textOf(start, end, form), form), start, end);
+  }
+
+  /** A structure where an alternative can read one, and otherwise text that happens to have brackets. */
+  private bracketed(type: Type, start: number, end: number, depth: number): unknown {
+    let refusal: Refusal | undefined;
+    for (const alternative of type.alternatives) {
+      const structure = structureFor(alternative, this.text[start]);
+      if (!structure) continue;
+      let result = this.located(this.structure(structure, start + 1, end - 1, depth + 1), start, end);
+      if (alternative.kind === 'custom' && !(result instanceof Refusal))
+        result = castCustom(alternative, result as TextTree);
+      if (result instanceof Miss) continue;
+      if (settles(result)) return result;
+      refusal = deeper(refusal, result as Refusal);
+    }
+    const text = this.scalar(type, start, end);
+    return text instanceof Refusal ? (refusal ?? text) : text;
+  }
+
+  private structure(structure: Structure, from: number, to: number, depth: number): unknown {
+    if (depth > MAX_DEPTH) return overLimit(TOO_DEEP);
+    if (structure.kind === 'fields') return this.fields(structure, from, to, depth);
+    const items: unknown[] = [];
+    for (let start = this.skipSpace(from, to); start < to;) {
+      const type = structure.kind === 'list' ? structure.item : structure.items[items.length];
+      if (!type) return surplusItems(items.length).at(start, this.trimEnd(start, to));
+      const comma = this.itemEnd(type, start, to);
+      const end = this.trimEnd(start, comma);
+      const item = this.item(type, start, end, depth);
+      if (item instanceof Refusal) return item.under(items.length);
+      this.note(items, items.length, start, end);
+      items.push(item);
+      start = this.skipSpace(comma + 1, to);
+    }
+    return structure.kind === 'tuple' ? this.completeTuple(structure, items) : items;
+  }
+
+  private completeTuple({items: types}: Tuple, items: unknown[]): unknown {
+    const missing = types.findIndex((type, index) => index >= items.length && !mayBeAbsent(type));
+    if (missing >= 0) return missingPart(types[missing], missing);
+    while (items.length && items.at(-1) === undefined) items.pop();
+    return items;
+  }
+
+  private fields(structure: Fields, from: number, to: number, depth: number): unknown {
+    const result: Dictionary = {};
+    for (let start = this.skipSpace(from, to); start < to;) {
+      const colon = this.separator(start, to, ':');
+      const keyEnd = this.trimEnd(start, colon);
+      const form = this.formOf(start, keyEnd);
+      const key = this.textOf(start, keyEnd, form);
+      if (colon === to || this.text[colon] !== ':') {
+        return new Refusal(() => `must be key: value pairs, got ${quoted(key)} with no colon`).at(start, keyEnd);
+      }
+      if (form === 'broken structure' && !this.isBracketed(start, keyEnd)) {
+        return new Refusal(() => 'has a bracket that is never closed').at(start, start + 1);
+      }
+      if (key === '__proto__') return unsafeKey().at(start, keyEnd);
+      const type = structure.fields.get(key) ?? structure.rest;
+      if (!type) return unknownKey(key, structure).at(start, keyEnd);
+
+      const valueStart = this.skipSpace(colon + 1, to);
+      const comma = this.itemEnd(type, valueStart, to);
+      const valueEnd = this.trimEnd(valueStart, comma);
+      const value = this.item(type, valueStart, valueEnd, depth);
+      if (value instanceof Refusal) return value.under(key);
+      this.note(result, key, valueStart, valueEnd);
+      result[key] = value;
+      start = this.skipSpace(comma + 1, to);
+    }
+    for (const [key, type] of structure.fields) {
+      if (!Object.hasOwn(result, key) && !mayBeAbsent(type)) return missingPart(type, key);
+    }
+    return result;
+  }
+}
+
+export function readWhole(type: Type, text: string): unknown | Refusal {
+  return new Reader(text, type).whole(type);
+}
+
+/** Like `readWhole`, but a list or an object needs its brackets. */
+export function readExplicit(type: Type, text: string): unknown | Refusal {
+  return text.length > MAX_TEXT ? overLimit(TOO_LONG) : new Reader(text, type).item(type, 0, text.length, 0);
+}
+
+/** Where in the text, which `readValue` has taken, the part at this path stands. */
+export function spanOf(type: Type, text: string, path: Path): Span | undefined {
+  const reader = new Reader(text, type);
+  const spans = (reader.spans = new Map());
+  let part = reader.whole(type);
+  let span: Span | undefined;
+  for (const key of path) {
+    span = spans.get(part)?.get(key) ?? span;
+    part = (part as Dictionary | undefined)?.[key];
+  }
+  return span;
+}

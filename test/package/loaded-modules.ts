@@ -1,0 +1,47 @@
+import {expect} from 'chai';
+import {addFiles, installedProject, node} from '../support/project';
+
+const options = [
+  {option: 'fix', alias: 'f', type: 'Boolean', default: 'true'},
+  {option: 'max', type: 'Int', default: 5, dependsOn: 'fix'},
+  {option: 'format', type: 'String', enum: ['a', 'b'], required: true},
+  {option: 'tags', type: '[String]'},
+  {option: 'rule', type: 'Object'},
+];
+
+function loadedBy(call) {
+  const source = `const config = ${JSON.stringify({options, positionals: [{name: 'file'}]})};
+    Object.defineProperty(process, 'stdout', {get() { throw new Error('touched stdout'); }});
+    ${call};
+    require('node:fs').writeSync(1, JSON.stringify(Object.keys(require.cache).slice(1).map((file) => file.split('node_modules/').pop())));`;
+  const {stdout, stderr} = node(['loaded.cjs'], {cwd: addFiles(installedProject(), {'loaded.cjs': source})});
+  expect(stderr).to.equal('');
+  return JSON.parse(stdout);
+}
+
+const parse = (...words) =>
+  `require('optwright')(config).safeParse(${JSON.stringify(['-f', '--max=1', '--format', 'a', 'file', ...words])})`;
+const ALWAYS = ['optwright/lib/chunk-core.js', 'type-check/lib/parse-type.js', 'prelude-ls/lib/Str.js'];
+
+describe('what is loaded', () => {
+  it('for a plain parse', () => expect(loadedBy(parse())).to.have.members(['optwright/lib/index.js', ...ALWAYS]));
+
+  it('for a plain run', () => {
+    const call = "require('optwright/cli').run(config, {argv: ['--format=a']})";
+    expect(loadedBy(call)).to.have.members(['optwright/lib/cli.js', 'optwright/lib/chunk-program.js', ...ALWAYS]);
+  });
+
+  it('levn, only for a value that needs it', () => {
+    expect(loadedBy(parse('--tags=a,b'))).to.have.members([
+      'optwright/lib/index.js',
+      'optwright/lib/chunk-structures.js',
+      ...ALWAYS,
+    ]);
+    expect(loadedBy(parse('--rule=a: b')))
+      .to.include('levn/lib/cast.js')
+      .and.not.include('fast-levenshtein/levenshtein.js');
+  });
+
+  it('fast-levenshtein, only on an error', () =>
+    expect(loadedBy(parse('--fox'))).to.include('fast-levenshtein/levenshtein.js'));
+});
