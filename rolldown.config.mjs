@@ -18,7 +18,6 @@ const CHUNKS = {
     /^(text\/(?!phrases)|errors\/(suggest|format|excerpt)|values\/refusals|parse\/(.*-errors|origin-words)$|definition\/conditions)/,
   objects: /^parse\/(split|keys|object-input|config-layers)$/,
   output: /^(help\/|values\/write|parse\/stringify|generate\/completion-scripts)/,
-  program: /^definition\/(program|strict)$/,
   files: /^cli\/(manifest|text-file|json|config-file|arg-files)$/,
   replies: /^cli\/(requests|terminal|report|completion\/)/,
   core: /^(definition|errors|parse|text|values)\/|^(parser|libraries|limits|version)$/,

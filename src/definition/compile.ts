@@ -5,7 +5,7 @@ import {asText} from '../text/printable';
 import {toArray} from '../values/plain';
 import {TypeResolver} from '../values/type';
 import type {CommandDefinition, Config, OptionDefinition} from './config';
-import {compileOption, compilePositional, type Context} from './option';
+import {compileOption, type Context} from './option';
 import {compileDependency, compileExclusive} from './rules';
 import {isHeading, type Action, type CommandSpec, type OptionSpec} from './spec';
 import {checkHeading, checkKeys} from './strict';
@@ -13,7 +13,7 @@ import {checkHeading, checkKeys} from './strict';
 export type BuiltIns = Partial<Record<Action, OptionDefinition>>;
 
 interface Compilation extends Context {
-  readonly builtIns: BuiltIns;
+  readonly builtIns: BuiltIns | undefined;
 }
 
 function entriesOf<T extends object>(
@@ -33,7 +33,8 @@ function entriesOf<T extends object>(
 }
 
 function register<T>(byName: Map<string, T>, names: readonly string[], value: T, what: string): void {
-  for (const name of names) {
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
     if (byName.has(name)) throw new DefinitionError(`${what} '${name}' already defined.`);
     byName.set(name, value);
   }
@@ -58,10 +59,9 @@ function compileItems(
   });
 }
 
-function compilePositionals(definition: CommandSpec['definition'], context: Context): OptionSpec[] | undefined {
-  if (!definition.positionals) return undefined;
+function compilePositionals(definition: CommandSpec['definition'], context: Context): OptionSpec[] {
   const positionals = entriesOf(definition.positionals, 'positionals', 'name').map((each) =>
-    compilePositional(each, context),
+    compileOption(each, context, 'positional'),
   );
   const early = positionals.slice(0, -1).find(({takes}) => takes === 'words');
   if (early) throw new DefinitionError(`Positional '${early.name}': only the last positional may be a list.`);
@@ -85,9 +85,9 @@ function checkResultKeys(values: readonly OptionSpec[], hasCommands: boolean, st
 }
 
 /** Each keeps only the names that the command's own options have left free. */
-function addBuiltIns(byName: Map<string, OptionSpec>, compilation: Compilation): OptionSpec[] {
-  const plain = {...compilation, config: {}, defaults: {}, strict: false};
-  return Object.entries(compilation.builtIns).flatMap(([action, definition]) => {
+function addBuiltIns(byName: Map<string, OptionSpec>, builtIns: BuiltIns, context: Context): OptionSpec[] {
+  const plain = {types: context.types, config: {}, defaults: {}, strict: false};
+  return Object.entries(builtIns).flatMap(([action, definition]) => {
     const [option, ...alias] = [definition.option, ...toArray(definition.alias)].filter((name) => !byName.has(name));
     if (option === undefined) return [];
     const builtIn = compileOption({...definition, option, alias}, plain, action as Action);
@@ -107,16 +107,17 @@ function compileCommand(
   const items = compileItems(definition, byName, compilation);
   const ownOptions = items.filter((item): item is OptionSpec => !isHeading(item));
   const options = parent ? [...parent.options, ...ownOptions] : ownOptions;
-  const positionals = compilePositionals(definition, compilation);
+  const positionals = definition.positionals && compilePositionals(definition, compilation);
   const values = positionals ? [...options, ...positionals] : options;
   if (strict || positionals || config.commands) checkResultKeys(values, !!config.commands, strict);
 
   const dependencies = new Map(parent?.dependencies);
-  for (const option of ownOptions) {
-    const condition = compileDependency(option, {byName, strict});
-    if (condition) dependencies.set(option, condition);
+  for (const option of ownOptions.filter(({settings}) => settings.dependsOn?.length)) {
+    dependencies.set(option, compileDependency(option, {byName, strict}));
   }
-  const exclusive = [...(parent?.exclusive ?? []), ...compileExclusive(definition.mutuallyExclusive, {byName, strict})];
+  const exclusive = (parent?.exclusive ?? []).concat(
+    definition.mutuallyExclusive ? compileExclusive(definition.mutuallyExclusive, {byName, strict}) : [],
+  );
 
   const commands: CommandSpec[] = [];
   const byCommand = new Map<string, CommandSpec>();
@@ -128,7 +129,7 @@ function compileCommand(
     names: parent ? [definition.command!, ...toArray(definition.alias).filter(Boolean)] : [],
     items,
     options,
-    builtIns: addBuiltIns(byName, compilation),
+    builtIns: compilation.builtIns ? addBuiltIns(byName, compilation.builtIns, compilation) : [],
     byName,
     positionals,
     commands,
@@ -154,10 +155,7 @@ function compileChild(definition: CommandDefinition, parent: CommandSpec, compil
   return compileCommand(definition, parent, compilation);
 }
 
-export function compile(
-  config: Config,
-  {strict: strictByDefault = false, builtIns = {} as BuiltIns} = {},
-): CommandSpec {
+export function compile(config: Config, strictByDefault = false, builtIns?: BuiltIns): CommandSpec {
   const hasOptions =
     Array.isArray(config?.options) || (config?.options === undefined && (config?.commands || config?.positionals));
   if (!hasOptions) throw new DefinitionError('No options defined.');

@@ -4,13 +4,13 @@ import {levn} from '../libraries';
 import {asText, messageOf} from '../text/printable';
 import {checkValue} from '../values/check';
 import {isInstance} from '../values/instance';
-import {copy, isPlainObject} from '../values/plain';
+import {copy, isPlainObject, own} from '../values/plain';
 import {readValue} from '../values/read';
 import {Refusal} from '../values/refusal';
 import {formatPath} from '../values/refusals';
 import {isOnly, isStructure, itemTypeOf} from '../values/shape';
 import type {Type} from '../values/type';
-import type {ValueDefinition} from './config';
+import type {Config, ValueDefinition} from './config';
 import type {Choices} from './spec';
 
 /** The option whose definition is being read. */
@@ -18,16 +18,20 @@ export interface Owner {
   /** How messages start: `Option 'port'`. */
   readonly title: string;
   readonly typeText: string;
-  /** The type string behind `typeText`, if that is an alias. */
-  readonly aliasedText: string;
   readonly type: Type;
+  readonly aliases?: Config['typeAliases'];
+}
+
+/** The type string behind the owner's, if that is an alias. */
+export function aliasedText({typeText, aliases}: Owner): string {
+  return own(aliases ?? {}, typeText) ?? typeText;
 }
 
 /** levn's own words, which optionator's messages quote, where levn refuses the text for the same cause. */
 function levnComplaint(owner: Owner, text: string, refusal: Refusal): string | undefined {
   if (text.length > 1000) return undefined;
   try {
-    levn().parse(owner.aliasedText, text);
+    levn().parse(aliasedText(owner), text);
     return undefined;
   } catch (error) {
     const message = messageOf(error);

@@ -1,7 +1,7 @@
 import {DefinitionError} from '../errors/definition-error';
 import {camelize, dasherize} from '../libraries';
 import {messageOf} from '../text/printable';
-import {copy, own, tagOf, toArray} from '../values/plain';
+import {copy, tagOf, toArray} from '../values/plain';
 import {Refusal} from '../values/refusal';
 import {isOnly, itemTypeOf} from '../values/shape';
 import {ANY_LIST, type Type, type TypeResolver} from '../values/type';
@@ -9,7 +9,7 @@ import {isSchema, runValidator} from '../values/validate';
 import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} from './config';
 import {compileChoices, compileDefault, compileLiteral, type Owner} from './literals';
 import {compileDependency} from './rules';
-import {NO_SETTINGS} from './settings';
+import {settingsOf} from './settings';
 import type {Action, OptionSpec} from './spec';
 import {checkKeys, checkOptionStrictly} from './strict';
 
@@ -21,23 +21,7 @@ export interface Context {
   readonly defaults: OptionSettings;
 }
 
-function ownerOf({config, types}: Context, title: string, typeText: string): Owner {
-  try {
-    const type = types.resolve(typeText);
-    return {title, typeText, type, aliasedText: own(config.typeAliases ?? {}, typeText) ?? typeText};
-  } catch (error) {
-    throw new DefinitionError(`${title}: Error parsing type '${typeText}': ${messageOf(error)}`);
-  }
-}
-
-function withDefaults(definition: OptionDefinition, defaults: OptionSettings): OptionSettings {
-  // Objects of one shape are far quicker to read, at start-up too.
-  const settings: Record<string, unknown> = {...NO_SETTINGS};
-  // `for…in`, since a definition may inherit from a shared one.
-  for (const key in definition) settings[key] = definition[key as keyof OptionDefinition];
-  for (const key in defaults) settings[key] ??= defaults[key as keyof OptionSettings];
-  return settings;
-}
+const POSITIONAL_DEFAULTS: OptionSettings = {type: 'String', multi: true, boolean: false};
 
 function wayOfTaking(
   settings: OptionSettings,
@@ -57,15 +41,14 @@ function wayOfTaking(
   return (settings.boolean ?? typeText === 'Boolean') ? 'flag' : 'value';
 }
 
-function variableOf(name: string, {env}: OptionSettings, {envPrefix}: Config): string | undefined {
-  if (typeof env === 'string' && env) return env;
-  if (env === false || (!envPrefix && env !== true)) return undefined;
+function variableOf(name: string, env: string | true, {envPrefix}: Config): string {
+  if (typeof env === 'string') return env;
   const stem = dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
   return envPrefix ? `${envPrefix.replace(/_$/, '')}_${stem}` : stem;
 }
 
 function checkValidator({name, settings: {validate}, default: preset}: OptionSpec, title: string): void {
-  if (validate == null || tagOf(validate) === 'RegExp') return;
+  if (tagOf(validate) === 'RegExp') return;
   if (!isSchema(validate) && typeof validate !== 'function') {
     throw new DefinitionError(`${title}: validate must be a RegExp, a function or a Standard Schema.`);
   }
@@ -74,84 +57,60 @@ function checkValidator({name, settings: {validate}, default: preset}: OptionSpe
   if (output instanceof Refusal) throw new DefinitionError(`${title}: the default ${output.problem()}`);
 }
 
-function finish(
+function wordTypeOf(takes: OptionSpec['takes'], repeats: readonly unknown[], type: Type): Type | undefined {
+  const onePerFlag = repeats[0] && (repeats[1] as {oneValuePerFlag?: boolean} | undefined)?.oneValuePerFlag;
+  // optionator leaves the untyped `Array` out of this.
+  return takes === 'words' || (onePerFlag && !type.alternatives.includes(ANY_LIST)) ? itemTypeOf(type) : undefined;
+}
+
+export function compileOption(
+  definition: OptionDefinition | PositionalDefinition,
   context: Context,
-  owner: Owner,
-  spec: Omit<OptionSpec, 'key' | 'type' | 'typeText' | 'default' | 'implicit' | 'choices'>,
+  role?: Action | 'positional',
 ): OptionSpec {
-  const {name, settings} = spec;
+  const {config, strict, types} = context;
+  const positional = role === 'positional';
+  const name = String(positional ? (definition as PositionalDefinition).name : (definition as OptionDefinition).option);
+  const title = `${positional ? 'Positional' : 'Option'} '${name}'`;
+  if (strict) checkKeys(title, positional ? 'positional' : 'option', definition);
+  const settings = settingsOf(definition, positional ? POSITIONAL_DEFAULTS : context.defaults);
+  const typeText = settings.type;
+  if (!typeText) throw new DefinitionError(`No type defined for option '${name}'.`);
+
+  let type: Type;
+  try {
+    type = types.resolve(typeText);
+  } catch (error) {
+    throw new DefinitionError(`${title}: Error parsing type '${typeText}': ${messageOf(error)}`);
+  }
+  const owner = {title, typeText, type, aliases: config.typeAliases};
+  const takes = wayOfTaking(settings, definition, owner);
+  const aliases = settings.aliases ?? settings.alias;
+  const repeats = settings.concatRepeatedArrays;
+  const env = settings.env ?? !!config.envPrefix;
   const option: OptionSpec = {
     name,
-    names: spec.names,
+    names: aliases
+      ? [name].concat(aliases).filter((each, index) => !index || (each && typeof each === 'string'))
+      : [name],
     key: camelize(name),
-    positional: spec.positional,
+    positional,
     settings,
-    typeText: owner.typeText,
-    type: owner.type,
-    takes: spec.takes,
-    wordType: spec.wordType,
-    concatenates: spec.concatenates,
-    default: compileDefault(owner, settings.default, context.strict),
-    implicit: spec.takes === 'implicit' ? compileLiteral(owner, 'implicit', settings.implicit) : undefined,
-    choices: settings.enum ? compileChoices(owner, settings.enum) : undefined,
-    variable: spec.variable,
-    action: spec.action,
-  };
-  checkValidator(option, owner.title);
-  if (context.strict) checkOptionStrictly(option, owner);
-  return option;
-}
-
-function takesOneValuePerFlag([concatenates, how]: readonly unknown[], type: Type): boolean {
-  // optionator leaves the untyped `Array` out of this.
-  return (
-    !!concatenates && !!(how as {oneValuePerFlag?: boolean})?.oneValuePerFlag && !type.alternatives.includes(ANY_LIST)
-  );
-}
-
-export function compileOption(definition: OptionDefinition, context: Context, action?: Action): OptionSpec {
-  const name = String(definition.option);
-  const title = `Option '${name}'`;
-  if (context.strict) checkKeys(title, 'option', definition);
-  const settings = withDefaults(definition, context.defaults);
-  if (!settings.type) throw new DefinitionError(`No type defined for option '${name}'.`);
-  const owner = ownerOf(context, title, settings.type);
-  const takes = wayOfTaking(settings, definition, owner);
-  const repeats = toArray(settings.concatRepeatedArrays);
-  const aliases = toArray(settings.aliases ?? settings.alias).filter((alias) => typeof alias === 'string' && alias);
-  const option = finish(context, owner, {
-    name,
-    names: [name, ...aliases],
-    positional: false,
-    settings,
+    typeText,
+    type,
     takes,
-    wordType: takes === 'words' || takesOneValuePerFlag(repeats, owner.type) ? itemTypeOf(owner.type) : undefined,
-    concatenates: takes === 'words' || !!repeats[0],
-    variable: variableOf(name, settings, context.config),
-    action,
-  });
+    wordType: takes === 'words' || Array.isArray(repeats) ? wordTypeOf(takes, toArray(repeats), type) : undefined,
+    concatenates: takes === 'words' || !!(Array.isArray(repeats) ? repeats[0] : repeats),
+    default: settings.default === undefined ? undefined : compileDefault(owner, settings.default, strict),
+    implicit: takes === 'implicit' ? compileLiteral(owner, 'implicit', settings.implicit) : undefined,
+    choices: settings.enum ? compileChoices(owner, settings.enum) : undefined,
+    variable: env && !positional ? variableOf(name, env, config) : undefined,
+    action: positional ? undefined : role,
+  };
+  if (settings.validate != null) checkValidator(option, title);
+  if (strict) checkOptionStrictly(option, owner);
   // Its names are resolved once all options are known, but a malformed tree is reported in its turn.
-  if (settings.dependsOn) compileDependency(option, {byName: new Map(), strict: false});
-  if (name === 'NUM' && (settings.alias || settings.aliases))
-    throw new DefinitionError("-NUM option can't have aliases.");
+  if (Array.isArray(settings.dependsOn)) compileDependency(option, {byName: new Map(), strict: false});
+  if (name === 'NUM' && aliases) throw new DefinitionError("-NUM option can't have aliases.");
   return option;
-}
-
-export function compilePositional(definition: PositionalDefinition, context: Context): OptionSpec {
-  const {name} = definition;
-  const title = `Positional '${name}'`;
-  if (context.strict) checkKeys(title, 'positional', definition);
-  const owner = ownerOf(context, title, definition.type ?? 'String');
-  const wordType = itemTypeOf(owner.type);
-  return finish(context, owner, {
-    name,
-    names: [name],
-    positional: true,
-    settings: {...definition},
-    takes: wordType ? 'words' : 'value',
-    wordType,
-    concatenates: true,
-    variable: undefined,
-    action: undefined,
-  });
 }

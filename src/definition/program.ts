@@ -25,7 +25,7 @@ const BUILT_INS: BuiltIns = {
 export function compileProgram(config: Config, strict: boolean): CommandSpec {
   const {completion, ...withoutCompletion} = BUILT_INS;
   const builtIns = config?.completion === false ? withoutCompletion : BUILT_INS;
-  const root = compile(config && {...config, options: config.options ?? []}, {strict, builtIns});
+  const root = compile(config && {...config, options: config.options ?? []}, strict, builtIns);
   const option = config.configFile?.option;
   if (option !== undefined && !commandsIn(root).some(({byName}) => byName.has(option))) {
     refuseName('configFile', 'there is no option', option, root.byName.keys());

@@ -25,7 +25,7 @@ function compileLeaf(text: string, scope: Scope, title: string): Condition {
   if (!option || equals < 0) return {kind: 'given', name: option?.name ?? text, option};
   const {typeText} = option;
   const itemType = itemTypeOf(option.type);
-  const owner = {title, typeText, aliasedText: typeText, type: itemType ?? option.type};
+  const owner = {title, typeText, type: itemType ?? option.type};
   const value = compileLiteral(owner, `'${name}'`, text.slice(equals + 1));
   const outside = scope.strict && option.choices && refuseChoice(option.choices, itemType ? [value] : value);
   if (outside) throw new DefinitionError(`${title}: '${name}' ${outside.problem()}.`);
@@ -47,8 +47,8 @@ function compileTree(tree: Dependency, scope: Scope, name: string, depth: number
   );
 }
 
-export function compileDependency({name, settings: {dependsOn}}: OptionSpec, scope: Scope): Condition | undefined {
-  return dependsOn?.length ? compileTree(dependsOn, scope, name, 0) : undefined;
+export function compileDependency({name, settings: {dependsOn}}: OptionSpec, scope: Scope): Condition {
+  return compileTree(dependsOn!, scope, name, 0);
 }
 
 export function compileExclusive(rules: ScopeDefinition['mutuallyExclusive'], scope: Scope): ExclusiveRule[] {

@@ -1,4 +1,4 @@
-import type {OptionDefinition} from './config';
+import type {OptionDefinition, OptionSettings} from './config';
 
 /** Every key of an option, unset. */
 export const NO_SETTINGS: Readonly<Record<keyof OptionDefinition, undefined>> = {
@@ -28,3 +28,12 @@ export const NO_SETTINGS: Readonly<Record<keyof OptionDefinition, undefined>> = 
   longDescription: undefined,
   example: undefined,
 };
+
+/** The definition with its defaults applied. All have one shape, which makes them far quicker to read. */
+export function settingsOf(definition: OptionSettings, defaults: OptionSettings): OptionSettings {
+  const settings: Record<string, unknown> = {...NO_SETTINGS};
+  // `for…in`, since a definition may inherit from a shared one.
+  for (const key in definition) settings[key] = definition[key as keyof OptionSettings];
+  for (const key in defaults) settings[key] ??= defaults[key as keyof OptionSettings];
+  return settings;
+}

@@ -6,9 +6,10 @@ import {parseColor} from '../text/color';
 import {didYouMean} from '../text/phrases';
 import {findWithin} from '../values/shape';
 import {unknownNameHint} from '../values/refusals';
+import type {Type} from '../values/type';
 import {refuseChoice} from '../values/validate';
 import type {HeadingDefinition} from './config';
-import type {Owner} from './literals';
+import {aliasedText, type Owner} from './literals';
 import {NO_SETTINGS} from './settings';
 import type {OptionSpec} from './spec';
 
@@ -46,21 +47,26 @@ export function checkHeading(heading: HeadingDefinition): void {
 
 /** type-check stops at the first complete type. Between two kinds of bracket, whatever follows it is an error. */
 function hasTrailingText(typeText: string): boolean {
-  if (/^\[?\w+\]?$/.test(typeText) && typeText.startsWith('[') === typeText.endsWith(']')) return false;
   try {
-    parseType(`[${typeText}]`);
-    parseType(`{key: ${typeText}}`);
+    parseType(`{key: [${typeText}]}`);
     return false;
   } catch {
     return true;
   }
 }
 
-export function checkOptionStrictly(option: OptionSpec, {title, type, typeText, aliasedText}: Owner): void {
-  const unknown = findWithin(type, ({kind}) => kind === 'unknown');
-  if (unknown?.kind === 'unknown') throw new DefinitionError(`${title}: ${unknownNameHint(unknown)}`);
-  if (hasTrailingText(aliasedText))
-    throw new DefinitionError(`${title}: the type '${typeText}' has text after its end.`);
+/** Most options share their type with others. */
+const soundTypes = new WeakSet<Type>();
+
+export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {
+  const {title, type, typeText} = owner;
+  if (!soundTypes.has(type)) {
+    const unknown = findWithin(type, ({kind}) => kind === 'unknown');
+    if (unknown?.kind === 'unknown') throw new DefinitionError(`${title}: ${unknownNameHint(unknown)}`);
+    if (hasTrailingText(aliasedText(owner)))
+      throw new DefinitionError(`${title}: the type '${typeText}' has text after its end.`);
+    soundTypes.add(type);
+  }
   const outside = option.choices && option.default && refuseChoice(option.choices, option.default.value);
   if (outside) throw new DefinitionError(`${title}: the default ${outside.problem()}.`);
   const {complete} = option.settings;

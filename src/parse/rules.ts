@@ -66,7 +66,6 @@ export function checkRequired(
   findings: Findings,
 ): void {
   const lacksCommand = command.definition.commandRequired && command.commands.length;
-  if (!lacksCommand && !command.required.length) return;
   if ([...entries.values()].some(liftsRequirements)) return;
   // A function would be deciding from values that are not all there.
   const complete =

@@ -69,10 +69,12 @@ function joinLayers({command, layer}: Reading, env: Environment | undefined, con
 export function settle(reading: Reading, env: Environment | undefined, configs: readonly ConfigData[]): Settled {
   const {command} = reading;
   const {findings} = reading.layer;
-  const entries = joinLayers(reading, env, configs);
+  const entries =
+    env || configs.length || command.exclusive.length ? joinLayers(reading, env, configs) : reading.layer.entries;
 
   const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
-  for (const entry of entries.values()) value[entry.option.key] = outputOf(entry, findings);
+  for (const entry of entries.values())
+    value[entry.option.key] = entry.option.settings.validate ? outputOf(entry, findings) : entry.value;
   for (const option of command.withDefault) {
     if (entries.get(option)?.value === undefined) value[option.key] = defaultOf(option);
   }
@@ -80,7 +82,8 @@ export function settle(reading: Reading, env: Environment | undefined, configs: 
   if (command.config.allowUnknown) value._unknown = findings.unknown;
 
   if (command.dependencies.size) checkDependencies(command, entries, findings);
-  checkRequired(command, entries, value, reading.uncertain, findings);
+  if (command.required.length || command.definition.commandRequired)
+    checkRequired(command, entries, value, reading.uncertain, findings);
   return {command, value, entries, errors: findings.errors};
 }
 

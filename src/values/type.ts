@@ -47,7 +47,8 @@ export class TypeResolver {
 
   /** Throws type-check's error for a malformed string. */
   resolve(text: string): Type {
-    return this.union(this.parse(text));
+    const nodes = this.parse(text);
+    return this.resolved.get(nodes) ?? this.union(nodes);
   }
 
   private parse(text: string): TypeNode[] {

@@ -28,7 +28,7 @@ describe('what is loaded', () => {
 
   it('for a plain run', () => {
     const call = "require('optwright/cli').run(config, {argv: ['--format=a']})";
-    expect(loadedBy(call)).to.have.members(['optwright/lib/cli.js', 'optwright/lib/chunk-program.js', ...ALWAYS]);
+    expect(loadedBy(call)).to.have.members(['optwright/lib/cli.js', ...ALWAYS]);
   });
 
   it('levn, only for a value that needs it', () => {
