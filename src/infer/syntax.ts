@@ -1,5 +1,5 @@
 // Tokens become a tree. Every step is a tail call over an explicit stack, so nesting costs the compiler no depth.
-import type {Tokens, WordCharacter} from './tokens';
+import type {IsWord, Tokens} from './tokens';
 
 // A tree is a union of its alternatives: names, and these.
 export interface ListNode<Item> {
@@ -31,14 +31,13 @@ interface Frame<Closer, Outer, Name, Parts, Key = never> {
   key: Key;
 }
 
-type Word = `${WordCharacter}${string}`;
 type Opener = '[' | '(' | '{';
 
 type Unexpected<Rest, Wanted extends string> = Rest extends [infer Found extends string, ...unknown[]]
   ? Malformed<`expected ${Wanted}, but found '${Found}'`>
   : Malformed<`expected ${Wanted}, but it ends`>;
 
-type WithoutLabel<Rest> = Rest extends [Word, '::', ...infer After] ? After : Rest;
+type WithoutLabel<Rest> = Rest extends [infer Label, '::', ...infer After] ? (IsWord<Label> extends true ? After : Rest) : Rest;
 type WithoutComma<Rest> = Rest extends [',', ...infer After] ? After : Rest;
 
 type Union<Rest, Stack, Known> =
@@ -55,7 +54,7 @@ type Alternative<Rest, Tree, Stack, Known> = Rest extends [infer First extends s
         : AfterAlternative<After, Tree | First, Stack, Known>
       : First extends 'Maybe'
         ? Malformed<'Maybe must come first in a union'>
-        : First extends Word
+        : IsWord<First> extends true
           ? Malformed<UnknownName<First, Known>>
           : Unexpected<Rest, 'a type'>
   : Unexpected<Rest, 'a type'>;
@@ -77,8 +76,10 @@ type Field<Rest, Outer, Name, Fields, Stack, Known> = Rest extends ['...', ...in
   ? After extends ['}', ...infer Beyond]
     ? Close<Beyond, Outer, Name, FieldsNode<Fields, true>, Stack, Known>
     : Unexpected<After, "'}'">
-  : Rest extends [infer Key extends Word, ...infer After]
-    ? After extends [':', ...infer Beyond]
+  : Rest extends [infer Key, ...infer After]
+    ? IsWord<Key> extends false
+      ? Unexpected<Rest, "a field's name">
+      : After extends [':', ...infer Beyond]
       ? Union<Beyond, [Frame<'}', Outer, Name, Fields, Key>, Stack], Known>
       : Unexpected<After, "':'">
     : Unexpected<Rest, "a field's name or '}'">;

@@ -1,32 +1,24 @@
-// A type string becomes tokens, as in type-check.
+// A type string becomes tokens, as in type-check. It is cut at its marks, as a step for each character costs far more.
 
-type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
-  ? CharactersOf<Rest, Found | First>
-  : Found;
+type Replace<Text, From extends string, To extends string, Done extends string = ''> = Text extends `${infer Head}${From}${infer Tail}`
+  ? Replace<Tail, From, To, `${Done}${Head}${To}`>
+  : `${Done}${Text & string}`;
 
+type Spaced<Text, Marks> = Marks extends [infer Mark extends string, ...infer Others]
+  ? Spaced<Text extends `${string}${Mark}${string}` ? Replace<Text, Mark, Mark extends '\n' | '\r' | '\t' ? ' ' : ` ${Mark} `> : Text, Others>
+  : Text;
+
+type Marks = ['[', ']', '(', ')', '{', '}', '|', ',', ':', '*', '...', '\n', '\r', '\t'];
+
+type Split<Text, Found extends string[] = []> = Text extends `${infer Head} ${infer Tail}`
+  ? Split<Tail extends `    ${infer After}` ? After : Tail, Head extends '' ? Found : [...Found, Head]>
+  : Text extends '' ? Found : [...Found, Text];
+
+/** Spacing out `:` has parted each `::`. */
+export type Tokens<Text> = Split<Replace<Spaced<Text, Marks>, ' :  : ', ' :: '>>;
+
+type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}` ? CharactersOf<Rest, Found | First> : Found;
 type Letter = CharactersOf<'abcdefghijklmnopqrstuvwxyz'>;
-export type WordCharacter = Letter | Uppercase<Letter> | CharactersOf<'0123456789_$'>;
-type Space = ' ' | '\n' | '\r' | '\t';
+type WordCharacter = Letter | Uppercase<Letter> | CharactersOf<'0123456789_$'>;
 
-type WithWord<Found extends string[], Word extends string> = Word extends '' ? Found : [...Found, Word];
-
-/** The compiler allows 1,000 steps, so runs of indentation and the commonest names are taken whole. */
-export type Tokens<
-  Text,
-  Found extends string[] = [],
-  Word extends string = '',
-> = Text extends `${infer First}${infer Rest}`
-  ? First extends WordCharacter
-    ? Text extends `String${infer After}`
-      ? Tokens<After, Found, `${Word}String`>
-      : Text extends `Number${infer After}`
-        ? Tokens<After, Found, `${Word}Number`>
-        : Tokens<Rest, Found, `${Word}${First}`>
-    : First extends Space
-      ? Tokens<Rest extends `   ${infer After}` ? After : Rest, WithWord<Found, Word>>
-      : Text extends `...${infer After}`
-        ? Tokens<After, [...WithWord<Found, Word>, '...']>
-        : Text extends `::${infer After}`
-          ? Tokens<After, [...WithWord<Found, Word>, '::']>
-          : Tokens<Rest, [...WithWord<Found, Word>, First]>
-  : WithWord<Found, Word>;
+export type IsWord<Token> = Token extends `${infer First}${infer Rest}` ? (First extends WordCharacter ? IsWord<Rest> : false) : true;
