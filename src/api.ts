@@ -7,7 +7,7 @@ export type Input = readonly string[] | string | object;
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface ParseOptions {
-  /** How many words to drop from the start: 0 for a string, and 2 for an array that may be `process.argv`. */
+  /** What to drop from the start: words of an array (2 if it may be `process.argv`), or characters of a string. */
   slice?: number;
   /** Variables, as a layer below the input. `process.env` is read only if it is passed here. */
   env?: Environment;

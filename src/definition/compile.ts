@@ -21,7 +21,7 @@ function entriesOf<T extends object>(
   what: string,
   nameKey?: keyof T & string,
 ): readonly T[] {
-  if (list !== undefined && !Array.isArray(list)) throw new DefinitionError(`'${what}' must be a list.`);
+  if (list != null && !Array.isArray(list)) throw new DefinitionError(`'${what}' must be a list.`);
   for (const entry of (list ?? []) as T[]) {
     if (typeof entry !== 'object' || !entry)
       throw new DefinitionError(`Each of '${what}' must be an object, not ${asText(entry)}.`);

@@ -87,6 +87,9 @@ export function compileOption(
   const takes = wayOfTaking(settings, definition, owner);
   const aliases = settings.aliases ?? settings.alias;
   const repeats = settings.concatRepeatedArrays;
+  if (repeats && typeof repeats !== 'boolean' && repeats.length !== 1 && repeats.length !== 2) {
+    throw new DefinitionError('Invalid setting for concatRepeatedArrays');
+  }
   const env = settings.env ?? !!config.envPrefix;
   const option: OptionSpec = {
     name,

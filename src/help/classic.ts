@@ -16,10 +16,24 @@ type Placement = 'one line' | 'beside' | 'below';
 /** A text that would take more lines than this beside its label goes below it. */
 const MOST_LINES_BESIDE = 2.5;
 
-function measure({label, description, facts}: Row): Measured {
-  const text = [description, ...facts.filter((fact) => !fact.beyondOptionator).map(factText)]
-    .filter((part) => part !== undefined)
-    .join(' - ');
+/** Wraps text that starts in this column, on a line that is already filled up to it. */
+function hanging(text: string, column: number, width: number): string {
+  // With no room at all, optionator falls back on word-wrap's own width.
+  return indent(wrap(text, width - column - 1 || 50), column)
+    .join('\n')
+    .trimStart();
+}
+
+function fittedLabel({label, option}: Row, {initialIndent}: Style, width: number): string {
+  if (option?.takes !== 'value' || initialIndent + widthOf(label) <= width) return label;
+  const names = label.slice(0, -option.typeText.length);
+  return names + hanging(option.typeText, initialIndent + widthOf(names), width);
+}
+
+function measure(row: Row, style: Style, width: number): Measured {
+  const facts = row.facts.filter((fact) => !fact.beyondOptionator).map(factText);
+  const text = (row.description === undefined ? facts : [row.description, ...facts]).join(' - ');
+  const label = fittedLabel(row, style, width);
   return {label, text, labelWidth: widthOf(label), textWidth: widthOf(text)};
 }
 
@@ -65,19 +79,13 @@ class Table {
     }
     const lead = margin + padEnd(row.label, this.column) + descriptionSeparator;
     if (placement === 'one line') return row.text ? lead + row.text : margin + row.label;
-    const start = this.textStart(row);
-    return (
-      lead +
-      indent(wrap(row.text, this.width - start - 1), start)
-        .join('\n')
-        .trimStart()
-    );
+    return lead + hanging(row.text, this.textStart(row), this.width);
   }
 }
 
 /** @param width The columns that a line may fill. */
 export function classicLayout({style, prepend, sections, append}: Page, width: number): string {
-  const measured = sections.map(({rows}) => rows.map(measure));
+  const measured = sections.map(({rows}) => rows.map((row) => measure(row, style, width)));
   const table = new Table(measured.flat(), style, width);
   const lines: string[] = [];
   for (const [index, {heading}] of sections.entries()) {

@@ -32,8 +32,8 @@ export function styleOf({helpStyle}: CommandSpec['config']): Style {
     aliasSeparator: helpStyle?.aliasSeparator ?? ', ',
     typeSeparator: helpStyle?.typeSeparator ?? ' ',
     descriptionSeparator: helpStyle?.descriptionSeparator ?? '  ',
-    initialIndent: helpStyle?.initialIndent ?? 2,
-    secondaryIndent: helpStyle?.secondaryIndent ?? 4,
+    initialIndent: Math.max(0, helpStyle?.initialIndent ?? 2),
+    secondaryIndent: Math.max(0, helpStyle?.secondaryIndent ?? 4),
     maxPadFactor: helpStyle?.maxPadFactor ?? 1.5,
   };
 }

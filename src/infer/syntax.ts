@@ -37,7 +37,11 @@ type Unexpected<Rest, Wanted extends string> = Rest extends [infer Found extends
   ? Malformed<`expected ${Wanted}, but found '${Found}'`>
   : Malformed<`expected ${Wanted}, but it ends`>;
 
-type WithoutLabel<Rest> = Rest extends [infer Label, '::', ...infer After] ? (IsWord<Label> extends true ? After : Rest) : Rest;
+type WithoutLabel<Rest> = Rest extends [infer Label, '::', ...infer After]
+  ? IsWord<Label> extends true
+    ? After
+    : Rest
+  : Rest;
 type WithoutComma<Rest> = Rest extends [',', ...infer After] ? After : Rest;
 
 type Union<Rest, Stack, Known> =
@@ -80,8 +84,8 @@ type Field<Rest, Outer, Name, Fields, Stack, Known> = Rest extends ['...', ...in
     ? IsWord<Key> extends false
       ? Unexpected<Rest, "a field's name">
       : After extends [':', ...infer Beyond]
-      ? Union<Beyond, [Frame<'}', Outer, Name, Fields, Key>, Stack], Known>
-      : Unexpected<After, "':'">
+        ? Union<Beyond, [Frame<'}', Outer, Name, Fields, Key>, Stack], Known>
+        : Unexpected<After, "':'">
     : Unexpected<Rest, "a field's name or '}'">;
 
 type Close<Rest, Outer, Name, Node, Stack, Known> = AfterAlternative<

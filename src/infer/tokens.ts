@@ -1,24 +1,42 @@
 // A type string becomes tokens, as in type-check. It is cut at its marks, as a step for each character costs far more.
 
-type Replace<Text, From extends string, To extends string, Done extends string = ''> = Text extends `${infer Head}${From}${infer Tail}`
+type Replace<
+  Text,
+  From extends string,
+  To extends string,
+  Done extends string = '',
+> = Text extends `${infer Head}${From}${infer Tail}`
   ? Replace<Tail, From, To, `${Done}${Head}${To}`>
   : `${Done}${Text & string}`;
 
 type Spaced<Text, Marks> = Marks extends [infer Mark extends string, ...infer Others]
-  ? Spaced<Text extends `${string}${Mark}${string}` ? Replace<Text, Mark, Mark extends '\n' | '\r' | '\t' ? ' ' : ` ${Mark} `> : Text, Others>
+  ? Spaced<
+      Text extends `${string}${Mark}${string}`
+        ? Replace<Text, Mark, Mark extends '\n' | '\r' | '\t' ? ' ' : ` ${Mark} `>
+        : Text,
+      Others
+    >
   : Text;
 
 type Marks = ['[', ']', '(', ')', '{', '}', '|', ',', ':', '*', '...', '\n', '\r', '\t'];
 
 type Split<Text, Found extends string[] = []> = Text extends `${infer Head} ${infer Tail}`
   ? Split<Tail extends `    ${infer After}` ? After : Tail, Head extends '' ? Found : [...Found, Head]>
-  : Text extends '' ? Found : [...Found, Text];
+  : Text extends ''
+    ? Found
+    : [...Found, Text];
 
 /** Spacing out `:` has parted each `::`. */
 export type Tokens<Text> = Split<Replace<Spaced<Text, Marks>, ' :  : ', ' :: '>>;
 
-type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}` ? CharactersOf<Rest, Found | First> : Found;
+type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? CharactersOf<Rest, Found | First>
+  : Found;
 type Letter = CharactersOf<'abcdefghijklmnopqrstuvwxyz'>;
 type WordCharacter = Letter | Uppercase<Letter> | CharactersOf<'0123456789_$'>;
 
-export type IsWord<Token> = Token extends `${infer First}${infer Rest}` ? (First extends WordCharacter ? IsWord<Rest> : false) : true;
+export type IsWord<Token> = Token extends `${infer First}${infer Rest}`
+  ? First extends WordCharacter
+    ? IsWord<Rest>
+    : false
+  : true;

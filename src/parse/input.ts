@@ -43,8 +43,8 @@ function defaultSlice(root: CommandSpec, [first]: readonly unknown[]): number {
 export function readInput(root: CommandSpec, input: unknown, slice: number | undefined): Reading | ParseError {
   if (Array.isArray(input)) return scanWords(root, input.slice(slice ?? defaultSlice(root, input)));
   if (typeof input === 'string') {
-    const words = splitWords(input, INPUT);
-    return words instanceof ParseError ? words : scanWords(root, words.slice(slice ?? 0));
+    const words = splitWords(input.slice(slice), INPUT);
+    return words instanceof ParseError ? words : scanWords(root, words);
   }
   return isObject(input) ? readObject(root, input) : invalidInput(printable(asText(input)));
 }

@@ -45,6 +45,7 @@ export function reportUnknownKey(
   findings: Findings,
 ): void {
   if (command.config.allowUnknown) return void findings.unknown.push({name: key, value});
+  if (findings.isFull) return;
   const visible = command.options.filter(({settings}) => !settings.hidden);
   const hint = elsewhereHint(command, nameFor(key));
   const suggestions = hint

@@ -1,6 +1,7 @@
 import type {UnknownOption} from '../api';
 import type {OptionSpec} from '../definition/spec';
 import type {ParseError} from '../errors/parse-error';
+import {MAX_ERRORS} from '../limits';
 import {isOfType} from '../values/check';
 import {isObject, tagOf} from '../values/plain';
 import {readValue} from '../values/read';
@@ -9,7 +10,9 @@ import {Refusal} from '../values/refusal';
 import {isOnly} from '../values/shape';
 import {BOOLEAN, typeOf, type Type} from '../values/type';
 import {refuseChoice, refuseMismatch} from '../values/validate';
+import {INPUT} from './lexer';
 import type {Origin} from './origin';
+import {limitError} from './text-errors';
 import {failedValidation, invalidChoice, unreadableText} from './value-errors';
 
 /** What one parse has found, across its layers, other than values. */
@@ -20,8 +23,14 @@ export class Findings {
 
   /** @param option The user tried to give it, so no rule should go on to call it missing. */
   report(error: ParseError, option?: OptionSpec): void {
-    this.errors.push(error);
+    if (!this.isFull)
+      this.errors.push(this.errors.length < MAX_ERRORS ? error : limitError('has more than 10,000 errors', INPUT));
     if (option) (this.failed ??= new Set()).add(option);
+  }
+
+  /** There is no use in reading on. */
+  get isFull(): boolean {
+    return this.errors.length > MAX_ERRORS;
   }
 
   hasFailed(option: OptionSpec | undefined): boolean {

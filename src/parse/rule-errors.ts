@@ -31,9 +31,15 @@ export function usedTogether(first: Entry, second: Entry): ParseError {
   });
 }
 
+function needsDefaulted(condition: Condition): boolean {
+  if (condition.kind === 'given') return !!condition.option?.default?.value;
+  return (condition.kind === 'and' || condition.kind === 'or') && condition.of.some(needsDefaulted);
+}
+
 export function unmetDependency(entry: Entry, unmet: Condition): ParseError {
   const outcome = unmet.kind === 'or' ? 'did not meet any of its dependencies' : 'did not have its dependencies met';
-  const hint = `needs ${describeCondition(unmet)}`;
+  const needs = `needs ${describeCondition(unmet)}`;
+  const hint = needsDefaulted(unmet) ? `${needs}, and a default does not count` : needs;
   const summary = `${describeOrigin(entry.origin)} ${hint}`;
   return ruleError('UNMET_DEPENDENCY', `The option '${entry.option.name}' ${outcome}.`, entry, {summary, hint});
 }

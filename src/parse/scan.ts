@@ -2,7 +2,6 @@
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError} from '../errors/parse-error';
 import {copy} from '../values/plain';
-import {Refusal} from '../values/refusal';
 import {allows, itemTypeOf} from '../values/shape';
 import {Findings, Layer, readWord} from './layer';
 import {characterAt, lex, startsWithLetter, WordReader, type DashedWord, type Line, type Word} from './lexer';
@@ -29,6 +28,9 @@ export function isNegatable({takes, type, action}: OptionSpec): boolean {
 
 export const awaitsValue = ({takes}: OptionSpec): boolean => takes === 'value' || takes === 'words';
 
+/** Text of several lines, such as a list in a commit message, is no name. */
+const isProse = ({name}: DashedWord): boolean => name.includes('\n');
+
 function originOf(word: Word, label: string, valueWord?: Word, valueStart = 0): Origin {
   return {source: (valueWord ?? word).line.source, label, word, valueWord, valueStart};
 }
@@ -46,6 +48,8 @@ export class Scanner {
   uncertain = false;
 
   private readonly words: WordReader;
+  /** Held back until the end, since only the total has to pass `enum` and `validate`. */
+  private counts: Map<OptionSpec, [number, Origin]> | undefined;
   private terminated = false;
   private commandLost = false;
 
@@ -58,7 +62,7 @@ export class Scanner {
   }
 
   scan(): this {
-    for (let word = this.words.next(); word; word = this.words.next()) {
+    for (let word = this.words.next(); word && !this.findings.isFull; word = this.words.next()) {
       const {text} = word;
       if (!this.terminated && text === '--') {
         this.terminated = this.optionsEnded = true;
@@ -68,6 +72,7 @@ export class Scanner {
         this.positional(word);
       }
     }
+    this.counts?.forEach(([total, origin], option) => this.layer.set(option, total, origin));
     return this;
   }
 
@@ -110,15 +115,16 @@ export class Scanner {
         this.findings.report(errors.surplusPositional(this.command, word));
     }
     this.rest.push(word.text);
-    if (this.command.config.positionalAnywhere === false) this.optionsEnded = true;
+    if (!(this.command.config.positionalAnywhere ?? true)) this.optionsEnded = true;
   }
 
   /** Returns false if the word is no option. */
   private option(word: Word): boolean {
     const {byName} = this.command;
-    if (word.text.charCodeAt(word.text[0] === '-' ? 1 : 0) >= 0x2010 && this.typographic(word)) return true;
+    const mistyped = this.typographicName(word.text);
+    if (mistyped) return this.mistyped(word, errors.typographicDash(word, mistyped), this.meantBy(mistyped));
     const token = lex(word.text);
-    if (!token) return false;
+    if (!token || isProse(token)) return false;
     if (token.dashes === 2) return this.long(word, token);
 
     if (!startsWithLetter(token.name) && !byName.has(token.name)) {
@@ -136,12 +142,24 @@ export class Scanner {
     return this.cluster(word, token);
   }
 
-  private typographic(word: Word): boolean {
-    const name = TYPOGRAPHIC_DASHES.exec(word.text)?.[1];
-    const option = name && (this.command.byName.get(name) ?? this.command.byName.get(name.replace(/^no-/, '')));
-    if (!option) return false;
-    this.findings.report(errors.typographicDash(word, name), option);
-    if (awaitsValue(option) && !word.text.includes('=')) this.skipStrayValue();
+  /** The declared name in a word that starts with a typographic dash. */
+  private typographicName(text: string): string | undefined {
+    const name = text.charCodeAt(text[0] === '-' ? 1 : 0) >= 0x2010 ? TYPOGRAPHIC_DASHES.exec(text)?.[1] : undefined;
+    return name && this.meantBy(name) && name;
+  }
+
+  private meantBy(name: string): OptionSpec | undefined {
+    return this.command.byName.get(name) ?? this.command.byName.get(name.replace(/^no-/, ''));
+  }
+
+  /** Reports a mistyped option. The word after it may be its value, which as a positional would raise errors of no use. */
+  private mistyped(word: Word, error: ParseError, meant: OptionSpec | undefined): true {
+    this.findings.report(error, meant);
+    const mayBeValue = !word.text.includes('=') && (!meant || awaitsValue(meant)) && this.valueFollows();
+    if (mayBeValue && !(this.awaitsCommand && this.command.byCommand.has(this.words.peek()!))) {
+      this.words.next();
+      this.uncertain = true;
+    }
     return true;
   }
 
@@ -165,7 +183,7 @@ export class Scanner {
 
   private cluster(word: Word, token: DashedWord): true {
     const {name, value} = token;
-    for (let at = 0, end; at < name.length; at = end) {
+    for (let at = 0, end; at < name.length && !this.findings.isFull; at = end) {
       const letter = characterAt(name, at);
       end = at + letter.length;
       const last = end === name.length;
@@ -184,9 +202,7 @@ export class Scanner {
       } else if (attached !== undefined) {
         return this.take(option, word, label, token, attached, false);
       } else {
-        this.findings.report(errors.valueInCluster(this.command, word, name, letter, at), option);
-        if (value === undefined) this.skipStrayValue();
-        break;
+        return this.mistyped(word, errors.valueInCluster(this.command, word, name, letter, at), option);
       }
     }
     return true;
@@ -209,6 +225,7 @@ export class Scanner {
       return true;
     }
     if (attached !== undefined) {
+      this.counts?.delete(option);
       this.takeAttached(
         option,
         originOf(word, label, word, word.text.length - attached.length),
@@ -219,7 +236,8 @@ export class Scanner {
     } else if (option.takes === 'flag' || negated) {
       layer.set(option, !negated, originOf(word, label));
     } else if (option.takes === 'count') {
-      layer.set(option, ((layer.entries.get(option)?.value as number | undefined) ?? 0) + 1, originOf(word, label));
+      const before = this.counts?.get(option)?.[0] ?? (layer.entries.get(option)?.value as number | undefined) ?? 0;
+      (this.counts ??= new Map()).set(option, [before + 1, originOf(word, label)]);
     } else if (option.takes === 'implicit') {
       layer.set(option, copy(option.implicit), originOf(word, label));
     } else if (this.valueFollows()) {
@@ -229,7 +247,8 @@ export class Scanner {
       if (this.words.peek() === undefined) this.pending = option;
     }
     if (option.takes === 'words') {
-      while (this.valueFollows()) this.takeNext(option, word, label);
+      while (this.valueFollows() && !this.typographicName(this.words.peek()!) && !this.findings.isFull)
+        this.takeNext(option, word, label);
       if (this.words.peek() === undefined) this.pending = option;
     }
     return this.given(option);
@@ -243,7 +262,7 @@ export class Scanner {
   private takeAttached(option: OptionSpec, origin: Origin, text: string, token: DashedWord, negated: boolean): void {
     let value = readWord(negated ? {...option, takes: 'flag'} : option, text);
     if (text === '') {
-      if (itemTypeOf(option.type) && (value instanceof Refusal || option.takes === 'words')) value = [];
+      if (itemTypeOf(option.type)) value = [];
       if (value !== '' && !Array.isArray(value)) {
         return this.findings.report(errors.emptyValue(option, origin.word!, origin.label, token.name), option);
       }
@@ -260,9 +279,9 @@ export class Scanner {
     const text = this.words.peek();
     if (text === undefined || text === '--') return false;
     const token = lex(text);
-    if (!token || NEGATIVE_NUMBER.test(text)) return true;
+    if (!token || isProse(token) || NEGATIVE_NUMBER.test(text)) return true;
     return (
-      !startsWithLetter(token.name) &&
+      !/^[a-z]/i.test(token.name) &&
       !this.command.byName.has(token.dashes === 2 ? token.name : characterAt(token.name, 0))
     );
   }
@@ -272,17 +291,8 @@ export class Scanner {
       this.findings.unknown.push({name, value: value ?? true});
     } else if (!this.commandLost) {
       const error = describe();
-      const meant = this.command.byName.get(error.suggestions[0]?.replace(/^--?/, ''));
-      this.findings.report(error, meant);
-      if (!word.text.includes('=') && (!meant || awaitsValue(meant))) this.skipStrayValue();
+      this.mistyped(word, error, this.meantBy(error.suggestions[0]?.replace(/^--?/, '') ?? ''));
     }
     return true;
-  }
-
-  /** The word after a broken option may be its value. Taken as a positional, it would raise errors of no use. */
-  private skipStrayValue(): void {
-    if (!this.valueFollows() || (this.awaitsCommand && this.command.byCommand.has(this.words.peek()!))) return;
-    this.words.next();
-    this.uncertain = true;
   }
 }

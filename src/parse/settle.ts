@@ -9,7 +9,6 @@ import type {Reading} from './input';
 import type {Entry, Findings, Layer} from './layer';
 import {readConfig, type ConfigData} from './config-layers';
 import {readEnvironment} from './environment';
-import {keyOrigin} from './origin';
 import {describeOrigin} from './origin-words';
 import {checkDependencies, checkExclusive, checkRequired, rivalsOf, type Entries} from './rules';
 import {failedValidation} from './value-errors';
@@ -30,7 +29,7 @@ function outputOf({option, value, origin, joinedAs}: Entry, findings: Findings):
   const output = runValidator(validate as Exclude<typeof validate, RegExp>, value, option.name);
   if (!(output instanceof Refusal)) return output;
   // No one word is at fault for a value that was joined from several.
-  findings.report(failedValidation(option, joinedAs ? keyOrigin(origin.source, origin.label) : origin, output), option);
+  findings.report(failedValidation(option, joinedAs ? {...origin, valueWord: undefined} : origin, output), option);
   return undefined;
 }
 

@@ -5,9 +5,9 @@ import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError, throwFirst} from '../errors/parse-error';
 import {isOneCharacter} from '../text/phrases';
 import {asText} from '../text/printable';
-import {equal, isObject, own, type Dictionary} from '../values/plain';
+import {equal, isObject, own, toArray, type Dictionary} from '../values/plain';
 import {describeValue} from '../values/refusals';
-import {allows} from '../values/shape';
+import {mayBeAbsent} from '../values/shape';
 import {writeValue} from '../values/write';
 import {readInput, scanWords, type Reading} from './input';
 import {labelOf} from './origin';
@@ -34,12 +34,15 @@ function optionWords({byName}: CommandSpec, option: OptionSpec, value: unknown):
     name.startsWith('no-') && byName.has(name.slice(3)) && isNegatable(byName.get(name.slice(3))!);
   const name = option.names.find((each) => !shadows(each)) ?? option.name;
   const flag = flagFor(name);
-  if (option.takes === 'flag') return [value ? flag : name.startsWith('no-') ? `${flag}=false` : `--no-${name}`];
+  if (option.takes === 'flag' || (value === false && isNegatable(option)))
+    return [value ? flag : name.startsWith('no-') ? `${flag}=false` : `--no-${name}`];
+  if (option.takes === 'implicit' && equal(value, option.implicit)) return [flag];
   if (!option.wordType || !Array.isArray(value)) return [`${flag}=${textFor(option, value)}`];
-  if (!value.length)
-    return [option.takes === 'words' || option.type.alternatives.length === 1 ? `${flag}=` : `${flag}=[]`];
-  if (option.takes !== 'words' && option.type.alternatives.length > 1)
+  if (!value.length) return [`${flag}=`];
+  // Under `Maybe`, one item such as `null` would be taken for the whole value.
+  if (option.takes !== 'words' && option.type.alternatives.length > 1) {
     return [`${flag}=[${value.map((item) => textFor(option, [item]).replace(/^\[([^]*)\]$/, '$1'))}]`];
+  }
   return value.flatMap((item) => {
     const text = textFor(option, item, option.wordType);
     return text === '' ? [flag, ''] : [`${flag}=${text}`];
@@ -112,10 +115,14 @@ export function stringify(root: CommandSpec, result: Dictionary): string[] {
   );
   if (errors.length) throwFirst(errors);
 
+  const texts = [...toArray(reading.rest), ...layer.findings.unknown.map((unknown) => unknown?.name)];
+  if (!Array.isArray(reading.rest) || texts.some((text) => typeof text !== 'string'))
+    throw inexpressible('_ or _unknown', texts);
+
   const wanted = [...layer.entries.values()].map(({option, value}): [OptionSpec, unknown] => [option, value]);
   for (const option of command.options) {
     const isExplicit = Object.hasOwn(result, option.key) && result[option.key] === undefined;
-    if (isExplicit && allows(option.type, 'Undefined') && !option.default) wanted.push([option, undefined]);
+    if (isExplicit && mayBeAbsent(option.type) && !option.default) wanted.push([option, undefined]);
   }
   const options = wanted.filter(([option]) => !option.positional);
   const positionals = positionalWords(reading);

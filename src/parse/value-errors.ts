@@ -17,8 +17,9 @@ function typedText({valueWord, valueStart}: Origin): string | undefined {
 function placeWithin(option: OptionSpec, origin: Origin, {span, path, final}: Refusal): Place | undefined {
   const {word, valueWord, valueStart} = origin;
   if (!valueWord) return word && placeOf(word);
+  const inner = option.wordType ? path.slice(1) : path;
   const located =
-    span ?? (path.length && !final && !option.wordType ? spanOf(option.type, typedText(origin)!, path) : undefined);
+    span ?? (inner.length && !final ? spanOf(option.wordType ?? option.type, typedText(origin)!, inner) : undefined);
   return located
     ? placeOf(valueWord, valueStart + located[0], valueStart + located[1])
     : placeOf(valueWord, valueStart);
@@ -33,7 +34,7 @@ function valueError(
 ): ParseError {
   const {source, label} = origin;
   // Where each word is one item, the caret says which.
-  const steps = refusal.final === 'limit' ? [] : refusal.path.slice(option.wordType && origin.word ? 1 : 0);
+  const steps = refusal.final === 'limit' ? [] : refusal.path.slice(option.wordType && origin.valueWord ? 1 : 0);
   const path = steps.length ? formatPath(option.name, steps) : undefined;
   const subject = origin.word ? printable(label) + (path ? `: ${path}` : '') : formatPath(printable(label), steps);
   const summary = inFile(source, `${subject} ${refusal.problem()}`);

@@ -57,10 +57,8 @@ export function elsewhereHint(command: CommandSpec, name: string): string | unde
 export function unknownOption(command: CommandSpec, word: Word, typed: string, name: string): ParseError {
   const visible = visibleNames(command);
   const negatable = typed === name ? [] : visible.filter((each) => command.byName.get(each)!.takes === 'flag');
-  const suggestions = [
-    ...near(name, negatable).map((each) => `no-${each}`),
-    ...(negatable.length ? [] : near(typed, visible)),
-  ];
+  const negated = near(name, negatable).map((each) => `no-${each}`);
+  const suggestions = negated.length ? negated : near(typed, visible);
   const hint = elsewhereHint(command, name);
   return wordError('UNKNOWN_OPTION', unknownNameMessage(command, name), word, {
     summary: `unknown option --${printable(typed, 60)}`,

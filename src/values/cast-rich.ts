@@ -1,14 +1,18 @@
 // Dates, patterns, untyped text and custom types: the casts that go through levn or need its literals.
 import {levnCast, type TextTree, type TypeNode} from '../libraries';
 import {messageOf, printable} from '../text/printable';
-import {castAs, Miss, MISS, type Form} from './cast';
+import {Miss, MISS, type Form} from './cast';
 import {dateFault, NOT_A_DATE} from './dates';
+import {readValue} from './read';
+import {Refusal} from './refusal';
 import {allows} from './shape';
-import type {Alternative, Custom, Type} from './type';
+import type {Custom, Type} from './type';
 
 const REGEXP_LITERAL = /^\/([^]*)\/([dgimsuvy]*)$/;
-// Stricter, as untyped text is often a path: one part only, and `/mnt/d` or `/data/v` is not taken for flags.
-const UNTYPED_FLAGS = /^[gimsuy]*$/;
+// Untyped text is more often a path. Flags beyond levn's count only after a sign of a pattern, so `/app/ui` stays text.
+const UNTYPED_LITERAL = /\/[gimy]*$|^(?=[^]*[\\^$[(+?|])/;
+// In `src: /app, out: dist/`, the slashes belong to two fields.
+const NEXT_FIELD = /,\s*["']?[\w$-]+["']?\s*:/;
 
 function byLevn(tree: TextTree, node: TypeNode, customTypes: object = Object.create(null)): unknown {
   try {
@@ -43,7 +47,7 @@ export function castRegExp(text: string): RegExp | Miss {
 }
 
 function untypedRegExp(text: string): RegExp | Miss {
-  return UNTYPED_FLAGS.test(text.slice(text.lastIndexOf('/') + 1)) ? castRegExp(text) : MISS;
+  return UNTYPED_LITERAL.test(text) && !NEXT_FIELD.test(text) ? castRegExp(text) : MISS;
 }
 
 /** Whether the type takes this `/…/` or `#…#` as one item, whatever commas it holds. */
@@ -68,10 +72,9 @@ export function castUntyped(text: string, form: Form): unknown {
   return text[0] === '"' || text[0] === "'" ? text : byLevn(text, {type: '*'});
 }
 
-export function castCustom({name, node, customTypes}: Custom, tree: TextTree): unknown {
-  const custom = customTypes[name];
-  if (custom.cast) return byLevn(tree, node, customTypes);
-  const plain = {kind: custom.typeOf ?? 'String'} as Alternative;
-  const value = typeof tree === 'string' ? castAs(plain, tree, 'plain') : byLevn(tree, {type: '*'});
-  return value instanceof Miss ? value : byLevn([], node, {[name]: {...custom, cast: () => ({type: 'Just', value})}});
+export function castCustom({name, node, customTypes, readAs}: Custom, tree: TextTree): unknown {
+  if (!readAs) return byLevn(tree, node, customTypes);
+  const value = readValue(readAs, tree as string);
+  if (value instanceof Refusal) return new Miss(value.hint);
+  return byLevn([], node, {[name]: {...customTypes[name], cast: () => ({type: 'Just', value})}});
 }

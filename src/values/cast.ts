@@ -21,14 +21,15 @@ function castInt(text: string): number | Miss {
 /** How the text stood in the value. `regexp` is a whole `/…/` with no bare slash inside. */
 export type Form = 'plain' | 'quoted' | 'regexp' | 'broken structure';
 
-export function castAs(alternative: Alternative, text: string, form: Form): unknown {
+function castAs(alternative: Alternative, text: string, form: Form): unknown {
   switch (alternative.kind) {
     case 'String':
       return text;
     case 'Date':
       return castDate(text);
     case 'RegExp':
-      return castRegExp(text);
+      // In quotes, `\b` has been taken for JSON's backspace.
+      return castRegExp(form === 'quoted' ? text.replaceAll('\b', '\\b') : text);
     case 'custom':
       return castCustom(alternative, text);
     case 'unknown':

@@ -5,9 +5,10 @@ export const NOT_A_DATE = 'this is not a date; write it as YYYY-MM-DD';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /\b(?:sun|mon|tue|wed|thu|fri|sat)(?:day|s|sday|nesday|rs?|rsday|urday)?\b/i;
-const TIME =
-  /(?:t|\b)(\d{1,2}):(\d{1,2})(?::(\d{1,2})(?:\.\d+)?)?\s*(?:[ap]m\b)?\s*(?:z\b|utc?|gmt)?(?:[+-]\d\d?(?::?\d\d)?)?/i;
-const ZONE = /\([^()]*\)\s*$|\b(?:utc?|gmt|[ecmp][sd]t)\b|(?<=\d)z$/gi;
+const TIME = /(?:t|\b)(\d{1,2}):(\d{1,2})(?::(\d{1,2})(?:\.\d+)?)?(?:\s*[ap]m\b)?/i;
+/** An offset stands after the time (replaced by `@`), a zone's name or a space. Only an offset may have a comment. */
+const OFFSET = /(?:(?<=@)\s*|\b(?:utc?|gmt)\s*|\s)[+-](\d\d?)(?::?(\d\d))?(?!\d)(?:\s*\([^()]*\)$)?/i;
+const ZONE = /\b(?:utc?|gmt|[ecmp][sd]t)\b|(?<=[\d@] ?)z$/i;
 const ISO = /^([+-]\d{6}|\d{4})-(\d\d)(?:-(\d\d))?$/;
 
 type Day = [year: number, month: number, day: number];
@@ -60,12 +61,25 @@ export function dateFault(text: string): string | undefined {
       : 'a bare number under 12 digits is ambiguous; write YYYY-MM-DD, or milliseconds since 1970';
   }
   const time = TIME.exec(text);
-  const calendar = text.replace(TIME, ' ').replace(ZONE, ' ').replace(WEEKDAY, ' ').trim();
+  const timeless = text.replaceAll('@', '?').replace(TIME, ' @');
+  const offset = OFFSET.exec(timeless);
+  const calendar = timeless.replace(OFFSET, ' ').replace(ZONE, ' ').replace(WEEKDAY, ' ');
+  if (/@\s*\(?[a-z]{2,}\)?$/i.test(calendar)) return 'the time zone is unknown; give it as an offset, such as +01:00';
+  return dayFault(calendar.replace('@', ' ').trim(), text) ?? timeFault(time, offset);
+}
+
+function timeFault(time: string[] | null, offset: string[] | null): string | undefined {
+  const [hours, minutes, seconds] = [1, 2, 3].map((part) => Number(time?.[part] ?? 0));
+  if (minutes > 59 || seconds > 59 || hours * 3600 + minutes * 60 + seconds > 86400)
+    return 'there is no such time of day';
+  return offset && (+offset[1] > 23 || +offset[2] > 59) ? 'there is no such time zone' : undefined;
+}
+
+function dayFault(calendar: string, text: string): string | undefined {
   const iso = ISO.exec(calendar);
   const day = iso ? ([+iso[1], +iso[2], +(iso[3] ?? 1)] as Day) : dayOf(calendar);
   if (typeof day === 'string') return day;
   if (!exists(day)) return 'there is no such day in the calendar';
-  if (time && (+time[1] > 24 || +time[2] > 59 || +time[3] > 59)) return 'there is no such time of day';
   // JavaScript reads `2024.5` as milliseconds, and moves the years 0 to 99 unless the text is in ISO form.
   if (!Number.isNaN(+text) || (day[0] >= 0 && day[0] < 100 && !(iso && !/\s/.test(text)))) return NOT_A_DATE;
   return undefined;

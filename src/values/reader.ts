@@ -35,7 +35,7 @@ function structureFor(alternative: Alternative, bracket: string): Structure | un
   const braces = bracket === '{';
   if (alternative.kind === '*') return braces ? ANY_FIELDS : ANY_LIST;
   if (alternative.kind === 'custom') {
-    if (TEXT_TAGS.includes(alternative.customTypes[alternative.name].typeOf!)) return undefined;
+    if (alternative.readAs || TEXT_TAGS.includes(alternative.customTypes[alternative.name].typeOf!)) return undefined;
     return braces ? TREE_FIELDS : TREE_LIST;
   }
   return isStructure(alternative) && braces === (alternative.kind === 'fields') ? alternative : undefined;
@@ -79,6 +79,8 @@ class Reader extends Splitter {
     if (bracket && bare.length && prefersFirstItem(type)) {
       const result = this.item(type, start, end, 0);
       if (settles(result)) return result;
+      // Blame the reading that got further.
+      if ((result as Refusal).span![0] > (refusal!.span?.[0] ?? 0)) return result;
     }
     return refusal!.at(start, end);
   }

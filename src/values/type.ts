@@ -9,7 +9,8 @@ export type List = {kind: 'list'; item: Type};
 export type Tuple = {kind: 'tuple'; items: Type[]};
 /** `rest` is the type of keys that `fields` does not name; without it there may be none. */
 export type Fields = {kind: 'fields'; fields: Map<string, Type>; rest: Type | undefined};
-export type Custom = {kind: 'custom'; name: string; node: TypeNode; customTypes: CustomTypes};
+/** `readAs` is set for one that has no `cast`. */
+export type Custom = {kind: 'custom'; name: string; node: TypeNode; customTypes: CustomTypes; readAs?: Type};
 /** A name that no text can be read as. In object input it is the value's tag, as in `Function`. */
 export type Unknown = {kind: 'unknown'; name: string; node: TypeNode; known: string[]};
 export type Structure = List | Tuple | Fields;
@@ -84,7 +85,14 @@ export class TypeResolver {
 
   private alternative(node: TypeNode): Alternative {
     const name = node.type ?? '';
-    if (name in this.customTypes) return {kind: 'custom', name, node, customTypes: this.customTypes};
+    const custom = this.customTypes[name];
+    if (!custom) return this.builtIn(node);
+    const readAs = custom.cast ? undefined : typeOf(this.builtIn({type: custom.typeOf ?? 'String'}));
+    return {kind: 'custom', name, node, customTypes: this.customTypes, readAs};
+  }
+
+  private builtIn(node: TypeNode): Alternative {
+    const name = node.type ?? '';
     if (name === '' || name === 'Array' || name === 'Object') return this.structure(node);
     if (name === '*' || (SCALARS as readonly string[]).includes(name)) return {kind: name as ScalarName | '*'};
     const known = [...BUILT_IN_TYPES, ...Object.keys(this.aliases), ...Object.keys(this.customTypes)];

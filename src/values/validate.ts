@@ -67,6 +67,7 @@ export function runValidator(validator: Exclude<Validator, RegExp>, value: unkno
     verdict.catch(() => {});
     throw new DefinitionError(`Option '${name}': validate must be synchronous, but it returned a promise.`);
   }
+  if (verdict instanceof Error) return invalid(value, verdict.message);
   if (!isSchema(validator)) {
     return verdict && typeof verdict !== 'string' ? value : invalid(value, (verdict as string) || undefined);
   }

@@ -33,7 +33,7 @@ function writeItem(value: unknown, care: Care): string {
 
 function* spellings(value: unknown): Generator<string> {
   if (typeof value === 'string') yield value;
-  if (tagOf(value) === 'Date') yield (value as Date).toJSON();
+  if (tagOf(value) === 'Date') yield String((value as Date).toJSON());
   for (const care of [Care.Little, Care.QuotedText, Care.QuotedRegExps]) {
     const text = writeItem(value, care);
     if (Array.isArray(value) && value.length) yield text.slice(1, -1);

@@ -45,6 +45,17 @@ describe('errors', () => {
     [['--push', '--user=u', '--jobs=1'], 'error: --push needs --key and no --jobs'],
     [['--zebra'], 'error: unknown option --zebra'],
     [['--no-psh'], 'error: unknown option --no-psh; did you mean --no-push?'],
+    [
+      ['--no-cahce'],
+      'error: unknown option --no-cahce; did you mean --no-cache?',
+      config(flag('fix'), flag('no-cache')),
+    ],
+    [['--val=[[1,2],x]'], 'error: --val: val[1] must be an Int, got "x"', one('([Int], Int)')],
+    [
+      ['-a'],
+      'error: -a needs -b, and a default does not count',
+      config(flag('a', {dependsOn: 'b'}), flag('b', {default: true})),
+    ],
     [['-push'], 'error: unknown option -p in -push; did you mean --push?'],
     [['-fjson'], '  hint: if json is the value, write -f json or -f=json'],
     [['--key', '-x'], '  hint: if -x is the value, write --key=-x'],

@@ -5,7 +5,7 @@ import optwright from 'optwright';
 import {holds, rarely, someOf, withoutUndefined} from '../support/property';
 
 const word = fc.stringMatching(/^[a-zA-Z]{1,12}[.,!?]?$/);
-const gap = fc.constantFrom(...Array(12).fill(' '), '  ', '\n', '\n\n', '\t', ' - ');
+const gap = fc.constantFrom(...Array(12).fill(' '), '  ', '\n', '\n\n', '\t', ' - ', '\n  \n', ' \n', '\r\n');
 const text = fc.oneof(
   ...[2, 8, 30].map((maxLength) =>
     fc.array(fc.tuple(gap, word), {maxLength, size: 'max'}).map((parts) => parts.flat().slice(1).join('')),
@@ -19,6 +19,8 @@ const valued = fc.oneof(
   fc.constantFrom(
     {type: 'Int', default: '3'},
     {type: '[String]'},
+    {type: '{host: String, port: Maybe Int}'},
+    {type: 'Int | String'},
     {type: 'path::String'},
     {type: 'Int', boolean: true},
     {type: 'String', boolean: true, default: 'true'},

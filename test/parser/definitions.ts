@@ -11,6 +11,7 @@ describe('definitions', () => {
     [one('Date', {default: '2024-02-30'}), /no such day/],
     [one('String', {count: true}), /count needs the type Int/],
     [one('String', {multi: true}), /multi needs a list type, such as \[String\]/],
+    [one('[Int]', {concatRepeatedArrays: []}), /^Invalid setting for concatRepeatedArrays$/],
     [one('Int', {implicit: 'x'}), /implicit value 'x'/],
     [one('Int', {validate: 'x'}), /validate must be/],
     [one('Int', {validate: z.number().min(5), default: 1}), /the default is not valid/],

@@ -59,11 +59,19 @@ describe('limits', () => {
     expect([a.length, b.length, Object.keys(c).length]).to.deep.equal([200_000, 200_000, 200_000]);
   });
 
-  it('reports 20,000 typos, and one of a million letters', () => {
-    const typos = Array.from({length: 20_000}, (_, index) => `--verbos${index}`);
+  it('reports 9,000 typos, and one of a million letters', () => {
+    const typos = Array.from({length: 9000}, (_, index) => `--verbos${index}`);
     const errors = errorsOf(config(flag('verbose')), [...typos, `--${'x'.repeat(MIB)}`]);
-    expect(errors).to.have.length(20_001);
-    expect(formatError(errors).length).to.be.below(20_001 * 400);
+    expect(errors).to.have.length(9001);
+    expect(formatError(errors).length).to.be.below(9001 * 400);
+  });
+
+  it('stops after 10,000 errors', () => {
+    const keys = Object.fromEntries(Array.from({length: 200_000}, (_, index) => [`k${index}`, 1]));
+    for (const input of [Array(1_000_000).fill('--val=x'), ['--val', ...Array(500_000).fill('x')], keys]) {
+      const errors = errorsOf(one('[Int]', {multi: true}), input);
+      expect([errors.length, errors.at(-1).code]).to.deep.equal([10_001, 'LIMIT_EXCEEDED']);
+    }
   });
 
   it('does not try a recursive type twice at every level', () => {

@@ -68,6 +68,7 @@ describe('the keys of an option', () => {
     [one('Int', {validate: (n) => n > 0}), ['--val=0'], fails('INVALID_VALUE', /may not be 0/)],
     [one('Int', {validate: (n) => n > 0 || 'must be positive'}), {val: 0}, fails('INVALID_VALUE', /must be positive/)],
     [one('String', {validate: (text) => !!JSON.parse(text)}), ['--val={'], fails('INVALID_VALUE', /JSON/)],
+    [one('Int', {validate: () => new Error('never')}), ['--val=1'], fails('INVALID_VALUE', /never/)],
     [one('Int', {validate: (n) => n > 0, default: -1}), [], {val: -1}],
     [one('[Int]', {validate: (list) => list.length === 2, multi: true}), ['--val', '1', '2'], {val: [1, 2]}],
     [one('Int', {validate: z.number().max(9)}), ['--val=10'], fails('INVALID_VALUE', /<=9/)],
@@ -95,6 +96,8 @@ describe('the keys of an option', () => {
     [one('Int', {count: true}), ['-vvv', '--val', 'file'], {val: 4, _: ['file']}],
     [one('Int', {count: true, default: 1}), ['--val=5'], {val: 5}],
     [one('Int', {count: true}), [], {}],
+    [one('Int', {count: true, enum: [0, 2]}), ['-vv'], {val: 2}],
+    [one('Int', {count: true}), ['-vv', '--val=5', '-v'], {val: 6}],
   ]);
 
   cases('implicit', [
@@ -111,11 +114,13 @@ describe('the keys of an option', () => {
     ],
     [one('[Int]', {multi: true}), ['-v', '1', '-2'], {val: [1, -2]}],
     [one('[String]', {multi: true}), ['--val='], {val: []}],
+    [one('[String]', {multi: true}), ['--val', 'a', '—val'], fails('UNKNOWN_OPTION')],
     [one('[Int]', {multi: true}), ['--val'], fails('MISSING_VALUE')],
   ]);
 
   cases('repeats keep to the type', [
     [one('Maybe [String]', onePerFlag), ['--val', 'a,b', '--val', 'c'], {val: ['a,b', 'c']}],
+    [one('[String]', onePerFlag), ['--val='], {val: []}],
     [one('[Int] | Int', {concatRepeatedArrays: true}), ['--val=[1]', '--val=2'], {val: [1, 2]}],
     [one('Maybe [Int]', {concatRepeatedArrays: true}), ['--val=1', '--val=null'], {val: null}],
     [one('(Int, Int)', {concatRepeatedArrays: true}), ['--val=1,2', '--val=3,4'], {val: [3, 4]}],

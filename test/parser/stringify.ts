@@ -24,8 +24,6 @@ describe('stringify', () => {
         .chain((type) => fc.tuple(fc.constant(type.text), listOf(item).values)),
     );
     holds(1500, typed, how, fc.array(awkwardText, {maxLength: 2}), ([type, val], extra, _) => {
-      // One value for each flag leaves no way to say "no items" where an item may be empty.
-      fc.pre(val.length > 0 || 'multi' in extra);
       expectRoundTrip(one(type, extra), {val, _});
     });
   });
@@ -115,9 +113,15 @@ describe('stringify', () => {
     expect(parser.stringify({command: 'add', n: 2, files: ['a'], _: ['1']})).to.deep.equal(['add', '2', 'a']);
   });
 
+  it('uses the bare and the negated form where no text would do', () => {
+    for (const val of [true, false]) expectRoundTrip(one('String | Boolean', {implicit: true}), {val, _: []});
+  });
+
   it('refuses what no command line gives', () => {
     expect(() => optwright(one('Int')).stringify({val: 'x'})).to.throw(ParseError, /Invalid type/);
     expect(() => optwright(one('*')).stringify({val: () => 1})).to.throw(ParseError, /No command line gives --val/);
+    for (const value of [{_: 'text'}, {val: new Date(NaN)}])
+      expect(() => optwright(one('*')).stringify(value)).to.throw(ParseError);
     expect(() => optwright(one('Int', {required: true})).stringify({})).to.throw(ParseError, /required/);
   });
 });

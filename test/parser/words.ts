@@ -20,6 +20,8 @@ describe('words', () => {
   cases('values', [
     [mixed, ['-o', '-.5'], {o: '-.5'}],
     [config(option('o', 'String'), flag('2fa')), ['-o', '--2fa'], fails('MISSING_VALUE')],
+    [mixed, ['-o', '-fix a\n-fix b', '-x\ny'], {o: '-fix a\n-fix b', _: ['-x\ny']}],
+    [mixed, ['-o', '-été'], {o: '-été'}],
     [mixed, ['-o', '—a'], {o: '—a'}],
     [one('[Int]'), ['--val='], {val: []}],
     [one('Maybe String'), ['--val='], {val: ''}],
@@ -52,6 +54,6 @@ describe('words', () => {
     expect(parse(['node', 'script', '-a'])).to.deep.equal({a: true, _: []});
     expect(parse(['-j', '5', 'file.txt'])).to.deep.equal({j: 5, _: ['file.txt']});
     expect(parseArgv(['-j', '5', 'file.txt'])).to.deep.equal({_: ['file.txt']});
-    expect(parse('x y -a', {slice: 1})).to.deep.equal({a: true, _: ['y']});
+    expect(parse('tool y -a', {slice: 4})).to.deep.equal({a: true, _: ['y']});
   });
 });
