@@ -1,0 +1,62 @@
+// What a parsed command line must satisfy.
+import {DefinitionError} from '../../errors/definition-error';
+import {near} from '../../errors/suggest';
+import {didYouMean} from '../../text/phrases';
+import {asText, printable} from '../../text/printable';
+import {toArray, own, type Dictionary} from '../../values/plain';
+import type {Declared, Spec} from './definition';
+import {fail} from './exit';
+import {kebabCase, longForm, resultKey, ticked} from './names';
+
+const MOST_WORDS_WITH_SUGGESTIONS = 10;
+const plural = (noun: string, items: readonly unknown[]): string => (items.length > 1 ? `${noun}s` : noun);
+
+export function refuseUnknown(words: readonly string[], spec: Spec): void {
+  if (!words.length) return;
+  const names = spec.flags.flatMap((flag) => flag.longNames.map(kebabCase));
+  const suggestions = words
+    .slice(0, MOST_WORDS_WITH_SUGGESTIONS)
+    .flatMap((word) => near(word.replace(/^-+/, '').split('=')[0], names));
+  const hint = didYouMean([...new Set(suggestions)].map(longForm));
+  fail([plural('Unknown flag', words), ...words.map((word) => printable(word))].join('\n'), ...toArray(hint));
+}
+
+function choiceFaults({key, choices, isRequired}: Declared, flags: Dictionary): string[] {
+  if (!choices) return [];
+  const value = own(flags, resultKey(key));
+  const rule = `Value must be one of: [${ticked(choices)}]`;
+  if (value === undefined) return isRequired ? [`Flag \`${longForm(key)}\` has no value. ${rule}`] : [];
+  const wrong = toArray(value)
+    .filter((item) => !choices.includes(item))
+    .map((item) => printable(asText(item)));
+  return wrong.length
+    ? [`${plural('Unknown value', wrong)} for flag \`${longForm(key)}\`: ${ticked(wrong)}. ${rule}`]
+    : [];
+}
+
+/** Throws, as programs written for meow catch these. */
+export function checkValues(spec: Spec, flags: Dictionary, repeated: readonly Declared[]): void {
+  if (repeated.length) throw new Error(`The flag --${repeated[0].key} can only be set once.`);
+  const faults = spec.flags.flatMap((flag) => choiceFaults(flag, flags));
+  if (faults.length) throw new Error(faults.join('\n'));
+}
+
+export function demands<A extends unknown[]>(
+  rule: boolean | ((...args: A) => boolean) | undefined,
+  ...args: A
+): boolean {
+  if (typeof rule !== 'function') return Boolean(rule);
+  const answer: unknown = rule(...args);
+  if (typeof answer === 'boolean') return answer;
+  throw new DefinitionError(
+    `Return value for isRequired callback should be of type boolean, but ${typeof answer} was returned.`,
+  );
+}
+
+export function refuseMissing(spec: Spec, flags: Dictionary, input: readonly string[]): void {
+  const missing = spec.flags.filter(
+    ({key, isRequired}) => !toArray(own(flags, resultKey(key))).length && demands(isRequired, flags, input),
+  );
+  const lines = missing.map(({key, shortFlag}) => `\t${longForm(key)}${shortFlag ? `, -${shortFlag}` : ''}`);
+  if (lines.length) fail(plural('Missing required flag', lines), ...lines);
+}

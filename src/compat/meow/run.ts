@@ -1,0 +1,62 @@
+import {DefinitionError} from '../../errors/definition-error';
+import {printable} from '../../text/printable';
+import type {AnyFlags, Result} from './api';
+import {define, type Settings} from './definition';
+import {fail} from './exit';
+import {helpText} from './help';
+import {packageOf, titleOf} from './package';
+import {checkValues, demands, refuseMissing, refuseUnknown} from './rules';
+import {scan} from './scan';
+import {collect, inferred} from './values';
+
+export function run(settings: Settings): Result<AnyFlags> {
+  const {argv = process.argv.slice(2), commands, inferType = false} = settings;
+  if (!Array.isArray(argv)) throw new DefinitionError('The `argv` option must be an array of strings.');
+  const pkg = packageOf(settings);
+  const spec = define(settings);
+  const help = helpText(settings, pkg);
+  const showHelp = (exitCode?: number): never => {
+    console.log(help);
+    return process.exit(typeof exitCode === 'number' ? exitCode : 2);
+  };
+  const showVersion = (): void => {
+    console.log(settings.version ?? (pkg.version || 'No version found'));
+    process.exit(0);
+  };
+
+  const {mentions, positionals, rest, unknown} = scan(argv.map(String), spec, Boolean(commands));
+  const {flags, unnormalizedFlags, repeated} = collect(mentions, spec, inferType);
+  const automatic = {version: settings.autoVersion !== false, help: settings.autoHelp !== false};
+  if (argv.length === 1 && !positionals.length) {
+    if (automatic.version && flags.version === true) showVersion();
+    else if (automatic.help && flags.help === true) showHelp(0);
+  }
+  if (settings.allowUnknownFlags === false) {
+    const isAutomatic = (word: string): boolean =>
+      (word === '--help' && automatic.help) || (word === '--version' && automatic.version);
+    refuseUnknown(
+      unknown.filter((word) => !isAutomatic(word)),
+      spec,
+    );
+  }
+
+  const {type, isRequired} = typeof settings.input === 'string' ? {type: settings.input} : (settings.input ?? {});
+  const read = type?.startsWith('number') ? Number : inferType && !type?.startsWith('string') ? inferred : String;
+  const command = commands && (positionals.shift() ?? rest.shift());
+  if (commands && command !== undefined && !commands.includes(command)) {
+    console.error(`Unknown command: ${printable(command)}`);
+    console.error(`Available commands: ${commands.join(', ')}`);
+    showHelp(2);
+  }
+  const setsRestApart = settings.flags?.['--'] && !commands;
+  if (setsRestApart && rest.length) flags['--'] = unnormalizedFlags['--'] = rest;
+  // meow's types say string[] even where the words are read as numbers.
+  const input = [...positionals.map((word) => read(word)), ...(setsRestApart ? [] : rest)] as string[];
+
+  checkValues(spec, flags, repeated);
+  refuseMissing(spec, flags, input);
+  if (!input.length && demands(isRequired, input)) fail('Missing required input');
+  const title = titleOf(pkg);
+  if (title) process.title = title;
+  return {input, command, flags, unnormalizedFlags, pkg, help, showHelp, showVersion};
+}
