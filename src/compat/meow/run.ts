@@ -24,7 +24,7 @@ export function run(settings: Settings): Result<AnyFlags> {
     process.exit(0);
   };
 
-  const {mentions, positionals, rest, unknown} = scan(argv.map(String), spec, Boolean(commands));
+  const {mentions, positionals, rest, unknown} = scan(argv.map(String), spec, settings);
   const {flags, unnormalizedFlags, repeated} = collect(mentions, spec, inferType);
   const automatic = {version: settings.autoVersion !== false, help: settings.autoHelp !== false};
   if (argv.length === 1 && !positionals.length) {
@@ -41,7 +41,7 @@ export function run(settings: Settings): Result<AnyFlags> {
   }
 
   const {type, isRequired} = typeof settings.input === 'string' ? {type: settings.input} : (settings.input ?? {});
-  const read = type?.startsWith('number') ? Number : inferType && !type?.startsWith('string') ? inferred : String;
+  const read = inferType ? inferred : type?.startsWith('number') ? Number : String;
   const command = commands && (positionals.shift() ?? rest.shift());
   if (commands && command !== undefined && !commands.includes(command)) {
     console.error(`Unknown command: ${printable(command)}`);

@@ -1,6 +1,6 @@
 // meow's grammar: words → mentions of flags, and the other words.
 import {INPUT, lex, WordReader} from '../../parse/lexer';
-import type {Spec} from './definition';
+import type {Settings, Spec} from './definition';
 
 export interface Mention {
   readonly name: string;
@@ -29,7 +29,7 @@ function attachedValue(cluster: string, at: number): string | undefined {
   return /[a-z]/i.test(cluster[at - 1]) && NUMBER_HERE.test(cluster) ? cluster.slice(at) : undefined;
 }
 
-export function scan(words: readonly string[], spec: Spec, stopsAtCommand: boolean): Scanned {
+export function scan(words: readonly string[], spec: Spec, {commands, allowUnknownFlags}: Settings): Scanned {
   const reader = new WordReader({source: INPUT, words});
   const found: Scanned = {mentions: [], positionals: [], rest: [], unknown: []};
   let known: boolean;
@@ -46,7 +46,19 @@ export function scan(words: readonly string[], spec: Spec, stopsAtCommand: boole
       flag?.type === 'boolean'
         ? text === 'true' || text === 'false'
         : NEGATIVE_NUMBER.test(text) || !(flag?.isMultiple ? /^-/ : looksLikeFlag).test(text);
-    mention(name, next !== undefined && next !== '--' && isValue(next) ? reader.next()!.text : undefined);
+    mention(
+      name,
+      next !== undefined && (flag || allowUnknownFlags !== false) && isValue(next) ? reader.next()!.text : undefined,
+    );
+  }
+
+  /** `--list=` counts as a bare `--list`, unless a plain word follows. */
+  function assignment(name: string, value: string): void {
+    const flag = spec.find(name);
+    const next = reader.peek() ?? '-';
+    const isBare =
+      !value && flag?.isMultiple && flag.type !== 'boolean' && next[0] === '-' && !NEGATIVE_NUMBER.test(next);
+    mention(name, isBare ? undefined : value);
   }
 
   function negation(name: string): void {
@@ -72,10 +84,10 @@ export function scan(words: readonly string[], spec: Spec, stopsAtCommand: boole
     known = true;
     if (!dashed) {
       found.positionals.push(text);
-      if (stopsAtCommand) return {...found, rest: words.slice(index + 1)};
+      if (commands) return {...found, rest: words.slice(index + 1)};
     } else if (dashed.dashes === 1 && !/^.\../.test(dashed.name)) cluster(text.slice(1));
     else if (!dashed.name) mentionWithNextWord(text.slice(2), /^-/);
-    else if (dashed.value !== undefined) mention(dashed.name, dashed.value);
+    else if (dashed.value !== undefined) assignment(dashed.name, dashed.value);
     else if (/^no-./.test(dashed.name)) negation(dashed.name.slice(3));
     else mentionWithNextWord(dashed.name, /^-/);
     if (!known) found.unknown.push(text);

@@ -1,7 +1,7 @@
 // Mentions → the values of flags.
 import {MAX_DEPTH, TOO_DEEP} from '../../limits';
 import {printable, quoted} from '../../text/printable';
-import {isObject, own, type Dictionary} from '../../values/plain';
+import {isObject, own, toArray, type Dictionary} from '../../values/plain';
 import {readBooleanWord, readNumber} from '../../values/scalars';
 import type {Declared, Spec} from './definition';
 import {fail} from './exit';
@@ -28,8 +28,7 @@ function cast({key, type}: Declared, value: string | false, inferType: boolean):
 /** What one mention adds to a declared flag. */
 function valuesOf(flag: Declared, value: Mention['value'], inferType: boolean): unknown[] {
   if (value === undefined && flag.type === 'boolean') return [true];
-  if (flag.isMultiple && flag.type !== 'boolean' && (value ?? '') === '')
-    return value === undefined ? (flag.fallback as unknown[]) : [];
+  if (value === undefined && flag.isMultiple) return flag.fallback as unknown[];
   if (value !== undefined) return [cast(flag, value, inferType)];
   return [flag.fallback ?? (flag.type === 'string' ? '' : flag.type === 'number' ? undefined : true)];
 }
@@ -51,7 +50,16 @@ function addUndeclared(target: Dictionary, name: string, value: unknown): void {
   add(path.at(-1)!, value);
 }
 
-export function collect(mentions: readonly Mention[], spec: Spec, inferType: boolean) {
+const otherNames = ({key, longNames, shortFlag}: Declared): string[] =>
+  [...longNames, ...toArray(shortFlag)].filter((name) => name !== key);
+
+interface Collected {
+  flags: Dictionary;
+  unnormalizedFlags: Dictionary;
+  repeated: Declared[];
+}
+
+export function collect(mentions: readonly Mention[], spec: Spec, inferType: boolean): Collected {
   const given = new Map<Declared, unknown[]>();
   const undeclared: Dictionary = {};
   for (const {name, value} of mentions) {
@@ -62,7 +70,6 @@ export function collect(mentions: readonly Mention[], spec: Spec, inferType: boo
     } else if (name !== '_') addUndeclared(undeclared, name, inferType && value ? inferred(value) : (value ?? true));
   }
   const flags: Dictionary = {};
-  const shortFlags: Dictionary = {};
   const repeated: Declared[] = [];
   for (const [name, value] of Object.entries(undeclared)) flags[resultKey(name)] = value;
   for (const flag of spec.flags) {
@@ -71,9 +78,10 @@ export function collect(mentions: readonly Mention[], spec: Spec, inferType: boo
     const value = !values ? flag.fallback : flag.isMultiple ? values : values.at(-1);
     const count = values?.filter((item) => item !== undefined).length ?? 0;
     if (count > 1 && !flag.isMultiple && flag.type !== 'boolean') repeated.push(flag);
-    for (const name of flag.longNames) flags[resultKey(name)] = value;
-    if (flag.shortFlag) shortFlags[resultKey(flag.shortFlag)] = value;
+    for (const name of [flag.key, ...otherNames(flag)]) flags[resultKey(name)] = value;
   }
-  const unnormalizedFlags = {...flags, ...shortFlags};
+  const unnormalizedFlags = {...flags};
+  // As in meow, an alias written with dashes stays, under its camel-case key.
+  for (const name of spec.flags.flatMap(otherNames)) delete flags[name];
   return {flags, unnormalizedFlags, repeated};
 }

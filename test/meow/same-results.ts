@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import {holds, someOf} from '../support/property';
+import {observe, original, ours} from './observe';
+
+const one = fc.constantFrom;
+const flag = (type, value, shortFlag, alias) =>
+  fc
+    .oneof(
+      someOf({
+        default: one(value),
+        shortFlag: one(shortFlag),
+        aliases: one([alias]),
+        isRequired: one(false, false, true),
+      }),
+      someOf({default: one([value]), choices: one([value])}).map((rest) => ({...rest, isMultiple: true})),
+    )
+    .map((rest) => ({type, ...rest}));
+const flags = someOf({
+  fooBar: flag('string', 'a', 's', 'other-name'),
+  force: flag('boolean', true, 'f', 'hard'),
+  port: flag('number', 3, 'p', 'at'),
+  '--': one({}),
+});
+const words = one(
+  ...`--foo-bar --fooBar --foo-bar=a --foo-bar= --no-foo-bar -s -fs -sf -s=a --other-name --force -f --no-force --hard
+  --force=false --port=8 -p5 --at=0x10 --x --x=2 --no-x -xy -y7 --two-words --d.e=2 --help --version -- - -5 a run 2 2.5 07 true false é`.split(
+    /\s+/,
+  ),
+  '',
+  'a b',
+);
+const help = fc.array(one('a', 'b c', '\n', '\n', '\t', '  ')).map((parts) => parts.join(''));
+const options = someOf({
+  flags,
+  help,
+  description: one(false, 'About'),
+  helpIndent: one(0, 4),
+  version: one('9'),
+  autoHelp: fc.boolean(),
+  autoVersion: fc.boolean(),
+  inferType: fc.boolean(),
+  booleanDefault: one(true, false, undefined),
+  allowUnknownFlags: one(true, true, false),
+  commands: one(['run', 'a']),
+  input: one('number', {isRequired: true}),
+});
+
+// With these pairs meow loses the command or the unknown flags. docs/from-meow.md lists them.
+const confusesMeow = ({commands, flags, input, allowUnknownFlags}, argv) =>
+  (commands && allowUnknownFlags === false && argv.some((word) => /^-5?$/.test(word))) ||
+  (commands && (flags?.['--'] || input === 'number')) ||
+  (input === 'number' && allowUnknownFlags === false);
+
+describe('optwright/meow against meow', () => {
+  it('gives the same results, messages and exit codes', () => {
+    holds(1500, options, fc.array(words, {maxLength: 4}), (settings, argv) => {
+      fc.pre(!confusesMeow(settings, argv));
+      const actual = observe(ours, argv, settings);
+      actual.printed = actual.printed.filter(([, text]) => !text.startsWith('did you mean'));
+      assert.deepEqual(actual, observe(original, argv, settings));
+    });
+  });
+});
