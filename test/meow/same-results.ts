@@ -24,7 +24,7 @@ const flags = someOf({
 });
 const words = one(
   ...`--foo-bar --fooBar --foo-bar=a --foo-bar= --no-foo-bar -s -fs -sf -s=a --other-name --force -f --no-force --hard
-  --force=false --port=8 -p5 --at=0x10 --x --x=2 --no-x -xy -y7 --two-words --d.e=2 --help --version -- - -5 a run 2 2.5 07 true false é`.split(
+  --force=false --port=8 -p5 --at=0x10 --x --x=2 --no-x -xy -y7 --two-words --d.e=2 --- --Up-per --a_b -z/x -z- -Z -1e3 --help --version -- - -5 a run 2 2.5 07 true false é`.split(
     /\s+/,
   ),
   '',
@@ -48,6 +48,7 @@ const options = someOf({
 
 // With these pairs meow loses the command or the unknown flags. docs/from-meow.md lists them.
 const confusesMeow = ({commands, flags, input, allowUnknownFlags}, argv) =>
+  (allowUnknownFlags === false && flags?.fooBar?.isMultiple && /--foo-?bar -/i.test(argv.join(' '))) ||
   (commands && allowUnknownFlags === false && argv.some((word) => /^-5?$/.test(word))) ||
   (commands && (flags?.['--'] || input === 'number')) ||
   (input === 'number' && allowUnknownFlags === false);

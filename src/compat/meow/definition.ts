@@ -78,6 +78,13 @@ export function define(settings: Settings): Spec {
       fallback: fallbackOf(key, flag, settings),
     };
   });
+  if (settings.allowUnknownFlags === false) {
+    const automatic = {help: settings.autoHelp, version: settings.autoVersion};
+    for (const [key, isOn] of Object.entries(automatic)) {
+      if (isOn !== false && !flags.some((flag) => flag.longNames.includes(key)))
+        flags.push({key, type: 'boolean', longNames: [key], choices: undefined, fallback: undefined});
+    }
+  }
   for (const flag of flags) {
     for (const name of [...flag.longNames, ...toArray(flag.shortFlag)]) {
       byName.set(identity(name), flag);

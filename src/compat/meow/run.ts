@@ -26,19 +26,11 @@ export function run(settings: Settings): Result<AnyFlags> {
 
   const {mentions, positionals, rest, unknown} = scan(argv.map(String), spec, settings);
   const {flags, unnormalizedFlags, repeated} = collect(mentions, spec, inferType);
-  const automatic = {version: settings.autoVersion !== false, help: settings.autoHelp !== false};
   if (argv.length === 1 && !positionals.length) {
-    if (automatic.version && flags.version === true) showVersion();
-    else if (automatic.help && flags.help === true) showHelp(0);
+    if (settings.autoVersion !== false && flags.version === true) showVersion();
+    else if (settings.autoHelp !== false && flags.help === true) showHelp(0);
   }
-  if (settings.allowUnknownFlags === false) {
-    const isAutomatic = (word: string): boolean =>
-      (word === '--help' && automatic.help) || (word === '--version' && automatic.version);
-    refuseUnknown(
-      unknown.filter((word) => !isAutomatic(word)),
-      spec,
-    );
-  }
+  if (settings.allowUnknownFlags === false) refuseUnknown(unknown, spec);
 
   const {type, isRequired} = typeof settings.input === 'string' ? {type: settings.input} : (settings.input ?? {});
   const read = inferType ? inferred : type?.startsWith('number') ? Number : String;

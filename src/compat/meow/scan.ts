@@ -52,12 +52,10 @@ export function scan(words: readonly string[], spec: Spec, {commands, allowUnkno
     );
   }
 
-  /** `--list=` counts as a bare `--list`, unless a plain word follows. */
+  /** `--list=` counts as a bare `--list` when it is the last word. */
   function assignment(name: string, value: string): void {
     const flag = spec.find(name);
-    const next = reader.peek() ?? '-';
-    const isBare =
-      !value && flag?.isMultiple && flag.type !== 'boolean' && next[0] === '-' && !NEGATIVE_NUMBER.test(next);
+    const isBare = !value && flag?.isMultiple && flag.type !== 'boolean' && reader.peek() === undefined;
     mention(name, isBare ? undefined : value);
   }
 
