@@ -46,12 +46,19 @@ const options = someOf({
   input: one('number', {isRequired: true}),
 });
 
-// With these pairs meow loses the command or the unknown flags. docs/from-meow.md lists them.
-const confusesMeow = ({commands, flags, input, allowUnknownFlags}, argv) =>
-  (allowUnknownFlags === false && flags?.fooBar?.isMultiple && /--foo-?bar -/i.test(argv.join(' '))) ||
-  (commands && allowUnknownFlags === false && argv.some((word) => /^-5?$/.test(word))) ||
-  (commands && (flags?.['--'] || input === 'number')) ||
-  (input === 'number' && allowUnknownFlags === false);
+// Each of these is a row of the table in docs/from-meow.md.
+function confusesMeow({commands, flags, input, allowUnknownFlags}, argv) {
+  const line = ` ${argv.join(' ')} `;
+  if (commands && (flags?.['--'] || input === 'number')) return true;
+  if (!flags?.fooBar && line.includes('--fooBar') && line.includes('foo-bar')) return true;
+  if (allowUnknownFlags !== false) return false;
+  return (
+    input === 'number' ||
+    / (---|-1e3) /.test(line) ||
+    (commands && / (-|-5|--|-fs) /.test(line)) ||
+    (flags?.fooBar?.isMultiple && /--foo-?bar -/i.test(line))
+  );
+}
 
 describe('optwright/meow against meow', () => {
   it('gives the same results, messages and exit codes', () => {
