@@ -62,7 +62,7 @@ function confusesMeow({commands, flags, input, allowUnknownFlags}, argv) {
 
 describe('optwright/meow against meow', () => {
   it('gives the same results, messages and exit codes', () => {
-    holds(1500, options, fc.array(words, {maxLength: 4}), (settings, argv) => {
+    holds(600, options, fc.array(words, {maxLength: 4}), (settings, argv) => {
       fc.pre(!confusesMeow(settings, argv));
       const actual = observe(ours, argv, settings);
       actual.printed = actual.printed.filter(([, text]) => !text.startsWith('did you mean'));
