@@ -9,6 +9,8 @@ const ENTRIES = {
   index: ['VERSION', 'ParseError', 'DefinitionError', 'formatError'],
   cli: ['run', 'resolve'],
   generate: ['toMarkdown', 'toMan', 'toJsonSchema', 'toCompletion'],
+  meow: [],
+  oppa: ['oppa', 'Oppa'],
 };
 
 /** The first pattern that a source file matches names its chunk. A file that matches none goes with its entry. */

@@ -11,7 +11,7 @@ const flag = (type, value, shortFlag, alias) =>
         default: one(value),
         shortFlag: one(shortFlag),
         aliases: one([alias]),
-        isRequired: one(false, false, true),
+        isRequired: one(false, false, true, (given, input) => given.force === true || input.length > 1),
       }),
       someOf({default: one([value]), choices: one([value])}).map((rest) => ({...rest, isMultiple: true})),
     )
@@ -20,11 +20,12 @@ const flags = someOf({
   fooBar: flag('string', 'a', 's', 'other-name'),
   force: flag('boolean', true, 'f', 'hard'),
   port: flag('number', 3, 'p', 'at'),
+  loose: someOf({default: one('a'), shortFlag: one('l', 'ls')}),
   '--': one({}),
 });
 const words = one(
   ...`--foo-bar --fooBar --foo-bar=a --foo-bar= --no-foo-bar -s -fs -sf -s=a --other-name --force -f --no-force --hard
-  --force=false --port=8 -p5 --at=0x10 --x --x=2 --no-x -xy -y7 --two-words --d.e=2 --- --Up-per --a_b -z/x -z- -Z -1e3 --help --version -- - -5 a run 2 2.5 07 true false é`.split(
+  --loose --loose=3 -l --ls -ls --no-loose -s5 --port= --no-port --force=false --port=8 -p5 --at=0x10 --x --x=2 --no-x -xy -y7 --two-words --d.e=2 --- --Up-per --a_b -z/x -z- -Z -1e3 --help --version -- - -5 a run 2 2.5 07 true false é`.split(
     /\s+/,
   ),
   '',
@@ -54,6 +55,7 @@ function confusesMeow({commands, flags, input, allowUnknownFlags}, argv) {
   if (allowUnknownFlags !== false) return false;
   return (
     input === 'number' ||
+    (flags?.loose && !Object.keys(flags.loose).length && line.includes('loose')) ||
     / (---|-1e3) /.test(line) ||
     (commands && / (-|-5|--|-fs) /.test(line)) ||
     (flags?.fooBar?.isMultiple && /--foo-?bar -/i.test(line))
@@ -62,7 +64,7 @@ function confusesMeow({commands, flags, input, allowUnknownFlags}, argv) {
 
 describe('optwright/meow against meow', () => {
   it('gives the same results, messages and exit codes', () => {
-    holds(600, options, fc.array(words, {maxLength: 4}), (settings, argv) => {
+    holds(1500, options, fc.array(words, {maxLength: 6}), (settings, argv) => {
       fc.pre(!confusesMeow(settings, argv));
       const actual = observe(ours, argv, settings);
       actual.printed = actual.printed.filter(([, text]) => !text.startsWith('did you mean'));

@@ -32,7 +32,9 @@ function attachedValue(cluster: string, at: number): string | undefined {
 export function scan(words: readonly string[], spec: Spec, {commands, allowUnknownFlags}: Settings): Scanned {
   const reader = new WordReader({source: INPUT, words});
   const found: Scanned = {mentions: [], positionals: [], rest: [], unknown: []};
+  // Of the word being read: whether all its names are declared, and whether they need not be.
   let known: boolean;
+  let tolerant: boolean;
 
   function mention(name: string, value: Mention['value'], isKnown = Boolean(spec.find(name))): void {
     found.mentions.push({name, value});
@@ -46,10 +48,7 @@ export function scan(words: readonly string[], spec: Spec, {commands, allowUnkno
       flag?.type === 'boolean'
         ? text === 'true' || text === 'false'
         : NEGATIVE_NUMBER.test(text) || !(flag?.isMultiple ? /^-/ : looksLikeFlag).test(text);
-    mention(
-      name,
-      next !== undefined && (flag || allowUnknownFlags !== false) && isValue(next) ? reader.next()!.text : undefined,
-    );
+    mention(name, next !== undefined && (flag || tolerant) && isValue(next) ? reader.next()!.text : undefined);
   }
 
   /** `--list=` counts as a bare `--list` when it is the last word. */
@@ -80,6 +79,8 @@ export function scan(words: readonly string[], spec: Spec, {commands, allowUnkno
     if (text === '--') return {...found, rest: words.slice(index + 1)};
     const dashed = NEGATIVE_NUMBER.test(text) || ONLY_DASHES.test(text) ? undefined : lex(text);
     known = true;
+    // meow lets `-ls` pass if `ls` is a short flag, though it goes on to read it as `-l -s`.
+    tolerant = allowUnknownFlags !== false || Boolean(dashed && spec.find(dashed.name));
     if (!dashed) {
       found.positionals.push(text);
       if (commands) return {...found, rest: words.slice(index + 1)};
@@ -88,7 +89,7 @@ export function scan(words: readonly string[], spec: Spec, {commands, allowUnkno
     else if (dashed.value !== undefined) assignment(dashed.name, dashed.value);
     else if (/^no-./.test(dashed.name)) negation(dashed.name.slice(3));
     else mentionWithNextWord(dashed.name, /^-/);
-    if (!known) found.unknown.push(text);
+    if (!known && !tolerant) found.unknown.push(text);
   }
   return found;
 }

@@ -1,0 +1,86 @@
+import {expect} from 'chai';
+import {spawnSync} from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import optwright from 'optwright';
+import {addFiles, installedProject, node, plainEnv, root} from '../support/project';
+import {SAME, typeErrors} from '../support/typescript';
+
+const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)];
+const read = (page) => fs.readFileSync(path.join(root, page), 'utf8');
+const blocksOf = (language) =>
+  pages.flatMap((page) =>
+    [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)]
+      .filter((match) => match[1] === language)
+      .map((match, index) => [`${page}, ${language} block ${index + 1}`, match[2]]),
+  );
+
+describe('the docs', () => {
+  before(() =>
+    fs.symlinkSync(path.join(root, 'node_modules/yaml'), path.join(installedProject(), 'node_modules/yaml')),
+  );
+
+  for (const [title, code] of blocksOf('js')) {
+    it(`run: ${title}`, () => {
+      const isModule = /^import /m.test(code);
+      const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);');
+      expect(checked).not.to.contain('// =>');
+      const file = isModule ? 'example.mjs' : 'example.cjs';
+      const source = `${isModule ? "import assert from 'node:assert';" : "const assert = require('node:assert');"}\n${checked}`;
+      const {status, stderr} = node([file], {cwd: addFiles(installedProject(), {[file]: source})});
+      expect(status, stderr).to.equal(0);
+    });
+  }
+
+  it('compile, with the types that they state', () => {
+    const files = blocksOf('ts').map(([, code], index) => [
+      `example-${index}.mts`,
+      code.replace(/^\/\/ (\w+): (\{.*\})$/gm, 'same<typeof $1, $2>(true);') + SAME,
+    ]);
+    expect(files.length).to.be.above(1);
+    expect(typeErrors(Object.fromEntries(files))).to.equal('');
+  });
+
+  for (const [title, session] of blocksOf('console')) {
+    it(`show what is printed: ${title}`, () => {
+      const [command, ...output] = session.slice('$ '.length).split('\n');
+      expect(spawnSync('sh', ['-c', `${command} 2>&1`], {cwd: root, env: plainEnv, encoding: 'utf8'}).stdout).to.equal(
+        output.join('\n'),
+      );
+    });
+  }
+
+  it("start the README's example program", () => {
+    const [, command] = /^npm install && (node examples\/.*?) +#/m.exec(read('README.md'));
+    expect(spawnSync('sh', ['-c', command], {cwd: root, env: plainEnv, encoding: 'utf8'}).stdout).to.match(
+      /^Would copy docs and src/,
+    );
+  });
+
+  it('give the right value for each typed text', () => {
+    const table = /^\| Type +\| Typed .*\n.*\n((?:\|.*\n)+)/m.exec(read('docs/types.md'))[1];
+    for (const row of table.trim().split('\n')) {
+      const [type, text, value] = row
+        .split(/(?<!\\)\|/)
+        .slice(1)
+        .map((cell) => cell.trim().replaceAll('`', '').replaceAll('\\|', '|'));
+      const result = optwright({options: [{option: 'x', type}]}).safeParse([`-x=${text}`]);
+      expect(result.ok ? result.value.x : 'refused', row).to.deep.equal(
+        value === 'refused' ? value : new Function(`return ${value}`)(),
+      );
+    }
+  });
+
+  it('link only to files and headings that exist', () => {
+    for (const page of pages) {
+      for (const [, file, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
+        const headings = read(file ? path.join(path.dirname(page), file) : page).match(/(?<=^#+ ).*/gm) ?? [];
+        if (anchor)
+          expect(
+            headings.map((heading) => heading.toLowerCase().replaceAll(' ', '-')),
+            page,
+          ).to.include(anchor);
+      }
+    }
+  });
+});
