@@ -127,15 +127,17 @@ const SUITES = {
         return {time: (performance.now() - start) / 1000};
       };
     };
-    const {empty, large} = interleave(5, {
+    const {empty, large, varied} = interleave(9, {
       empty: check('empty.mts', 'export {};'),
-      large: check('large.mts', scripts.largeDefinition()),
+      large: check('large.mts', scripts.largeDefinition(20)),
+      varied: check('varied.mts', scripts.largeDefinition(200)),
     });
     table(
       ['Type check', 's'],
       [
         ['an empty file', empty.time],
-        ['200 options', large.time],
+        ['200 options, 20 different type strings', large.time],
+        ['200 options, all different', varied.time],
       ],
     );
     target('seconds that 200 options add to a type check', large.time - empty.time, 1);

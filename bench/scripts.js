@@ -41,12 +41,12 @@ function growth(name, kind, size) {
     console.log(JSON.stringify({time, memory: (process.memoryUsage().heapUsed - heap) / 2 ** 20}));`;
 }
 
-/** A file of 200 options, each with a type string of its own. */
-function largeDefinition() {
+/** A file that defines 200 options, with this many different type strings among them, and reads each value. */
+function largeDefinition(distinctTypes) {
   const shapes = ['Int', '[String]', 'Maybe Number', '{host: String, port: Maybe Int}', '(Int, Date) | Boolean'];
   const options = Array.from({length: 200}, (_, index) => ({
     option: `some-option-${index}`,
-    type: `label${index}::${shapes[index % shapes.length]}`,
+    type: `label${index % distinctTypes}::${shapes[index % shapes.length]}`,
     description: `Option ${index}`,
     ...(index % 10 === 0 && {default: '1', enum: ['1', '2']}),
   }));

@@ -3,14 +3,12 @@ import type {UnknownOption} from '../api';
 import type {Config, StandardSchema} from '../definition/config';
 import type {ChoicesIn, Narrow} from './choices';
 import type {IsLiteral} from './syntax';
+import type {Replace} from './tokens';
 import type {Flat, Get, Names, NamesOf, Parse, ValueOf} from './value';
 
 /** As prelude-ls does it at run time. */
-export type CamelCase<Name> = Name extends `${infer Head}_${infer Tail}`
-  ? CamelCase<`${Head}-${Tail}`>
-  : Name extends `${infer Head}-${infer Tail}`
-    ? `${Head}${Capitalize<CamelCase<Tail>>}`
-    : Name & string;
+type CamelCase<Name> = Name extends `${string}_${string}` ? Joined<Replace<Name, '_', '-'>> : Joined<Name>;
+type Joined<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<Joined<Tail>>}` : Name & string;
 
 type NoDefault = false | '' | null | undefined;
 
@@ -27,16 +25,25 @@ type Plain<Text, Enum, Default, N extends Names> = Text extends 'Boolean'
 
 type Validated<Validator, Value> = Validator extends StandardSchema<infer Output> ? Output : Value;
 
-type OptionValue<Option, Defaults, N extends Names> = Validated<
-  Setting<Option, Defaults, 'validate'>,
-  | Plain<
-      Setting<Option, Defaults, 'type'>,
-      Setting<Option, Defaults, 'enum'>,
-      Exclude<Setting<Option, Defaults, 'default'>, NoDefault>,
-      N
-    >
-  | (true extends Setting<Option, Defaults, 'boolean'> ? boolean : never)
+// The compiler remembers a result by its arguments. So settings are read first, and options that are alike share the rest.
+type Typed<Text, Enum, Default, Validator, IsFlag, N extends Names> = Validated<
+  Validator,
+  Plain<Text, Enum, Exclude<Default, NoDefault>, N> | (true extends IsFlag ? boolean : never)
 >;
+
+type Has<Option, Defaults, Keys> = [(keyof Option | keyof Defaults) & Keys] extends [never] ? false : true;
+
+type OptionValue<Option, Defaults, N extends Names> =
+  Has<Option, Defaults, 'enum' | 'default' | 'validate' | 'boolean'> extends false
+    ? ValueOf<Parse<Setting<Option, Defaults, 'type'>, N>, N>
+    : Typed<
+        Setting<Option, Defaults, 'type'>,
+        Setting<Option, Defaults, 'enum'>,
+        Setting<Option, Defaults, 'default'>,
+        Setting<Option, Defaults, 'validate'>,
+        Setting<Option, Defaults, 'boolean'>,
+        N
+      >;
 
 /** A default of type `string` may turn out to be `''`, and a 0 that is not of the type is ignored. */
 type HasDefault<Default, Text, N extends Names> = [Extract<NoDefault, Default>] extends [never]
@@ -47,59 +54,74 @@ type HasDefault<Default, Text, N extends Names> = [Extract<NoDefault, Default>] 
     : true
   : false;
 
-type IsSure<Option, Defaults, N extends Names, Lifted> =
-  HasDefault<Setting<Option, Defaults, 'default'>, Setting<Option, Defaults, 'type'>, N> extends true
-    ? true
-    : [Setting<Option, Defaults, 'required'>, Lifted] extends [true, false]
-      ? true
-      : false;
+/** Why a key is sure to be in the result, if it is. */
+type Surety = 'default' | 'required' | 'none';
 
-/** An option or positional, with what its keys fall back on. `Fixed` is false if the config may lack it. */
-interface Member<Name = unknown, Option = unknown, Defaults = unknown, Fixed = unknown> {
-  name: Name;
-  option: Option;
-  defaults: Defaults;
-  fixed: Fixed;
-}
+type SuretyOf<Default, Required, Text, N extends Names> =
+  HasDefault<Default, Text, N> extends true ? 'default' : [Required] extends [true] ? 'required' : 'none';
+
+/** An option or a positional. */
+type Member = [key: string, surety: Surety, option: unknown, defaults: unknown];
 
 type IsFixed<List> = List extends readonly unknown[] ? (number extends List['length'] ? false : true) : false;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 type ElementOf<List> = List extends readonly (infer Element)[] ? Element : never;
 
-type MembersIn<Element, NameKey extends string, Defaults, Fixed> = Element extends {
-  readonly [Key in NameKey]: infer Name;
-}
-  ? Member<Name, Element, Defaults, true extends IsUnion<Name> ? false : Fixed>
+/** `Doubtful` is true for a part that the config may lack: one side of a condition, or from a list of unknown length. */
+type MemberOf<Option, NameKey, Defaults, N extends Names, Doubtful> = Option extends unknown
+  ? NameKey extends keyof Option
+    ? [
+        CamelCase<Option[NameKey]>,
+        Has<Option, Defaults, 'default' | 'required'> extends false
+          ? 'none'
+          : true extends Doubtful | IsUnion<Option[NameKey]>
+            ? 'none'
+            : SuretyOf<
+                Setting<Option, Defaults, 'default'>,
+                Setting<Option, Defaults, 'required'>,
+                Setting<Option, Defaults, 'type'>,
+                N
+              >,
+        Option,
+        Defaults,
+      ]
+    : never
   : never;
 
-type IsFixedAt<Index, Element, OneOfSeveral> = number extends Index
-  ? false
-  : true extends IsUnion<Element> | OneOfSeveral
-    ? false
-    : true;
-
-type Members<List, NameKey extends string, Defaults, OneOfSeveral = IsUnion<List>> = List extends readonly unknown[]
+type Members<List, NameKey, Defaults, N extends Names, Doubtful = IsUnion<List>> = List extends readonly unknown[]
   ? {
-      [Index in keyof List]: MembersIn<List[Index], NameKey, Defaults, IsFixedAt<Index, List[Index], OneOfSeveral>>;
+      [Index in keyof List]: MemberOf<
+        List[Index],
+        NameKey,
+        Defaults,
+        N,
+        number extends Index ? true : Doubtful | IsUnion<List[Index]>
+      >;
     }[number]
   : never;
 
-type Lifts<Each> =
-  Each extends Member<unknown, infer Option, infer Defaults> ? Setting<Option, Defaults, 'overrideRequired'> : never;
-type IsLifted<Options> = true extends Lifts<Options> ? true : false;
+type Lifts<Holder> = Holder extends unknown
+  ? 'overrideRequired' extends keyof Holder
+    ? Holder['overrideRequired']
+    : never
+  : never;
+type IsLifted<Options> = true extends Lifts<Options[2 & keyof Options]> | Lifts<Options[3 & keyof Options]>
+  ? true
+  : false;
 
-type KeyOf<Each extends Member, N extends Names, Lifted, Sure> =
-  IsLiteral<Each['name']> extends true
-    ? (Each['fixed'] extends true ? IsSure<Each['option'], Each['defaults'], N, Lifted> : false) extends Sure
-      ? CamelCase<Each['name']>
-      : never
-    : never;
-
-type Values<All extends Member, N extends Names, Lifted> = {
-  [Each in All as KeyOf<Each, N, Lifted, true>]: OptionValue<Each['option'], Each['defaults'], N>;
+type Values<All extends Member, N extends Names, Sure> = {
+  [Each in All as Each[1] extends Sure ? (string extends Each[0] ? never : Each[0]) : never]: OptionValue<
+    Each[2],
+    Each[3],
+    N
+  >;
 } & {
-  [Each in All as KeyOf<Each, N, Lifted, false>]?: OptionValue<Each['option'], Each['defaults'], N>;
-} & (false extends IsLiteral<All['name']> ? {[key: string]: unknown} : unknown);
+  [Each in All as Each[1] extends Sure ? never : string extends Each[0] ? never : Each[0]]?: OptionValue<
+    Each[2],
+    Each[3],
+    N
+  >;
+} & (string extends All[0] ? {[key: string]: unknown} : unknown);
 
 type Unknowns<C> = [Get<C, 'allowUnknown'>] extends [true]
   ? {_unknown: UnknownOption[]}
@@ -113,14 +135,15 @@ type CommandKey<C, Path> = Path extends ''
     : {command?: undefined}
   : {command: Path};
 
-type OptionsOf<C, Scope, Inherited> = Inherited | Members<Get<Scope, 'options'>, 'option', Get<C, 'defaults', unknown>>;
+type OptionsOf<C, Scope, Inherited> =
+  Inherited | Members<Get<Scope, 'options'>, 'option', Get<C, 'defaults', unknown>, NamesOf<C>>;
 
 type Variant<C, Scope, Path, Options> = Flat<
   CommandKey<C, Path> &
     Values<
-      Extract<Options | Members<Get<Scope, 'positionals'>, 'name', {type: 'String'}>, Member>,
+      Extract<Options | Members<Get<Scope, 'positionals'>, 'name', {type: 'String'}, NamesOf<C>>, Member>,
       NamesOf<C>,
-      IsLifted<Options>
+      IsLifted<Options> extends true ? 'default' : 'default' | 'required'
     > & {_: string[]} & Unknowns<C>
 >;
 

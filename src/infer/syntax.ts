@@ -127,6 +127,8 @@ export type IsLiteral<Text> = Text extends string
 /** The tree of a type string, or `Malformed`. A string that is only known at run time may be of any type. */
 export type TreeOf<Text, Known> = Text extends unknown
   ? IsLiteral<Text> extends true
-    ? Union<Tokens<Text>, [], Known>
+    ? Text extends Known
+      ? Text
+      : Union<Tokens<Text>, [], Known>
     : '*'
   : never;

@@ -1,6 +1,6 @@
 // A type string becomes tokens, as in type-check. It is cut at its marks, as a step for each character costs far more.
 
-type Replace<
+export type Replace<
   Text,
   From extends string,
   To extends string,
@@ -9,16 +9,21 @@ type Replace<
   ? Replace<Tail, From, To, `${Done}${Head}${To}`>
   : `${Done}${Text & string}`;
 
-type Spaced<Text, Marks> = Marks extends [infer Mark extends string, ...infer Others]
-  ? Spaced<
-      Text extends `${string}${Mark}${string}`
-        ? Replace<Text, Mark, Mark extends '\n' | '\r' | '\t' ? ' ' : ` ${Mark} `>
-        : Text,
-      Others
-    >
+type Pad<Text, Mark extends string> = Text extends `${string}${Mark}${string}`
+  ? Replace<Text, Mark, ` ${Mark} `>
+  : Text;
+type PadPair<Text, Open extends string, Close extends string> = Text extends `${string}${Open | Close}${string}`
+  ? Pad<Pad<Text, Open>, Close>
+  : Text;
+type OneLine<Text> = Text extends `${string}${'\n' | '\r' | '\t'}${string}`
+  ? Replace<Replace<Replace<Text, '\n', ' '>, '\r', ' '>, '\t', ' '>
   : Text;
 
-type Marks = ['[', ']', '(', ')', '{', '}', '|', ',', ':', '*', '...', '\n', '\r', '\t'];
+type Spaced<Text> = PadPair<
+  PadPair<PadPair<PadPair<PadPair<Pad<OneLine<Text>, ':'>, '[', ']'>, '(', ')'>, '{', '}'>, '|', ','>,
+  '*',
+  '...'
+>;
 
 type Split<Text, Found extends string[] = []> = Text extends `${infer Head} ${infer Tail}`
   ? Split<Tail extends `    ${infer After}` ? After : Tail, Head extends '' ? Found : [...Found, Head]>
@@ -27,7 +32,7 @@ type Split<Text, Found extends string[] = []> = Text extends `${infer Head} ${in
     : [...Found, Text];
 
 /** Spacing out `:` has parted each `::`. */
-export type Tokens<Text> = Split<Replace<Spaced<Text, Marks>, ' :  : ', ' :: '>>;
+export type Tokens<Text> = Split<Replace<Spaced<Text>, ' :  : ', ' :: '>>;
 
 type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? CharactersOf<Rest, Found | First>

@@ -21,9 +21,8 @@ interface BuiltIn {
 export type Flat<T> = {[Key in keyof T]: T[Key]} & {};
 
 /** The key's type, with `Otherwise` in the cases where it is missing, `undefined` or `null`. */
-export type Get<T, Key, Otherwise = undefined> = Key extends keyof T
-  ? NonNullable<T[Key]> | (undefined extends T[Key] ? Otherwise : null extends T[Key] ? Otherwise : never)
-  : Otherwise;
+export type Get<T, Key, Otherwise = undefined> = Key extends keyof T ? OrElse<T[Key], Otherwise> : Otherwise;
+type OrElse<Value, Otherwise> = Value extends null | undefined ? Otherwise : Value;
 
 /** The type names that a config adds. */
 export interface Names<Aliases = unknown, Customs = unknown> {
