@@ -5,7 +5,7 @@ import {readFileSync} from 'node:fs';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Node finds the names that `import` may take from a CommonJS file by reading its text, so they are spelled out.
-const ENTRIES = {
+const NAMED_EXPORTS = {
   index: ['VERSION', 'ParseError', 'DefinitionError', 'formatError'],
   cli: ['run', 'resolve'],
   generate: ['toMarkdown', 'toMan', 'toJsonSchema', 'toCompletion'],
@@ -30,42 +30,70 @@ function chunkOf(id) {
   return Object.keys(CHUNKS).find((chunk) => CHUNKS[chunk].test(name)) ?? null;
 }
 
-/**
- * Turns `const x = require('./chunk.js')` into a function that requires it, and each `x.name` into `x().name`.
- * No export is ever reassigned, so plain properties replace the getters, which are slow to define.
- */
-const loadOnFirstUse = {
-  name: 'load-on-first-use',
-  renderChunk(code) {
-    const names = [];
-    const declared = code.replace(/^const (require_\w+(?:\$\d+)?) = (require\("\.\/[^"]+"\));$/gm, (_, name, call) => {
-      names.push(name);
-      return `let ${name}_loaded;\nconst ${name} = () => (${name}_loaded ??= ${call});`;
+/** `const x = require('./chunk.js')` becomes a function that requires it, and each `x.name` becomes `x().name`. */
+function loadOnFirstUse(code) {
+  const names = [];
+  const declared = code.replace(/^(?:const|let) ([\w$]+) = (require\("\.\/[^"]+"\));$/gm, (_, name, call) => {
+    names.push(name);
+    return `let ${name}_loaded;\nconst ${name} = () => (${name}_loaded ??= ${call});`;
+  });
+  return declared
+    .replace(/^require\("\.\/[^"]+"\);\n/gm, '')
+    .replace(/(new )?\b([\w$]+)\.(\w+)/g, (use, construct, name, member) => {
+      if (!names.includes(name)) return use;
+      return construct ? `new (${name}().${member})` : `${name}().${member}`;
     });
-    return declared
-      .replace(/^Object\.defineProperty\(exports, "(\w+)", \{[^]*?return ([\w$]+);[^]*?^\}\);/gm, 'exports.$1 = $2;')
-      .replace(/^require\("\.\/[^"]+"\);\n/gm, '')
-      .replace(/(new )?\b(require_[\w$]+)\.(\w+)/g, (use, construct, name, member) => {
-        if (!names.includes(name)) return use;
-        return construct ? `new (${name}().${member})` : `${name}().${member}`;
-      });
-  },
+}
+
+/** No export is ever reassigned, and getters are slow to define. */
+function exportPlainly(code) {
+  return code.replace(
+    /^Object\.defineProperty\(exports, "(\w+)", \{[^]*?return ([\w$]+);[^]*?^\}\);/gm,
+    'exports.$1 = $2;',
+  );
+}
+
+/** The parentheses tell V8 to compile a function at once, and not to skim it first and compile it on its first call. */
+function compileAtOnce(code) {
+  const everyParse =
+    /^\/\/ src\/(definition\/(compile|option|settings|spec)|values\/(read|cast)|parse\/(lexer|input|settle|scan)|parser)\.ts\n[^]*?(?=^\/\/ src\/)/gm;
+  return code.replace(everyParse, (file) => file.replace(/^function (\w+)\([^]*?^\}/gm, 'const $1 = ($&);'));
+}
+
+function build(entries, output, plugins = []) {
+  return {
+    input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
+    platform: 'node',
+    external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [
+      ...plugins,
+      {name: 'start-fast', renderChunk: (code) => compileAtOnce(exportPlainly(loadOnFirstUse(code)))},
+    ],
+    output: {
+      dir: 'lib',
+      format: 'cjs',
+      strict: true,
+      comments: false,
+      postFooter: ({name, isEntry}) => (isEntry ? `0 && (module.exports = {${NAMED_EXPORTS[name].join(', ')}});` : ''),
+      ...output,
+    },
+  };
+}
+
+const sharedErrorClasses = {
+  name: 'shared-error-classes',
+  resolveId: (source) =>
+    /\/errors\/(parse|definition)-error$/.test(source) ? {id: './index.js', external: 'absolute'} : null,
 };
 
-export default {
-  input: Object.fromEntries(Object.keys(ENTRIES).map((name) => [name, `src/${name}.ts`])),
-  platform: 'node',
-  external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
-  preserveEntrySignatures: 'allow-extension',
-  plugins: [loadOnFirstUse],
-  output: {
-    dir: 'lib',
+export default [
+  build(['index', 'cli', 'generate'], {
     cleanDir: true,
-    format: 'cjs',
-    strict: true,
-    comments: false,
     chunkFileNames: 'chunk-[name].js',
     codeSplitting: {includeDependenciesRecursively: false, groups: [{name: chunkOf, debugName: 'occasions'}]},
-    postFooter: ({name, isEntry}) => (isEntry ? `0 && (module.exports = {${ENTRIES[name].join(', ')}});` : ''),
-  },
-};
+  }),
+  // These need only a few of the core's functions, so each has its own copy of those. The error classes stay one.
+  build(['meow'], {}, [sharedErrorClasses]),
+  build(['oppa'], {}, [sharedErrorClasses]),
+];

@@ -20,12 +20,11 @@ export function once<T>(load: () => T): () => T {
   return () => (loaded ??= load());
 }
 
-export const parseType: (text: string) => TypeNode[] = require('type-check/lib/parse-type');
+export const typeParser = once<(text: string) => TypeNode[]>(() => require('type-check/lib/parse-type'));
 
-export const {
-  camelize,
-  dasherize,
-}: Record<'camelize' | 'dasherize', (text: string) => string> = require('prelude-ls/lib/Str');
+export const casing = once<Record<'camelize' | 'dasherize', (text: string) => string>>(() =>
+  require('prelude-ls/lib/Str'),
+);
 
 export const typeCheck = once<{parsedTypeCheck(type: TypeNode[], value: unknown, options: object): boolean}>(() =>
   require('type-check'),

@@ -1,5 +1,5 @@
 import {DefinitionError} from '../errors/definition-error';
-import {camelize, dasherize} from '../libraries';
+import {casing} from '../libraries';
 import {messageOf} from '../text/printable';
 import {copy, tagOf, toArray} from '../values/plain';
 import {Refusal} from '../values/refusal';
@@ -43,7 +43,7 @@ function wayOfTaking(
 
 function variableOf(name: string, env: string | true, {envPrefix}: Config): string {
   if (typeof env === 'string') return env;
-  const stem = dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
+  const stem = casing().dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
   return envPrefix ? `${envPrefix.replace(/_$/, '')}_${stem}` : stem;
 }
 
@@ -96,7 +96,7 @@ export function compileOption(
     names: aliases
       ? [name].concat(aliases).filter((each, index) => !index || (each && typeof each === 'string'))
       : [name],
-    key: camelize(name),
+    key: casing().camelize(name),
     positional,
     settings,
     typeText,

@@ -1,7 +1,7 @@
 // What `strict` refuses. Published optionator programs have all of these slips, so it is off in the factory.
 import {DefinitionError} from '../errors/definition-error';
 import {near} from '../errors/suggest';
-import {parseType} from '../libraries';
+import {typeParser} from '../libraries';
 import {parseColor} from '../text/color';
 import {didYouMean} from '../text/phrases';
 import {findWithin} from '../values/shape';
@@ -48,7 +48,7 @@ export function checkHeading(heading: HeadingDefinition): void {
 /** type-check stops at the first complete type. Between two kinds of bracket, whatever follows it is an error. */
 function hasTrailingText(typeText: string): boolean {
   try {
-    parseType(`{key: [${typeText}]}`);
+    typeParser()(`{key: [${typeText}]}`);
     return false;
   } catch {
     return true;

@@ -2,7 +2,7 @@
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError} from '../errors/parse-error';
 import {near} from '../errors/suggest';
-import {camelize, dasherize} from '../libraries';
+import {casing} from '../libraries';
 import {didYouMean} from '../text/phrases';
 import {quoted} from '../text/printable';
 import type {Findings} from './layer';
@@ -20,7 +20,7 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
       options.flatMap((option) => option.names.map((name): [string, OptionSpec] => [spell(name), option]));
     // The later wins, so a result's own keys always lead back to their options.
     table = new Map([
-      ...spelled(camelize),
+      ...spelled(casing().camelize),
       ...spelled(String),
       ...options.map((option) => [option.key, option] as const),
     ]);
@@ -29,7 +29,7 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
   return table;
 }
 
-const nameFor = (key: string): string => (/^[A-Z]/.test(key) ? key : dasherize(key));
+const nameFor = (key: string): string => (/^[A-Z]/.test(key) ? key : casing().dasherize(key));
 
 export function optionForKey(command: CommandSpec, key: string): OptionSpec | undefined {
   return keysOf(command).get(key) ?? keysOf(command).get(nameFor(key));

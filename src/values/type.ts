@@ -1,5 +1,5 @@
 import type {CustomTypes} from '../definition/config';
-import {parseType, type TypeNode} from '../libraries';
+import {typeParser, type TypeNode} from '../libraries';
 
 const SCALARS = ['String', 'Int', 'Number', 'Float', 'Boolean', 'Date', 'RegExp', 'Null', 'Undefined', 'NaN'] as const;
 export const BUILT_IN_TYPES: readonly string[] = [...SCALARS, 'Array', 'Object'];
@@ -54,7 +54,7 @@ export class TypeResolver {
 
   private parse(text: string): TypeNode[] {
     let nodes = this.parsed.get(text);
-    if (!nodes) this.parsed.set(text, (nodes = parseType(text)));
+    if (!nodes) this.parsed.set(text, (nodes = typeParser()(text)));
     return nodes;
   }
 
