@@ -23,26 +23,20 @@ export interface HelpOptions {
   command?: string | readonly string[];
 }
 
-export interface UnknownOption {
-  name: string;
-  /** The text after `=`, or `true` if there was none. From an object, the key's value. */
-  value: unknown;
-}
-
-export interface Success<Value> {
+type Success<Value> = {
   ok: true;
   value: Value;
   /** Where the value of each option and positional came from, by its key in `value`. */
   sources: Record<string, Source>;
   warnings: string[];
-}
+};
 
-export interface Failure {
+type Failure = {
   ok: false;
   errors: ParseError[];
-}
+};
 
-export type SafeResult<Value> = Success<Value> | Failure;
+export type SafeResult<Value = {[key: string]: unknown; _: string[]}> = Success<Value> | Failure;
 
 /** A result in which everything but the command may be left out. */
 type Partly<Value> = Value extends {command: infer Name} ? Partial<Value> & {command: Name} : Partial<Value>;

@@ -5,6 +5,8 @@ import {scan} from './compat/oppa/scan';
 import {Spec} from './compat/oppa/spec';
 import {ParseError} from './errors/parse-error';
 
+export type {Result};
+
 /** A parser with oppa's API. `Args` grows with each `add`. */
 export class Oppa<Args> {
   private readonly spec = new Spec();

@@ -54,7 +54,7 @@ export function createParser(config: Config): Parser<Dictionary> {
     stringify: (value) => stringify(root, value),
     generateHelp(options) {
       const command = commandAt(options);
-      const page = pageOf(command, options ?? undefined);
+      const page = pageOf(command, options ?? undefined, true);
       const usage = `Usage: ${[config.name, page.usages[0]].filter(Boolean).join(' ')}`;
       const lead =
         config.commands || config.positionals ? [usage, page.description].filter(Boolean).join('\n\n') : undefined;

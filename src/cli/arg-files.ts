@@ -18,8 +18,9 @@ interface ArgFile {
   readonly size: number;
 }
 
-function readArgFile(file: string, source: Source): ArgFile {
-  const text = readTextFile(file, source);
+function readArgFile(path: string, source: Source): ArgFile {
+  const text = readTextFile(path, source);
+  const file = realPath(path);
   return text instanceof ParseError
     ? {file, words: text, size: 0}
     : {file, words: splitWords(text, source, true), size: text.length};
@@ -35,7 +36,7 @@ export function argFileExpander(cwd: string, typedWords: number): Expander {
   return ({text, line}) => {
     const name = text.slice(1);
     const source: Source = {kind: 'input', name};
-    if (!known.has(name)) known.set(name, readArgFile(realPath(resolve(cwd, name)), source));
+    if (!known.has(name)) known.set(name, readArgFile(resolve(cwd, name), source));
     const {file, words, size} = known.get(name)!;
     if (words instanceof ParseError) return words;
 

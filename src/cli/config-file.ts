@@ -4,7 +4,7 @@ import {basename, extname, join, resolve} from 'node:path';
 import type {ConfigFileSettings} from '../definition/config';
 import {DefinitionError} from '../errors/definition-error';
 import {ParseError, type Source} from '../errors/parse-error';
-import type {ConfigData} from '../parse/config-layers';
+import {notAnObject, type ConfigData} from '../parse/config-layers';
 import {messageOf, printable} from '../text/printable';
 import {isObject, own, toArray} from '../values/plain';
 import {parseJson} from './json';
@@ -30,7 +30,12 @@ function runLoader(loader: (text: string) => unknown, text: string, source: Sour
   return data;
 }
 
-function load(file: string, source: Source, loaders: ConfigFileSettings['loaders'] = {}): unknown | ParseError {
+function load(
+  file: string,
+  source: Source,
+  shared: boolean,
+  loaders: ConfigFileSettings['loaders'] = {},
+): unknown | ParseError {
   const text = readTextFile(file, source);
   if (text instanceof ParseError) return text;
   if (text.trim() === '') return undefined;
@@ -40,7 +45,7 @@ function load(file: string, source: Source, loaders: ConfigFileSettings['loaders
   const hint = `write it as ${['JSON', ...Object.keys(loaders)].join(' or ')}`;
   if (SCRIPT.test(extension)) return fileError(source, 'it is code, and a config file is never executed', {hint});
   if (OTHER_FORMAT.test(extension)) return fileError(source, `this program does not read ${extension} files`, {hint});
-  return parseJson(text, source);
+  return parseJson(text, source, shared);
 }
 
 function isFile(file: string): boolean {
@@ -63,10 +68,13 @@ function readConfig(
   key: string | undefined,
   {loaders}: ConfigFileSettings,
 ): ConfigData | ParseError | undefined {
-  const data = load(file, {kind: 'config', name}, loaders);
+  const source: Source = {kind: 'config', name};
+  const data = load(file, source, key !== undefined, loaders);
   if (data instanceof ParseError) return data;
-  if (key === undefined) return {source: {kind: 'config', name}, data};
-  return isObject(data) && Object.hasOwn(data, key) ? {source: {kind: 'config', name}, data: data[key]} : undefined;
+  if (key === undefined) return {source, data};
+  const part = isObject(data) ? own(data, key) : undefined;
+  if (part === undefined) return undefined;
+  return isObject(part) ? {source, data: part} : notAnObject(`the key "${key}"`, part, source);
 }
 
 export function readNamedConfig(name: string, cwd: string, settings: ConfigFileSettings): ConfigData | ParseError {

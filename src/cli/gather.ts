@@ -3,13 +3,14 @@ import type {Environment, SafeResult} from '../api';
 import type {Config} from '../definition/config';
 import type {CommandSpec} from '../definition/spec';
 import {ParseError} from '../errors/parse-error';
+import {readText} from '../parse/environment';
 import {scanWords} from '../parse/input';
 import type {ConfigData} from '../parse/config-layers';
 import type {Scanner} from '../parse/scan';
 import {settle, toSafeResult} from '../parse/settle';
-import {asText} from '../text/printable';
 import {toArray, type Dictionary} from '../values/plain';
 import type {Io} from './api';
+import {Refusal} from '../values/refusal';
 import {argFileExpander} from './arg-files';
 import {isPresent, readNamedConfig, searchConfig} from './config-file';
 import {cwdOf} from './io';
@@ -26,14 +27,14 @@ function findConfigs(
   cwd: string,
 ): (ConfigData | ParseError)[] {
   const option = settings.option === undefined ? undefined : command.byName.get(settings.option);
-  const given = option && (layer.entries.get(option)?.value ?? (option.variable && env[option.variable]));
-  // A default names a file that need not be there.
-  const names = given
-    ? toArray(given).map(asText)
-    : toArray(option?.default?.value)
-        .map(asText)
-        .filter((name) => isPresent(name, cwd));
-  if (names.length) return names.reverse().map((name) => readNamedConfig(name, cwd, settings));
+  const variable = option?.variable && env[option.variable];
+  const given = option && (layer.entries.get(option)?.value ?? (variable ? readText(option, variable) : undefined));
+  // An empty name asks for no file, and a default names one that need not be there.
+  const named = given != null && !(given instanceof Refusal);
+  const names = toArray(named ? given : option?.default?.value)
+    .map(String)
+    .filter((name) => (named ? name : isPresent(name, cwd)));
+  if (named || names.length) return names.reverse().map((name) => readNamedConfig(name, cwd, settings));
   return [...toArray(searchConfig(cwd, settings))];
 }
 

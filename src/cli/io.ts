@@ -1,7 +1,7 @@
 // What a program is started with.
 import type {Io} from './api';
 
-const RUNTIME = /(?:^|[\\/])(?:node|nodejs|bun|deno)(?:\.exe)?$/;
+const RUNTIME = /^(?:(?:\w:)?[\\/](?:.*[\\/])?)?(?:node|nodejs|bun|deno)(?:\.exe)?$/;
 
 export function commandLine({argv = process.argv}: Io): {script: string | undefined; words: string[]} {
   const isWhole = argv[0] === process.argv[0] || RUNTIME.test(argv[0]);
@@ -9,5 +9,11 @@ export function commandLine({argv = process.argv}: Io): {script: string | undefi
 }
 
 export function cwdOf({cwd}: Io): string {
-  return typeof cwd === 'function' ? cwd() : (cwd ?? process.cwd());
+  if (cwd !== undefined) return typeof cwd === 'function' ? cwd() : cwd;
+  try {
+    return process.cwd();
+  } catch {
+    // The folder has been deleted.
+    return process.env.PWD ?? '/';
+  }
 }

@@ -1,59 +1,124 @@
-// JSON with comments and trailing commas.
-import type {Token} from '@humanwhocodes/momoa';
+// JSON with comments and trailing commas. One pass makes it plain JSON, and finds what `JSON.parse` would lose in silence.
 import type {ParseError, Source} from '../errors/parse-error';
-import {TOO_DEEP} from '../limits';
-import {limitError, placeInText} from '../parse/text-errors';
+import {placeInText} from '../parse/text-errors';
 import {messageOf, quoted} from '../text/printable';
+import {isExactInteger} from '../values/scalars';
 import {fileError} from './text-file';
 
-function syntaxError(text: string, source: Source, offset: number, reason: string, hint?: string): ParseError {
+const TOKEN = /\/\/.*|\/\*|[^\s"{}[\],:/]+|\S/g;
+const LONG_INTEGER = /^-?[1-9]\d{15,}$/;
+
+interface Survey {
+  /** The text with spaces for its comments and trailing commas, so that every offset stays. */
+  readonly plain: string;
+  readonly roundedIntegers: [start: number, end: number][];
+  readonly repeatedKey: {key: string; offset: number} | undefined;
+}
+
+function stringEnd(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"' && text[at] !== '\n') at += text[at] === '\\' ? 2 : 1;
+  return at + 1;
+}
+
+function replaceSpans(text: string, spans: [number, number][], replace: (part: string) => string): string {
+  let done = 0;
+  const parts = spans.map(([start, end]) => text.slice(done, start) + replace(text.slice(start, (done = end))));
+  return parts.join('') + text.slice(done);
+}
+
+function survey(text: string): Survey {
+  const blanks: [number, number][] = [];
+  const roundedIntegers: [number, number][] = [];
+  const keysByDepth: (Set<string> | undefined)[] = [];
+  let repeatedKey: Survey['repeatedKey'];
+  let [last, lastAt, beforeLast] = ['', 0, ''];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const start = match.index;
+    if (match[0] === '"') TOKEN.lastIndex = stringEnd(text, start);
+    if (match[0] === '/*' && !(TOKEN.lastIndex = text.indexOf('*/', start + 2) + 1)) break;
+    if (match[0] === '/*' || match[0].startsWith('//')) {
+      blanks.push([start, match[0] === '/*' ? ++TOKEN.lastIndex : TOKEN.lastIndex]);
+      continue;
+    }
+    const token = text.slice(start, TOKEN.lastIndex);
+    if (token === '{' || token === '[') {
+      keysByDepth.push(undefined);
+    } else if (token === '}' || token === ']') {
+      keysByDepth.pop();
+      if (last === ',' && !'[{,:'.includes(beforeLast)) blanks.push([lastAt, lastAt + 1]);
+    } else if (token === ':' && keysByDepth.length) {
+      const keys = (keysByDepth[keysByDepth.length - 1] ??= new Set());
+      if (keys.has(last)) repeatedKey ??= {key: last.slice(1, -1), offset: lastAt};
+      keys.add(last);
+    } else if (LONG_INTEGER.test(token) && !(Number.isFinite(+token) && isExactInteger(token, +token))) {
+      roundedIntegers.push([start, TOKEN.lastIndex]);
+    }
+    [beforeLast, last, lastAt] = [last, token, start];
+  }
+  blanks.sort(([one], [other]) => one - other);
+  return {plain: replaceSpans(text, blanks, (part) => ' '.repeat(part.length)), roundedIntegers, repeatedKey};
+}
+
+function complaintAbout(text: string): string | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Node gives no position for an unexpected token, so it is the end of the shortest beginning that has one. */
+function faultOffset(text: string, complaint: string): number {
+  const isUnexpected = (message: string | undefined): boolean => !!message?.endsWith('is not valid JSON');
+  if (!isUnexpected(complaint)) return Number(/at position (\d+)/.exec(complaint)?.[1] ?? text.length);
+  let [sound, faulty] = [0, text.length];
+  while (faulty - sound > 1) {
+    const middle = (sound + faulty) >> 1;
+    if (isUnexpected(complaintAbout(text.slice(0, middle)))) faulty = middle;
+    else sound = middle;
+  }
+  return sound;
+}
+
+function reasonAt(text: string, offset: number): [reason: string, hint?: string] {
+  if (text[offset - 1] === '\\') return ['unknown escape', 'write a backslash as \\\\'];
+  if (text[offset] < ' ') return ['a string holds a line break or a tab'];
+  if (text.startsWith('/*', offset)) return ['a comment is never closed'];
+  const found = /^"?(\w+)|^[^]/u.exec(text.slice(offset, offset + 60))!;
+  const hint = /^['‘“a-z]/i.test(found[0]) ? 'keys and text need straight double quotes' : undefined;
+  return [`unexpected ${quoted(found[1] ?? found[0])}`, hint];
+}
+
+function syntaxError(text: string, plain: string, complaint: string, source: Source): ParseError {
+  const end = plain.trimEnd().length;
+  const offset = Math.min(faultOffset(plain, complaint), end);
+  const [reason, hint] = offset === end ? ['it ends too soon'] : reasonAt(plain, offset);
   return fileError(source, `not valid JSON: ${reason}`, {...placeInText(text, offset), hint});
 }
 
-/** The library blames the last token, or the first, where the text simply stops. */
-function endsTooSoon(error: unknown, offset: number, tokens: Token[]): boolean {
-  const count = (pattern: RegExp): number => tokens.filter(({type}) => pattern.test(type)).length;
-  return (
-    messageOf(error).includes('end of input') ||
-    (offset === tokens.at(-1)?.loc.start.offset && count(/^LBra/) > count(/^RBra/))
-  );
-}
-
-function explain(text: string, source: Source, error: unknown, tokens: Token[]): ParseError {
-  if (error instanceof RangeError) return limitError(TOO_DEEP, source);
-  const {offset = 0} = error as {offset?: number};
-  if (endsTooSoon(error, offset, tokens)) return syntaxError(text, source, text.trimEnd().length, 'it ends too soon');
-  if (text[offset - 1] === '\\')
-    return syntaxError(text, source, offset, 'unknown escape', 'write a backslash as \\\\');
-  const found = /^"?\w+"?|^[^]/u.exec(text.slice(offset, offset + 60))?.[0] ?? '';
-  const hint = /^['‘“]|^[a-z]/i.test(found) ? 'keys and text need straight double quotes' : undefined;
-  return syntaxError(text, source, offset, `unexpected ${quoted(found.replace(/^"(\w+)"?$/, '$1'))}`, hint);
-}
-
-/** A file of nothing but space and comments gives `undefined`. */
-export function parseJson(text: string, source: Source): unknown | ParseError {
+/**
+ * A file of nothing but space and comments gives `undefined`.
+ * @param shared Most of the file is other programs', so what it repeats is not this one's to refuse.
+ */
+export function parseJson(text: string, source: Source, shared: boolean): unknown | ParseError {
+  const {plain, roundedIntegers, repeatedKey} = survey(text);
+  if (plain.trim() === '') return undefined;
+  let data: unknown;
   try {
-    return JSON.parse(text);
-  } catch {
-    // Comments, trailing commas, or a mistake whose place only the library can tell.
-  }
-  const {parse, tokenize} = require('@humanwhocodes/momoa') as typeof import('@humanwhocodes/momoa');
-  let tokens: Token[] = [];
-  try {
-    tokens = tokenize(text, {mode: 'jsonc'}).filter(({type}) => !type.endsWith('Comment'));
-    if (!tokens.length) return undefined;
-    parse(text, {mode: 'jsonc', allowTrailingCommas: true});
+    data = JSON.parse(plain);
   } catch (error) {
-    return explain(text, source, error, tokens);
+    return syntaxError(text, plain, messageOf(error), source);
   }
-  const textOf = ({loc}: Token): string => text.slice(loc.start.offset, loc.end.offset);
-  // The library lets these pass.
-  const broken = tokens.find((token) => /[\0-\x1f]/.test(textOf(token)));
-  if (broken) return syntaxError(text, source, broken.loc.start.offset, 'a string holds a line break or a tab');
-  const kept = tokens.filter(({type}, index) => type !== 'Comma' || !/^RBra/.test(tokens[index + 1]?.type));
-  try {
-    return JSON.parse(kept.map(textOf).join(' '));
-  } catch (error) {
-    return explain(text, source, error, tokens);
+  if (repeatedKey && !shared) {
+    return fileError(
+      source,
+      `the key ${quoted(repeatedKey.key)} is given twice`,
+      placeInText(text, repeatedKey.offset),
+    );
   }
+  // As text they keep their digits, and are then cast as on a command line.
+  return roundedIntegers.length ? JSON.parse(replaceSpans(plain, roundedIntegers, (digits) => `"${digits}"`)) : data;
 }

@@ -33,8 +33,9 @@ export function warn(warnings: string[], io: Io): void {
 }
 
 export function finishWith(text: string, io: Io): undefined {
-  print(io.stdout ?? process.stdout, text);
-  return exit(io, 0);
+  const failure = print(io.stdout ?? process.stdout, text);
+  if (failure) print(io.stderr ?? process.stderr, `error: ${failure}`);
+  return exit(io, failure ? 1 : 0);
 }
 
 export function serve(request: Request, command: CommandSpec, io: Io): undefined {

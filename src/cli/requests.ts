@@ -12,9 +12,9 @@ import {describeValue} from '../values/refusals';
 import type {Identity} from './manifest';
 
 /** How to ask for this command's help, if it has any: `git remote --help`. */
-export function helpCall(command: CommandSpec, {name}: Identity, ...more: string[]): string | undefined {
+export function helpCall(command: CommandSpec, identity: Identity, ...more: string[]): string | undefined {
   const help = command.builtIns.find(({action}) => action === 'help') ?? command.byName.get('help');
-  return help && [name, ...command.path, ...more, dashed(help.name)].join(' ');
+  return help && [identity.command, ...command.path, ...more, dashed(help.name)].join(' ');
 }
 
 function helpText(command: CommandSpec, {value, next}: Request, identity: Identity, screen: Screen): string {
@@ -22,7 +22,7 @@ function helpText(command: CommandSpec, {value, next}: Request, identity: Identi
     value ?? (next !== undefined && !command.path.includes(next) && !command.names.includes(next) ? next : '');
   const name = topic.replace(/^--?/, '');
   const option = command.byName.get(name) ?? command.byName.get(name.replace(/^no-/, ''));
-  if (option && !option.action) return optionHelp(option, command, screen.width, true);
+  if (option && option.action !== 'help') return optionHelp(option, command, screen.width, true);
 
   const page = pageOf(command, {interpolate: {name: identity.name, version: identity.version}});
   const description = command.parent ? page.description : identity.description;

@@ -3,6 +3,7 @@ import {writeSync} from 'node:fs';
 import type {Environment} from '../api';
 import type {Screen} from '../help/program';
 import {lineWidth} from '../help/terminal';
+import {messageOf} from '../text/printable';
 import type {Output} from './api';
 
 export function hasColor(output: Output, {FORCE_COLOR, NO_COLOR, TERM}: Environment): boolean {
@@ -14,7 +15,7 @@ export function screenOf(output: Output, env: Environment): Screen {
   return {width: lineWidth(output), color: hasColor(output, env)};
 }
 
-function writeWhole(descriptor: number, text: string): void {
+function writeWhole(descriptor: number, text: string): string | undefined {
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
     try {
@@ -22,16 +23,19 @@ function writeWhole(descriptor: number, text: string): void {
     } catch (error) {
       const {code} = error as NodeJS.ErrnoException;
       // The reader has left, as `head` does.
-      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
-      if (code !== 'EAGAIN') throw error;
+      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') break;
+      if (code !== 'EAGAIN') return messageOf(error);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     }
   }
+  return undefined;
 }
 
-/** A stream would queue what a pipe cannot take at once, and an exit would then drop it. */
-export function print(output: Output, text: string): void {
+/** Gives the reason if the text could not be written. */
+export function print(output: Output, text: string): string | undefined {
   const {fd, isTTY} = output as Output & {fd?: number};
-  if ((fd === 1 || fd === 2) && !isTTY && !Object.hasOwn(output, 'write')) writeWhole(fd, `${text}\n`);
-  else output.write(`${text}\n`);
+  // A stream would queue what a pipe cannot take at once, and an exit would then drop it.
+  if ((fd === 1 || fd === 2) && !isTTY && !Object.hasOwn(output, 'write')) return writeWhole(fd, `${text}\n`);
+  output.write(`${text}\n`);
+  return undefined;
 }

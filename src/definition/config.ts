@@ -43,7 +43,7 @@ export interface ValueDefinition {
   /** What help shows in place of the default. */
   readonly defaultDescription?: string;
   /** The choices, or an object with a description for each. On a list type they apply to each item. */
-  readonly enum?: readonly (string | number | boolean)[] | Readonly<Record<string, string>>;
+  readonly enum?: readonly (string | number | boolean)[] | Readonly<Record<string, string | undefined>>;
   readonly required?: boolean | ((values: Record<string, any>) => unknown);
   readonly validate?: Validator;
   readonly description?: string;
@@ -98,13 +98,16 @@ export interface PositionalDefinition extends ValueDefinition {
   readonly name: string;
 }
 
+/** `readonly []` makes the compiler check each entry by itself. In a plain array, one entry can hide the fault of another. */
+type List<Entry> = readonly Entry[] | readonly [];
+
 /** What a program and each of its commands have in common. */
 export interface ScopeDefinition {
   readonly description?: string;
-  readonly options?: readonly (OptionDefinition | HeadingDefinition)[];
+  readonly options?: List<OptionDefinition | HeadingDefinition>;
   /** The last may be a list, which takes one item from each remaining word. The type is `String` unless given. */
-  readonly positionals?: readonly PositionalDefinition[];
-  readonly commands?: readonly CommandDefinition[];
+  readonly positionals?: List<PositionalDefinition>;
+  readonly commands?: List<CommandDefinition>;
   /** One of `commands` must be typed. */
   readonly commandRequired?: boolean;
   /** Each rule lists options, or groups of options, of which at most one may be given. */

@@ -72,7 +72,8 @@ export function compileDefault(owner: Owner, literal: unknown, strict: boolean):
 
 export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinition['enum']>): Choices {
   const described = isPlainObject(choices);
-  const texts = described ? Object.keys(choices) : Array.from(choices as ArrayLike<unknown>, String);
+  const written = described ? Object.keys(choices) : Array.from(choices as ArrayLike<unknown>);
+  const texts = written.map(String);
   const itemType = itemTypeOf(owner.type);
   const values: unknown[] = [];
   const items: unknown[] = [];
@@ -83,5 +84,15 @@ export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinitio
     if (!(value instanceof Refusal)) values.push(value);
     if (!(item instanceof Refusal)) items.push(item);
   }
-  return {texts, descriptions: described ? Object.values(choices) : undefined, values, items: itemType && items};
+  // Under `String | Int`, the text of 5 is not the number.
+  for (const choice of written) {
+    if (typeof choice !== 'string' && !values.includes(choice) && !(interpret(owner.type, choice) instanceof Refusal))
+      values.push(choice);
+  }
+  return {
+    texts,
+    descriptions: described ? Object.values(choices).map((text) => text ?? '') : undefined,
+    values,
+    items: itemType && items,
+  };
 }

@@ -1,4 +1,4 @@
-// The shells' side of the protocol in docs/completion.md. The scripts hold no options, so they never go stale.
+// The shells' side of the protocol in docs/generate.md. The scripts hold no options, so they never go stale.
 import {CALLBACK, type Shell} from '../definition/program';
 import {DefinitionError} from '../errors/definition-error';
 import {printable} from '../text/printable';
@@ -7,7 +7,7 @@ type Template = (name: string, functionName: string) => string;
 
 const bash: Template = (name, functionName) => `# Tab completion for ${name} in bash.
 ${functionName}() {
-  local paths stem lead line
+  local paths stem lead line kept=
   COMPREPLY=()
   {
     IFS= read -r paths
@@ -16,14 +16,16 @@ ${functionName}() {
     while IFS= read -r line; do COMPREPLY+=("$line"); done
   } < <("\${1/#\\~/$HOME}" ${CALLBACK} bash "\${COMP_LINE:0:COMP_POINT}" "$2" 2>/dev/null </dev/null)
   [[ \${#COMPREPLY[@]} -eq 0 && ($paths == files || $paths == directories) ]] || return 0
-  if [[ -z $lead ]]; then
+  # bash keeps the part of a word up to its last : or =, and would complete only the rest.
+  [[ $2 == *[:=]* ]] || kept=\${stem%"\${stem##*[:=]}"}
+  if [[ -z $lead$kept ]]; then
     if [[ $paths == files ]]; then compopt -o default; else compopt -o dirnames; fi 2>/dev/null
     return 0
   fi
   compopt -o nospace 2>/dev/null
   while IFS= read -r line; do
     if [[ -d $line ]]; then line+=/; elif [[ $paths == directories ]]; then continue; fi
-    printf -v line %q "$line"
+    printf -v line %q "\${line#"$kept"}"
     COMPREPLY+=("$lead$line")
   done < <(compgen -f -- "$stem")
 }

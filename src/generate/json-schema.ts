@@ -2,7 +2,8 @@ import type {Config} from '../definition/config';
 import {compileProgram} from '../definition/program';
 import type {Choices, CommandSpec, OptionSpec} from '../definition/spec';
 import {equal, isPlainObject, tagOf} from '../values/plain';
-import {allows, isOnly, itemTypeOf} from '../values/shape';
+import {allows} from '../values/shape';
+import {refuseMismatch} from '../values/validate';
 import {anyOf, TypeSchemas, type JsonSchema} from './type-schema';
 
 /** A value as a config file spells it; `undefined` if JSON cannot. */
@@ -52,17 +53,23 @@ function patternOf(validate: unknown): string | undefined {
   }
 }
 
-function valueSchema({type, choices, takes, settings}: OptionSpec, types: TypeSchemas): JsonSchema {
-  const itemType = itemTypeOf(type);
+/** Puts the pattern on each text that `validate` would see: the value, or the items of a list. */
+function matching(schema: JsonSchema, pattern: string): JsonSchema {
+  const {type, anyOf: branches, items} = schema as {type?: string; anyOf?: JsonSchema[]; items?: JsonSchema};
+  if (type === 'string' && !schema.pattern) return {...schema, pattern};
+  if (branches) return {...schema, anyOf: branches.map((branch) => matching(branch, pattern))};
+  return items ? {...schema, items: matching(items, pattern)} : schema;
+}
+
+function valueSchema({type, choices, takes, settings: {validate}}: OptionSpec, types: TypeSchemas): JsonSchema {
   const schema = types.of(type);
-  if (choices && takes !== 'flag')
-    return {...(schema.type !== undefined && {type: schema.type}), ...choiceSchema(choices)};
-  const pattern = patternOf(settings.validate);
-  if (pattern === undefined) return schema;
-  if (isOnly(type, 'String')) return {...schema, pattern};
-  return itemType && isOnly(type, 'list') && isOnly(itemType, 'String')
-    ? {type: 'array', items: {type: 'string', pattern}}
-    : schema;
+  if (!choices || takes === 'flag') {
+    const pattern = patternOf(validate);
+    return pattern === undefined ? schema : matching(schema, pattern);
+  }
+  const passes = (value: unknown): boolean => !(validate instanceof RegExp && refuseMismatch(validate, value));
+  const allowed = {...choices, values: choices.values.filter(passes), items: choices.items?.filter(passes)};
+  return {...(schema.type !== undefined && {type: schema.type}), ...choiceSchema(allowed)};
 }
 
 function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {

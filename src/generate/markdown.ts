@@ -5,10 +5,16 @@ import {FACT_TITLES, FILES_NOTE, referenceOf, type Chapter, type Item} from './r
 
 const ENTITIES: Record<string, string> = {'<': '&lt;', '>': '&gt;', '&': '&amp;'};
 
+// A renderer makes a link of a bare address, backslashes and all, so an address goes between angle brackets unescaped.
+const ADDRESS = /(https?:\/\/[^\s<>`]*[^\s<>`.,;:!?)'"])/;
+
 function inline(text: string): string {
+  const escape = (part: string): string =>
+    part.replace(/[\\`*_[\]|~#$]/g, '\\$&').replace(/[<>&]/g, (char) => ENTITIES[char]);
   return escapeControls(text.replace(/\s+/g, ' ').trim())
-    .replace(/[\\`*_[\]|~#$]/g, '\\$&')
-    .replace(/[<>&]/g, (char) => ENTITIES[char])
+    .split(ADDRESS)
+    .map((part, index) => (index % 2 ? `<${part}>` : escape(part)))
+    .join('')
     .replace(/^[-+=]/, '\\$&')
     .replace(/^(\d+)([.)])/, '$1\\$2');
 }

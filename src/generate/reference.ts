@@ -4,6 +4,7 @@ import {commandsIn, compileProgram} from '../definition/program';
 import {isHeading, type CommandSpec, type OptionSpec} from '../definition/spec';
 import {factsOf, signatureOf, styleOf, type Fact} from '../help/facts';
 import {pageOf} from '../help/page';
+import {dashed} from '../text/phrases';
 import {toArray} from '../values/plain';
 
 export interface Item {
@@ -90,7 +91,7 @@ export function referenceOf(config: Config): Reference {
     items.flatMap((item) =>
       isHeading(item) || !isShown(item) || !item.variable
         ? []
-        : {name: item.variable, sets: [...path, signatureOf(item, styleOf({}))].join(' ')},
+        : {name: item.variable, sets: [...path, dashed(item.name)].join(' ')},
     ),
   );
   return {

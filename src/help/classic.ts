@@ -31,7 +31,7 @@ function fittedLabel({label, option}: Row, {initialIndent}: Style, width: number
 }
 
 function measure(row: Row, style: Style, width: number): Measured {
-  const facts = row.facts.filter((fact) => !fact.beyondOptionator).map(factText);
+  const facts = row.facts.map(factText);
   const text = (row.description === undefined ? facts : [row.description, ...facts]).join(' - ');
   const label = fittedLabel(row, style, width);
   return {label, text, labelWidth: widthOf(label), textWidth: widthOf(text)};

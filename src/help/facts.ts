@@ -23,8 +23,6 @@ export interface Fact {
     | 'env'
     | 'deprecated';
   readonly text?: string;
-  /** optionator's help leaves it out, so it must stay out for a definition that optionator could have had. */
-  readonly beyondOptionator?: boolean;
 }
 
 export function styleOf({helpStyle}: CommandSpec['config']): Style {
@@ -38,21 +36,25 @@ export function styleOf({helpStyle}: CommandSpec['config']): Style {
   };
 }
 
-/** A flag that is on by default is shown in the form that turns it off. */
-export function isShownNegated({typeText, names, settings}: OptionSpec): boolean {
+const isOnByDefault = ({typeText, settings}: OptionSpec): boolean =>
+  typeText === 'Boolean' && (settings.default === 'true' || settings.default === true);
+
+/** optionator shows a flag that is on by default only in the form that turns it off. */
+function isShownNegated(option: OptionSpec, classic: boolean): boolean {
   return (
-    typeText === 'Boolean' &&
-    !names.slice(1).some(isOneCharacter) &&
-    (settings.default === 'true' || settings.default === true) &&
-    settings.defaultDescription === undefined
+    classic &&
+    isOnByDefault(option) &&
+    !option.names.slice(1).some(isOneCharacter) &&
+    option.settings.defaultDescription === undefined
   );
 }
 
 /** Short names first. */
-export function spellingsOf(option: OptionSpec): string[] {
-  const {names} = option;
-  if (isShownNegated(option)) return names.map((name) => `--no-${name}`);
-  return [...names.filter(isOneCharacter), ...names.filter((name) => !isOneCharacter(name))].map(dashed);
+function spellingsOf(option: OptionSpec, classic: boolean): string[] {
+  const {name, names} = option;
+  if (isShownNegated(option, classic)) return names.map((each) => `--no-${each}`);
+  const spellings = [...names.filter(isOneCharacter), ...names.filter((each) => !isOneCharacter(each))].map(dashed);
+  return !classic && isOnByDefault(option) ? [...spellings, `--no-${name}`] : spellings;
 }
 
 export function usageOf({name, takes, settings, default: preset}: OptionSpec): string {
@@ -61,11 +63,11 @@ export function usageOf({name, takes, settings, default: preset}: OptionSpec): s
 }
 
 /** `-o, --output String`. */
-export function signatureOf(option: OptionSpec, {aliasSeparator, typeSeparator}: Style): string {
+export function signatureOf(option: OptionSpec, {aliasSeparator, typeSeparator}: Style, classic = false): string {
   const {typeText, takes} = option;
   const itemText = takes === 'words' ? `${typeText.replace(/^\s*(?:Maybe\s*)?\[(.*)\]\s*$/, '$1')}...` : typeText;
-  if (option.positional) return `<${option.name}>${typeSeparator}${itemText}`;
-  const names = spellingsOf(option).join(aliasSeparator);
+  if (option.positional) return usageOf(option).replace(/\.{3}(?=.$)/, '') + typeSeparator + itemText;
+  const names = spellingsOf(option, classic).join(aliasSeparator);
   if (takes === 'flag' || takes === 'count') return names;
   if (names === '-NUM') return `${names}::${typeText}`;
   return takes === 'implicit' ? `${names}[=${typeText}]` : names + typeSeparator + itemText;
@@ -75,7 +77,7 @@ function literalText(option: OptionSpec, written: unknown): string {
   return typeof written === 'string' ? written : (writeValue(option.type, written) ?? asText(written));
 }
 
-export function defaultText(option: OptionSpec): string | undefined {
+function defaultText(option: OptionSpec): string | undefined {
   return option.settings.defaultDescription ?? (option.default && literalText(option, option.settings.default));
 }
 
@@ -86,13 +88,14 @@ function isPlainCondition(condition: Condition): boolean {
   );
 }
 
-export function factsOf(option: OptionSpec, command: CommandSpec): Fact[] {
+/** @param classic Leave out what optionator's help does, for a definition that optionator could have had. */
+export function factsOf(option: OptionSpec, command: CommandSpec, classic = false): Fact[] {
   const {choices, settings, takes, variable} = option;
   const {validate, required, deprecated} = settings;
   const described = choices?.texts.map((text, index) =>
     choices.descriptions?.[index] ? `${text} (${choices.descriptions[index]})` : text,
   );
-  const preset = isShownNegated(option) ? undefined : defaultText(option);
+  const preset = isShownNegated(option, classic) ? undefined : defaultText(option);
   const condition = command.dependencies.get(option);
   const needs = condition && describeCondition(condition);
   const rivals = rivalsOf(option, command.exclusive).filter((rival) => !rival.settings.hidden);
@@ -103,9 +106,9 @@ export function factsOf(option: OptionSpec, command: CommandSpec): Fact[] {
     takes === 'count' && {kind: 'repeatable'},
     tagOf(validate) === 'RegExp' && {kind: 'matching', text: String(validate)},
     typeof required === 'function' && {kind: 'required', text: 'in some cases'},
-    required === true && !option.default && !option.positional && {kind: 'required', beyondOptionator: true},
-    needs && {kind: 'needs', text: needs, beyondOptionator: isPlainCondition(condition)},
-    rivals.length > 0 && {kind: 'not with', text: listOf(rivals.map(({name}) => dashed(name))), beyondOptionator: true},
+    !classic && required === true && !option.default && !option.positional && {kind: 'required'},
+    needs && !(classic && isPlainCondition(condition)) && {kind: 'needs', text: needs},
+    !classic && rivals.length > 0 && {kind: 'not with', text: listOf(rivals.map(({name}) => dashed(name)))},
     variable && {kind: 'env', text: variable},
     !!deprecated && {kind: 'deprecated', text: deprecated === true ? undefined : deprecated},
   ];

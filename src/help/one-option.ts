@@ -13,9 +13,8 @@ export function asSentence(text: string): string {
 /** @param inFull Whether to add what optionator leaves out: plain choices, requirements and rules. */
 export function optionHelp(option: OptionSpec, command: CommandSpec, width: number, inFull = false): string {
   const {description, longDescription, example} = option.settings;
-  const isShown = ({kind, beyondOptionator}: Fact): boolean =>
-    inFull || (!beyondOptionator && (kind !== 'either' || !!option.choices!.descriptions));
-  const lines = factsOf(option, command)
+  const isShown = ({kind}: Fact): boolean => inFull || kind !== 'either' || !!option.choices!.descriptions;
+  const lines = factsOf(option, command, !inFull)
     .filter(isShown)
     .flatMap((fact) => (inFull ? wrap(factText(fact), width) : factText(fact)));
 
@@ -29,6 +28,6 @@ export function optionHelp(option: OptionSpec, command: CommandSpec, width: numb
   if (examples.length > 1) lines.push('examples:', ...examples);
   else if (examples.length) lines.push(`example: ${examples[0]}`);
 
-  const title = signatureOf(option, styleOf(command.config));
+  const title = signatureOf(option, styleOf(command.config), !inFull);
   return (lines.length ? [title, '='.repeat(widthOf(title)), ...lines] : [title]).join('\n');
 }

@@ -44,7 +44,7 @@ function usagesOf({path, options, builtIns, positionals, commands, definition}: 
   return positionals?.length ? [alone, [...stem, '<command>'].join(' ')] : [[...stem, '[command]'].join(' ')];
 }
 
-export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOptions = {}): Page {
+export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOptions = {}, classic = false): Page {
   const {definition, parent, positionals, commands, builtIns} = command;
   const style = styleOf(command.config);
   const shown = (item: {hidden?: boolean}): boolean => !!showHidden || !item.hidden;
@@ -52,9 +52,9 @@ export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOpti
     options
       .filter(({settings}) => shown(settings))
       .map((option) => ({
-        label: signatureOf(option, style),
+        label: signatureOf(option, style, classic),
         description: option.settings.description == null ? undefined : asText(option.settings.description),
-        facts: factsOf(option, command),
+        facts: factsOf(option, command, classic),
         option,
       }));
   const titled = (heading: string, rows: Row[]): Section[] => (rows.length ? [{heading: {heading}, rows}] : []);

@@ -41,16 +41,21 @@ type AsScalar<Text, Tree, Whole> = [Text, Has<Tree, Numeric>] extends [`${infer 
       : Whole;
 
 type Literals<Choice, Tree, N extends Names> = Choice extends Scalar
-  ? Literal<`${Choice}`, Resolve<Tree, N>, ValueOf<Tree, N>>
+  ? Literal<`${Choice}`, Resolve<Tree, N>, ValueOf<Tree, N>> | Extract<Exclude<Choice, string>, ValueOf<Tree, N>>
   : ValueOf<Tree, N>;
 
 type Items<Choice> = Choice extends string ? ItemsOf<Choice> : Choice extends readonly (infer Item)[] ? Item : Choice;
 
 export type ChoicesIn<Enum> = Enum extends readonly (infer Choice)[] ? Choice : keyof Enum;
 
-/** `Choice` includes the default, which need not be in `enum`. */
-export type Narrow<Tree, Choice, N extends Names, Present = Exclude<Resolve<Tree, N>, 'Undefined' | 'Null'>> = [
-  Present,
-] extends [ListNode<infer Item>]
-  ? Literals<Items<Choice>, Item, N>[] | (Choice extends 'null' ? Extract<null, ValueOf<Tree, N>> : never)
-  : Literals<Choice, Tree, N>;
+/** The default need not be in `enum`. On a list, a choice may be one item or a whole list. */
+export type Narrow<
+  Tree,
+  Choice,
+  Default,
+  N extends Names,
+  Present = Exclude<Resolve<Tree, N>, 'Undefined' | 'Null'>,
+> = [Present] extends [ListNode<infer Item>]
+  ? | Literals<Choice | Items<Choice | Default>, Item, N>[]
+    | ('null' extends Choice | Default ? Extract<null, ValueOf<Tree, N>> : never)
+  : Literals<Choice | Default, Tree, N>;

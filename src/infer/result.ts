@@ -1,5 +1,4 @@
 // A config becomes the type of its result.
-import type {UnknownOption} from '../api';
 import type {Config, StandardSchema} from '../definition/config';
 import type {ChoicesIn, Narrow} from './choices';
 import type {IsLiteral} from './syntax';
@@ -17,7 +16,7 @@ type Setting<Option, Defaults, Key> = Get<Option, Key, Get<Defaults, Key>>;
 
 type Chosen<Tree, Enum, Default, N extends Names> = Enum extends undefined
   ? ValueOf<Tree, N>
-  : Narrow<Tree, ChoicesIn<Enum> | Default, N>;
+  : Narrow<Tree, ChoicesIn<Enum>, Default, N>;
 
 type Plain<Text, Enum, Default, N extends Names> = Text extends 'Boolean'
   ? boolean
@@ -124,9 +123,9 @@ type Values<All extends Member, N extends Names, Sure> = {
 } & (string extends All[0] ? {[key: string]: unknown} : unknown);
 
 type Unknowns<C> = [Get<C, 'allowUnknown'>] extends [true]
-  ? {_unknown: UnknownOption[]}
+  ? {_unknown: {name: string; value: unknown}[]}
   : true extends Get<C, 'allowUnknown'>
-    ? {_unknown?: UnknownOption[]}
+    ? {_unknown?: {name: string; value: unknown}[]}
     : unknown;
 
 type CommandKey<C, Path> = Path extends ''
@@ -160,10 +159,10 @@ type Variants<C, Scope, Path extends string, Inherited, Options = OptionsOf<C, S
   | Below<C, ElementOf<Get<Scope, 'commands'>>, Path, Options>;
 
 /** The result of a config whose names are only known at run time. */
-export interface LooseResult {
+type LooseResult = {
   [key: string]: unknown;
   _: string[];
-}
+};
 
 type HasLooseCommands<C> =
   ElementOf<Get<C, 'commands'>> extends infer Command

@@ -1,6 +1,7 @@
 // Config objects become layers below the environment.
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError, type Source} from '../errors/parse-error';
+import {quoted} from '../text/printable';
 import {conformValue} from '../values/check';
 import {copy, isObject, type Dictionary} from '../values/plain';
 import {Refusal} from '../values/refusal';
@@ -26,9 +27,13 @@ function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin
   else layer.set(option, copy(value), origin);
 }
 
-function notAnObject(what: string, value: unknown, source: Source): ParseError {
-  const summary = inFile(source, `${what} must be an object of options, got ${describeValue(value)}`);
+function configError(problem: string, source: Source): ParseError {
+  const summary = inFile(source, problem);
   return new ParseError('CONFIG_FILE', `${summary}.`, {summary, source});
+}
+
+export function notAnObject(what: string, value: unknown, source: Source): ParseError {
+  return configError(`${what} must be an object of options, got ${describeValue(value)}`, source);
 }
 
 class SectionReader {
@@ -54,6 +59,13 @@ class SectionReader {
       const child = command.byCommand.get(key);
       if (child && isObject(value) && !(option && allows(option.type, 'fields'))) {
         this.read(child, value, `${origin.label}.`);
+      } else if (option && layer.entries.has(option)) {
+        this.findings.report(
+          configError(
+            `${quoted(layer.entries.get(option)!.origin.label)} and ${quoted(origin.label)} are the same option`,
+            this.source,
+          ),
+        );
       } else if (option) {
         setConfigValue(layer, option, value, origin);
       } else if (child) {

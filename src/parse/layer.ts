@@ -1,4 +1,3 @@
-import type {UnknownOption} from '../api';
 import type {OptionSpec} from '../definition/spec';
 import type {ParseError} from '../errors/parse-error';
 import {MAX_ERRORS} from '../limits';
@@ -14,6 +13,12 @@ import {INPUT} from './lexer';
 import type {Origin} from './origin';
 import {limitError} from './text-errors';
 import {failedValidation, invalidChoice, unreadableText} from './value-errors';
+
+export interface UnknownOption {
+  name: string;
+  /** The text after `=`, or `true` if there was none. From an object, the key's value. */
+  value: unknown;
+}
 
 /** What one parse has found, across its layers, other than values. */
 export class Findings {

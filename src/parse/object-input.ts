@@ -1,5 +1,5 @@
 // An object of values becomes the strongest layer.
-import type {UnknownOption} from '../api';
+import type {UnknownOption} from './layer';
 import type {CommandSpec} from '../definition/spec';
 import {ParseError} from '../errors/parse-error';
 import {asText} from '../text/printable';

@@ -1,5 +1,5 @@
 // A result becomes words that parse back to it.
-import type {UnknownOption} from '../api';
+import type {UnknownOption} from './layer';
 import {optionsIn} from '../definition/conditions';
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError, throwFirst} from '../errors/parse-error';

@@ -1,11 +1,13 @@
 import {expect} from 'chai';
+import fc from 'fast-check';
 import path from 'node:path';
 import {formatError} from 'optwright';
 import * as toml from 'smol-toml';
 import * as yaml from 'yaml';
 import {flag, option} from '../support/notation';
 import {resolveIn} from '../support/program';
-import {folderWith} from '../support/project';
+import {addFiles, folderWith} from '../support/project';
+import {holds} from '../support/property';
 
 const app = {
   argFiles: true,
@@ -100,6 +102,30 @@ describe('config files', () => {
     expect(valueWith(files, [], {CONFIG: 'package.json'})).to.include({maxAge: 3});
   });
 
+  it('reads a list of files, and none for an empty name', () => {
+    const many = {
+      envPrefix: 'A',
+      configFile: {option: 'c', search: 'a.json'},
+      options: [option('c', '[String]'), option('n', 'Int'), flag('q')],
+    };
+    const folder = folderWith({'a.json': {n: 1, q: true}, 'b.json': {n: 2}});
+    expect(resolveIn(folder, many, [], {A_C: 'a.json,b.json'}).value).to.include({n: 2, q: true});
+    expect(resolveIn(folder, many, ['-c=']).value).to.deep.equal({c: [], _: []});
+  });
+
+  it('reads any JSON, with comments between its tokens, as JSON.parse reads it', () => {
+    const folder = folderWith();
+    const any = {configFile: {search: 'a.json'}, options: [option('v', '*')]};
+    const value = fc.jsonValue({stringUnit: fc.constantFrom(...'a/*"\\,]}:\n')});
+    holds(300, value, fc.constantFrom('// "a": ]\n', '/* ", */', '/**/'), (v, comment) => {
+      const text = JSON.stringify({v}, null, 1);
+      // Digits that a number cannot hold are kept as text.
+      fc.pre(!/\d{16}/.test(text.replace(/\.\d+/g, '')));
+      addFiles(folder, {'a.json': text.replace(/\n *(?=[\]}])/g, ',$&').replaceAll('\n', comment)});
+      expect(resolveIn(folder, any).value.v).to.deep.equal(JSON.parse(text).v);
+    });
+  });
+
   it('does not insist on the file that a default names', () => {
     const optional = {configFile: {option: 'c'}, options: [option('c', 'String', {default: 'x.json'}), flag('a')]};
     expect([{}, {'x.json': {a: true}}].map((files) => resolveIn(folderWith(files), optional).value.a)).to.deep.equal([
@@ -112,6 +138,14 @@ describe('config files', () => {
     [{'app.json': '{\n"maxAge": 1\n"quiet": true}'}, ['build'], /^CONFIG_FILE app.json, line 3: not valid JSON/],
     [{'app.json': '{\n"title": "a\nb"}'}, [], /^CONFIG_FILE app.json, line 2: not valid JSON/],
     [{'app.json': '{"maxAge": 1,\n'}, [], /^CONFIG_FILE app.json, line 1: not valid JSON: it ends too soon/],
+    [{'app.json': '{\n"title":\n nope}'}, [], /^CONFIG_FILE app.json, line 3: not valid JSON: unexpected/],
+    [{'app.json': '{"title": "C:\\dir"}'}, [], /line 1: not valid JSON: unknown escape/],
+    [{'app.json': '{,}'}, [], /not valid JSON: unexpected ","/],
+    [{'app.json': '{} /* open'}, [], /a comment is never closed/],
+    [{'app.json': '{"build": {},\n"build": {}}'}, [], /line 2: the key "build" is given twice/],
+    [{'app.json': {maxAge: 1, 'max-age': 2}}, [], /"maxAge" and "max-age" are the same option/],
+    [{'app.json': '{"maxAge": 9007199254740993}'}, [], /maxAge must be an Int, got "9007199254740993"/],
+    [{'package.json': {app: 'x'}}, [], /package.json: the key "app" must be an object/],
     [{'app.json': '[1]'}, [], /^CONFIG_FILE app.json: the top level must be an object/],
     [{'app.yaml': 'a: 1\n b: 2: 3\n'}, [], /^CONFIG_FILE app.yaml: .*line \d/],
     [{'app.toml': 'a = 1\nb =\n'}, [], /^CONFIG_FILE app.toml, line 2/],
@@ -124,7 +158,11 @@ describe('config files', () => {
     [{'app.json': {help: true}}, [], /^UNKNOWN_OPTION app.json: unknown key "help"/],
     [{'app.json': {build: {jobs: 'x'}}}, [], /^INVALID_VALUE app.json: build.jobs must be an Int/],
     [{'app.json': ' '.repeat(10 * 1024 * 1024 + 1)}, [], /^LIMIT_EXCEEDED app.json is larger than 10 MiB/],
-    [{'app.json': `/**/${'['.repeat(100_000)}`}, [], /^LIMIT_EXCEEDED app.json is nested/],
+    [
+      {'app.json': `/**/{"title": ${'['.repeat(100_000)}${']'.repeat(100_000)}}`},
+      [],
+      /^LIMIT_EXCEEDED app.json: title is nested/,
+    ],
     [{}, ['--config=none.json'], /^CONFIG_FILE none.json: there is no such file/],
     [{}, ['--config=.'], /^CONFIG_FILE \.: it is a directory/],
     [{'a.js': 'process.exit(9)'}, ['--config=a.js'], /^CONFIG_FILE a.js: .*never executed/],

@@ -20,6 +20,14 @@ describe('a program in its own process', () => {
     });
   });
 
+  it('reads an args file from a pipe, and starts in a deleted folder', () => {
+    const script = 'rmdir "$PWD"; "$0" "$1" @<(echo restore 7)';
+    const options = {cwd: folderWith(), env: plainEnv, encoding: 'utf8'};
+    expect(
+      spawnSync('bash', ['-c', script, process.execPath, path.join(root, 'examples/backup.js')], options).stdout,
+    ).to.match(/^Would restore snapshot 7/);
+  });
+
   it('runs a nested command', () =>
     expect(backup(['snapshot', 'prune', '--keep', 'daily: 3, weekly: 2']).stdout).to.contain('3 daily and 2 weekly'));
 

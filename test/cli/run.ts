@@ -76,6 +76,12 @@ describe('run', () => {
     });
   }
 
+  it('shows both forms of a flag that is on by default', () => {
+    expect(runWith(config(flag('tls', {default: true, description: 'Use TLS'})), ['-h']).stdout).to.match(
+      /--tls, --no-tls +Use TLS \(default: true\)/,
+    );
+  });
+
   it('shows one option in full', () => {
     for (const words of [['--help', '--port'], ['--help=port'], ['connect', '--help', 'port']]) {
       expect(runWith(app, words).stdout).to.equal(

@@ -36,6 +36,8 @@ const PRESSES = [
   ['--input my\t', ['--input', 'my file.txt']],
   ['--input=my\t', ['--input=my file.txt']],
   ['--input a,my\t', ['--input', 'a,my file.txt']],
+  ['--tags "red, g\t', ['--tags', 'red, green']],
+  ['2>/dev/null rem\t', ['remote']],
   ['--out do\tin\t', ['--out', 'docs/inner']],
 ];
 
@@ -64,7 +66,7 @@ for (const [shell, [command, setUp]] of Object.entries(SHELLS)) {
       });
       fs.chmodSync(path.join(home, 'bin/demo'), 0o755);
       log = path.join(home, 'log');
-      cwd = folderWith({'my file.txt': '', 'docs/inner/a': '', 'docs/index.txt': '', 'done.txt': ''});
+      cwd = folderWith({'my file.txt': '', 'docs/inner/a': '', 'docs/index.txt': '', 'done.txt': '', 'k:v.txt': ''});
       terminal = new Terminal(command, cwd, {HOME: home, PATH: `${home}/bin:${process.env.PATH}`, DEMO_LOG: log});
       await enter(`${setUp}; demo ready`);
     });
@@ -80,6 +82,11 @@ for (const [shell, [command, setUp]] of Object.entries(SHELLS)) {
       it(`completes ${JSON.stringify(keys)}`, async () => {
         expect((await enter(`demo ${keys}`)).map((word) => word.replace(/\/$/, ''))).to.deep.equal(words);
       });
+    }
+
+    if (shell !== 'fish') {
+      it('completes a file name with a colon', async () =>
+        expect(await enter('demo --input k:\t')).to.deep.equal(['--input', 'k:v.txt']));
     }
 
     it('lists candidates, with their descriptions as text, and runs nothing', async () => {

@@ -50,6 +50,8 @@ describe('toJsonSchema', () => {
       option('level', 'Maybe Int', {enum: ['1', 'null']}),
       option('tag', 'String', {validate: /^v\d/}),
       option('tree', 'Tree'),
+      option('tags', 'Maybe [String]', {validate: /^v/}),
+      option('kind', 'String', {enum: ['a', 'b'], validate: /a/}),
     ],
     commands: [{command: 'remote', commands: [{command: 'add', options: [flag('force')]}]}],
   };
@@ -59,6 +61,9 @@ describe('toJsonSchema', () => {
     [{formats: ['xml']}, false],
     [{level: 2}, false],
     [{tag: 'x'}, false],
+    [{tags: ['v1', 'x']}, false],
+    [{kind: 'b'}, false],
+    [{tags: ['v1'], kind: 'a'}, true],
     [{tree: {children: [1]}}, false],
     [{force: true}, false],
     [{remote: {add: {other: 1}}}, false],

@@ -100,6 +100,12 @@ describe('toMarkdown', () => {
     );
   });
 
+  it('keeps an address whole', () => {
+    expect(marked.parse(toMarkdown({description: 'See https://example.com/a_b#top.'}))).to.contain(
+      'href="https://example.com/a_b#top">https://example.com/a_b#top</a>.',
+    );
+  });
+
   it('leaves out what is hidden', () => {
     const page = toMarkdown({
       options: [{option: 'secret', type: 'Int', hidden: true, env: 'SECRET'}],

@@ -38,7 +38,16 @@ describe('optwright/meow in programs', () => {
   for (const compiler of ['typescript-5.4', 'typescript', 'typescript-7']) {
     it(`infers the result on ${compiler}`, () => {
       const cwd = linkedFolderWith({
-        'tsconfig.json': {compilerOptions: {strict: true, noEmit: true, module: 'node16', lib: ['es2022'], types: []}},
+        'tsconfig.json': {
+          compilerOptions: {
+            strict: true,
+            noEmit: true,
+            declaration: true,
+            module: 'node16',
+            lib: ['es2022'],
+            types: [],
+          },
+        },
         'a.mts': `import meow, {type AnyFlags, type Result} from 'optwright/meow';
           type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
           const {flags} = meow('', {importMeta: import.meta, flags: {

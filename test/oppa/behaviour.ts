@@ -95,6 +95,7 @@ describe('optwright/oppa', () => {
         const {args}: TypeOf<typeof parser> = parser.parse();
         same<[typeof args.out, typeof args.sizes, (typeof args)['dry-run']], [string, number[], boolean]>(true);
         export const bail = (any: Oppa<unknown>): never => any.showHelp(true);
+        export const result = parser.parse();
         export const later = () => bail(parser);
         // @ts-expect-error
         args.other;

@@ -10,7 +10,9 @@ export function typeErrors(files, compiler = 'typescript') {
   const folder = path.join(installedProject(), `types-${count++}`);
   const compilerOptions = {
     strict: true,
-    noEmit: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: 'out',
     module: 'node16',
     target: 'es2022',
     lib: ['es2022'],

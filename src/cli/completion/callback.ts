@@ -1,10 +1,11 @@
-// The program's side of the protocol in docs/completion.md. Installed scripts speak it, so version 1 never changes.
+// The program's side of the protocol in docs/generate.md. Installed scripts speak it, so version 1 never changes.
 import {CALLBACK, SHELLS, type Shell} from '../../definition/program';
 import type {CommandSpec} from '../../definition/spec';
 import {escapeControls} from '../../text/printable';
-import {complete, type Candidate} from './candidates';
+import {complete, type Candidate, type Offer} from './candidates';
 import {quoteForBash, readShellLine} from './shell-line';
 
+const ANY_FILE: Offer = {lead: '', candidates: [], paths: 'files'};
 const NOTHING = 'none\n\n';
 
 function described(text: string, {description}: Candidate, separator: string): string {
@@ -15,10 +16,10 @@ function described(text: string, {description}: Candidate, separator: string): s
 export function answerCallback(root: CommandSpec, [callback, shellName, line = '', tail = '']: string[]): string {
   const shell = shellName as Shell;
   if (callback !== CALLBACK || !SHELLS.includes(shell) || root.config.completion === false) return NOTHING;
-  const {words, openQuote} = readShellLine(line, shell);
+  const {words, openQuote, redirects} = readShellLine(line, shell);
   if (words.length < 2) return NOTHING;
   const typed = words.at(-1)!;
-  const {lead, candidates, paths = 'none'} = complete(root, words.slice(1));
+  const {lead, candidates, paths = 'none'} = redirects ? ANY_FILE : complete(root, words.slice(1));
 
   // The shell replaces only `tail`: bash, for one, starts it after the last `=` or `:`.
   const typedBefore = (length: number): string =>

@@ -36,13 +36,13 @@ function valueOffer(option: OptionSpec, before: string, typed: string): Offer {
     settings: {complete},
   } = option;
   const itemType = itemTypeOf(option.type);
-  const items = itemType && !option.wordType ? typed.slice(0, typed.lastIndexOf(',') + 1) : '';
+  const items = itemType && !option.wordType ? (/^[^]*, */.exec(typed)?.[0] ?? '') : '';
   const lead = before + items;
   if (typeof complete === 'function') return {lead, candidates: ownCandidates(complete, typed.slice(items.length))};
   if (complete) return {lead, candidates: [], paths: complete === 'directory' ? 'directories' : 'files'};
   if (choices) {
     const all = choices.texts.map((text, index) => ({text, description: choices.descriptions?.[index]}));
-    return {lead, candidates: all.filter(({text}) => !items.split(',').includes(text))};
+    return {lead, candidates: all.filter(({text}) => !items.split(/, */).includes(text))};
   }
   const type = itemType ?? option.type;
   const candidates = allows(type, 'Boolean') ? [{text: 'true'}, {text: 'false'}] : [];
