@@ -15,10 +15,10 @@ const NAMED_EXPORTS = {
 
 /** The first pattern that a source file matches names its chunk. A file that matches none goes with its entry. */
 const CHUNKS = {
-  structures: /^values\/(reader|splitter|partners|quotes|memo|cast-rich|dates|check)$/,
+  structures: /^values\/(reader|splitter|partners|quotes|cast-rich)$/,
   messages:
     /^(text\/(?!phrases)|errors\/(suggest|format|excerpt)|values\/refusals|parse\/(.*-errors|origin-words)$|definition\/conditions)/,
-  objects: /^parse\/(split|keys|object-input|config-layers)$/,
+  objects: /^(parse\/(split|keys|object-input|config-layers)|values\/(check|dates|memo))$/,
   output: /^(help\/|values\/write|parse\/stringify|generate\/completion-scripts)/,
   files: /^cli\/(manifest|text-file|json|config-file|arg-files)$/,
   replies: /^cli\/(requests|terminal|report|completion\/)/,
@@ -75,6 +75,7 @@ function build(entries, output, plugins = []) {
       format: 'cjs',
       strict: true,
       comments: false,
+      chunkFileNames: 'chunk-[name].js',
       postFooter: ({name, isEntry}) => (isEntry ? `0 && (module.exports = {${NAMED_EXPORTS[name].join(', ')}});` : ''),
       ...output,
     },
@@ -90,10 +91,20 @@ const sharedErrorClasses = {
 export default [
   build(['index', 'cli', 'generate'], {
     cleanDir: true,
-    chunkFileNames: 'chunk-[name].js',
     codeSplitting: {includeDependenciesRecursively: false, groups: [{name: chunkOf, debugName: 'occasions'}]},
   }),
   // These need only a few of the core's functions, so each has its own copy of those. The error classes stay one.
-  build(['meow'], {}, [sharedErrorClasses]),
-  build(['oppa'], {}, [sharedErrorClasses]),
+  // The entry itself is kept small, since `import` is slow to read a CommonJS file for its names.
+  ...['meow', 'oppa'].map((name) =>
+    build(
+      [name],
+      {
+        codeSplitting: {
+          includeDependenciesRecursively: false,
+          groups: [{name, test: (id) => !id.replaceAll('\\', '/').endsWith(`/src/${name}.ts`)}],
+        },
+      },
+      [sharedErrorClasses],
+    ),
+  ),
 ];

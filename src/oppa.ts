@@ -1,76 +1,93 @@
-import {hasColor} from './cli/terminal';
-import type {Argument, Group, Result, Settings, Values} from './compat/oppa/api';
-import {helpScreen} from './compat/oppa/help';
+import type {Argument, Group, ListArgument, Settings, SingleArgument} from './compat/oppa/api';
+import {Definitions} from './compat/oppa/definitions';
+import {originalOf} from './compat/oppa/errors';
+import {printHelp} from './compat/oppa/help';
 import {scan} from './compat/oppa/scan';
-import {Spec} from './compat/oppa/spec';
 import {ParseError} from './errors/parse-error';
 
-export type {Result};
+// A local alias, so that the declarations of a program that exports a result can spell it out.
+type Result<Args> = {
+  args: Args;
+  /** With `allowUnknown`, the options that were not added. Only `--name=value` has a value. */
+  unknown: {name: string; value: string}[];
+  /** The first word that is no option, and all after it, up to `--`. */
+  rest: string[];
+  /** `--` itself, and all after it. */
+  dashdash: string[];
+};
 
-/** A parser with oppa's API. `Args` grows with each `add`. */
+/** What a parser's `parse` returns: `TypeOf<typeof parser>`. */
+export type TypeOf<Parser> = Parser extends Oppa<infer Args> ? Result<Args> : never;
+
+const USAGE_ERROR = 2;
+
 export class Oppa<Args> {
-  private readonly spec = new Spec();
-  private readonly actions = new Map<Argument, () => void>();
+  private readonly settings: Settings;
+  private readonly definitions = new Definitions();
 
-  constructor(private readonly settings: Settings = {}) {
-    const {noHelp, noHelpAlias, version, noVersionAlias} = settings;
-    const addAction = (name: string, alias: string[], description: string, action: () => void): void => {
-      this.actions.set(this.spec.add({name, alias, description, type: 'boolean', negatable: false}), action);
-    };
-    if (!noHelp) addAction('help', noHelpAlias ? [] : ['h'], 'Print (this) help screen', () => this.showHelp(true));
-    if (version)
-      addAction('version', noVersionAlias ? [] : ['v'], 'Print the program version', () => this.showVersion(true));
+  constructor(settings: Settings = {}) {
+    this.settings = {...settings};
+    const {noHelp, noHelpAlias, version, noVersionAlias} = this.settings;
+    const addRequest = (name: string, noAlias: boolean | undefined, description: string, answer: () => void): void =>
+      this.definitions.add(
+        {name, alias: noAlias ? [] : name[0], type: 'boolean', negatable: false, description},
+        answer,
+      );
+    if (!noHelp) addRequest('help', noHelpAlias, 'Print (this) help screen', () => this.showHelp(true));
+    if (version) addRequest('version', noVersionAlias, 'Print the program version', () => this.showVersion(true));
   }
 
-  /** Starts a group in the help, for the arguments that are added next. */
-  group(group: Group): Oppa<Args> {
-    this.spec.items.push({group});
-    return this;
-  }
-
-  add<Name extends string, Type extends keyof Values>(
-    argument: Argument<Name, Type, readonly Values[Type][]> & {multi: true},
-  ): Oppa<Args & Record<Name, Values[Type][]>>;
-  add<Name extends string, Type extends keyof Values>(
-    argument: Argument<Name, Type, Values[Type]> & {multi?: false},
-  ): Oppa<Args & Record<Name, Values[Type]>>;
+  /** Adds an option, and returns this parser with the option in the type of its result. */
+  add<Name extends string>(argument: SingleArgument<Name, 'string'>): Oppa<Args & Record<Name, string>>;
+  add<Name extends string>(argument: SingleArgument<Name, 'boolean'>): Oppa<Args & Record<Name, boolean>>;
+  add<Name extends string>(argument: SingleArgument<Name, 'number'>): Oppa<Args & Record<Name, number>>;
+  add<Name extends string>(argument: ListArgument<Name, 'string'>): Oppa<Args & Record<Name, string[]>>;
+  add<Name extends string>(argument: ListArgument<Name, 'number'>): Oppa<Args & Record<Name, number[]>>;
   add(argument: Argument): unknown {
-    this.spec.add(argument);
+    this.definitions.add(argument);
     return this;
   }
 
-  parse(words: readonly string[] = process.argv.slice(2)): Result<Args> {
+  /** Starts a group in the help, for the options that are added after it. */
+  group(group: Group): Oppa<Args> {
+    this.definitions.startGroup(group);
+    return this;
+  }
+
+  /** Reads the words, or else the command line. On an error it prints and exits, unless the settings say otherwise. */
+  parse(words?: readonly string[]): Result<Args> {
+    const {allowUnknown, throwOnError} = this.settings;
     try {
-      return scan(this.spec, words, !!this.settings.allowUnknown, (flag) => this.actions.get(flag)?.()) as Result<Args>;
+      return scan(this.definitions, words ?? process.argv.slice(2), !!allowUnknown) as Result<Args>;
     } catch (error) {
-      if (this.settings.throwOnError || !(error instanceof ParseError)) throw error;
+      if (!(error instanceof ParseError)) throw error;
+      if (throwOnError) throw originalOf(error);
       console.error(error.message);
       this.showHelp(false);
-      if (!this.settings.noExit) process.exit(2);
-      return undefined as never;
+      return this.exit(USAGE_ERROR) as never;
     }
   }
 
-  showHelp<Exit extends boolean>(exit?: Exit): Exit extends true ? never : void {
-    for (const line of helpScreen(this.spec, this.settings, hasColor(process.stdout, process.env)))
-      console.log(...line);
-    return this.leave(exit);
+  showHelp<Exit extends boolean>(exit?: Exit): Exit extends true ? never : void;
+  showHelp(exit?: boolean): void {
+    printHelp(this.settings, this.definitions.sections);
+    if (exit) this.exit(0);
   }
 
-  showVersion<Exit extends boolean>(exit?: Exit): Exit extends true ? never : void {
-    const {name, version = null} = this.settings;
+  showVersion<Exit extends boolean>(exit?: Exit): Exit extends true ? never : void;
+  showVersion(exit?: boolean): void {
+    const {name, version} = this.settings;
     console.log(name ? `${name} ${version}` : `${version}`);
-    return this.leave(exit);
+    if (exit) this.exit(0);
   }
 
-  private leave(exit: boolean | undefined): never {
-    return (exit && !this.settings.noExit ? process.exit(0) : undefined) as never;
+  private exit(status: number): void {
+    if (!this.settings.noExit) process.exit(status);
   }
 }
 
-export function oppa(settings?: Settings): Oppa<Record<never, never>> {
-  return new Oppa(settings);
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- programs name this type as `Oppa<{}>`
+export function oppa(settings?: Settings): Oppa<{}> {
+  // oppa shows a version that is not set as "null".
+  return new Oppa({version: null as never, ...settings});
 }
-
-/** The result of a parser's `parse`. */
-export type TypeOf<Parser> = Parser extends Oppa<infer Args> ? Result<Args> : never;

@@ -1,4 +1,4 @@
-import {hide} from './parse-error';
+import {hide} from './hide';
 
 /** A mistake in the config that the author of a program wrote. */
 export class DefinitionError extends Error {}

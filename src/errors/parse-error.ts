@@ -1,3 +1,5 @@
+import {hide} from './hide';
+
 export type ErrorCode =
   | 'UNKNOWN_OPTION'
   | 'MISSING_VALUE'
@@ -32,13 +34,6 @@ export interface Place {
 export type ErrorDetails = Partial<
   Pick<ParseError, 'summary' | 'option' | 'argument' | 'place' | 'path' | 'source' | 'suggestions' | 'hint'>
 >;
-
-/** Some programs print a caught error whole, so details stay out of sight. */
-export function hide(error: object, details: object): void {
-  for (const [key, value] of Object.entries(details)) {
-    if (value !== undefined) Object.defineProperty(error, key, {value, writable: true, configurable: true});
-  }
-}
 
 /** A mistake in what the user of a program gave it. */
 export class ParseError extends Error {

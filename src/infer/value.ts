@@ -68,17 +68,21 @@ export type Resolve<Tree, N extends Names, Expanding = never> = Tree extends Exp
 
 type MayBeAbsent<Tree, N extends Names> = [Extract<Resolve<Tree, N>, 'Undefined' | '*'>] extends [never] ? false : true;
 
-type AllMayBeAbsent<Items extends unknown[], N extends Names> = false extends {
-  [Index in keyof Items]: MayBeAbsent<Items[Index], N>;
-}[number]
-  ? false
-  : true;
+/** Moves the trailing items that may be absent to `Optional`. */
+type TupleValue<Items, N extends Names, Optional extends unknown[] = []> = Items extends [...infer Before, infer Last]
+  ? MayBeAbsent<Last, N> extends true
+    ? TupleValue<Before, N, [Last, ...Optional]>
+    : Joined<ValuesOf<Items, N>, Partial<ValuesOf<Optional, N>>>
+  : Partial<ValuesOf<Optional, N>>;
 
-type TupleValue<Items, N extends Names, Done extends unknown[] = []> = Items extends [infer First, ...infer Rest]
-  ? AllMayBeAbsent<Items, N> extends true
-    ? [...Done, ...{[Index in keyof Items]?: ValueOf<Items[Index], N>}]
-    : TupleValue<Rest, N, [...Done, ValueOf<First, N>]>
-  : Done;
+type ValuesOf<Items, N extends Names> = {[Index in keyof Items]: ValueOf<Items[Index], N>};
+
+// Asking, where a constraint would do, spares the compiler a second's work to prove that these are lists.
+type Joined<First, Second> = First extends unknown[]
+  ? Second extends unknown[]
+    ? [...First, ...Second]
+    : never
+  : never;
 
 type Field = [string, unknown];
 type Named<Fields> = Exclude<Extract<Fields, Field>, ['String', unknown]>;

@@ -31,6 +31,11 @@ describe('what is loaded', () => {
     expect(loadedBy(call)).to.have.members(['optwright/lib/cli.js', ...ALWAYS]);
   });
 
+  it("for meow's API", () => {
+    const call = "require('optwright/meow')({importMeta: {url: 'file://' + __filename}, argv: ['-a']})";
+    expect(loadedBy(call)).to.have.members(['optwright/lib/meow.js', 'optwright/lib/chunk-meow.js']);
+  });
+
   it('levn, only for a value that needs it', () => {
     expect(loadedBy(parse('--tags=a,b'))).to.have.members([
       'optwright/lib/index.js',

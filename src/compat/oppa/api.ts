@@ -1,66 +1,92 @@
-// The public types. This file imports nothing, so that it compiles in any project.
+// What a program passes in. These types are published, so this file imports nothing.
 
 /** One line, or several. */
 export type Description = string | readonly string[];
 
-/** Keys with a description each. */
-export type Table = Readonly<Record<string, Description>> | readonly Readonly<Record<string, Description>>[];
+/** Terms, each with its description. */
+export type Glossary = Readonly<Record<string, Description>> | readonly Readonly<Record<string, Description>>[];
 
 export interface Settings {
   name?: string;
+  /** Adds `--version` and `-v`. */
   version?: string;
-  /** Takes the place of `name [options]` in the help. */
+  /** Shown after `Usage:`, in place of the name and `[options]`. */
   usage?: string;
   description?: Description;
+  /** Adds neither `--help` nor `-h`. */
   noHelp?: boolean;
+  /** Leaves `-h` free. */
   noHelpAlias?: boolean;
+  /** Leaves `-v` free. */
   noVersionAlias?: boolean;
+  /** Unknown options go to `unknown` in the result, and are no error. */
   allowUnknown?: boolean;
-  /** Throw a `ParseError` in place of printing it and exiting. */
+  /** `parse` throws an error, and prints nothing about it. */
   throwOnError?: boolean;
-  /** Go on after printing the help or the version. */
+  /** Never calls `process.exit`. After an error, `parse` returns `undefined`. */
   noExit?: boolean;
 }
 
-export interface Values {
+export interface Group {
+  name: string;
+  /** A CSS name, `#rgb` or `#rrggbb`. */
+  color?: string;
+  backgroundColor?: string;
+}
+
+interface Scalars {
   string: string;
   number: number;
   boolean: boolean;
 }
 
-export interface Argument<Name extends string = string, Type extends keyof Values = keyof Values, Preset = unknown> {
+export type Scalar = Scalars[keyof Scalars];
+
+type Match<Value> = RegExp | ((value: Value, text: string, argument: Argument) => boolean);
+
+interface ArgumentOf<Name extends string, Type extends keyof Scalars, Default, Check> {
   name: Name;
   type: Type;
   alias?: string | readonly string[];
-  /** Takes every following word that does not start with a dash. */
-  multi?: boolean;
-  /** On a Boolean, `false` leaves out the `--no-` form. */
-  negatable?: boolean;
   description?: Description;
-  /** What the help calls the value. */
+  /** Whether a boolean has a `--no-` form. It does unless this is false. */
+  negatable?: boolean;
+  /** What help calls the value. */
   argumentName?: string;
-  default?: Preset;
-  /** The default that is used, while the help shows `default`. */
-  realDefault?: Preset;
-  /** The values that are allowed, unless `match` is given. */
-  values?: Table;
-  example?: Table;
-  match?: RegExp | {check(value: Values[Type], text: string, argument: Argument): boolean}['check'];
+  /** Shown in help, and used unless there is a `realDefault`. */
+  default?: Default;
+  /** The default that is used, and not shown. */
+  realDefault?: Default;
+  /** The allowed values. With `match`, they are only shown. */
+  values?: Glossary;
+  example?: Glossary;
+  /** Decides whether a value is allowed. */
+  match?: Check;
 }
 
-export interface Group {
-  name: string;
-  /** A CSS colour name, or hex. */
-  color?: string;
-  backgroundColor?: string;
+export interface SingleArgument<Name extends string, Type extends keyof Scalars> extends ArgumentOf<
+  Name,
+  Type,
+  Scalars[Type],
+  Match<Scalars[Type]>
+> {
+  multi?: false;
 }
 
-export interface Result<Args> {
-  args: Args;
-  /** `value` is the text after `=`. Without one it is unset at run time, though typed as oppa types it. */
-  unknown: {name: string; value: string}[];
-  /** The first positional and all after it, up to `--`. */
-  rest: string[];
-  /** `--` and all after it. */
-  dashdash: string[];
+export interface ListArgument<Name extends string, Type extends keyof Scalars> extends ArgumentOf<
+  Name,
+  Type,
+  readonly Scalars[Type][],
+  Match<Scalars[Type]>
+> {
+  multi: true;
+}
+
+export interface Argument extends ArgumentOf<
+  string,
+  keyof Scalars,
+  Scalar | readonly string[] | readonly number[],
+  Match<string> | Match<number> | Match<boolean>
+> {
+  multi?: boolean;
 }

@@ -1,78 +1,80 @@
-// oppa's help screen.
-import {tint} from '../../text/color';
-import {padEnd, widthOf} from '../../text/width';
+// oppa's help screen, in the same calls to console.log.
+import {hasColor} from '../../cli/terminal';
 import {toArray} from '../../values/plain';
-import type {Argument, Group, Settings, Table} from './api';
-import {entriesOf, isNegatable, namesOf, type Spec} from './spec';
+import type {Argument, Description, Glossary, Settings} from './api';
+import {canNegate, entriesOf, namesOf, withDashes, type Section} from './definitions';
+import {groupPainter} from './paint';
 
+type Row = readonly [term: string, text: string];
+
+const MARGIN = '  ';
 const INDENT = '   ';
-const GAP = '  ';
 
-/** A group's title, or a key with the lines beside it. */
-type Row = {title: string; group: Group} | {key: string; lines: readonly string[]; group?: Group};
-
-const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
-
-/** Every line is padded to one width, so that a group's background is a rectangle. */
-function layOut(rows: Row[], color: boolean): string[] {
-  const keyed = rows.filter((row) => 'key' in row);
-  const keyWidth = widest(rows.map((row) => ('key' in row ? row.key : GAP + row.title)));
-  const textWidth = widest(keyed.flatMap(({lines}) => lines));
-  return rows.flatMap((row) => {
-    const lines =
-      'title' in row
-        ? [padEnd(row.title, keyWidth + GAP.length + textWidth)]
-        : (row.lines.length ? row.lines : ['']).map(
-            (line, index) => padEnd(index ? '' : row.key, keyWidth) + GAP + padEnd(line, textWidth),
-          );
-    return lines.map(
-      (line) => INDENT + (color && row.group ? tint(line, row.group.color, row.group.backgroundColor) : line),
-    );
-  });
+function rowsOf(term: string, [first = '', ...others]: readonly string[]): Row[] {
+  return [[term, `${first}`], ...others.map((line): Row => ['', line])];
 }
 
-function tableLines(title: string, table: Table | undefined): string[] {
-  const rows = entriesOf(table).map(([key, description]) => ({key, lines: toArray(description)}));
-  return rows.length ? ['', INDENT + title, ...layOut(rows, false).map((line) => INDENT + line)] : [];
+/** Fits a row to the columns of a table. Like oppa, it pads by `length`, not by the width on screen. */
+function layoutFor(table: readonly Row[]): (row: Row) => string {
+  const widths = [0, 1].map((column) => table.reduce((most, row) => Math.max(most, row[column].length), 0));
+  return (row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  ');
 }
 
-function keyOf(argument: Argument): string {
-  const long = isNegatable(argument) ? '--(no-)' : '--';
-  const spelled = namesOf(argument).map((name) => (name.length > 1 ? long : '-') + name);
-  const value =
-    argument.type === 'boolean' ? '' : ` <${argument.argumentName ?? argument.name}${argument.multi ? '...' : ''}>`;
-  return spelled.join(', ') + value;
+function glossaryLines(title: string, glossary: Glossary | undefined): string[] {
+  const rows = entriesOf(glossary).flatMap(([term, description]) => rowsOf(term, toArray(description)));
+  if (!rows.length) return [];
+  return ['', INDENT + title, ...rows.map(layoutFor(rows)).map((line) => INDENT + INDENT + line)];
 }
 
-function linesOf(argument: Argument): string[] {
-  const description = toArray(argument.description ?? '');
-  const preset = 'default' in argument ? ` (default: ${argument.default})` : undefined;
-  const described =
-    preset === undefined
-      ? description
-      : description.length > 1
-        ? [...description, preset]
-        : [(description[0] ?? '') + preset];
-  const tables = [...tableLines('Values:', argument.values), ...tableLines('Example:', argument.example)];
-  return [...described, ...tables, ...(tables.length ? [''] : [])];
+function synopsisOf(argument: Argument): string {
+  const {name, type, multi, argumentName} = argument;
+  // As in oppa, `negatable: undefined` keeps the `--no-` form but hides it.
+  const showsNo = (each: string): boolean => !!argument.negatable && canNegate(argument, each);
+  const names = namesOf(argument).map((each) => (showsNo(each) ? `--(no-)${each}` : withDashes(each)));
+  return names.join(', ') + (type === 'boolean' ? '' : ` <${argumentName ?? name}${multi ? '...' : ''}>`);
 }
 
-/** The arguments of each call to `console.log`. */
-export function helpScreen({items}: Spec, {name, usage, description}: Settings, color: boolean): string[][] {
-  let group: Group | undefined;
-  const rows = items.map((item): Row => {
-    if ('argument' in item)
-      return {key: (group ? GAP : '') + keyOf(item.argument), lines: linesOf(item.argument), group};
-    group = item.group;
-    return {title: group.name, group};
-  });
-  const paragraph = (lines: readonly string[]): string[][] =>
-    lines.length ? [...lines.map((line) => [GAP, line]), [GAP]] : [];
-  return [
-    [GAP],
-    ...paragraph([`Usage: ${usage || (name ? `${name} [options]` : '[options]')}`]),
-    ...paragraph(toArray(description || undefined)),
-    ...paragraph(['Options:']),
-    [`${layOut(rows, color).join('\n')}\n`],
-  ];
+function explanationOf(argument: Argument): string[] {
+  const [first, ...others] = toArray(argument.description ?? '');
+  const lines = [`${first}`, ...others];
+  if ('default' in argument) {
+    const note = ` (default: ${argument.default})`;
+    if (lines.length > 1) lines.push(note);
+    else lines[0] += note;
+  }
+  const glossaries = [...glossaryLines('Values:', argument.values), ...glossaryLines('Example:', argument.example)];
+  return glossaries.length ? [...lines, ...glossaries, ''] : lines;
+}
+
+function sectionRows({group, members}: Section): Row[] {
+  const rows = members.flatMap((each) => rowsOf((group ? MARGIN : '') + synopsisOf(each), explanationOf(each)));
+  return group ? [[group.name + MARGIN, ''], ...rows] : rows;
+}
+
+function optionTable(sections: readonly Section[]): string {
+  const rows = sections.map(sectionRows);
+  const layOut = layoutFor(rows.flat());
+  const color = hasColor(process.stdout, process.env);
+  return sections
+    .flatMap(({group}, index) => {
+      const paint = groupPainter(group, color);
+      return rows[index].map((row) => `${INDENT}${paint(layOut(row))}\n`);
+    })
+    .join('');
+}
+
+function printParagraph(lines: Description): void {
+  for (const line of toArray(lines)) console.log(MARGIN, line);
+  console.log(MARGIN);
+}
+
+export function printHelp({name, usage, description}: Settings, sections: readonly Section[]): void {
+  const table = optionTable(sections);
+  const usageLine = `Usage: ${usage || (name ? `${name} [options]` : '[options]')}`;
+  console.log(MARGIN);
+  printParagraph(usageLine);
+  if (description) printParagraph(description);
+  if (!table) return;
+  printParagraph('Options:');
+  console.log(table);
 }

@@ -1,120 +1,103 @@
-// oppa's grammar: options up to the first positional.
-import {ParseError, type ErrorCode, type ErrorDetails} from '../../errors/parse-error';
-import {near} from '../../errors/suggest';
-import {INPUT, lex, placeOf, WordReader, type Word} from '../../parse/lexer';
-import {printable} from '../../text/printable';
-import {copy, own, type Dictionary} from '../../values/plain';
-import {readNumber} from '../../values/scalars';
-import type {Argument, Result, Values} from './api';
-import {entriesOf, type Spec} from './spec';
+// oppa's grammar: options, then `rest` from the first word that is none, then `dashdash` from the first `--`.
+import {INPUT, lex, WordReader, type Word} from '../../parse/lexer';
+import type {Dictionary} from '../../values/plain';
+import type {Argument, Scalar} from './api';
+import type {Definitions, Spelling} from './definitions';
+import {dashInCluster, missingValue, unknownOption, valueOnBoolean} from './errors';
+import {checkMatch, readValue} from './value';
+import {checkWords} from './words';
 
-type Value = Values[keyof Values];
+/** The text after `=`: undefined if there is none, and null for a letter that is not the last of its cluster. */
+type Attached = string | undefined | null;
 
-function refuse(code: ErrorCode, message: string, word: Word, details?: ErrorDetails): never {
-  throw new ParseError(code, printable(message), {
-    argument: word.text,
-    place: placeOf(word),
-    source: INPUT,
-    ...details,
-  });
+interface Scanned {
+  args: Dictionary;
+  unknown: {name: string; value: Attached}[];
+  rest: string[];
+  dashdash: string[];
 }
 
-/** oppa takes a number only as JavaScript would print it. Any decimal fraction is taken here too. */
-function isNumber(text: string, value: number): boolean {
-  return !Number.isNaN(value) && (text === String(value) || /^-?(?:0|[1-9]\d*)\.\d+$/.test(text));
-}
+class Scanner {
+  private readonly values = new Map<string, unknown>();
+  private readonly unknown: Scanned['unknown'] = [];
 
-function isAllowed(argument: Argument, value: Value, text: string): boolean {
-  const {match, values} = argument;
-  if (typeof match === 'function') return match(value, text, argument);
-  if (match) return text.search(match) >= 0;
-  const allowed = entriesOf(values);
-  return !allowed.length || allowed.some(([key]) => key === text || readNumber(key) === value);
-}
+  constructor(
+    private readonly definitions: Definitions,
+    private readonly reader: WordReader,
+    private readonly allowUnknown: boolean,
+  ) {}
 
-function valueOf(argument: Argument, text: string, word: Word): Value {
-  const details = {option: argument.name};
-  const value = argument.type === 'number' ? readNumber(text) : argument.type === 'boolean' ? text === 'true' : text;
-  if (typeof value === 'number' && !isNumber(text, value))
-    refuse('INVALID_VALUE', `Invalid numeric value: ${text}`, word, details);
-  if (isAllowed(argument, value, text)) return value;
-  return refuse(
-    argument.match ? 'INVALID_VALUE' : 'INVALID_CHOICE',
-    `Invalid argument for ${argument.name}: ${text}`,
-    word,
-    details,
-  );
-}
-
-function define(args: Dictionary, name: string, value: unknown): void {
-  Object.defineProperty(args, name, {value, enumerable: true, writable: true, configurable: true});
-}
-
-function store(args: Dictionary, {name, multi}: Argument, value: unknown): void {
-  if (multi && Object.hasOwn(args, name)) (own(args, name) as unknown[]).push(value);
-  else define(args, name, multi ? [value] : value);
-}
-
-/** @param onFlag Called as each Boolean is met, so that `--help` acts before a later mistake does. */
-export function scan(
-  spec: Spec,
-  words: readonly string[],
-  allowUnknown: boolean,
-  onFlag: (argument: Argument) => void,
-): Result<Dictionary> {
-  const end = words.includes('--') ? words.indexOf('--') : words.length;
-  const reader = new WordReader({source: INPUT, words: words.slice(0, end)});
-  const result: Result<Dictionary> = {args: {}, unknown: [], rest: [], dashdash: words.slice(end)};
-
-  /** @param attached The text after `=`; `null` inside a cluster, where no value can follow. */
-  function take(dashes: string, name: string, attached: string | undefined | null, word: Word): void {
-    const spelling = spec.spellings.get(dashes + name);
-    if (!spelling) {
-      if (allowUnknown) return void result.unknown.push({name, value: attached as string});
-      refuse('UNKNOWN_OPTION', `Unknown argument: ${attached === null ? dashes + name : word.text}`, word, {
-        suggestions: near(word.text.split('=')[0], spec.spellings.keys()),
-      });
-    }
-    const {argument, negated} = spelling;
-    const option = argument.name;
-    if (argument.type === 'boolean') {
-      if (attached != null) refuse('INVALID_SYNTAX', `Invalid usage of boolean argument: ${word.text}`, word, {option});
-      store(result.args, argument, valueOf(argument, String(!negated), word));
-      onFlag(argument);
-    } else if (attached != null) {
-      store(result.args, argument, valueOf(argument, attached, word));
-    } else if (attached === null) {
-      midCluster ??= () =>
-        refuse('MISSING_VALUE', `Missing value for argument -${name} in ${word.text}`, word, {option});
-    } else if (argument.multi) {
-      while (reader.peek()?.startsWith('-') === false) takeNext(argument);
-    } else if (reader.peek() === undefined) {
-      refuse('MISSING_VALUE', `Missing value for argument ${word.text}`, word, {option});
-    } else {
-      takeNext(argument);
-    }
+  scan(): Scanned {
+    while (!this.atEnd() && this.atOption()) this.readWord(this.reader.next()!);
+    const rest: string[] = [];
+    while (!this.atEnd()) rest.push(this.reader.next()!.text);
+    const dashdash: string[] = [];
+    for (let word; (word = this.reader.next());) dashdash.push(word.text);
+    this.fillDefaults();
+    // Unlike an assignment, this makes `__proto__` a key like any other.
+    return {args: Object.fromEntries(this.values), unknown: this.unknown, rest, dashdash};
   }
 
-  function takeNext(argument: Argument): void {
-    const next = reader.next()!;
-    store(result.args, argument, valueOf(argument, next.text, next));
+  private atEnd(): boolean {
+    return (this.reader.peek() ?? '--') === '--';
   }
 
-  /** Held until the end of the word, as `-file` is better reported as unknown. */
-  let midCluster: (() => never) | undefined;
-  while (reader.peek()?.startsWith('-')) {
-    const word = reader.next()!;
+  private atOption(): boolean {
+    return this.reader.peek()!.startsWith('-');
+  }
+
+  private readWord(word: Word): void {
+    // To oppa, a lone dash is an option with no name.
     const {dashes, name, value} = lex(word.text) ?? {dashes: 1, name: '', value: undefined};
-    if (dashes === 1 && name.includes('-')) refuse('INVALID_SYNTAX', `Invalid argument: ${word.text}`, word);
-    const names = dashes === 1 && name ? name.split('') : [name];
-    names.forEach((each, index) => take('-'.repeat(dashes), each, index < names.length - 1 ? null : value, word));
-    midCluster?.();
+    if (dashes === 1 && name.includes('-')) throw dashInCluster(word);
+    const names = dashes === 1 ? [...name] : [name];
+    const last = names.pop() ?? '';
+    for (const letter of names) this.readOption(word, letter, dashes, null);
+    this.readOption(word, last, dashes, value);
   }
-  for (let word = reader.next(); word; word = reader.next()) result.rest.push(word.text);
 
-  for (const argument of spec.arguments) {
-    const key = (['realDefault', 'default'] as const).find((each) => each in argument);
-    if (key && !Object.hasOwn(result.args, argument.name)) define(result.args, argument.name, copy(argument[key]));
+  private readOption(word: Word, name: string, dashes: 1 | 2, attached: Attached): void {
+    const spelling = this.definitions.find(name, dashes);
+    const shown = attached === null ? `-${name}` : word.text;
+    if (!spelling) {
+      if (!this.allowUnknown) throw unknownOption(word, shown, name, this.definitions.spellings.keys());
+      this.unknown.push({name, value: attached});
+    } else if (spelling.argument.type === 'boolean') this.readBoolean(word, spelling, attached);
+    else if (attached === null || !this.readValues(word, spelling.argument, attached))
+      throw missingValue(word, shown, spelling.argument);
   }
-  return result;
+
+  private readBoolean(word: Word, {argument, negated, answer}: Spelling, attached: Attached): void {
+    if (attached != null) throw valueOnBoolean(word, argument);
+    checkMatch(argument, word, !negated, attached);
+    this.store(argument, !negated);
+    answer?.();
+  }
+
+  /** Whether the option got what it needs. A list may stay empty. */
+  private readValues(word: Word, argument: Argument, attached: string | undefined): boolean {
+    const take = (from: Word, text = from.text): void => this.store(argument, readValue(argument, from, text));
+    if (attached !== undefined) take(word, attached);
+    else if (argument.multi) while (!this.atEnd() && !this.atOption()) take(this.reader.next()!);
+    else if (this.atEnd()) return false;
+    else take(this.reader.next()!);
+    return true;
+  }
+
+  private store({name, multi}: Argument, value: Scalar): void {
+    if (multi && this.values.has(name)) (this.values.get(name) as Scalar[]).push(value);
+    else this.values.set(name, multi ? [value] : value);
+  }
+
+  private fillDefaults(): void {
+    for (const argument of this.definitions.sections.flatMap(({members}) => members)) {
+      const key = 'realDefault' in argument ? 'realDefault' : 'default';
+      if (key in argument && !this.values.has(argument.name)) this.values.set(argument.name, argument[key]);
+    }
+  }
+}
+
+export function scan(definitions: Definitions, words: readonly string[], allowUnknown: boolean): Scanned {
+  checkWords(words);
+  return new Scanner(definitions, new WordReader({source: INPUT, words}), allowUnknown).scan();
 }

@@ -1,0 +1,80 @@
+// The options and groups that a program has added.
+import {DefinitionError} from '../../errors/definition-error';
+import {toArray} from '../../values/plain';
+import type {Argument, Description, Glossary, Group} from './api';
+
+/** What one name on the command line stands for. */
+export interface Spelling {
+  readonly argument: Argument;
+  readonly negated: boolean;
+  /** Called when the option is met, as for `--help`. */
+  readonly answer: (() => void) | undefined;
+}
+
+export interface Section {
+  readonly group: Group | undefined;
+  readonly members: Argument[];
+}
+
+export function isShort(name: string): boolean {
+  return name.length === 1;
+}
+
+export function withDashes(name: string): string {
+  return isShort(name) ? `-${name}` : `--${name}`;
+}
+
+/** The name and the aliases, short ones first. */
+export function namesOf({name, alias}: Argument): string[] {
+  const names = [name, ...toArray(alias || undefined)];
+  return [...names.filter(isShort), ...names.filter((each) => !isShort(each))];
+}
+
+export function canNegate({negatable}: Argument, name: string): boolean {
+  return negatable !== false && !isShort(name);
+}
+
+export function entriesOf(glossary: Glossary | undefined): [string, Description][] {
+  return toArray(glossary || undefined).flatMap((part) => Object.entries(part));
+}
+
+function checkArgument(argument: Argument): void {
+  if (typeof argument?.name !== 'string') throw new DefinitionError("An argument needs a 'name' that is a string.");
+  const {name, alias, match} = argument;
+  if (toArray(alias || undefined).some((each) => typeof each !== 'string'))
+    throw new DefinitionError(`Argument '${name}': 'alias' must be a string or a list of strings.`);
+  if (match && typeof match !== 'function' && typeof match.test !== 'function')
+    throw new DefinitionError(`Argument '${name}': 'match' must be a function or a RegExp.`);
+}
+
+export class Definitions {
+  readonly sections: Section[] = [{group: undefined, members: []}];
+  readonly spellings = new Map<string, Spelling>();
+
+  add(given: Argument, answer?: () => void): void {
+    checkArgument(given);
+    const argument = given.type === 'boolean' ? {negatable: true, ...given} : {...given, negatable: false};
+    const added = new Map<string, Spelling>();
+    const claim = (name: string, negated: boolean): void => {
+      if (this.spellings.has(name) || added.has(name)) throw new DefinitionError(`name alias '${name}' already added`);
+      added.set(name, {argument, negated, answer});
+    };
+    for (const name of namesOf(argument)) {
+      // An alias may spell out the negation, which is how a name of one letter gets one.
+      claim(name, name === `no-${argument.name}`);
+      if (canNegate(argument, name)) claim(`no-${name}`, true);
+    }
+    for (const [name, spelling] of added) this.spellings.set(name, spelling);
+    this.sections.at(-1)!.members.push(argument);
+  }
+
+  startGroup(group: Group): void {
+    if (typeof group?.name !== 'string') throw new DefinitionError("A group needs a 'name' that is a string.");
+    this.sections.push({group, members: []});
+  }
+
+  /** A name of one character is typed with one dash, and any other with two. */
+  find(name: string, dashes: 1 | 2): Spelling | undefined {
+    return isShort(name) === (dashes === 1) ? this.spellings.get(name) : undefined;
+  }
+}

@@ -1,0 +1,34 @@
+// The colours of a group in the help.
+import {DefinitionError} from '../../errors/definition-error';
+import {parseColor, tint} from '../../text/color';
+import type {Group} from './api';
+
+type Paint = (text: string) => string;
+
+const RESET = '\x1b[0m';
+const END_COLOR = '\x1b[39m';
+const END_BACKGROUND = '\x1b[49m';
+
+/** A description may hold styles of its own, so the group's style starts again wherever one of them ends. */
+function resuming(text: string, end: string, paint: Paint): string {
+  return paint('') ? text.split(end).map(paint).join('') : text;
+}
+
+export function groupPainter(group: Group | undefined, enabled: boolean): Paint {
+  if (!group) return (text) => text;
+  const {name, color, backgroundColor} = group;
+  // oppa prints its help despite a bad hex colour, so only a bad name is refused.
+  const unknown = [color, backgroundColor].find((each) => each && !each.startsWith('#') && !parseColor(each));
+  if (unknown) throw new DefinitionError(`Group '${name}': unknown color '${unknown}'.`);
+  const paintLine: Paint = (line) => {
+    const filled = resuming(line, END_BACKGROUND, (part) => tint(part, undefined, backgroundColor));
+    const colored = resuming(filled, END_COLOR, (part) => tint(part, color));
+    return resuming(colored, RESET, (part) => RESET + part + RESET);
+  };
+  const paintLines: Paint = (text) =>
+    text
+      .split(/(\r?\n)/)
+      .map((part, index) => (index % 2 ? part : paintLine(part)))
+      .join('');
+  return enabled ? paintLines : (text) => text;
+}
