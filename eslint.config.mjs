@@ -23,7 +23,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       // A namespace is the only way to hang types on a function that `require` returns.
-      '@typescript-eslint/no-namespace': 'off',
+      '@typescript-eslint/no-namespace': ['error', {allowDeclarations: true}],
     },
   },
   {

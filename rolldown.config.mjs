@@ -56,7 +56,7 @@ function exportPlainly(code) {
 /** The parentheses tell V8 to compile a function at once, and not to skim it first and compile it on its first call. */
 function compileAtOnce(code) {
   const everyParse =
-    /^\/\/ src\/(definition\/(compile|option|settings|spec)|values\/(read|cast)|parse\/(lexer|input|settle|scan)|parser)\.ts\n[^]*?(?=^\/\/ src\/)/gm;
+    /^\/\/ src\/(definition\/(compile|option|settings|spec)|values\/(read|cast)|parse\/(lexer|input|settle|scan|take)|parser)\.ts\n[^]*?(?=^\/\/ src\/)/gm;
   return code.replace(everyParse, (file) => file.replace(/^function (\w+)\([^]*?^\}/gm, 'const $1 = ($&);'));
 }
 

@@ -2,7 +2,7 @@
 import type {CommandSpec} from '../definition/spec';
 import {formatError} from '../errors/format';
 import {ParseError} from '../errors/parse-error';
-import type {Request} from '../parse/scan';
+import type {Request} from '../parse/take';
 import {painter} from '../text/color';
 import {wrap} from '../text/wrap';
 import type {Io} from './api';

@@ -6,7 +6,7 @@ import {completionScript} from '../generate/completion-scripts';
 import {optionHelp} from '../help/one-option';
 import {pageOf} from '../help/page';
 import {programLayout, type Screen} from '../help/program';
-import type {Request} from '../parse/scan';
+import type {Request} from '../parse/take';
 import {dashed, listOf} from '../text/phrases';
 import {describeValue} from '../values/refusals';
 import type {Identity} from './manifest';

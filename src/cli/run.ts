@@ -1,7 +1,8 @@
 import type {Config} from '../definition/config';
 import {CALLBACK_FLAG, compileProgram} from '../definition/program';
 import {ParseError} from '../errors/parse-error';
-import type {Request, Scanner} from '../parse/scan';
+import type {Scanner} from '../parse/scan';
+import type {Request} from '../parse/take';
 import type {Dictionary} from '../values/plain';
 import type {Io, Resolution} from './api';
 import {answerCallback} from './completion/callback';

@@ -12,7 +12,7 @@ import {Findings, Layer} from './layer';
 import {INPUT} from './lexer';
 import {keyOrigin} from './origin';
 import {mistypedValue} from './value-errors';
-import {commandDetails} from './word-errors';
+import {commandDetails} from './command-errors';
 
 export function findCommand(root: CommandSpec, path: string | readonly string[] | undefined): CommandSpec | ParseError {
   let command = root;

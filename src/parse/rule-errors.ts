@@ -8,7 +8,7 @@ import type {Entry} from './layer';
 import {placeOf} from './lexer';
 import {labelOf} from './origin';
 import {describeOrigin, inFile, withOrigin} from './origin-words';
-import {commandList} from './word-errors';
+import {commandList} from './command-errors';
 
 function ruleError(code: ErrorCode, message: string, {option, origin}: Entry, details: ErrorDetails): ParseError {
   const {source, word, label} = origin;

@@ -1,64 +1,36 @@
 // Words become a command, a layer of option values, and positionals.
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError} from '../errors/parse-error';
-import {copy} from '../values/plain';
-import {allows, itemTypeOf} from '../values/shape';
-import {Findings, Layer, readWord} from './layer';
+import {allows} from '../values/shape';
+import {surplusPositional, unknownCommand} from './command-errors';
 import {characterAt, lex, startsWithLetter, WordReader, type DashedWord, type Line, type Word} from './lexer';
-import {labelOf, type Origin} from './origin';
+import {labelOf} from './origin';
+import {awaitsValue, isProse, originOf, ValueTaker} from './take';
 import * as errors from './word-errors';
 
 /** Gives the words that `@file` stands for. */
 export type Expander = (word: Word) => Line | ParseError;
 
-/** One of the options that `run` adds, as it was given. */
-export interface Request {
-  readonly option: OptionSpec;
-  readonly value: string | undefined;
-  readonly next: string | undefined;
-}
-
 const NUMBER_OPTION = /^-\d+(?:\.\d+)?$/;
-const NEGATIVE_NUMBER = /^-\.?\d/;
-const TYPOGRAPHIC_DASHES = /^-?[\u2010-\u2015\u2212\ufe58\ufe63\uff0d][-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]?([^=]+)/;
-
 export function isNegatable({takes, type, action}: OptionSpec): boolean {
   return !action && (takes === 'flag' || (takes === 'implicit' && allows(type, 'Boolean')));
 }
 
-export const awaitsValue = ({takes}: OptionSpec): boolean => takes === 'value' || takes === 'words';
-
-/** Text of several lines, such as a list in a commit message, is no name. */
-const isProse = ({name}: DashedWord): boolean => name.includes('\n');
-
-function originOf(word: Word, label: string, valueWord?: Word, valueStart = 0): Origin {
-  return {source: (valueWord ?? word).line.source, label, word, valueWord, valueStart};
-}
-
-export class Scanner {
-  readonly findings = new Findings();
-  readonly layer = new Layer(this.findings);
+export class Scanner extends ValueTaker {
   /** The raw positional words. */
   readonly rest: string[] = [];
-  readonly requests: Request[] = [];
-  optionsEnded = false;
-  /** The option that a further word would be a value of. */
-  pending: OptionSpec | undefined;
   /** An error has left it unclear which command or positionals were meant, so none is called missing. */
   uncertain = false;
 
-  private readonly words: WordReader;
-  /** Held back until the end, since only the total has to pass `enum` and `validate`. */
-  private counts: Map<OptionSpec, [number, Origin]> | undefined;
   private terminated = false;
   private commandLost = false;
 
   constructor(
-    public command: CommandSpec,
+    command: CommandSpec,
     line: Line,
     private readonly expand?: Expander,
   ) {
-    this.words = new WordReader(line);
+    super(command, new WordReader(line));
   }
 
   scan(): this {
@@ -72,7 +44,7 @@ export class Scanner {
         this.positional(word);
       }
     }
-    this.counts?.forEach(([total, origin], option) => this.layer.set(option, total, origin));
+    this.settleCounts();
     return this;
   }
 
@@ -105,14 +77,14 @@ export class Scanner {
       if (command) return void (this.command = command);
       if (!this.optionsEnded && !this.command.positionals?.length) {
         this.uncertain = this.commandLost = true;
-        return this.findings.report(errors.unknownCommand(this.command, word));
+        return this.findings.report(unknownCommand(this.command, word));
       }
     }
     if (this.command.positionals) {
       const positional = this.nextPositional();
       if (positional) this.layer.setText(positional, word.text, originOf(word, labelOf(positional), word));
       else if (this.rest.length === this.command.positionals.length)
-        this.findings.report(errors.surplusPositional(this.command, word));
+        this.findings.report(surplusPositional(this.command, word));
     }
     this.rest.push(word.text);
     if (!(this.command.config.positionalAnywhere ?? true)) this.optionsEnded = true;
@@ -140,16 +112,6 @@ export class Scanner {
       }
     }
     return this.cluster(word, token);
-  }
-
-  /** The declared name in a word that starts with a typographic dash. */
-  private typographicName(text: string): string | undefined {
-    const name = text.charCodeAt(text[0] === '-' ? 1 : 0) >= 0x2010 ? TYPOGRAPHIC_DASHES.exec(text)?.[1] : undefined;
-    return name && this.meantBy(name) && name;
-  }
-
-  private meantBy(name: string): OptionSpec | undefined {
-    return this.command.byName.get(name) ?? this.command.byName.get(name.replace(/^no-/, ''));
   }
 
   /** Reports a mistyped option. The word after it may be its value, which as a positional would raise errors of no use. */
@@ -206,84 +168,6 @@ export class Scanner {
       }
     }
     return true;
-  }
-
-  /** @param attached The value within the word itself. */
-  private take(
-    option: OptionSpec,
-    word: Word,
-    label: string,
-    token: DashedWord,
-    attached: string | undefined,
-    negated: boolean,
-  ): true {
-    const {layer} = this;
-    if (option.action) {
-      const value = attached ?? (awaitsValue(option) && this.valueFollows() ? this.words.next()!.text : undefined);
-      if (value === undefined && awaitsValue(option) && this.words.peek() === undefined) this.pending = option;
-      this.requests.push({option, value, next: this.words.peek()});
-      return true;
-    }
-    if (attached !== undefined) {
-      this.counts?.delete(option);
-      this.takeAttached(
-        option,
-        originOf(word, label, word, word.text.length - attached.length),
-        attached,
-        token,
-        negated,
-      );
-    } else if (option.takes === 'flag' || negated) {
-      layer.set(option, !negated, originOf(word, label));
-    } else if (option.takes === 'count') {
-      const before = this.counts?.get(option)?.[0] ?? (layer.entries.get(option)?.value as number | undefined) ?? 0;
-      (this.counts ??= new Map()).set(option, [before + 1, originOf(word, label)]);
-    } else if (option.takes === 'implicit') {
-      layer.set(option, copy(option.implicit), originOf(word, label));
-    } else if (this.valueFollows()) {
-      this.takeNext(option, word, label);
-    } else {
-      this.findings.report(errors.missingValue(option, word, label, this.words.peek()), option);
-      if (this.words.peek() === undefined) this.pending = option;
-    }
-    if (option.takes === 'words') {
-      while (this.valueFollows() && !this.typographicName(this.words.peek()!) && !this.findings.isFull)
-        this.takeNext(option, word, label);
-      if (this.words.peek() === undefined) this.pending = option;
-    }
-    return this.given(option);
-  }
-
-  private takeNext(option: OptionSpec, word: Word, label: string): void {
-    const next = this.words.next()!;
-    this.layer.setText(option, next.text, originOf(word, label, next));
-  }
-
-  private takeAttached(option: OptionSpec, origin: Origin, text: string, token: DashedWord, negated: boolean): void {
-    let value = readWord(negated ? {...option, takes: 'flag'} : option, text);
-    if (text === '') {
-      if (itemTypeOf(option.type)) value = [];
-      if (value !== '' && !Array.isArray(value)) {
-        return this.findings.report(errors.emptyValue(option, origin.word!, origin.label, token.name), option);
-      }
-    }
-    this.layer.setText(option, text, origin, negated && typeof value === 'boolean' ? !value : value);
-  }
-
-  private given(option: OptionSpec): true {
-    if (option.settings.restPositional) this.optionsEnded = true;
-    return true;
-  }
-
-  private valueFollows(): boolean {
-    const text = this.words.peek();
-    if (text === undefined || text === '--') return false;
-    const token = lex(text);
-    if (!token || isProse(token) || NEGATIVE_NUMBER.test(text)) return true;
-    return (
-      !/^[a-z]/i.test(token.name) &&
-      !this.command.byName.has(token.dashes === 2 ? token.name : characterAt(token.name, 0))
-    );
   }
 
   private unknown(word: Word, name: string, value: string | undefined, describe: () => ParseError): true {

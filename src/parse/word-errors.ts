@@ -1,14 +1,14 @@
-// Errors about words and keys that are not what or where they should be.
+// Errors about words that name an option, or seem to.
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../errors/parse-error';
 import {near, nearest} from '../errors/suggest';
 import {dashed, didYouMean, listOf} from '../text/phrases';
-import {printable, quoted} from '../text/printable';
+import {printable} from '../text/printable';
 import {describeType} from '../values/refusals';
 import {placeOf, type Word} from './lexer';
 import {inFile, withOrigin} from './origin-words';
 
-function wordError(
+export function wordError(
   code: ErrorCode,
   message: string,
   word: Word,
@@ -33,7 +33,7 @@ export function unknownNameMessage(command: CommandSpec, name: string): string {
   return closest === undefined ? `${typed}.` : `${typed} - perhaps you meant '${dashed(closest)}'?`;
 }
 
-export function visibleNames(command: CommandSpec): string[] {
+function visibleNames(command: CommandSpec): string[] {
   return [...command.byName].filter(([, option]) => !option.settings.hidden).map(([name]) => name);
 }
 
@@ -153,43 +153,4 @@ export function valueInCluster(
       hint: `if ${rest} is the value, write -${letter} ${rest} or -${letter}=${rest}`,
     },
   );
-}
-
-const visibleCommands = (command: CommandSpec): CommandSpec[] =>
-  command.commands.filter(({definition}) => !definition.hidden);
-
-export function commandList(command: CommandSpec): string {
-  return listOf(visibleCommands(command).map(({names}) => names[0]));
-}
-
-export function commandDetails(
-  command: CommandSpec,
-  name: string,
-): {message: string; details: ErrorDetails & {summary: string}} {
-  const suggestions = near(
-    name,
-    visibleCommands(command).flatMap(({names}) => names),
-  );
-  const typed = printable([...command.path, name].join(' '), 200);
-  return {
-    message: `Unknown command '${typed}'${suggestions.length ? ` - perhaps you meant '${suggestions[0]}'?` : '.'}`,
-    details: {
-      summary: `unknown command "${typed}"`,
-      suggestions,
-      hint: suggestions.length ? undefined : `choose ${commandList(command)}`,
-    },
-  };
-}
-
-export function unknownCommand(command: CommandSpec, word: Word): ParseError {
-  const {message, details} = commandDetails(command, word.text);
-  return wordError('UNKNOWN_COMMAND', message, word, details);
-}
-
-export function surplusPositional(command: CommandSpec, word: Word): ParseError {
-  const names = command.positionals!.map(({name}) => `<${name}>`);
-  return wordError('UNEXPECTED_POSITIONAL', `Unexpected argument '${printable(word.text)}'.`, word, {
-    summary: `unexpected argument ${quoted(word.text)}`,
-    hint: names.length ? `it takes only ${listOf(names, 'and')}` : 'it takes no arguments',
-  });
 }
