@@ -129,7 +129,7 @@ const stray = fc.oneof(
     ['--no-out'],
     ['-z'],
     ['-7'],
-    ['--out', '--all'],
+    ['--out', '--all', '--zzz'],
     ['--no-zzz'],
   ),
   fc.stringMatching(/^-[a-f]{2,3}$/).map((cluster) => [cluster, '--zzz']),
