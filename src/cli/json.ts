@@ -37,9 +37,13 @@ function survey(text: string): Survey {
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     const start = match.index;
     if (match[0] === '"') TOKEN.lastIndex = stringEnd(text, start);
-    if (match[0] === '/*' && !(TOKEN.lastIndex = text.indexOf('*/', start + 2) + 1)) break;
+    if (match[0] === '/*') {
+      const close = text.indexOf('*/', start + 2);
+      if (close < 0) break;
+      TOKEN.lastIndex = close + 2;
+    }
     if (match[0] === '/*' || match[0].startsWith('//')) {
-      blanks.push([start, match[0] === '/*' ? ++TOKEN.lastIndex : TOKEN.lastIndex]);
+      blanks.push([start, TOKEN.lastIndex]);
       continue;
     }
     const token = text.slice(start, TOKEN.lastIndex);

@@ -62,12 +62,14 @@ export function compileLiteral(owner: Owner, what: string, literal: unknown): un
 
 export function compileDefault(owner: Owner, literal: unknown, strict: boolean): {value: unknown} | undefined {
   if (literal == null || literal === false || literal === '') return undefined;
-  if (!strict && typeof literal !== 'string' && interpret(owner.type, literal) instanceof Refusal) {
+  const value = interpret(owner.type, literal);
+  if (!(value instanceof Refusal)) return {value};
+  if (!strict && typeof literal !== 'string') {
     // optionator ignores a falsy default, and takes any default at all for a String.
     if (!literal) return undefined;
     if (isOnly(owner.type, 'String')) return {value: copy(literal)};
   }
-  return {value: compileLiteral(owner, 'default', literal)};
+  return refuse(owner, 'default', literal, value);
 }
 
 export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinition['enum']>): Choices {

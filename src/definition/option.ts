@@ -1,7 +1,7 @@
 import {DefinitionError} from '../errors/definition-error';
 import {casing} from '../libraries';
 import {messageOf} from '../text/printable';
-import {copy, tagOf, toArray} from '../values/plain';
+import {copy, isRegExp, toArray} from '../values/plain';
 import {Refusal} from '../values/refusal';
 import {isOnly, itemTypeOf} from '../values/shape';
 import {ANY_LIST, type Type, type TypeResolver} from '../values/type';
@@ -48,7 +48,7 @@ function variableOf(name: string, env: string | true, {envPrefix}: Config): stri
 }
 
 function checkValidator({name, settings: {validate}, default: preset}: OptionSpec, title: string): void {
-  if (tagOf(validate) === 'RegExp') return;
+  if (isRegExp(validate)) return;
   if (!isSchema(validate) && typeof validate !== 'function') {
     throw new DefinitionError(`${title}: validate must be a RegExp, a function or a Standard Schema.`);
   }

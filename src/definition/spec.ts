@@ -74,3 +74,11 @@ export interface CommandSpec {
 export function isHeading<T extends object>(item: T | HeadingDefinition): item is HeadingDefinition {
   return (item as HeadingDefinition).heading != null;
 }
+
+export function rootOf(command: CommandSpec): CommandSpec {
+  return command.parent ? rootOf(command.parent) : command;
+}
+
+export function visibleCommands({commands}: CommandSpec): CommandSpec[] {
+  return commands.filter(({definition}) => !definition.hidden);
+}

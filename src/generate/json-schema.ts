@@ -1,7 +1,7 @@
 import type {Config} from '../definition/config';
 import {compileProgram} from '../definition/program';
 import type {Choices, CommandSpec, OptionSpec} from '../definition/spec';
-import {equal, isPlainObject, tagOf} from '../values/plain';
+import {equal, isPlainObject, isRegExp, tagOf} from '../values/plain';
 import {allows} from '../values/shape';
 import {refuseMismatch} from '../values/validate';
 import {anyOf, TypeSchemas, type JsonSchema} from './type-schema';
@@ -9,7 +9,7 @@ import {anyOf, TypeSchemas, type JsonSchema} from './type-schema';
 /** A value as a config file spells it; `undefined` if JSON cannot. */
 function toJson(value: unknown): unknown {
   if (tagOf(value) === 'Date') return (value as Date).toJSON();
-  if (tagOf(value) === 'RegExp') return String(value);
+  if (isRegExp(value)) return String(value);
   if (Array.isArray(value) || isPlainObject(value)) {
     const parts = Object.entries(value).map(([key, part]) => [key, toJson(part)] as const);
     if (parts.some(([, part]) => part === undefined)) return undefined;
@@ -45,7 +45,7 @@ function choiceSchema(choices: Choices): JsonSchema {
 
 /** JSON Schema patterns have no flags, and are read as with `u`. */
 function patternOf(validate: unknown): string | undefined {
-  if (!(validate instanceof RegExp) || /[imsy]/.test(validate.flags)) return undefined;
+  if (!isRegExp(validate) || /[imsy]/.test(validate.flags)) return undefined;
   try {
     return new RegExp(validate.source, 'u').source;
   } catch {
@@ -67,7 +67,7 @@ function valueSchema({type, choices, takes, settings: {validate}}: OptionSpec, t
     const pattern = patternOf(validate);
     return pattern === undefined ? schema : matching(schema, pattern);
   }
-  const passes = (value: unknown): boolean => !(validate instanceof RegExp && refuseMismatch(validate, value));
+  const passes = (value: unknown): boolean => !(isRegExp(validate) && refuseMismatch(validate, value));
   const allowed = {...choices, values: choices.values.filter(passes), items: choices.items?.filter(passes)};
   return {...(schema.type !== undefined && {type: schema.type}), ...choiceSchema(allowed)};
 }

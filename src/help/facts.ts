@@ -5,7 +5,7 @@ import type {CommandSpec, Condition, OptionSpec} from '../definition/spec';
 import {rivalsOf} from '../parse/rules';
 import {dashed, isOneCharacter, listOf} from '../text/phrases';
 import {asText} from '../text/printable';
-import {tagOf} from '../values/plain';
+import {isRegExp} from '../values/plain';
 import {writeValue} from '../values/write';
 
 export type Style = Required<HelpStyle>;
@@ -104,7 +104,7 @@ export function factsOf(option: OptionSpec, command: CommandSpec, classic = fals
     preset !== undefined && {kind: 'default', text: preset},
     takes === 'implicit' && {kind: 'alone', text: literalText(option, settings.implicit)},
     takes === 'count' && {kind: 'repeatable'},
-    tagOf(validate) === 'RegExp' && {kind: 'matching', text: String(validate)},
+    isRegExp(validate) && {kind: 'matching', text: String(validate)},
     typeof required === 'function' && {kind: 'required', text: 'in some cases'},
     !classic && required === true && !option.default && !option.positional && {kind: 'required'},
     needs && !(classic && isPlainCondition(condition)) && {kind: 'needs', text: needs},

@@ -6,7 +6,7 @@ import {wrap} from '../text/wrap';
 import {toArray} from '../values/plain';
 import {factsOf, factText, signatureOf, styleOf, type Fact} from './facts';
 
-export function asSentence(text: string): string {
+function asSentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? '' : '.');
 }
 

@@ -1,14 +1,11 @@
 // Errors about commands and positionals.
-import type {CommandSpec} from '../definition/spec';
+import {visibleCommands, type CommandSpec} from '../definition/spec';
 import type {ErrorDetails, ParseError} from '../errors/parse-error';
 import {near} from '../errors/suggest';
 import {listOf} from '../text/phrases';
 import {printable, quoted} from '../text/printable';
 import type {Word} from './lexer';
 import {wordError} from './word-errors';
-
-const visibleCommands = (command: CommandSpec): CommandSpec[] =>
-  command.commands.filter(({definition}) => !definition.hidden);
 
 export function commandList(command: CommandSpec): string {
   return listOf(visibleCommands(command).map(({names}) => names[0]));

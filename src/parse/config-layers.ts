@@ -1,5 +1,5 @@
 // Config objects become layers below the environment.
-import type {CommandSpec, OptionSpec} from '../definition/spec';
+import {rootOf, type CommandSpec, type OptionSpec} from '../definition/spec';
 import {ParseError, type Source} from '../errors/parse-error';
 import {quoted} from '../text/printable';
 import {conformValue} from '../values/check';
@@ -91,9 +91,7 @@ export function readConfig(
   findings: Findings,
 ): {layers: Layer[]; idle: Layer[]} {
   const reader = new SectionReader(typed, source, findings);
-  let root = typed;
-  while (root.parent) root = root.parent;
-  if (isObject(data)) reader.read(root, data, '');
+  if (isObject(data)) reader.read(rootOf(typed), data, '');
   else if (data != null) findings.report(notAnObject('the top level', data, source));
   return reader;
 }

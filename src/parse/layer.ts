@@ -2,7 +2,7 @@ import type {OptionSpec} from '../definition/spec';
 import type {ParseError} from '../errors/parse-error';
 import {MAX_ERRORS} from '../limits';
 import {isOfType} from '../values/check';
-import {isObject, tagOf} from '../values/plain';
+import {isObject, isRegExp} from '../values/plain';
 import {readValue} from '../values/read';
 import {readExplicit} from '../values/reader';
 import {Refusal} from '../values/refusal';
@@ -100,8 +100,7 @@ export class Layer {
     const {choices, settings} = option;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
     if (outside) return this.findings.report(invalidChoice(option, origin, outside, value), option);
-    const mismatch =
-      settings.validate && tagOf(settings.validate) === 'RegExp' && refuseMismatch(settings.validate as RegExp, value);
+    const mismatch = isRegExp(settings.validate) && refuseMismatch(settings.validate, value);
     if (mismatch) return this.findings.report(failedValidation(option, origin, mismatch), option);
 
     const entry = this.entries.get(option);

@@ -2,7 +2,7 @@
 import type {Environment, SafeResult} from '../api';
 import type {CommandSpec, OptionSpec} from '../definition/spec';
 import type {ParseError, Source} from '../errors/parse-error';
-import {copy, tagOf, type Dictionary} from '../values/plain';
+import {copy, isRegExp, type Dictionary} from '../values/plain';
 import {Refusal} from '../values/refusal';
 import {isSchema, runValidator} from '../values/validate';
 import type {Reading} from './input';
@@ -25,8 +25,8 @@ const DEFAULT: Source = Object.freeze({kind: 'default'});
 /** What goes into the result: a schema may transform it. Rules go on seeing the value as it was given. */
 function outputOf({option, value, origin, joinedAs}: Entry, findings: Findings): unknown {
   const {validate} = option.settings;
-  if (!validate || tagOf(validate) === 'RegExp') return value;
-  const output = runValidator(validate as Exclude<typeof validate, RegExp>, value, option.name);
+  if (!validate || isRegExp(validate)) return value;
+  const output = runValidator(validate, value, option.name);
   if (!(output instanceof Refusal)) return output;
   // No one word is at fault for a value that was joined from several.
   findings.report(failedValidation(option, joinedAs ? {...origin, valueWord: undefined} : origin, output), option);

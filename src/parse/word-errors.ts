@@ -1,5 +1,5 @@
 // Errors about words that name an option, or seem to.
-import type {CommandSpec, OptionSpec} from '../definition/spec';
+import {rootOf, visibleCommands, type CommandSpec, type OptionSpec} from '../definition/spec';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../errors/parse-error';
 import {near, nearest} from '../errors/suggest';
 import {dashed, didYouMean, listOf} from '../text/phrases';
@@ -39,14 +39,12 @@ function visibleNames(command: CommandSpec): string[] {
 
 /** For an option that exists, but only under a command that was not typed before it. */
 export function elsewhereHint(command: CommandSpec, name: string): string | undefined {
-  let root = command;
-  while (root.parent) root = root.parent;
   const owners: string[] = [];
   const search = (each: CommandSpec): void => {
     if (each.options.some(({names}) => names.includes(name))) owners.push(`'${each.path.join(' ')}'`);
-    else each.commands.filter(({definition}) => !definition.hidden).forEach(search);
+    else visibleCommands(each).forEach(search);
   };
-  search(root);
+  search(rootOf(command));
   return owners.length ? `it belongs to the command ${listOf(owners)}` : undefined;
 }
 

@@ -6,6 +6,10 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+export function isRegExp(value: unknown): value is RegExp {
+  return typeof value === 'object' && tagOf(value) === 'RegExp';
+}
+
 export function isObject(value: unknown): value is Dictionary {
   return typeof value === 'object' && tagOf(value) === 'Object';
 }

@@ -1,6 +1,6 @@
 // A value becomes text that reads back as the same value.
 import {asText} from '../text/printable';
-import {equal, isPlainObject, tagOf} from './plain';
+import {equal, isPlainObject, isRegExp, tagOf} from './plain';
 import {readValue} from './read';
 import type {Type} from './type';
 
@@ -21,7 +21,7 @@ function writeItem(value: unknown, care: Care): string {
   }
   if (typeof value !== 'object' || value === null) return asText(value);
   if (tagOf(value) === 'Date') return `#${(value as Date).toJSON()}#`;
-  if (tagOf(value) === 'RegExp') return care === Care.QuotedRegExps ? JSON.stringify(String(value)) : String(value);
+  if (isRegExp(value)) return care === Care.QuotedRegExps ? JSON.stringify(String(value)) : String(value);
   if (Symbol.iterator in value)
     return `[${Array.from(value as Iterable<unknown>, (item) => writeItem(item, care)).join(',')}]`;
   if (isPlainObject(value) || value.toString === Object.prototype.toString) {

@@ -1,5 +1,5 @@
 // What may stand under the cursor, by the parser's own scanner.
-import type {CommandSpec, OptionSpec} from '../../definition/spec';
+import {visibleCommands, type CommandSpec, type OptionSpec} from '../../definition/spec';
 import {INPUT, lex} from '../../parse/lexer';
 import {rivalsOf} from '../../parse/rules';
 import {isNegatable, Scanner} from '../../parse/scan';
@@ -19,7 +19,7 @@ export interface Offer {
   readonly paths?: 'files' | 'directories';
 }
 
-export const NO_OFFER: Offer = {lead: '', candidates: []};
+const NO_OFFER: Offer = {lead: '', candidates: []};
 
 function ownCandidates(complete: (prefix: string) => Iterable<string>, prefix: string): Candidate[] {
   try {
@@ -69,8 +69,7 @@ function optionCandidates({command, layer}: Scanner): Candidate[] {
 
 function wordOffer(scan: Scanner, typed: string): Offer {
   const {command} = scan;
-  const visible =
-    scan.awaitsCommand && !scan.optionsEnded ? command.commands.filter(({definition}) => !definition.hidden) : [];
+  const visible = scan.awaitsCommand && !scan.optionsEnded ? visibleCommands(command) : [];
   // An alias is offered only where it is what the user has begun to type.
   const commands = visible.map(({names, definition}) => ({
     text: names.find((name) => name.startsWith(typed)) ?? names[0],
