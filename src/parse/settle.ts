@@ -9,6 +9,7 @@ import type {Reading} from './input';
 import type {Entry, Findings, Layer} from './layer';
 import {readConfig, type ConfigData} from './config-layers';
 import {readEnvironment} from './environment';
+import {keyOrigin, labelOf} from './origin';
 import {describeOrigin} from './origin-words';
 import {checkDependencies, checkExclusive, checkRequired, rivalsOf, type Entries} from './rules';
 import {failedValidation} from './value-errors';
@@ -33,9 +34,11 @@ function outputOf({option, value, origin, joinedAs}: Entry, findings: Findings):
   return undefined;
 }
 
-function defaultOf({name, settings: {validate}, default: preset}: OptionSpec): unknown {
-  const value = copy(preset!.value);
-  return isSchema(validate) ? runValidator(validate, value, name) : value;
+function defaultOf(option: OptionSpec, findings: Findings): unknown {
+  const value = copy(option.default!.value);
+  if (!isSchema(option.settings.validate)) return value;
+  const origin = keyOrigin(DEFAULT, `the default of ${labelOf(option)}`);
+  return outputOf({option, value, origin, joinedAs: undefined}, findings);
 }
 
 /** A stronger layer replaces a value whole, and displaces the options that exclude its own. */
@@ -75,7 +78,7 @@ export function settle(reading: Reading, env: Environment | undefined, configs: 
   for (const entry of entries.values())
     value[entry.option.key] = entry.option.settings.validate ? outputOf(entry, findings) : entry.value;
   for (const option of command.withDefault) {
-    if (entries.get(option)?.value === undefined) value[option.key] = defaultOf(option);
+    if (entries.get(option)?.value === undefined) value[option.key] = defaultOf(option, findings);
   }
   value._ = reading.rest;
   if (command.config.allowUnknown) value._unknown = findings.unknown;

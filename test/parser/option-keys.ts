@@ -87,6 +87,15 @@ describe('the keys of an option', () => {
     }
   });
 
+  it('reports a default that its schema refuses only later', () => {
+    let exists = true;
+    const parser = optwright(one('String', {default: 'dir', validate: z.string().refine(() => exists, 'it is gone')}));
+    exists = false;
+    expect(parser.safeParse('').errors.map(({summary}) => summary)).to.deep.equal([
+      'the default of --val is not valid: it is gone',
+    ]);
+  });
+
   it('refuses a schema that is not synchronous', () => {
     const parser = optwright(one('String', {validate: z.string().refine(async () => true)}));
     expect(() => parser.parse('--val a')).to.throw(DefinitionError, /synchronous/);
