@@ -28,7 +28,7 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    ignores: ['src/{cli,meow,oppa}.ts', 'src/{cli,compat}/**'],
+    ignores: ['src/{cli,meow,oppa}.ts', 'src/{cli,compat,host}/**'],
     rules: {
       'no-restricted-imports': [
         'error',

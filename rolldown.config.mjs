@@ -17,12 +17,12 @@ const NAMED_EXPORTS = {
 const CHUNKS = {
   structures: /^values\/(reader|splitter|partners|quotes|cast-rich)$/,
   messages:
-    /^(text\/(?!phrases)|errors\/(suggest|format|excerpt)|values\/refusals|parse\/(.*-errors|origin-words)$|definition\/conditions)/,
+    /^(text\/(?!phrases)|errors\/(format|excerpt)|values\/refusals|parse\/(.*-errors|origin-words)$|definition\/conditions)/,
   objects: /^(parse\/(split|keys|object-input|config-layers)|values\/(check|dates|memo))$/,
   output: /^(help\/|values\/write|parse\/stringify|generate\/completion-scripts)/,
-  files: /^cli\/(manifest|text-file|json|config-file|arg-files)$/,
-  replies: /^cli\/(requests|terminal|report|completion\/)/,
-  core: /^(definition|errors|parse|text|values)\/|^(parser|libraries|limits|version)$/,
+  files: /^host\/manifest|^cli\/(text-file|json|config-file|arg-files)$/,
+  replies: /^host\/terminal|^cli\/(requests|report|completion\/)/,
+  core: /^host\/builtins|^(definition|errors|model|parse|support|text|values|words)\/|^(parser|version)$/,
 };
 
 function chunkOf(id) {

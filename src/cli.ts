@@ -1,6 +1,6 @@
 import type {Io, Resolution} from './cli/api';
 import {resolveProgram, runProgram} from './cli/run';
-import type {Config} from './definition/config';
+import type {Config} from './model/config';
 import type {Checked} from './infer/check';
 import type {Result} from './infer/result';
 

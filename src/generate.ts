@@ -1,4 +1,4 @@
-import type {Config} from './definition/config';
+import type {Config} from './model/config';
 import {SHELLS, type Shell} from './definition/program';
 import {DefinitionError} from './errors/definition-error';
 import {completionScript} from './generate/completion-scripts';

@@ -1,4 +1,4 @@
-import type {HelpOptions, ParseOptions, Parser, SafeResult} from './api';
+import type {HelpOptions, ParseOptions, Parser, SafeResult} from './model/api';
 import type {
   CommandDefinition,
   Config,
@@ -6,7 +6,7 @@ import type {
   HeadingDefinition,
   OptionDefinition,
   PositionalDefinition,
-} from './definition/config';
+} from './model/config';
 import {DefinitionError} from './errors/definition-error';
 import {formatError, type FormatOptions} from './errors/format';
 import {ParseError, type ErrorCode, type Place, type Source} from './errors/parse-error';

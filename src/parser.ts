@@ -1,7 +1,7 @@
-import type {HelpOptions, Input, ParseOptions, Parser} from './api';
+import type {HelpOptions, Input, ParseOptions, Parser} from './model/api';
 import {compile} from './definition/compile';
-import type {Config} from './definition/config';
-import type {CommandSpec} from './definition/spec';
+import type {Config} from './model/config';
+import type {CommandSpec} from './model/spec';
 import {ParseError, throwFirst, type Source} from './errors/parse-error';
 import {classicLayout} from './help/classic';
 import {optionHelp} from './help/one-option';
@@ -13,7 +13,7 @@ import {settle, toSafeResult, type Settled} from './parse/settle';
 import {stringify} from './parse/stringify';
 import {unknownNameMessage} from './parse/word-errors';
 import {asText} from './text/printable';
-import {toArray, type Dictionary} from './values/plain';
+import {toArray, type Dictionary} from './support/plain';
 
 const CONFIG: Source = Object.freeze({kind: 'config'});
 

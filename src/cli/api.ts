@@ -1,4 +1,4 @@
-import type {Environment, SafeResult} from '../api';
+import type {Environment, SafeResult} from '../model/api';
 
 export interface Output {
   write(text: string): unknown;

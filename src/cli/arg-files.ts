@@ -1,12 +1,12 @@
 // `@file` becomes the words in that file.
-import {resolve} from 'node:path';
+import {path} from '../host/builtins';
 import {ParseError, type Source} from '../errors/parse-error';
-import {MAX_DEPTH, MAX_TEXT, MAX_WORDS, TOO_DEEP, TOO_MANY_WORDS} from '../limits';
-import {INPUT, type Line} from '../parse/lexer';
+import {MAX_DEPTH, MAX_TEXT, MAX_WORDS, TOO_DEEP, TOO_MANY_WORDS} from '../support/limits';
+import {INPUT, type Line} from '../words/lexer';
 import type {Expander} from '../parse/scan';
 import {splitWords} from '../parse/split';
 import {limitError} from '../parse/text-errors';
-import {realPath} from './manifest';
+import {realPath} from '../host/manifest';
 import {fileError, readTextFile} from './text-file';
 
 // A few small files that name each other many times over can stand for any amount of text.
@@ -18,9 +18,9 @@ interface ArgFile {
   readonly size: number;
 }
 
-function readArgFile(path: string, source: Source): ArgFile {
-  const text = readTextFile(path, source);
-  const file = realPath(path);
+function readArgFile(name: string, source: Source): ArgFile {
+  const text = readTextFile(name, source);
+  const file = realPath(name);
   return text instanceof ParseError
     ? {file, words: text, size: 0}
     : {file, words: splitWords(text, source, true), size: text.length};
@@ -36,7 +36,7 @@ export function argFileExpander(cwd: string, typedWords: number): Expander {
   return ({text, line}) => {
     const name = text.slice(1);
     const source: Source = {kind: 'input', name};
-    if (!known.has(name)) known.set(name, readArgFile(resolve(cwd, name), source));
+    if (!known.has(name)) known.set(name, readArgFile(path().resolve(cwd, name), source));
     const {file, words, size} = known.get(name)!;
     if (words instanceof ParseError) return words;
 

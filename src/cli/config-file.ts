@@ -1,14 +1,13 @@
 // Finding and reading a program's config file.
-import {statSync} from 'node:fs';
-import {basename, extname, join, resolve} from 'node:path';
-import type {ConfigFileSettings} from '../definition/config';
+import {fs, path} from '../host/builtins';
+import type {ConfigFileSettings} from '../model/config';
 import {DefinitionError} from '../errors/definition-error';
 import {ParseError, type Source} from '../errors/parse-error';
 import {notAnObject, type ConfigData} from '../parse/config-layers';
 import {messageOf, printable} from '../text/printable';
-import {isObject, own, toArray} from '../values/plain';
+import {isObject, own, toArray} from '../support/plain';
 import {parseJson} from './json';
-import {foldersUpFrom} from './manifest';
+import {foldersUpFrom} from '../host/manifest';
 import {fileError, readTextFile} from './text-file';
 
 const SCRIPT = /^\.[cm]?[jt]s$/;
@@ -39,7 +38,7 @@ function load(
   const text = readTextFile(file, source);
   if (text instanceof ParseError) return text;
   if (text.trim() === '') return undefined;
-  const extension = (extname(file) || basename(file)).toLowerCase();
+  const extension = (path().extname(file) || path().basename(file)).toLowerCase();
   const loader = own(loaders, extension) ?? own(loaders, extension.slice(1));
   if (loader) return runLoader(loader, text, source);
   const hint = `write it as ${['JSON', ...Object.keys(loaders)].join(' or ')}`;
@@ -50,7 +49,7 @@ function load(
 
 function isFile(file: string): boolean {
   try {
-    return statSync(file).isFile();
+    return fs().statSync(file).isFile();
   } catch {
     return false;
   }
@@ -81,9 +80,10 @@ export function readNamedConfig(name: string, cwd: string, settings: ConfigFileS
   // A file that the search knows by one key means that key here too.
   const key = toArray(settings.search)
     .map(splitKey)
-    .find(([known]) => known === basename(name))?.[1];
+    .find(([known]) => known === path().basename(name))?.[1];
   return (
-    readConfig(resolve(cwd, name), name, key, settings) ?? fileError({kind: 'config', name}, `it has no key "${key}"`)
+    readConfig(path().resolve(cwd, name), name, key, settings) ??
+    fileError({kind: 'config', name}, `it has no key "${key}"`)
   );
 }
 
@@ -91,8 +91,9 @@ export function searchConfig(cwd: string, settings: ConfigFileSettings): ConfigD
   const entries = toArray(settings.search).map(splitKey);
   for (const folder of foldersUpFrom(cwd)) {
     for (const [name, key] of entries) {
-      const file = resolve(folder, name);
-      const found = isFile(file) && readConfig(file, file === join(resolve(cwd), name) ? name : file, key, settings);
+      const file = path().resolve(folder, name);
+      const found =
+        isFile(file) && readConfig(file, file === path().join(path().resolve(cwd), name) ? name : file, key, settings);
       if (found) return found;
     }
   }
@@ -100,5 +101,5 @@ export function searchConfig(cwd: string, settings: ConfigFileSettings): ConfigD
 }
 
 export function isPresent(name: string, cwd: string): boolean {
-  return isFile(resolve(cwd, name));
+  return isFile(path().resolve(cwd, name));
 }

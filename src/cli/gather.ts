@@ -1,14 +1,14 @@
 // The command line, the environment and the config file become one result.
-import type {Environment, SafeResult} from '../api';
-import type {Config} from '../definition/config';
-import type {CommandSpec} from '../definition/spec';
+import type {Environment, SafeResult} from '../model/api';
+import type {Config} from '../model/config';
+import type {CommandSpec} from '../model/spec';
 import {ParseError} from '../errors/parse-error';
 import {readText} from '../parse/environment';
 import {scanWords} from '../parse/input';
 import type {ConfigData} from '../parse/config-layers';
 import type {Scanner} from '../parse/scan';
 import {settle, toSafeResult} from '../parse/settle';
-import {toArray, type Dictionary} from '../values/plain';
+import {toArray, type Dictionary} from '../support/plain';
 import type {Io} from './api';
 import {Refusal} from '../values/refusal';
 import {argFileExpander} from './arg-files';

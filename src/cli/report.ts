@@ -1,15 +1,15 @@
 // All that `run` prints.
-import type {CommandSpec} from '../definition/spec';
+import type {CommandSpec} from '../model/spec';
 import {formatError} from '../errors/format';
 import {ParseError} from '../errors/parse-error';
 import type {Request} from '../parse/take';
 import {painter} from '../text/color';
 import {wrap} from '../text/wrap';
 import type {Io} from './api';
-import {commandLine} from './io';
-import {identityOf} from './manifest';
+import {startOf} from '../host/start';
+import {identityOf} from '../host/manifest';
 import {answer, helpCall} from './requests';
-import {print, screenOf} from './terminal';
+import {print, screenOf} from '../host/terminal';
 
 function exit(io: Io, status: number): undefined {
   if (io.exit) io.exit(status);
@@ -19,7 +19,7 @@ function exit(io: Io, status: number): undefined {
 export function fail(errors: ParseError[], command: CommandSpec, io: Io): undefined {
   const stderr = io.stderr ?? process.stderr;
   const {width, color} = screenOf(stderr, io.env ?? process.env);
-  const identity = identityOf(command.config, commandLine(io).script);
+  const identity = identityOf(command.config, startOf(io.argv).script);
   const call = helpCall(command, identity);
   const pointer = call ? ['', ...wrap(`Run '${call}' for usage.`, width)] : [];
   print(stderr, [formatError(errors, {width, color, program: identity.name}), ...pointer].join('\n'));
@@ -39,7 +39,7 @@ export function finishWith(text: string, io: Io): undefined {
 }
 
 export function serve(request: Request, command: CommandSpec, io: Io): undefined {
-  const identity = identityOf(command.config, commandLine(io).script);
+  const identity = identityOf(command.config, startOf(io.argv).script);
   const text = answer(command, request, identity, screenOf(io.stdout ?? process.stdout, io.env ?? process.env));
   return text instanceof ParseError ? fail([text], command, io) : finishWith(text, io);
 }

@@ -1,6 +1,6 @@
 // The answers to --help, --version and --completion.
 import {SHELLS, type Shell} from '../definition/program';
-import type {CommandSpec} from '../definition/spec';
+import type {CommandSpec} from '../model/spec';
 import {ParseError} from '../errors/parse-error';
 import {completionScript} from '../generate/completion-scripts';
 import {optionHelp} from '../help/one-option';
@@ -9,7 +9,7 @@ import {programLayout, type Screen} from '../help/program';
 import type {Request} from '../parse/take';
 import {dashed, listOf} from '../text/phrases';
 import {describeValue} from '../values/refusals';
-import type {Identity} from './manifest';
+import type {Identity} from '../host/manifest';
 
 /** How to ask for this command's help, if it has any: `git remote --help`. */
 export function helpCall(command: CommandSpec, identity: Identity, ...more: string[]): string | undefined {

@@ -1,13 +1,13 @@
-import type {Config} from '../definition/config';
+import type {Config} from '../model/config';
 import {CALLBACK_FLAG, compileProgram} from '../definition/program';
 import {ParseError} from '../errors/parse-error';
 import type {Scanner} from '../parse/scan';
 import type {Request} from '../parse/take';
-import type {Dictionary} from '../values/plain';
+import type {Dictionary} from '../support/plain';
 import type {Io, Resolution} from './api';
 import {answerCallback} from './completion/callback';
 import {gather, scanProgram} from './gather';
-import {commandLine} from './io';
+import {startOf} from '../host/start';
 import {fail, finishWith, serve, warn} from './report';
 
 /** Help wins over the others, wherever it stands. */
@@ -19,7 +19,7 @@ const isCallback = (words: string[]): boolean => words[0]?.startsWith(`${CALLBAC
 
 export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
   const root = compileProgram(config, true);
-  const {words} = commandLine(io);
+  const {words} = startOf(io.argv);
   const scan = isCallback(words)
     ? new ParseError('UNKNOWN_OPTION', 'Tab completion is answered only by run.')
     : scanProgram(root, words, io);
@@ -30,7 +30,7 @@ export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
 
 export function runProgram(config: Config, io: Io): Dictionary | undefined {
   const root = compileProgram(config, true);
-  const {words} = commandLine(io);
+  const {words} = startOf(io.argv);
   if (isCallback(words)) return finishWith(answerCallback(root, words), io);
 
   const scan = scanProgram(root, words, io);

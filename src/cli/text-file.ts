@@ -1,7 +1,7 @@
 // A file becomes text, however it was saved.
-import {closeSync, openSync, readSync} from 'node:fs';
+import {fs} from '../host/builtins';
 import {ParseError, type ErrorDetails, type Source} from '../errors/parse-error';
-import {MAX_TEXT} from '../limits';
+import {MAX_TEXT} from '../support/limits';
 import {limitError} from '../parse/text-errors';
 import {messageOf, printable} from '../text/printable';
 
@@ -20,19 +20,19 @@ export function fileError(source: Source, problem: string, details: ErrorDetails
 
 /** Stops just past the limit, as a device or a pipe has no size to ask for and may have no end. */
 function readBytes(file: string): Buffer {
-  const descriptor = openSync(file, 'r');
+  const descriptor = fs().openSync(file, 'r');
   try {
     const chunks: Buffer[] = [];
     for (let total = 0; total <= MAX_TEXT;) {
       const chunk = Buffer.allocUnsafe(65536);
-      const size = readSync(descriptor, chunk);
+      const size = fs().readSync(descriptor, chunk);
       if (!size) break;
       chunks.push(chunk.subarray(0, size));
       total += size;
     }
     return Buffer.concat(chunks);
   } finally {
-    closeSync(descriptor);
+    fs().closeSync(descriptor);
   }
 }
 

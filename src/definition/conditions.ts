@@ -1,6 +1,6 @@
 // Dependency trees in words.
 import {dashed, listOf} from '../text/phrases';
-import type {Condition, OptionSpec} from './spec';
+import type {Condition, OptionSpec} from '../model/spec';
 
 /** `--token, or --user and no --anonymous`. */
 export function describeCondition(condition: Condition, nested = false): string {

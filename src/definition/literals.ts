@@ -1,17 +1,17 @@
 // The values that a definition spells out: defaults, implicit values and choices.
 import {DefinitionError} from '../errors/definition-error';
-import {levn} from '../libraries';
+import {levn} from '../support/libraries';
 import {asText, messageOf} from '../text/printable';
 import {checkValue} from '../values/check';
 import {isInstance} from '../values/instance';
-import {copy, isPlainObject, own} from '../values/plain';
+import {copy, isPlainObject, own} from '../support/plain';
 import {readValue} from '../values/read';
 import {Refusal} from '../values/refusal';
 import {formatPath} from '../values/refusals';
 import {isOnly, isStructure, itemTypeOf} from '../values/shape';
 import type {Type} from '../values/type';
-import type {Config, ValueDefinition} from './config';
-import type {Choices} from './spec';
+import type {Config, ValueDefinition} from '../model/config';
+import type {Choices} from '../model/spec';
 
 /** The option whose definition is being read. */
 export interface Owner {

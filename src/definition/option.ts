@@ -1,16 +1,16 @@
 import {DefinitionError} from '../errors/definition-error';
-import {casing} from '../libraries';
+import {casing} from '../support/libraries';
 import {messageOf} from '../text/printable';
-import {copy, isRegExp, toArray} from '../values/plain';
+import {copy, isRegExp, toArray} from '../support/plain';
 import {Refusal} from '../values/refusal';
 import {isOnly, itemTypeOf} from '../values/shape';
 import {ANY_LIST, type Type, type TypeResolver} from '../values/type';
 import {isSchema, runValidator} from '../values/validate';
-import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} from './config';
+import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} from '../model/config';
 import {compileChoices, compileDefault, compileLiteral, type Owner} from './literals';
 import {compileDependency} from './rules';
 import {settingsOf} from './settings';
-import type {Action, OptionSpec} from './spec';
+import type {Action, OptionSpec} from '../model/spec';
 import {checkKeys, checkOptionStrictly} from './strict';
 
 /** What all the options of one config share. */

@@ -1,7 +1,7 @@
 // A config as a whole program: what `run` parses with, and what the generators describe.
 import {compile, type BuiltIns} from './compile';
-import type {Config} from './config';
-import type {CommandSpec} from './spec';
+import type {Config} from '../model/config';
+import type {CommandSpec} from '../model/spec';
 import {refuseName} from './strict';
 
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;

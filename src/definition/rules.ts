@@ -1,11 +1,11 @@
 import {DefinitionError} from '../errors/definition-error';
-import {MAX_DEPTH} from '../limits';
-import {toArray} from '../values/plain';
+import {MAX_DEPTH} from '../support/limits';
+import {toArray} from '../support/plain';
 import {itemTypeOf} from '../values/shape';
 import {refuseChoice} from '../values/validate';
-import type {Dependency, ScopeDefinition} from './config';
+import type {Dependency, ScopeDefinition} from '../model/config';
 import {compileLiteral} from './literals';
-import type {Condition, ExclusiveRule, OptionSpec} from './spec';
+import type {Condition, ExclusiveRule, OptionSpec} from '../model/spec';
 import {refuseName} from './strict';
 
 /** The options that a rule can name. */

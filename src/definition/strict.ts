@@ -1,17 +1,17 @@
 // What `strict` refuses. Published optionator programs have all of these slips, so it is off in the factory.
 import {DefinitionError} from '../errors/definition-error';
-import {near} from '../errors/suggest';
-import {typeParser} from '../libraries';
+import {near} from '../text/suggest';
+import {typeParser} from '../support/libraries';
 import {parseColor} from '../text/color';
 import {didYouMean} from '../text/phrases';
 import {findWithin} from '../values/shape';
 import {unknownNameHint} from '../values/refusals';
 import type {Type} from '../values/type';
 import {refuseChoice} from '../values/validate';
-import type {HeadingDefinition} from './config';
+import type {HeadingDefinition} from '../model/config';
 import {aliasedText, type Owner} from './literals';
 import {NO_SETTINGS} from './settings';
-import type {OptionSpec} from './spec';
+import type {OptionSpec} from '../model/spec';
 
 const SCOPE_KEYS = 'description options positionals commands commandRequired mutuallyExclusive prepend append';
 

@@ -1,7 +1,7 @@
-import type {Config} from '../definition/config';
+import type {Config} from '../model/config';
 import {compileProgram} from '../definition/program';
-import type {Choices, CommandSpec, OptionSpec} from '../definition/spec';
-import {equal, isPlainObject, isRegExp, tagOf} from '../values/plain';
+import type {Choices, CommandSpec, OptionSpec} from '../model/spec';
+import {equal, isPlainObject, isRegExp, tagOf} from '../support/plain';
 import {allows} from '../values/shape';
 import {refuseMismatch} from '../values/validate';
 import {anyOf, TypeSchemas, type JsonSchema} from './type-schema';

@@ -1,4 +1,4 @@
-import type {Config} from '../definition/config';
+import type {Config} from '../model/config';
 import type {Fact} from '../help/facts';
 import {escapeControls} from '../text/printable';
 import {FACT_TITLES, FILES_NOTE, referenceOf, type Chapter, type Item} from './reference';

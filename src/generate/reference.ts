@@ -1,11 +1,11 @@
 // What the man page and the Markdown page both say, before either's markup.
-import type {Config} from '../definition/config';
+import type {Config} from '../model/config';
 import {commandsIn, compileProgram} from '../definition/program';
-import {isHeading, type CommandSpec, type OptionSpec} from '../definition/spec';
+import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
 import {factsOf, signatureOf, styleOf, type Fact} from '../help/facts';
 import {pageOf} from '../help/page';
 import {dashed} from '../text/phrases';
-import {toArray} from '../values/plain';
+import {toArray} from '../support/plain';
 
 export interface Item {
   readonly signature: string;

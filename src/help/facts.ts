@@ -1,11 +1,11 @@
 // What help says about one option. Every layout and generator words it from here.
-import type {HelpStyle} from '../definition/config';
+import type {HelpStyle} from '../model/config';
 import {describeCondition} from '../definition/conditions';
-import type {CommandSpec, Condition, OptionSpec} from '../definition/spec';
+import type {CommandSpec, Condition, OptionSpec} from '../model/spec';
 import {rivalsOf} from '../parse/rules';
 import {dashed, isOneCharacter, listOf} from '../text/phrases';
 import {asText} from '../text/printable';
-import {isRegExp} from '../values/plain';
+import {isRegExp} from '../support/plain';
 import {writeValue} from '../values/write';
 
 export type Style = Required<HelpStyle>;

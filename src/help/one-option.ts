@@ -1,9 +1,9 @@
 // One option in full.
-import type {CommandSpec, OptionSpec} from '../definition/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec';
 import {asText} from '../text/printable';
 import {widthOf} from '../text/width';
 import {wrap} from '../text/wrap';
-import {toArray} from '../values/plain';
+import {toArray} from '../support/plain';
 import {factsOf, factText, signatureOf, styleOf, type Fact} from './facts';
 
 function asSentence(text: string): string {

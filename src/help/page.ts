@@ -1,9 +1,9 @@
 // The help of one command, as data.
-import type {HelpOptions} from '../api';
-import type {HeadingDefinition} from '../definition/config';
-import {isHeading, type CommandSpec, type OptionSpec} from '../definition/spec';
+import type {HelpOptions} from '../model/api';
+import type {HeadingDefinition} from '../model/config';
+import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
 import {asText} from '../text/printable';
-import {own} from '../values/plain';
+import {own} from '../support/plain';
 import {factsOf, signatureOf, styleOf, usageOf, type Fact, type Style} from './facts';
 
 export interface Row {

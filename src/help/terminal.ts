@@ -1,4 +1,4 @@
-import type {Config} from '../definition/config';
+import type {Config} from '../model/config';
 
 const NARROWEST = 24;
 

@@ -1,5 +1,5 @@
 // A config becomes the type of its result.
-import type {Config, StandardSchema} from '../definition/config';
+import type {Config, StandardSchema} from '../model/config';
 import type {ChoicesIn, Narrow} from './choices';
 import type {IsLiteral} from './syntax';
 import type {Replace} from './tokens';

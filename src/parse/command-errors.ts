@@ -1,10 +1,10 @@
 // Errors about commands and positionals.
-import {visibleCommands, type CommandSpec} from '../definition/spec';
+import {visibleCommands, type CommandSpec} from '../model/spec';
 import type {ErrorDetails, ParseError} from '../errors/parse-error';
-import {near} from '../errors/suggest';
+import {near} from '../text/suggest';
 import {listOf} from '../text/phrases';
 import {printable, quoted} from '../text/printable';
-import type {Word} from './lexer';
+import type {Word} from '../words/lexer';
 import {wordError} from './word-errors';
 
 export function commandList(command: CommandSpec): string {

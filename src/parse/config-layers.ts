@@ -1,9 +1,9 @@
 // Config objects become layers below the environment.
-import {rootOf, type CommandSpec, type OptionSpec} from '../definition/spec';
+import {rootOf, type CommandSpec, type OptionSpec} from '../model/spec';
 import {ParseError, type Source} from '../errors/parse-error';
 import {quoted} from '../text/printable';
 import {conformValue} from '../values/check';
-import {copy, isObject, type Dictionary} from '../values/plain';
+import {copy, isObject, type Dictionary} from '../support/plain';
 import {Refusal} from '../values/refusal';
 import {describeValue} from '../values/refusals';
 import {allows} from '../values/shape';

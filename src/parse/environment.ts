@@ -1,6 +1,6 @@
 // Variables become a layer below the input.
-import type {Environment} from '../api';
-import type {CommandSpec, OptionSpec} from '../definition/spec';
+import type {Environment} from '../model/api';
+import type {CommandSpec, OptionSpec} from '../model/spec';
 import type {Source} from '../errors/parse-error';
 import {readValue} from '../values/read';
 import {Layer, readWord, type Findings} from './layer';

@@ -1,12 +1,12 @@
 // An array, a string or an object becomes the strongest layer.
-import type {CommandSpec} from '../definition/spec';
+import type {CommandSpec} from '../model/spec';
 import {ParseError} from '../errors/parse-error';
-import {MAX_TEXT, MAX_WORDS, TOO_LONG, TOO_MANY_WORDS} from '../limits';
+import {MAX_TEXT, MAX_WORDS, TOO_LONG, TOO_MANY_WORDS} from '../support/limits';
 import {asText, printable} from '../text/printable';
-import {isObject} from '../values/plain';
+import {isObject} from '../support/plain';
 import {describeValue} from '../values/refusals';
 import type {Layer} from './layer';
-import {INPUT} from './lexer';
+import {INPUT} from '../words/lexer';
 import {readObject} from './object-input';
 import {Scanner, type Expander} from './scan';
 import {splitWords} from './split';

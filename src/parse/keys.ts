@@ -1,8 +1,8 @@
 // The keys of an object, as input or as a config layer.
-import type {CommandSpec, OptionSpec} from '../definition/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec';
 import {ParseError} from '../errors/parse-error';
-import {near} from '../errors/suggest';
-import {casing} from '../libraries';
+import {near} from '../text/suggest';
+import {casing} from '../support/libraries';
 import {didYouMean} from '../text/phrases';
 import {quoted} from '../text/printable';
 import type {Findings} from './layer';

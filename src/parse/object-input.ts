@@ -1,15 +1,15 @@
 // An object of values becomes the strongest layer.
 import type {UnknownOption} from './layer';
-import type {CommandSpec} from '../definition/spec';
+import type {CommandSpec} from '../model/spec';
 import {ParseError} from '../errors/parse-error';
 import {asText} from '../text/printable';
 import {checkValue} from '../values/check';
-import {own, toArray, type Dictionary} from '../values/plain';
+import {own, toArray, type Dictionary} from '../support/plain';
 import {Refusal} from '../values/refusal';
 import type {Reading} from './input';
 import {optionForKey, reportUnknownKey} from './keys';
 import {Findings, Layer} from './layer';
-import {INPUT} from './lexer';
+import {INPUT} from '../words/lexer';
 import {keyOrigin} from './origin';
 import {mistypedValue} from './value-errors';
 import {commandDetails} from './command-errors';

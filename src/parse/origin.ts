@@ -1,7 +1,7 @@
-import type {OptionSpec} from '../definition/spec';
+import type {OptionSpec} from '../model/spec';
 import type {Source} from '../errors/parse-error';
 import {dashed} from '../text/phrases';
-import type {Word} from './lexer';
+import type {Word} from '../words/lexer';
 
 /** Where a value was given. */
 export interface Origin {

@@ -1,11 +1,11 @@
 // Errors about exclusive groups, dependencies and requirements.
 import {describeCondition} from '../definition/conditions';
-import type {CommandSpec, Condition, OptionSpec} from '../definition/spec';
+import type {CommandSpec, Condition, OptionSpec} from '../model/spec';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../errors/parse-error';
 import {dashed} from '../text/phrases';
 import {printable} from '../text/printable';
 import type {Entry} from './layer';
-import {placeOf} from './lexer';
+import {placeOf} from '../words/lexer';
 import {labelOf} from './origin';
 import {describeOrigin, inFile, withOrigin} from './origin-words';
 import {commandList} from './command-errors';

@@ -1,7 +1,7 @@
 // Exclusive groups, dependencies and requirements.
 import {optionsIn} from '../definition/conditions';
-import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../definition/spec';
-import {equal, own, type Dictionary} from '../values/plain';
+import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec';
+import {equal, own, type Dictionary} from '../support/plain';
 import {itemTypeOf} from '../values/shape';
 import type {Entry, Findings} from './layer';
 import {missingCommand, missingOption, unmetDependency, usedTogether} from './rule-errors';

@@ -1,9 +1,9 @@
 // Words become a command, a layer of option values, and positionals.
-import type {CommandSpec, OptionSpec} from '../definition/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec';
 import {ParseError} from '../errors/parse-error';
 import {allows} from '../values/shape';
 import {surplusPositional, unknownCommand} from './command-errors';
-import {characterAt, lex, startsWithLetter, WordReader, type DashedWord, type Line, type Word} from './lexer';
+import {characterAt, lex, startsWithLetter, WordReader, type DashedWord, type Line, type Word} from '../words/lexer';
 import {labelOf} from './origin';
 import {awaitsValue, isProse, originOf, ValueTaker} from './take';
 import * as errors from './word-errors';

@@ -1,8 +1,8 @@
 // The layers become one result.
-import type {Environment, SafeResult} from '../api';
-import type {CommandSpec, OptionSpec} from '../definition/spec';
+import type {Environment, SafeResult} from '../model/api';
+import type {CommandSpec, OptionSpec} from '../model/spec';
 import type {ParseError, Source} from '../errors/parse-error';
-import {copy, isRegExp, type Dictionary} from '../values/plain';
+import {copy, isRegExp, type Dictionary} from '../support/plain';
 import {Refusal} from '../values/refusal';
 import {isSchema, runValidator} from '../values/validate';
 import type {Reading} from './input';

@@ -1,6 +1,6 @@
 // A string becomes words.
 import {ParseError, type Source} from '../errors/parse-error';
-import {MAX_TEXT, MAX_WORDS, TOO_LONG, TOO_MANY_WORDS} from '../limits';
+import {MAX_TEXT, MAX_WORDS, TOO_LONG, TOO_MANY_WORDS} from '../support/limits';
 import {printable} from '../text/printable';
 import {isQuote, isSpace} from '../values/partners';
 import {limitError, placeInText} from './text-errors';

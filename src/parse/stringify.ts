@@ -1,11 +1,11 @@
 // A result becomes words that parse back to it.
 import type {UnknownOption} from './layer';
 import {optionsIn} from '../definition/conditions';
-import type {CommandSpec, OptionSpec} from '../definition/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec';
 import {ParseError, throwFirst} from '../errors/parse-error';
 import {isOneCharacter} from '../text/phrases';
 import {asText} from '../text/printable';
-import {equal, isObject, own, toArray, type Dictionary} from '../values/plain';
+import {equal, isObject, own, toArray, type Dictionary} from '../support/plain';
 import {describeValue} from '../values/refusals';
 import {mayBeAbsent} from '../values/shape';
 import {writeValue} from '../values/write';

@@ -1,9 +1,9 @@
 // An option that has been named takes its value from the words.
-import type {CommandSpec, OptionSpec} from '../definition/spec';
-import {copy} from '../values/plain';
+import type {CommandSpec, OptionSpec} from '../model/spec';
+import {copy} from '../support/plain';
 import {itemTypeOf} from '../values/shape';
 import {Findings, Layer, readWord} from './layer';
-import {characterAt, lex, type DashedWord, type Word, type WordReader} from './lexer';
+import {characterAt, lex, type DashedWord, type Word, type WordReader} from '../words/lexer';
 import type {Origin} from './origin';
 import * as errors from './word-errors';
 

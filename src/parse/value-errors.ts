@@ -1,12 +1,12 @@
 // Errors about the value of an option.
-import type {OptionSpec} from '../definition/spec';
+import type {OptionSpec} from '../model/spec';
 import {ParseError, type ErrorCode, type Place} from '../errors/parse-error';
 import {listOf} from '../text/phrases';
 import {asText, printable} from '../text/printable';
 import {spanOf} from '../values/reader';
 import {type Refusal} from '../values/refusal';
 import {formatPath} from '../values/refusals';
-import {placeOf} from './lexer';
+import {placeOf} from '../words/lexer';
 import {type Origin} from './origin';
 import {inFile, withOrigin} from './origin-words';
 

@@ -1,11 +1,11 @@
 // Errors about words that name an option, or seem to.
-import {rootOf, visibleCommands, type CommandSpec, type OptionSpec} from '../definition/spec';
+import {rootOf, visibleCommands, type CommandSpec, type OptionSpec} from '../model/spec';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../errors/parse-error';
-import {near, nearest} from '../errors/suggest';
+import {near, nearest} from '../text/suggest';
 import {dashed, didYouMean, listOf} from '../text/phrases';
 import {printable} from '../text/printable';
 import {describeType} from '../values/refusals';
-import {placeOf, type Word} from './lexer';
+import {placeOf, type Word} from '../words/lexer';
 import {inFile, withOrigin} from './origin-words';
 
 export function wordError(

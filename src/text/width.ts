@@ -1,4 +1,4 @@
-import {isFullWidth, once} from '../libraries';
+import {isFullWidth, once} from '../support/libraries';
 
 /** A piece of text that is never split: one character as the reader sees it, or one escape sequence. */
 export interface Cell {

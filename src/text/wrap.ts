@@ -1,4 +1,4 @@
-import {wordWrap} from '../libraries';
+import {wordWrap} from '../support/libraries';
 import {cellsOf, isSimple, type Cell} from './width';
 
 const BREAK = '\u200b';

@@ -1,5 +1,5 @@
 // Dates, patterns, untyped text and custom types: the casts that go through levn or need its literals.
-import {levnCast, type TextTree, type TypeNode} from '../libraries';
+import {levnCast, type TextTree, type TypeNode} from '../support/libraries';
 import {messageOf, printable} from '../text/printable';
 import {Miss, MISS, type Form} from './cast';
 import {dateFault, NOT_A_DATE} from './dates';

@@ -1,8 +1,8 @@
 // A ready-made value is checked against a type.
-import {MAX_DEPTH, TOO_DEEP} from '../limits';
+import {MAX_DEPTH, TOO_DEEP} from '../support/limits';
 import {isInstance} from './instance';
 import {Memo} from './memo';
-import {isObject, isPlainObject, type Dictionary} from './plain';
+import {isObject, isPlainObject, type Dictionary} from '../support/plain';
 import {readValue} from './read';
 import {Refusal} from './refusal';
 import {

@@ -1,4 +1,4 @@
-import {typeCheck} from '../libraries';
+import {typeCheck} from '../support/libraries';
 import type {Alternative, Structure} from './type';
 
 /** Whether a value is of a named type. Plain scalars do without type-check, which is slow to load. */

@@ -1,5 +1,5 @@
 // Text becomes a value of a type.
-import {MAX_TEXT, TOO_LONG} from '../limits';
+import {MAX_TEXT, TOO_LONG} from '../support/limits';
 import {castText} from './cast';
 import {readWhole} from './reader';
 import {Refusal} from './refusal';

@@ -1,11 +1,11 @@
 // Text that may have structure becomes a value of a type.
-import type {TextTree} from '../libraries';
-import {MAX_DEPTH, MAX_TEXT, TOO_DEEP, TOO_LONG} from '../limits';
+import type {TextTree} from '../support/libraries';
+import {MAX_DEPTH, MAX_TEXT, TOO_DEEP, TOO_LONG} from '../support/limits';
 import {quoted} from '../text/printable';
 import {castText, Miss} from './cast';
 import {castCustom} from './cast-rich';
 import {Memo} from './memo';
-import type {Dictionary} from './plain';
+import type {Dictionary} from '../support/plain';
 import {Refusal, type Path, type Span} from './refusal';
 import {deeper, missingPart, overLimit, surplusItems, unknownKey, unsafeKey} from './refusals';
 import {allows, isOnly, isStructure, mayBeAbsent} from './shape';

@@ -1,8 +1,8 @@
 // The common refusals, and the words for types and values that they use.
-import {near} from '../errors/suggest';
+import {near} from '../text/suggest';
 import {didYouMean, listOf} from '../text/phrases';
 import {asText, printable, quoted} from '../text/printable';
-import {isPlainObject} from './plain';
+import {isPlainObject} from '../support/plain';
 import {Refusal, type Path} from './refusal';
 import {withoutMaybe} from './shape';
 import type {Alternative, Fields, Type, Unknown} from './type';

@@ -1,5 +1,5 @@
-import type {CustomTypes} from '../definition/config';
-import {typeParser, type TypeNode} from '../libraries';
+import type {CustomTypes} from '../model/config';
+import {typeParser, type TypeNode} from '../support/libraries';
 
 const SCALARS = ['String', 'Int', 'Number', 'Float', 'Boolean', 'Date', 'RegExp', 'Null', 'Undefined', 'NaN'] as const;
 export const BUILT_IN_TYPES: readonly string[] = [...SCALARS, 'Array', 'Object'];

@@ -1,11 +1,11 @@
 // The checks that a definition adds to its type: choices and `validate`.
-import type {StandardSchema, Validator} from '../definition/config';
-import type {Choices} from '../definition/spec';
+import type {StandardSchema, Validator} from '../model/config';
+import type {Choices} from '../model/spec';
 import {DefinitionError} from '../errors/definition-error';
-import {near} from '../errors/suggest';
+import {near} from '../text/suggest';
 import {didYouMean, listOf} from '../text/phrases';
 import {messageOf, printable} from '../text/printable';
-import {equal} from './plain';
+import {equal} from '../support/plain';
 import {Refusal} from './refusal';
 import {describeValue} from './refusals';
 import {showValue} from './write';

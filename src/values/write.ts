@@ -1,6 +1,6 @@
 // A value becomes text that reads back as the same value.
 import {asText} from '../text/printable';
-import {equal, isPlainObject, isRegExp, tagOf} from './plain';
+import {equal, isPlainObject, isRegExp, tagOf} from '../support/plain';
 import {readValue} from './read';
 import type {Type} from './type';
 

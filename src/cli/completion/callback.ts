@@ -1,6 +1,6 @@
 // The program's side of the protocol in docs/generate.md. Installed scripts speak it, so version 1 never changes.
 import {CALLBACK, SHELLS, type Shell} from '../../definition/program';
-import type {CommandSpec} from '../../definition/spec';
+import type {CommandSpec} from '../../model/spec';
 import {escapeControls} from '../../text/printable';
 import {complete, type Candidate, type Offer} from './candidates';
 import {quoteForBash, readShellLine} from './shell-line';

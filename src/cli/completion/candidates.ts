@@ -1,6 +1,6 @@
 // What may stand under the cursor, by the parser's own scanner.
-import {visibleCommands, type CommandSpec, type OptionSpec} from '../../definition/spec';
-import {INPUT, lex} from '../../parse/lexer';
+import {visibleCommands, type CommandSpec, type OptionSpec} from '../../model/spec';
+import {INPUT, lex} from '../../words/lexer';
 import {rivalsOf} from '../../parse/rules';
 import {isNegatable, Scanner} from '../../parse/scan';
 import {dashed, isOneCharacter} from '../../text/phrases';

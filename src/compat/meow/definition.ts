@@ -1,6 +1,6 @@
 // Options → the declared flags. The author's mistakes are refused here.
 import {DefinitionError} from '../../errors/definition-error';
-import {toArray} from '../../values/plain';
+import {toArray} from '../../support/plain';
 import type {AnyFlag, AnyFlags, FlagType, Options} from './api';
 import {identity, kebabCase, longForm, ticked} from './names';
 

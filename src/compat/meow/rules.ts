@@ -1,9 +1,9 @@
 // What a parsed command line must satisfy.
 import {DefinitionError} from '../../errors/definition-error';
-import {near} from '../../errors/suggest';
+import {near} from '../../text/suggest';
 import {didYouMean} from '../../text/phrases';
 import {asText, printable} from '../../text/printable';
-import {toArray, own, type Dictionary} from '../../values/plain';
+import {toArray, own, type Dictionary} from '../../support/plain';
 import type {Declared, Spec} from './definition';
 import {fail} from './exit';
 import {kebabCase, longForm, resultKey, ticked} from './names';

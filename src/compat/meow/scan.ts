@@ -1,5 +1,5 @@
 // meow's grammar: words → mentions of flags, and the other words.
-import {INPUT, lex, WordReader} from '../../parse/lexer';
+import {INPUT, lex, WordReader} from '../../words/lexer';
 import type {Settings, Spec} from './definition';
 
 export interface Mention {

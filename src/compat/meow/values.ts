@@ -1,7 +1,7 @@
 // Mentions → the values of flags.
-import {MAX_DEPTH, TOO_DEEP} from '../../limits';
+import {MAX_DEPTH, TOO_DEEP} from '../../support/limits';
 import {printable, quoted} from '../../text/printable';
-import {isObject, own, toArray, type Dictionary} from '../../values/plain';
+import {isObject, own, toArray, type Dictionary} from '../../support/plain';
 import {readBooleanWord, readNumber} from '../../values/scalars';
 import type {Declared, Spec} from './definition';
 import {fail} from './exit';

@@ -1,6 +1,6 @@
 // The options and groups that a program has added.
 import {DefinitionError} from '../../errors/definition-error';
-import {toArray} from '../../values/plain';
+import {toArray} from '../../support/plain';
 import type {Argument, Description, Glossary, Group} from './api';
 
 /** What one name on the command line stands for. */

@@ -1,8 +1,8 @@
 // oppa's messages, with the details of the core's errors.
 import {hide} from '../../errors/hide';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../../errors/parse-error';
-import {near} from '../../errors/suggest';
-import {INPUT, placeOf, type Word} from '../../parse/lexer';
+import {near} from '../../text/suggest';
+import {INPUT, placeOf, type Word} from '../../words/lexer';
 import {didYouMean, listOf} from '../../text/phrases';
 import {escapeControls, messageOf, printable} from '../../text/printable';
 import type {Argument} from './api';

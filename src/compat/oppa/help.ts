@@ -1,6 +1,6 @@
 // oppa's help screen, in the same calls to console.log.
-import {hasColor} from '../../cli/terminal';
-import {toArray} from '../../values/plain';
+import {hasColor} from '../../host/terminal';
+import {toArray} from '../../support/plain';
 import type {Argument, Description, Glossary, Settings} from './api';
 import {canNegate, entriesOf, namesOf, withDashes, type Section} from './definitions';
 import {groupPainter} from './paint';

@@ -1,9 +1,9 @@
 // What `parse` refuses before it reads any word.
 import {DefinitionError} from '../../errors/definition-error';
-import {MAX_TEXT, MAX_WORDS, TOO_LONG, TOO_MANY_WORDS} from '../../limits';
-import {INPUT} from '../../parse/lexer';
+import {MAX_TEXT, MAX_WORDS, TOO_LONG, TOO_MANY_WORDS} from '../../support/limits';
+import {INPUT} from '../../words/lexer';
 import {limitError} from '../../parse/text-errors';
-import {tagOf} from '../../values/plain';
+import {tagOf} from '../../support/plain';
 
 export function checkWords(words: readonly string[]): void {
   if (!Array.isArray(words)) throw new DefinitionError(`parse takes an array of strings, got ${tagOf(words)}.`);

@@ -1,8 +1,7 @@
 // The package.json that a script belongs to.
-import {readFileSync, realpathSync} from 'node:fs';
-import {basename, dirname, join, resolve} from 'node:path';
-import type {Config} from '../definition/config';
-import {isObject, type Dictionary} from '../values/plain';
+import {fs, path} from './builtins';
+import type {Config} from '../model/config';
+import {isObject, type Dictionary} from '../support/plain';
 
 export interface Identity {
   readonly name: string;
@@ -14,15 +13,19 @@ export interface Identity {
 
 /** The folder, then each folder above it. */
 export function* foldersUpFrom(start: string): Generator<string> {
-  for (let folder = resolve(start), previous; folder !== previous; previous = folder, folder = dirname(folder))
+  for (
+    let folder = path().resolve(start), previous;
+    folder !== previous;
+    previous = folder, folder = path().dirname(folder)
+  )
     yield folder;
 }
 
 export function realPath(file: string): string {
   try {
-    return realpathSync(file);
+    return fs().realpathSync(file);
   } catch {
-    return resolve(file);
+    return path().resolve(file);
   }
 }
 
@@ -30,7 +33,11 @@ export function* manifestsUpFrom(start: string): Generator<{folder: string; mani
   for (const folder of foldersUpFrom(start)) {
     let manifest: unknown;
     try {
-      manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\ufeff/, ''));
+      manifest = JSON.parse(
+        fs()
+          .readFileSync(path().join(folder, 'package.json'), 'utf8')
+          .replace(/^\ufeff/, ''),
+      );
     } catch {
       continue;
     }
@@ -41,11 +48,11 @@ export function* manifestsUpFrom(start: string): Generator<{folder: string; mani
 const text = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);
 
 function ownPackage(script: string): Partial<Identity> {
-  for (const {folder, manifest} of manifestsUpFrom(dirname(script))) {
+  for (const {folder, manifest} of manifestsUpFrom(path().dirname(script))) {
     // A build folder may have a package.json that only sets `type`.
     if (!manifest.name && !manifest.version) continue;
     const bins = isObject(manifest.bin) ? Object.entries(manifest.bin) : [];
-    const bin = bins.find(([, file]) => realPath(join(folder, String(file))) === script)?.[0];
+    const bin = bins.find(([, file]) => realPath(path().join(folder, String(file))) === script)?.[0];
     const name = text(manifest.name);
     const command = bin ?? name?.replace(/^@.*\//, '');
     return {
@@ -60,7 +67,7 @@ function ownPackage(script: string): Partial<Identity> {
 
 export function identityOf(config: Config, script: string | undefined): Identity {
   const found = script === undefined ? {} : ownPackage(realPath(script));
-  const name = config.name ?? found.name ?? basename(script ?? 'program');
+  const name = config.name ?? found.name ?? path().basename(script ?? 'program');
   return {
     name,
     command: config.name ?? found.command ?? name,

@@ -1,10 +1,10 @@
 // Writing to the terminal, or to a pipe.
-import {writeSync} from 'node:fs';
-import type {Environment} from '../api';
+import {fs} from './builtins';
+import type {Environment} from '../model/api';
 import type {Screen} from '../help/program';
 import {lineWidth} from '../help/terminal';
 import {messageOf} from '../text/printable';
-import type {Output} from './api';
+import type {Output} from '../cli/api';
 
 export function hasColor(output: Output, {FORCE_COLOR, NO_COLOR, TERM}: Environment): boolean {
   if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
@@ -19,7 +19,7 @@ function writeWhole(descriptor: number, text: string): string | undefined {
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
     try {
-      written += writeSync(descriptor, bytes, written);
+      written += fs().writeSync(descriptor, bytes, written);
     } catch (error) {
       const {code} = error as NodeJS.ErrnoException;
       // The reader has left, as `head` does.

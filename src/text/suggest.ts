@@ -1,4 +1,4 @@
-import {levenshtein} from '../libraries';
+import {levenshtein} from '../support/libraries';
 
 // Longer text is no typo, and measuring all of it would take time in proportion to its length for every name.
 const LONGEST_TYPO = 200;

@@ -1,6 +1,6 @@
 // Words, and the shape of one word. It knows no spec: a scanner pulls a word, then asks for the next if it wants a value.
 import type {Place, Source} from '../errors/parse-error';
-import {once} from '../libraries';
+import {once} from '../support/libraries';
 
 /** A command line, or the words of one args file. */
 export interface Line {

@@ -1,5 +1,5 @@
 // The types of a parser's methods. They import nothing of the inside, so users' compilers read little.
-import type {ParseError, Source} from './errors/parse-error';
+import type {ParseError, Source} from '../errors/parse-error';
 
 /** Words, a string to split into words, or an object of values. */
 export type Input = readonly string[] | string | object;
