@@ -6,7 +6,7 @@ import {ParseError, throwFirst, type Source} from './errors/parse-error';
 import {classicLayout} from './help/classic';
 import {optionHelp} from './help/one-option';
 import {pageOf} from './help/page';
-import {lineWidth} from './help/terminal';
+import {lineWidth} from './text/screen';
 import {readInput} from './parse/input';
 import {findCommand} from './parse/object-input';
 import {settle, toSafeResult, type Settled} from './parse/settle';

@@ -1,10 +1,5 @@
 import type {Environment, SafeResult} from '../model/api';
-
-export interface Output {
-  write(text: string): unknown;
-  readonly isTTY?: boolean;
-  readonly columns?: number;
-}
+import type {Output} from '../model/context';
 
 /** Each part that is left out is the process's own. */
 export interface Io {

@@ -27,6 +27,14 @@ export const NO_SETTINGS: Readonly<Record<keyof OptionDefinition, undefined>> = 
   hidden: undefined,
   longDescription: undefined,
   example: undefined,
+  key: undefined,
+  min: undefined,
+  max: undefined,
+  secret: undefined,
+  takesNext: undefined,
+  allowDash: undefined,
+  repeatable: undefined,
+  dotted: undefined,
 };
 
 /** The definition with its defaults applied. All have one shape, which makes them far quicker to read. */

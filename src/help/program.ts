@@ -4,11 +4,7 @@ import {padEnd, widthOf} from '../text/width';
 import {indent, wrap} from '../text/wrap';
 import {factText, type Style} from './facts';
 import type {Page, Row, Section} from './page';
-
-export interface Screen {
-  readonly width: number;
-  readonly color: boolean;
-}
+import type {Screen} from '../text/screen';
 
 const WIDEST_LABEL = 32;
 /** With less room than this beside the labels, every text goes below its label. */

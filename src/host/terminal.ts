@@ -1,10 +1,9 @@
 // Writing to the terminal, or to a pipe.
 import {fs} from './builtins';
 import type {Environment} from '../model/api';
-import type {Screen} from '../help/program';
-import {lineWidth} from '../help/terminal';
+import {lineWidth, type Screen} from '../text/screen';
 import {messageOf} from '../text/printable';
-import type {Output} from '../cli/api';
+import type {Output} from '../model/context';
 
 export function hasColor(output: Output, {FORCE_COLOR, NO_COLOR, TERM}: Environment): boolean {
   if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';

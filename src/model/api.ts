@@ -1,10 +1,11 @@
 // The types of a parser's methods. They import nothing of the inside, so users' compilers read little.
 import type {ParseError, Source} from '../errors/parse-error';
+import type {Environment} from './context';
+
+export type {Environment};
 
 /** Words, a string to split into words, or an object of values. */
 export type Input = readonly string[] | string | object;
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface ParseOptions {
   /** What to drop from the start: words of an array (2 if it may be `process.argv`), or characters of a string. */

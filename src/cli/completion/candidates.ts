@@ -21,9 +21,9 @@ export interface Offer {
 
 const NO_OFFER: Offer = {lead: '', candidates: []};
 
-function ownCandidates(complete: (prefix: string) => Iterable<string>, prefix: string): Candidate[] {
+function ownCandidates(complete: (prefix: string, values: object) => unknown, prefix: string): Candidate[] {
   try {
-    return Array.from(complete(prefix), (text) => ({text: asText(text)}));
+    return Array.from(complete(prefix, {}) as Iterable<unknown>, (text) => ({text: asText(text)}));
   } catch {
     // A stack trace would land in the middle of the user's line.
     return [];
