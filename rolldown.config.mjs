@@ -21,7 +21,7 @@ const CHUNKS = {
   objects: /^(parse\/(split|keys|object-input|config-layers)|values\/(check|dates|memo))$/,
   output: /^(help\/|values\/write|parse\/stringify|generate\/completion-scripts)/,
   files: /^host\/manifest|^cli\/(text-file|json|config-file|arg-files)$/,
-  replies: /^host\/terminal|^cli\/(requests|report|completion\/)/,
+  replies: /^host\/(terminal|stream)|^cli\/(requests|report|completion\/)/,
   core: /^host\/builtins|^(definition|errors|model|parse|support|text|values|words)\/|^(parser|version)$/,
 };
 

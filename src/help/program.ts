@@ -32,7 +32,7 @@ function alignLongNames(sections: readonly Section[], {aliasSeparator}: Style): 
   return sections.map((section) => ({...section, rows: section.rows.map(align)}));
 }
 
-function sectionBlocks({sections, style}: Page, {width, color}: Screen): string[] {
+function sectionBlocks({sections, style}: Page, {width, color, level}: Screen): string[] {
   const paint = painter(color);
   const {initialIndent, secondaryIndent, descriptionSeparator} = style;
   const aligned = alignLongNames(sections, style);
@@ -55,9 +55,7 @@ function sectionBlocks({sections, style}: Page, {width, color}: Screen): string[
   const shown = (stacked ? sections : aligned).filter(({rows}) => rows.length);
   return shown.map(({heading, rows}) => {
     const title = paint('bold', `${heading?.heading ?? 'Options'}:`);
-    return [color ? tint(title, heading?.color, heading?.backgroundColor) : title, ...rows.flatMap(rowLines)].join(
-      '\n',
-    );
+    return [tint(title, level, heading?.color, heading?.backgroundColor), ...rows.flatMap(rowLines)].join('\n');
   });
 }
 

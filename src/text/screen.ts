@@ -1,6 +1,9 @@
+import type {ColorLevel} from './color';
+
 export interface Screen {
   readonly width: number;
   readonly color: boolean;
+  readonly level: ColorLevel;
 }
 
 const NARROWEST = 24;

@@ -102,24 +102,28 @@ describe('run', () => {
     expect(runWith({}, ['--', '--help']).value).to.deep.equal({_: ['--help']});
   });
 
-  for (const [env, isTTY, coloured] of [
-    [{}, true, true],
-    [{}, false, false],
-    [{NO_COLOR: '1'}, true, false],
-    [{TERM: 'dumb'}, true, false],
-    [{FORCE_COLOR: '1'}, false, true],
-    [{FORCE_COLOR: '0'}, true, false],
+  const [BASIC, PALETTE, EXACT] = ['107m\x1b[36m', '48;5;231m\x1b[38;5;37m', '48;2;255;255;255m\x1b[38;2;0;128;128m'];
+  for (const [env, isTTY, codes] of [
+    [{}, true, BASIC],
+    [{}, false],
+    [{TERM: 'xterm-256color'}, true, PALETTE],
+    [{TERM: 'xterm-256color', COLORTERM: 'truecolor'}, true, EXACT],
+    [{NO_COLOR: '1'}, true],
+    [{NODE_DISABLE_COLORS: '1'}, true],
+    [{TERM: 'dumb'}, true],
+    [{FORCE_COLOR: '1', COLORTERM: 'truecolor'}, false, BASIC],
+    [{FORCE_COLOR: '2', NODE_DISABLE_COLORS: '1'}, false, PALETTE],
+    [{FORCE_COLOR: '3'}, false, EXACT],
+    [{FORCE_COLOR: 'true', TERM: 'screen-256color'}, false, PALETTE],
+    [{FORCE_COLOR: '0'}, true],
   ]) {
-    it(`${coloured ? 'uses' : 'avoids'} colour with ${JSON.stringify(env)} ${isTTY ? 'on a terminal' : 'in a pipe'}`, () => {
+    it(`${codes ? 'uses' : 'avoids'} colour with ${JSON.stringify(env)} ${isTTY ? 'on a terminal' : 'in a pipe'}`, () => {
       const headed = config({heading: 'Main', color: 'teal', backgroundColor: '#fff'}, flag('a'));
       const [help, error] = [['--help'], ['--bad']].map((words) =>
         runWith(headed, words, {env, terminal: {isTTY, columns: 80}}),
       );
-      expect([
-        help.stdout.includes('\x1b['),
-        help.stdout.includes('38;2;0;128;128'),
-        error.stderr.includes('\x1b['),
-      ]).to.deep.equal(Array(3).fill(coloured));
+      expect([help.stdout.includes('\x1b['), error.stderr.includes('\x1b[')]).to.deep.equal([!!codes, !!codes]);
+      expect(help.stdout).to.contain(codes ? `\n\x1b[${codes}\x1b[1mMain:` : '\nMain:');
     });
   }
 

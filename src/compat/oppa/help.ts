@@ -1,9 +1,8 @@
 // oppa's help screen, in the same calls to console.log.
-import {hasColor} from '../../host/terminal';
 import {toArray} from '../../support/plain';
 import type {Argument, Description, Glossary, Settings} from './api';
 import {canNegate, entriesOf, namesOf, withDashes, type Section} from './definitions';
-import {groupPainter} from './paint';
+import {groupPainter, levelOfStdout} from './paint';
 
 type Row = readonly [term: string, text: string];
 
@@ -54,10 +53,10 @@ function sectionRows({group, members}: Section): Row[] {
 function optionTable(sections: readonly Section[]): string {
   const rows = sections.map(sectionRows);
   const layOut = layoutFor(rows.flat());
-  const color = hasColor(process.stdout, process.env);
+  const level = levelOfStdout();
   return sections
     .flatMap(({group}, index) => {
-      const paint = groupPainter(group, color);
+      const paint = groupPainter(group, level);
       return rows[index].map((row) => `${INDENT}${paint(layOut(row))}\n`);
     })
     .join('');

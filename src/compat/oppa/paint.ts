@@ -1,6 +1,7 @@
 // The colours of a group in the help.
 import {DefinitionError} from '../../errors/definition-error';
-import {parseColor, tint} from '../../text/color';
+import {colorLevel, terminalLevel} from '../../host/terminal';
+import {parseColor, tint, type ColorLevel} from '../../text/color';
 import type {Group} from './api';
 
 type Paint = (text: string) => string;
@@ -14,15 +15,21 @@ function resuming(text: string, end: string, paint: Paint): string {
   return paint('') ? text.split(end).map(paint).join('') : text;
 }
 
-export function groupPainter(group: Group | undefined, enabled: boolean): Paint {
+/** To oppa, FORCE_COLOR is the least level, and a terminal that has more colours gets them. */
+export function levelOfStdout(): ColorLevel {
+  const level = colorLevel(process.stdout, process.env);
+  return level && (Math.max(level, terminalLevel(process.env)) as ColorLevel);
+}
+
+export function groupPainter(group: Group | undefined, level: ColorLevel): Paint {
   if (!group) return (text) => text;
   const {name, color, backgroundColor} = group;
   // oppa prints its help despite a bad hex colour, so only a bad name is refused.
   const unknown = [color, backgroundColor].find((each) => each && !each.startsWith('#') && !parseColor(each));
   if (unknown) throw new DefinitionError(`Group '${name}': unknown color '${unknown}'.`);
   const paintLine: Paint = (line) => {
-    const filled = resuming(line, END_BACKGROUND, (part) => tint(part, undefined, backgroundColor));
-    const colored = resuming(filled, END_COLOR, (part) => tint(part, color));
+    const filled = resuming(line, END_BACKGROUND, (part) => tint(part, level, undefined, backgroundColor));
+    const colored = resuming(filled, END_COLOR, (part) => tint(part, level, color));
     return resuming(colored, RESET, (part) => RESET + part + RESET);
   };
   const paintLines: Paint = (text) =>
@@ -30,5 +37,5 @@ export function groupPainter(group: Group | undefined, enabled: boolean): Paint 
       .split(/(\r?\n)/)
       .map((part, index) => (index % 2 ? part : paintLine(part)))
       .join('');
-  return enabled ? paintLines : (text) => text;
+  return level ? paintLines : (text) => text;
 }
