@@ -1,4 +1,4 @@
-import type {HelpOptions, ParseOptions, Parser, SafeResult} from './model/api';
+import type {HelpOptions, Input, ParseOptions, Parser, SafeResult} from './model/api';
 import type {
   CommandDefinition,
   Config,
@@ -25,7 +25,7 @@ function optwright(config: Config): unknown {
 declare namespace optwright {
   export {VERSION, ParseError, DefinitionError, formatError};
   export type {Config, OptionDefinition, HeadingDefinition, PositionalDefinition, CommandDefinition, CustomType};
-  export type {Result, SafeResult, Parser, ParseOptions, HelpOptions, FormatOptions, ErrorCode, Place, Source};
+  export type {Result, SafeResult, Parser, Input, ParseOptions, HelpOptions, FormatOptions, ErrorCode, Place, Source};
 }
 
 Object.assign(optwright, {

@@ -4,13 +4,13 @@ import type {Output} from '../model/context';
 /** Each part that is left out is the process's own. */
 export interface Io {
   /** As `process.argv`. If it does not start with the path of Node, it is the arguments alone. */
-  readonly argv?: readonly string[];
-  readonly env?: Environment;
-  readonly cwd?: string | (() => string);
-  readonly stdout?: Output;
-  readonly stderr?: Output;
+  readonly argv?: readonly string[] | undefined;
+  readonly env?: Environment | undefined;
+  readonly cwd?: string | (() => string) | undefined;
+  readonly stdout?: Output | undefined;
+  readonly stderr?: Output | undefined;
   /** If this returns, `run` returns `undefined`. */
-  exit?(status: number): unknown;
+  exit?: {exit(status: number): unknown}['exit'] | undefined;
 }
 
 export type Resolution<Value> = SafeResult<Value> & {

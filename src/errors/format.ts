@@ -7,11 +7,11 @@ import {ParseError} from './parse-error';
 
 export interface FormatOptions {
   /** Use ANSI colours. Off unless set. */
-  color?: boolean;
+  color?: boolean | undefined;
   /** The columns to fit. Unless it is set, sentences stay on one line and the quoted input is cut to 100. */
-  width?: number;
+  width?: number | undefined;
   /** The program's name, shown before the quoted command line. */
-  program?: string;
+  program?: string | undefined;
 }
 
 const NARROWEST = 20;

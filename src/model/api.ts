@@ -9,19 +9,19 @@ export type Input = readonly string[] | string | object;
 
 export interface ParseOptions {
   /** What to drop from the start: words of an array (2 if it may be `process.argv`), or characters of a string. */
-  slice?: number;
+  slice?: number | undefined;
   /** Variables, as a layer below the input. `process.env` is read only if it is passed here. */
-  env?: Environment;
+  env?: Environment | undefined;
   /** Objects of options, as layers below the environment, the strongest first. */
-  config?: object | readonly object[];
+  config?: object | readonly object[] | undefined;
 }
 
 export interface HelpOptions {
-  showHidden?: boolean;
+  showHidden?: boolean | undefined;
   /** Values for the `{{key}}` marks in `prepend` and `append`. */
-  interpolate?: Readonly<Record<string, unknown>>;
+  interpolate?: Readonly<Record<string, unknown>> | undefined;
   /** A command, as in `'remote add'` or `['remote', 'add']`. */
-  command?: string | readonly string[];
+  command?: string | readonly string[] | undefined;
 }
 
 type Success<Value> = {
@@ -40,7 +40,8 @@ type Failure = {
 export type SafeResult<Value = {[key: string]: unknown; _: string[]}> = Success<Value> | Failure;
 
 /** A result in which everything but the command may be left out. */
-type Partly<Value> = Value extends {command: infer Name} ? Partial<Value> & {command: Name} : Partial<Value>;
+type Partly<Value> = Value extends {command: infer Name} ? Optional<Value> & {command: Name} : Optional<Value>;
+type Optional<Value> = {[Key in keyof Value]?: Value[Key] | undefined};
 
 export interface Parser<Value = {[key: string]: unknown; _: string[]}> {
   /** Throws the first `ParseError`, with all of them in its `errors`. */

@@ -1,20 +1,26 @@
 // What the author of a program writes.
-import type {ActionContext} from './context';
+import type {ActionContext, Output} from './context';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a callback's author knows the type, and may annotate it */
 
 type Awaitable<T> = T | PromiseLike<T>;
 
+/** Editors offer the names, while a config in a plain variable, where they widen to `string`, still compiles. */
+export type OrWidened<Names> = Names | (string & {});
+
+/** As a method, so that a `CustomType<number>` is also a `CustomType`. */
+type Check<T> = {check(value: T): unknown}['check'];
+
 /** A type of your own, in levn's form. */
 export interface CustomType<T = unknown> {
   /** The tag of a valid value, as in `[object Number]`. Without `cast`, text is read as this type. */
-  readonly typeOf?: string;
+  readonly typeOf?: string | undefined;
   /** Takes text, or lists and fields of text where the user typed brackets. */
-  cast?(value: any, options: any, typesCast: any): {type: string; value?: T};
+  cast?: ((value: any, options: any, typesCast: any) => {type: string; value?: T | undefined}) | undefined;
   /** Returns `true` to accept the value, and `false` or a message to refuse it. */
-  validate?(value: T): unknown;
+  validate?: Check<T> | undefined;
   /** What a value is, for help and errors: `'a colour such as #f80'`. */
-  readonly expected?: string;
+  readonly expected?: string | undefined;
 }
 
 export type CustomTypes = Readonly<Record<string, CustomType<any>>>;
@@ -34,14 +40,11 @@ export type Validator = RegExp | StandardSchema | ((value: any) => Awaitable<boo
 export type Dependency = string | readonly Dependency[];
 
 export type Completer =
-  | 'file'
-  | 'directory'
-  // Keeps the two names above as suggestions, while a config in a plain variable, where they widen, still compiles.
-  | (string & {})
+  | OrWidened<'file' | 'directory'>
   | ((
       prefix: string,
       values: Record<string, any>,
-    ) => Awaitable<Iterable<string | {readonly value: string; readonly description?: string}>>);
+    ) => Awaitable<Iterable<string | {readonly value: string; readonly description?: string | undefined}>>);
 
 /** A value, or text as it would be typed. */
 export type Bound = number | bigint | Date | string;
@@ -49,65 +52,74 @@ export type Bound = number | bigint | Date | string;
 /** What options and positionals have in common. */
 export interface ValueDefinition {
   /** A type string, such as `Int`, `[String]` or `{host: String, port: Maybe Int}`. */
-  readonly type?: string;
+  readonly type?: string | undefined;
   /** A value, or text as it would be typed. `false`, `''`, `null` and `undefined` mean no default: write `'false'`. */
   readonly default?: unknown;
   /** What help shows in place of the default. */
-  readonly defaultDescription?: string;
+  readonly defaultDescription?: string | undefined;
   /** The choices, or an object with a description for each. On a list type they apply to each item. */
-  readonly enum?: readonly (string | number | boolean)[] | Readonly<Record<string, string | undefined>>;
-  readonly required?: boolean | ((values: Record<string, any>) => unknown);
-  readonly validate?: Validator;
-  readonly description?: string;
+  readonly enum?: readonly (string | number | boolean)[] | Readonly<Record<string, string | undefined>> | undefined;
+  /** It must be given: always, or when this function of the other values says so. */
+  readonly required?: boolean | ((values: Record<string, any>) => unknown) | undefined;
+  /** A RegExp, a Standard Schema, or a function that returns `true`, `false` or a message. */
+  readonly validate?: Validator | undefined;
+  /** What help says about it. */
+  readonly description?: string | undefined;
   /** What Tab offers: `'file'`, `'directory'`, or a function of the typed prefix and the values so far. */
-  readonly complete?: Completer;
+  readonly complete?: Completer | undefined;
   /** Its key in the result, in place of the camelCased name. */
-  readonly key?: string;
+  readonly key?: string | undefined;
   /** The least number, bigint or date, or the least item of a list of them. */
-  readonly min?: Bound;
+  readonly min?: Bound | undefined;
   /** The greatest number, bigint or date, or the greatest item of a list of them. */
-  readonly max?: Bound;
+  readonly max?: Bound | undefined;
   /** The value is never shown. With `false`, it is shown even if its name says password or token. */
-  readonly secret?: boolean;
+  readonly secret?: boolean | undefined;
 }
 
 /** Everything about an option but its name. */
 export interface OptionSettings extends ValueDefinition {
-  readonly alias?: string | readonly string[];
+  /** Other names, without dashes, such as `'v'`. */
+  readonly alias?: string | readonly string[] | undefined;
   /** Takes the place of `alias`. */
-  readonly aliases?: readonly string[];
+  readonly aliases?: readonly string[] | undefined;
   /** Whether the option is a flag that takes no value. By default, those of type `Boolean` are. */
-  readonly boolean?: boolean;
+  readonly boolean?: boolean | undefined;
   /** Giving this option lifts every requirement, as `--help` should. */
-  readonly overrideRequired?: boolean;
-  readonly dependsOn?: Dependency;
+  readonly overrideRequired?: boolean | undefined;
+  /** What must be given with it: a name, `'name=value'`, or a list that starts with `'and'`, `'or'` or `'not'`. */
+  readonly dependsOn?: Dependency | undefined;
   /** Every word after this option is positional. */
-  readonly restPositional?: boolean;
+  readonly restPositional?: boolean | undefined;
   /** Repeats add to the list. With `[true, {oneValuePerFlag: true}]`, each adds one item, commas and all. */
-  readonly concatRepeatedArrays?: boolean | readonly (boolean | {readonly oneValuePerFlag?: boolean})[];
+  readonly concatRepeatedArrays?:
+    boolean | readonly (boolean | {readonly oneValuePerFlag?: boolean | undefined})[] | undefined;
   /** Repeats add to the object. */
-  readonly mergeRepeatedObjects?: boolean;
+  readonly mergeRepeatedObjects?: boolean | undefined;
   /** On `Int`: `-vvv` is 3. */
-  readonly count?: boolean;
+  readonly count?: boolean | undefined;
   /** The value of the option alone. Another value is given only after `=`. */
   readonly implicit?: unknown;
   /** With `implicit`: it also takes the next word, if that is no option or command, and is of its type and choices. */
-  readonly takesNext?: boolean;
+  readonly takesNext?: boolean | undefined;
   /** The next word is its value, whatever that starts with. */
-  readonly allowDash?: boolean;
+  readonly allowDash?: boolean | undefined;
   /** On a list, each use adds one item, commas and all. On an object, each adds one pair. */
-  readonly repeatable?: boolean;
+  readonly repeatable?: boolean | undefined;
   /** On an object: fields can be set one by one, as in `--db.host`, and are merged through all layers. */
-  readonly dotted?: boolean;
+  readonly dotted?: boolean | undefined;
   /** On a list: each following word is one item, up to the next option. */
-  readonly multi?: boolean;
+  readonly multi?: boolean | undefined;
   /** A warning for those who give the option, such as `'use --output'`. */
-  readonly deprecated?: string | boolean;
+  readonly deprecated?: string | boolean | undefined;
   /** The environment variable to read. `false` opts out of `envPrefix`. */
-  readonly env?: string | boolean;
-  readonly hidden?: boolean;
-  readonly longDescription?: string;
-  readonly example?: string | readonly string[];
+  readonly env?: string | boolean | undefined;
+  /** Help and completion leave it out. */
+  readonly hidden?: boolean | undefined;
+  /** What the help for this one option says, in place of `description`. */
+  readonly longDescription?: string | undefined;
+  /** Uses of it, which the help for this one option shows. */
+  readonly example?: string | readonly string[] | undefined;
 }
 
 export interface OptionDefinition extends OptionSettings {
@@ -116,114 +128,140 @@ export interface OptionDefinition extends OptionSettings {
 }
 
 export interface HeadingDefinition {
+  /** The title in help of the options that follow. */
   readonly heading: string;
   /** A CSS colour name, or hex. */
-  readonly color?: string;
-  readonly backgroundColor?: string;
-  readonly hidden?: boolean;
+  readonly color?: string | undefined;
+  /** The colour behind the title: a CSS name, or hex. */
+  readonly backgroundColor?: string | undefined;
+  /** Help leaves the title out. */
+  readonly hidden?: boolean | undefined;
 }
 
 export interface PositionalDefinition extends ValueDefinition {
+  /** Its name in help and errors. In the result it is camelCased. */
   readonly name: string;
   /** It takes the words after `--`, and no others. */
-  readonly afterDashes?: boolean;
+  readonly afterDashes?: boolean | undefined;
 }
 
 /** `readonly []` makes the compiler check each entry by itself. In a plain array, one entry can hide the fault of another. */
-type List<Entry> = readonly Entry[] | readonly [];
+export type List<Entry> = readonly Entry[] | readonly [];
+
+export type Handler<Args = any> = (args: Args, context: ActionContext) => unknown;
 
 /** What a program and each of its commands have in common. */
 export interface ScopeDefinition {
-  readonly description?: string;
-  readonly options?: List<OptionDefinition | HeadingDefinition>;
+  /** What help says about the program or the command. */
+  readonly description?: string | undefined;
+  /** Options, and headings for the help. Commands inherit the options. */
+  readonly options?: List<OptionDefinition | HeadingDefinition> | undefined;
   /** Any one may be a list, which takes one item from each word that the others leave. The type is `String` unless given. */
-  readonly positionals?: List<PositionalDefinition>;
-  readonly commands?: List<CommandDefinition>;
+  readonly positionals?: List<PositionalDefinition> | undefined;
+  /** The commands below this level. */
+  readonly commands?: List<CommandDefinition> | undefined;
   /** One of `commands` must be typed. */
-  readonly commandRequired?: boolean;
+  readonly commandRequired?: boolean | undefined;
   /** Each rule lists options, or groups of options, of which at most one may be given. */
-  readonly mutuallyExclusive?: readonly (readonly (string | readonly string[])[])[];
+  readonly mutuallyExclusive?: readonly (readonly (string | readonly string[])[])[] | undefined;
   /** Text before the options in help. `{{key}}` is filled from `interpolate`. */
-  readonly prepend?: string;
+  readonly prepend?: string | undefined;
   /** Text after the options in help. */
-  readonly append?: string;
+  readonly append?: string | undefined;
   /** The one of `commands` that holds when none is typed. */
-  readonly defaultCommand?: string;
+  readonly defaultCommand?: string | undefined;
   /** Whether `-ofile` is `-o file`. It is on under `optwright/cli`. Commands inherit it. */
-  readonly attachedValues?: boolean;
+  readonly attachedValues?: boolean | undefined;
   /** With `false`, every word after the first positional is positional too. Commands inherit it. */
-  readonly positionalAnywhere?: boolean;
+  readonly positionalAnywhere?: boolean | undefined;
   /** Unknown options go to `_unknown`, or with `'positional'` stay among the positionals. Commands inherit it. */
-  readonly allowUnknown?: boolean | 'positional';
+  readonly allowUnknown?: boolean | OrWidened<'positional'> | undefined;
   /** What `main` calls when this is the command that was typed. */
-  action?(args: any, context: ActionContext): unknown;
+  readonly action?: Handler | undefined;
   /** What `main` calls first, when this command or one below it was typed. */
-  before?(args: any, context: ActionContext): unknown;
+  readonly before?: Handler | undefined;
 }
 
 export interface CommandDefinition extends ScopeDefinition {
+  /** Its name: one word. */
   readonly command: string;
-  readonly alias?: string | readonly string[];
-  readonly hidden?: boolean;
+  /** Other names for the command. */
+  readonly alias?: string | readonly string[] | undefined;
+  /** Help and completion leave it out. */
+  readonly hidden?: boolean | undefined;
   /** Gives the rest of the command, or a module whose default export is that. `main` calls it once the command is typed. */
-  readonly load?: () => unknown;
+  readonly load?: (() => unknown) | undefined;
 }
 
 /** `true` or `false`, or changes to one of the options that `run` adds. */
-export type BuiltInSetting =
-  boolean | {readonly alias?: string | readonly string[]; readonly description?: string; readonly hidden?: boolean};
+export type BuiltInSetting = boolean | Pick<OptionSettings, 'alias' | 'description' | 'hidden'>;
 
 export interface BuiltInSettings {
-  readonly help?: BuiltInSetting;
-  readonly version?: BuiltInSetting;
-  readonly completion?: BuiltInSetting;
+  /** `--help`, with the alias `-h`. */
+  readonly help?: BuiltInSetting | undefined;
+  /** `--version`, where the version is known. */
+  readonly version?: BuiltInSetting | undefined;
+  /** `--completion`, which prints the script for a shell. */
+  readonly completion?: BuiltInSetting | undefined;
   /** `--show-config` is off unless this is set. */
-  readonly showConfig?: BuiltInSetting;
+  readonly showConfig?: BuiltInSetting | undefined;
 }
 
 export interface HelpStyle {
-  readonly aliasSeparator?: string;
-  readonly typeSeparator?: string;
-  readonly descriptionSeparator?: string;
-  readonly initialIndent?: number;
-  readonly secondaryIndent?: number;
-  readonly maxPadFactor?: number;
+  /** Between an option's names. By default, `', '`. */
+  readonly aliasSeparator?: string | undefined;
+  /** Between the names and the type. By default, a space. */
+  readonly typeSeparator?: string | undefined;
+  /** Before the description. By default, two spaces. */
+  readonly descriptionSeparator?: string | undefined;
+  /** The spaces before each option. By default, 2. */
+  readonly initialIndent?: number | undefined;
+  /** The further spaces before a description on lines of its own. By default, 4. */
+  readonly secondaryIndent?: number | undefined;
+  /** The widest that the column of names gets, as a multiple of their average. By default, 1.5. */
+  readonly maxPadFactor?: number | undefined;
 }
 
 export interface ConfigFileSettings {
   /** The option whose value is the file to read. */
-  readonly option?: string;
+  readonly option?: string | undefined;
   /** Names to look for from the working directory upwards. `'package.json#key'` is one key of a file. */
-  readonly search?: string | readonly string[];
+  readonly search?: string | readonly string[] | undefined;
   /** The user's own file, below the project's: `'app/config.json'` lies under `~/.config` or its like. */
-  readonly user?: string;
+  readonly user?: string | undefined;
   /** Parsers for other formats than JSON, by extension: `{'.yaml': YAML.parse}`. */
-  readonly loaders?: Readonly<Record<string, (text: string) => unknown>>;
+  readonly loaders?: Readonly<Record<string, (text: string) => unknown>> | undefined;
 }
 
 export interface Config extends ScopeDefinition {
   /** Settings for every option that does not have its own. */
-  readonly defaults?: OptionSettings;
-  readonly typeAliases?: Readonly<Record<string, string>>;
-  readonly customTypes?: CustomTypes;
+  readonly defaults?: OptionSettings | undefined;
+  /** Names for type strings: `{Server: '{host: String, port: Port}'}`. */
+  readonly typeAliases?: Readonly<Record<string, string>> | undefined;
+  /** Types of your own, by the names that type strings use for them. */
+  readonly customTypes?: CustomTypes | undefined;
   /** With `'APP'`, `--max-age` reads `APP_MAX_AGE`. */
-  readonly envPrefix?: string;
+  readonly envPrefix?: string | undefined;
   /** Refuse unknown keys, unknown type names, rules that name no option, and two options with one result key. */
-  readonly strict?: boolean;
-  readonly helpStyle?: HelpStyle;
+  readonly strict?: boolean | undefined;
+  /** The separators and indents of help. */
+  readonly helpStyle?: HelpStyle | undefined;
   /** The terminal whose width help fits. By default, the process's. */
-  readonly stdout?: {readonly isTTY?: boolean; readonly columns?: number};
+  readonly stdout?: Pick<Output, 'isTTY' | 'columns'> | undefined;
   /** Takes the place of the same key in `defaults`. */
   readonly concatRepeatedArrays?: OptionSettings['concatRepeatedArrays'];
   /** Takes the place of the same key in `defaults`. */
-  readonly mergeRepeatedObjects?: boolean;
-  readonly name?: string;
-  readonly version?: string;
-  readonly configFile?: ConfigFileSettings;
+  readonly mergeRepeatedObjects?: boolean | undefined;
+  /** The program's name. By default, `run` takes it from the package.json nearest the script. */
+  readonly name?: string | undefined;
+  /** What `--version` prints. By default, `run` takes it from the package.json nearest the script. */
+  readonly version?: string | undefined;
+  /** Where `run` finds config files, and how it reads them. */
+  readonly configFile?: ConfigFileSettings | undefined;
   /** Under `run`, `@file` stands for the words in that file. */
-  readonly argFiles?: boolean;
+  readonly argFiles?: boolean | undefined;
   /** The options that `run` adds. */
-  readonly builtIns?: BuiltInSettings;
+  readonly builtIns?: BuiltInSettings | undefined;
   /** With `false`, `run` adds no `--completion`. */
-  readonly completion?: boolean;
+  readonly completion?: boolean | undefined;
 }
