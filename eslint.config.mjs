@@ -4,6 +4,34 @@ import tseslint from 'typescript-eslint';
 
 const nodeGlobals = ['console', 'process', 'require', 'module', '__dirname', '__filename', 'URL', 'performance'];
 
+// The folders of src, from the bottom up. Each may import only from those before it.
+const FOLDERS =
+  'support text errors model wording types values definition layers words stringify help generate infer host cli compat'.split(
+    ' ',
+  );
+
+function importsPointDown(folder, index) {
+  const above = [...FOLDERS.slice(index + 1), 'parser', 'meow', 'oppa'];
+  const patterns = [
+    {regex: '^node:', message: 'The core also runs without Node, and the rest reaches it through host/builtins.'},
+  ];
+  // A file's depth says which `../` leads to src, as a folder may have the name of one above it.
+  return [1, 2, 3].map((depth) => ({
+    files: [`src/${folder}/${'*/'.repeat(depth - 1)}*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            ...patterns,
+            {regex: `^(\\.\\./){${depth}}(${above.join('|')})(/|$)`, message: 'Imports point down.'},
+          ],
+        },
+      ],
+    },
+  }));
+}
+
 export default defineConfig(
   {ignores: ['lib']},
   js.configs.recommended,
@@ -26,15 +54,6 @@ export default defineConfig(
       '@typescript-eslint/no-namespace': ['error', {allowDeclarations: true}],
     },
   },
-  {
-    files: ['src/**'],
-    ignores: ['src/{cli,meow,oppa}.ts', 'src/{cli,compat,host}/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {patterns: [{group: ['node:*', '**/cli/*', '**/compat/*'], message: 'The core also runs without Node.'}]},
-      ],
-    },
-  },
+  ...FOLDERS.flatMap(importsPointDown),
   {files: ['test/**'], rules: {'@typescript-eslint/no-unused-expressions': 'off'}},
 );

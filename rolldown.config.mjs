@@ -1,110 +1,73 @@
-// A program pays at every start for each file that it loads and each byte in it. So the code that every parse needs
-// is one file, the rest is grouped by the occasion that needs it, and each group loads on its first use.
-import {readFileSync} from 'node:fs';
+// A program pays at every start for each file that it loads and each byte in it. So what the factory and `run` share is one
+// file, and each folder with a `door.ts` is another, which that door requires on first use.
+import {readdirSync, readFileSync} from 'node:fs';
+import {dirname, relative, resolve} from 'node:path';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Node finds the names that `import` may take from a CommonJS file by reading its text, so they are spelled out.
-const NAMED_EXPORTS = {
-  index: ['VERSION', 'ParseError', 'DefinitionError', 'formatError'],
-  cli: ['run', 'resolve'],
-  generate: ['toMarkdown', 'toMan', 'toJsonSchema', 'toCompletion'],
-  meow: [],
-  oppa: ['oppa', 'Oppa'],
+const NAMED_EXPORTS = {index: ['VERSION', 'ParseError', 'DefinitionError', 'formatError']};
+
+const isDoor = (file) => /[\\/]door\.ts$/.test(file);
+const nameBehind = (door) => `lazy-${relative('src', dirname(door)).replace(/[\\/]/g, '-')}`;
+const doors = readdirSync('src', {recursive: true})
+  .map((file) => resolve('src', file))
+  .filter(isDoor);
+
+const keepDoorsShut = {
+  name: 'keep-doors-shut',
+  resolveId: (_, importer, {kind}) =>
+    kind === 'require-call' && isDoor(importer) ? {id: `./${nameBehind(importer)}.js`, external: 'absolute'} : null,
 };
 
-/** The first pattern that a source file matches names its chunk. A file that matches none goes with its entry. */
-const CHUNKS = {
-  structures: /^values\/(reader|splitter|partners|quotes|cast-rich)$/,
-  messages:
-    /^(text\/(?!phrases)|errors\/(format|excerpt)|values\/refusals|parse\/(.*-errors|origin-words)$|definition\/conditions)/,
-  objects: /^(parse\/(split|keys|object-input|config-layers)|values\/(check|dates|memo))$/,
-  output: /^(help\/|values\/write|parse\/stringify|generate\/completion-scripts)/,
-  files: /^host\/manifest|^cli\/(text-file|json|config-file|arg-files)$/,
-  replies: /^host\/(terminal|stream)|^cli\/(requests|report|completion\/)/,
-  core: /^host\/builtins|^(definition|errors|model|parse|support|text|values|words)\/|^(parser|version)$/,
-};
-
-function chunkOf(id) {
-  const name = /\/src\/(.*)\.ts$/.exec(id.replaceAll('\\', '/'))?.[1];
-  return Object.keys(CHUNKS).find((chunk) => CHUNKS[chunk].test(name)) ?? null;
+/** One chunk for what these entries import. An entry itself stays small, as `import` reads it whole for its names. */
+function chunkBehind(entries, name, minShareCount) {
+  const files = Object.values(entries).map((file) => resolve(file));
+  let imported;
+  const nameOf = (id, graph) => {
+    if (!imported) {
+      imported = new Set(files);
+      for (const each of imported)
+        for (const next of graph.getModuleInfo(each).importedIds)
+          if (!isLibrary(next) && !next.startsWith('.')) imported.add(next);
+    }
+    return imported.has(id) && !files.includes(id) ? name : null;
+  };
+  return {includeDependenciesRecursively: false, groups: [{name: nameOf, debugName: name, minShareCount}]};
 }
 
-/** `const x = require('./chunk.js')` becomes a function that requires it, and each `x.name` becomes `x().name`. */
-function loadOnFirstUse(code) {
-  const names = [];
-  const declared = code.replace(/^(?:const|let) ([\w$]+) = (require\("\.\/[^"]+"\));$/gm, (_, name, call) => {
-    names.push(name);
-    return `let ${name}_loaded;\nconst ${name} = () => (${name}_loaded ??= ${call});`;
-  });
-  return declared
-    .replace(/^require\("\.\/[^"]+"\);\n/gm, '')
-    .replace(/(new )?\b([\w$]+)\.(\w+)/g, (use, construct, name, member) => {
-      if (!names.includes(name)) return use;
-      return construct ? `new (${name}().${member})` : `${name}().${member}`;
-    });
-}
+const isLibrary = (id) => Object.hasOwn(manifest.dependencies, id.split('/')[0]);
 
-/** No export is ever reassigned, and getters are slow to define. */
-function exportPlainly(code) {
-  return code.replace(
-    /^Object\.defineProperty\(exports, "(\w+)", \{[^]*?return ([\w$]+);[^]*?^\}\);/gm,
-    'exports.$1 = $2;',
-  );
-}
-
-/** The parentheses tell V8 to compile a function at once, and not to skim it first and compile it on its first call. */
-function compileAtOnce(code) {
-  const everyParse =
-    /^\/\/ src\/(definition\/(compile|option|settings|spec)|values\/(read|cast)|parse\/(lexer|input|settle|scan|take)|parser)\.ts\n[^]*?(?=^\/\/ src\/)/gm;
-  return code.replace(everyParse, (file) => file.replace(/^function (\w+)\([^]*?^\}/gm, 'const $1 = ($&);'));
-}
-
-function build(entries, output, plugins = []) {
+function build(input, output) {
   return {
-    input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
+    input,
     platform: 'node',
-    external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+    external: isLibrary,
+    plugins: [keepDoorsShut],
     preserveEntrySignatures: 'allow-extension',
-    plugins: [
-      ...plugins,
-      {name: 'start-fast', renderChunk: (code) => compileAtOnce(exportPlainly(loadOnFirstUse(code)))},
-    ],
     output: {
       dir: 'lib',
       format: 'cjs',
       strict: true,
       comments: false,
       chunkFileNames: 'chunk-[name].js',
-      postFooter: ({name, isEntry}) => (isEntry ? `0 && (module.exports = {${NAMED_EXPORTS[name].join(', ')}});` : ''),
+      postFooter: ({name}) =>
+        NAMED_EXPORTS[name] ? `0 && (module.exports = {${NAMED_EXPORTS[name].join(', ')}});` : '',
       ...output,
     },
   };
 }
 
-const sharedErrorClasses = {
-  name: 'shared-error-classes',
-  resolveId: (source) =>
-    /\/errors\/(parse|definition)-error$/.test(source) ? {id: './index.js', external: 'absolute'} : null,
-};
+const entries = (...names) => Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+const lazyEntries = Object.fromEntries(doors.map((door) => [nameBehind(door), resolve(door, '../index.ts')]));
 
 export default [
-  build(['index', 'cli', 'generate'], {
-    cleanDir: true,
-    codeSplitting: {includeDependenciesRecursively: false, groups: [{name: chunkOf, debugName: 'occasions'}]},
-  }),
-  // These need only a few of the core's functions, so each has its own copy of those. The error classes stay one.
-  // The entry itself is kept small, since `import` is slow to read a CommonJS file for its names.
+  build(
+    {...entries('index', 'cli', 'generate'), ...lazyEntries},
+    {cleanDir: true, codeSplitting: chunkBehind(entries('index', 'cli'), 'core', 2)},
+  ),
+  // These need only a few of the core's functions, so each has its own copy of those.
   ...['meow', 'oppa'].map((name) =>
-    build(
-      [name],
-      {
-        codeSplitting: {
-          includeDependenciesRecursively: false,
-          groups: [{name, test: (id) => !id.replaceAll('\\', '/').endsWith(`/src/${name}.ts`)}],
-        },
-      },
-      [sharedErrorClasses],
-    ),
+    build(entries(name), {codeSplitting: chunkBehind(entries(name), `for-${name}`, 1)}),
   ),
 ];

@@ -1,7 +1,7 @@
-import type {Config} from './model/config';
-import {SHELLS, type Shell} from './definition/program';
 import {DefinitionError} from './errors/definition-error';
 import {completionScript} from './generate/completion-scripts';
+import {SHELLS, type Shell} from './model/completion';
+import type {Config} from './model/config';
 import {listOf} from './text/phrases';
 
 export type {Shell};

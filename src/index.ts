@@ -1,4 +1,8 @@
-import type {HelpOptions, Input, ParseOptions, Parser, SafeResult} from './model/api';
+import {DefinitionError} from './errors/definition-error';
+import {ParseError, type ErrorCode, type Place, type Source} from './errors/parse-error';
+import type {Checked} from './infer/check';
+import type {Result} from './infer/result';
+import type {FormatOptions, HelpOptions, Input, ParseOptions, Parser, SafeResult} from './model/api';
 import type {
   CommandDefinition,
   Config,
@@ -7,18 +11,19 @@ import type {
   OptionDefinition,
   PositionalDefinition,
 } from './model/config';
-import {DefinitionError} from './errors/definition-error';
-import {formatError, type FormatOptions} from './errors/format';
-import {ParseError, type ErrorCode, type Place, type Source} from './errors/parse-error';
-import type {Checked} from './infer/check';
-import type {Result} from './infer/result';
 import {createParser} from './parser';
 import {VERSION} from './version';
+import {wording} from './wording/door';
 
 /** Compiles a config into a parser. Throws a `DefinitionError` if the config is at fault. */
 function optwright<const C extends Config>(config: Checked<C>): Parser<Result<C>>;
 function optwright(config: Config): unknown {
   return createParser(config);
+}
+
+/** Writes errors for a person: the cause, the input with a caret under the part at fault, and a hint. */
+function formatError(error: Error | readonly Error[], options?: FormatOptions): string {
+  return wording().formatError(error, options);
 }
 
 // Re-exports, not aliases: a user's own declaration files can then name these types.
@@ -28,12 +33,6 @@ declare namespace optwright {
   export type {Result, SafeResult, Parser, Input, ParseOptions, HelpOptions, FormatOptions, ErrorCode, Place, Source};
 }
 
-Object.assign(optwright, {
-  VERSION,
-  ParseError,
-  DefinitionError,
-  // Through a call, so that the code behind it loads only when it is used.
-  formatError: (...args: Parameters<typeof formatError>) => formatError(...args),
-});
+Object.assign(optwright, {VERSION, ParseError, DefinitionError, formatError});
 
 export = optwright;

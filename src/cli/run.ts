@@ -1,17 +1,19 @@
-import type {Config} from '../model/config';
-import {CALLBACK_FLAG, compileProgram} from '../definition/program';
-import {ParseError} from '../errors/parse-error';
-import type {Scanner} from '../parse/scan';
-import type {Request} from '../parse/take';
-import type {Dictionary} from '../support/plain';
-import type {Io, Resolution} from './api';
-import {answerCallback} from './completion/callback';
-import {gather, scanProgram} from './gather';
+import {compileProgram} from '../definition/program';
 import {startOf} from '../host/start';
-import {fail, finishWith, serve, warn} from './report';
+import {failure} from '../layers/outcome';
+import {CALLBACK_FLAG} from '../model/completion';
+import type {Config} from '../model/config';
+import {isStopped} from '../model/problem';
+import type {Dictionary} from '../support/plain';
+import {wording} from '../wording/door';
+import type {BuiltInUse, Scan} from '../words/state';
+import type {Io, Resolution} from './api';
+import {completion} from './completion/door';
+import {gather, scanProgram} from './gather';
+import {replies} from './replies/door';
 
 /** Help wins over the others, wherever it stands. */
-function chiefRequest({requests}: Scanner): Request | undefined {
+function chiefRequest({requests}: Scan): BuiltInUse | undefined {
   return requests.find(({option}) => option.action === 'help') ?? requests[0];
 }
 
@@ -20,10 +22,8 @@ const isCallback = (words: string[]): boolean => words[0]?.startsWith(`${CALLBAC
 export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
   const root = compileProgram(config, true);
   const {words} = startOf(io.argv);
-  const scan = isCallback(words)
-    ? new ParseError('UNKNOWN_OPTION', 'Tab completion is answered only by run.')
-    : scanProgram(root, words, io);
-  if (scan instanceof ParseError) return {ok: false, errors: [scan]};
+  const scan = isCallback(words) ? {problem: {kind: 'callback without run'} as const} : scanProgram(root, words, io);
+  if (isStopped(scan)) return failure([scan.problem]);
   const requested = chiefRequest(scan)?.option.action;
   return requested ? {...gather(scan, io), requested} : gather(scan, io);
 }
@@ -31,15 +31,15 @@ export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
 export function runProgram(config: Config, io: Io): Dictionary | undefined {
   const root = compileProgram(config, true);
   const {words} = startOf(io.argv);
-  if (isCallback(words)) return finishWith(answerCallback(root, words), io);
+  if (isCallback(words)) return replies().finishWith(completion().answerCallback(root, words), io);
 
   const scan = scanProgram(root, words, io);
-  if (scan instanceof ParseError) return fail([scan], root, io);
+  if (isStopped(scan)) return replies().fail(wording().toErrors([scan.problem]), root, io);
   const request = chiefRequest(scan);
-  if (request) return serve(request, scan.command, io);
+  if (request) return replies().serve(request, scan.command, io);
 
   const result = gather(scan, io);
-  if (!result.ok) return fail(result.errors, scan.command, io);
-  if (result.warnings.length) warn(result.warnings, io);
+  if (!result.ok) return replies().fail(result.errors, scan.command, io);
+  if (result.warnings.length) replies().warn(result.warnings, io);
   return result.value;
 }

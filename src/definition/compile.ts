@@ -1,13 +1,13 @@
 // A config becomes a spec.
 import {DefinitionError} from '../errors/definition-error';
-import {MAX_DEPTH} from '../support/limits';
-import {asText} from '../text/printable';
-import {toArray} from '../support/plain';
-import {TypeResolver} from '../values/type';
 import type {CommandDefinition, Config, OptionDefinition} from '../model/config';
+import {isHeading, type Action, type CommandSpec, type OptionSpec} from '../model/spec';
+import {MAX_DEPTH} from '../support/limits';
+import {toArray} from '../support/plain';
+import {asText} from '../text/printable';
+import {TypeResolver} from '../types/resolver';
 import {compileOption, type Context} from './option';
 import {compileDependency, compileExclusive} from './rules';
-import {isHeading, type Action, type CommandSpec, type OptionSpec} from '../model/spec';
 import {checkHeading, checkKeys} from './strict';
 
 export type BuiltIns = Partial<Record<Action, OptionDefinition>>;

@@ -1,17 +1,17 @@
 // The values that a definition spells out: defaults, implicit values and choices.
 import {DefinitionError} from '../errors/definition-error';
-import {levn} from '../support/libraries';
-import {asText, messageOf} from '../text/printable';
-import {checkValue} from '../values/check';
-import {isInstance} from '../values/instance';
-import {copy, isPlainObject, own} from '../support/plain';
-import {readValue} from '../values/read';
-import {Refusal} from '../values/refusal';
-import {formatPath} from '../values/refusals';
-import {isOnly, isStructure, itemTypeOf} from '../values/shape';
-import type {Type} from '../values/type';
 import type {Config, ValueDefinition} from '../model/config';
+import {isRefusal, type Refusal} from '../model/refusal';
+import {isOnly, itemTypeOf} from '../model/shape';
 import type {Choices} from '../model/spec';
+import type {Type, Unknown} from '../model/type';
+import {levn} from '../support/libraries';
+import {copy, isPlainObject, own} from '../support/plain';
+import {asText, messageOf} from '../text/printable';
+import {dataChecks} from '../values/data/door';
+import {readValue} from '../values/read';
+import {isPlainInstance} from '../values/scalars';
+import {wording} from '../wording/door';
 
 /** The option whose definition is being read. */
 export interface Owner {
@@ -35,12 +35,15 @@ function levnComplaint(owner: Owner, text: string, refusal: Refusal): string | u
     return undefined;
   } catch (error) {
     const message = messageOf(error);
-    return message.startsWith('Type not defined') && !refusal.hint?.startsWith('unknown type') ? undefined : message;
+    return message.startsWith('Type not defined') && (refusal.hint as Unknown | undefined)?.kind !== 'unknown'
+      ? undefined
+      : message;
   }
 }
 
-function refuse(owner: Owner, what: string, literal: unknown, refusal: Refusal): never {
-  const ownWords = `${formatPath('value', refusal.path)} ${refusal.problem()}${refusal.hint ? ` (${refusal.hint})` : ''}.`;
+function refuseLiteral(owner: Owner, what: string, literal: unknown, refusal: Refusal): never {
+  const {problem, hint} = wording().explain(refusal);
+  const ownWords = `${wording().formatPath('value', refusal.path)} ${problem}${hint ? ` (${hint})` : ''}.`;
   const reason = (typeof literal === 'string' && levnComplaint(owner, literal, refusal)) || ownWords;
   throw new DefinitionError(
     `${owner.title}: Error parsing ${what} value '${asText(literal)}' for type '${owner.typeText}': ${reason}`,
@@ -49,27 +52,26 @@ function refuse(owner: Owner, what: string, literal: unknown, refusal: Refusal):
 
 function interpret(type: Type, literal: unknown): unknown {
   if (typeof literal === 'string') return readValue(type, literal);
-  if (typeof literal !== 'object' && type.alternatives.some((each) => !isStructure(each) && isInstance(each, literal)))
-    return literal;
-  const value = checkValue(type, literal);
-  return value instanceof Refusal ? value : copy(value);
+  if (typeof literal !== 'object' && type.alternatives.some((each) => isPlainInstance(each, literal))) return literal;
+  const value = dataChecks().checkValue(type, literal);
+  return isRefusal(value) ? value : copy(value);
 }
 
 export function compileLiteral(owner: Owner, what: string, literal: unknown): unknown {
   const value = interpret(owner.type, literal);
-  return value instanceof Refusal ? refuse(owner, what, literal, value) : value;
+  return isRefusal(value) ? refuseLiteral(owner, what, literal, value) : value;
 }
 
 export function compileDefault(owner: Owner, literal: unknown, strict: boolean): {value: unknown} | undefined {
   if (literal == null || literal === false || literal === '') return undefined;
   const value = interpret(owner.type, literal);
-  if (!(value instanceof Refusal)) return {value};
+  if (!isRefusal(value)) return {value};
   if (!strict && typeof literal !== 'string') {
     // optionator ignores a falsy default, and takes any default at all for a String.
     if (!literal) return undefined;
     if (isOnly(owner.type, 'String')) return {value: copy(literal)};
   }
-  return refuse(owner, 'default', literal, value);
+  return refuseLiteral(owner, 'default', literal, value);
 }
 
 export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinition['enum']>): Choices {
@@ -82,13 +84,13 @@ export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinitio
   for (const text of texts) {
     const value = readValue(owner.type, text);
     const item = itemType ? readValue(itemType, text) : value;
-    if (value instanceof Refusal && item instanceof Refusal) refuse(owner, 'enum', text, value);
-    if (!(value instanceof Refusal)) values.push(value);
-    if (!(item instanceof Refusal)) items.push(item);
+    if (isRefusal(value) && isRefusal(item)) refuseLiteral(owner, 'enum', text, value);
+    if (!isRefusal(value)) values.push(value);
+    if (!isRefusal(item)) items.push(item);
   }
   // Under `String | Int`, the text of 5 is not the number.
   for (const choice of written) {
-    if (typeof choice !== 'string' && !values.includes(choice) && !(interpret(owner.type, choice) instanceof Refusal))
+    if (typeof choice !== 'string' && !values.includes(choice) && !isRefusal(interpret(owner.type, choice)))
       values.push(choice);
   }
   return {

@@ -1,16 +1,18 @@
 import {DefinitionError} from '../errors/definition-error';
-import {casing} from '../support/libraries';
-import {messageOf} from '../text/printable';
-import {copy, isRegExp, toArray} from '../support/plain';
-import {Refusal} from '../values/refusal';
-import {isOnly, itemTypeOf} from '../values/shape';
-import {ANY_LIST, type Type, type TypeResolver} from '../values/type';
-import {isSchema, runValidator} from '../values/validate';
 import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} from '../model/config';
+import {isRefusal} from '../model/refusal';
+import {isOnly, itemTypeOf} from '../model/shape';
+import type {Action, OptionSpec} from '../model/spec';
+import {ANY_LIST, type Type} from '../model/type';
+import {casing} from '../support/libraries';
+import {copy, isRegExp, toArray} from '../support/plain';
+import {messageOf} from '../text/printable';
+import type {TypeResolver} from '../types/resolver';
+import {isSchema, runValidator} from '../values/validate';
+import {wording} from '../wording/door';
 import {compileChoices, compileDefault, compileLiteral, type Owner} from './literals';
 import {compileDependency} from './rules';
 import {settingsOf} from './settings';
-import type {Action, OptionSpec} from '../model/spec';
 import {checkKeys, checkOptionStrictly} from './strict';
 
 /** What all the options of one config share. */
@@ -54,7 +56,7 @@ function checkValidator({name, settings: {validate}, default: preset}: OptionSpe
   }
   // A schema decides the type of the result, so the default goes through it too.
   const output = isSchema(validate) && preset ? runValidator(validate, copy(preset.value), name) : undefined;
-  if (output instanceof Refusal) throw new DefinitionError(`${title}: the default ${output.problem()}`);
+  if (isRefusal(output)) throw new DefinitionError(`${title}: the default ${wording().explain(output).problem}`);
 }
 
 function wordTypeOf(takes: OptionSpec['takes'], repeats: readonly unknown[], type: Type): Type | undefined {

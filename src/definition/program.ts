@@ -1,15 +1,10 @@
 // A config as a whole program: what `run` parses with, and what the generators describe.
-import {compile, type BuiltIns} from './compile';
+import {commandsIn} from '../model/commands';
+import {SHELLS} from '../model/completion';
 import type {Config} from '../model/config';
 import type {CommandSpec} from '../model/spec';
+import {compile, type BuiltIns} from './compile';
 import {refuseName} from './strict';
-
-export const SHELLS = ['bash', 'zsh', 'fish'] as const;
-export type Shell = (typeof SHELLS)[number];
-
-/** The first argument of a completion script's call, with the version of the protocol. */
-export const CALLBACK_FLAG = '--optwright-complete';
-export const CALLBACK = `${CALLBACK_FLAG}=1`;
 
 const BUILT_INS: BuiltIns = {
   help: {option: 'help', alias: 'h', type: 'Boolean', description: 'Show this help, or the option named after it'},
@@ -31,9 +26,4 @@ export function compileProgram(config: Config, strict: boolean): CommandSpec {
     refuseName('configFile', 'there is no option', option, root.byName.keys());
   }
   return root;
-}
-
-/** The command and all below it, each before its own commands. */
-export function commandsIn(command: CommandSpec, include: (child: CommandSpec) => boolean = () => true): CommandSpec[] {
-  return [command, ...command.commands.filter(include).flatMap((child) => commandsIn(child, include))];
 }

@@ -1,11 +1,12 @@
 import {DefinitionError} from '../errors/definition-error';
+import type {Dependency, ScopeDefinition} from '../model/config';
+import {itemTypeOf} from '../model/shape';
+import type {Condition, ExclusiveRule, OptionSpec} from '../model/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
-import {itemTypeOf} from '../values/shape';
-import {refuseChoice} from '../values/validate';
-import type {Dependency, ScopeDefinition} from '../model/config';
+import {refuseChoice} from '../values/choices';
+import {wording} from '../wording/door';
 import {compileLiteral} from './literals';
-import type {Condition, ExclusiveRule, OptionSpec} from '../model/spec';
 import {refuseName} from './strict';
 
 /** The options that a rule can name. */
@@ -28,7 +29,7 @@ function compileLeaf(text: string, scope: Scope, title: string): Condition {
   const owner = {title, typeText, type: itemType ?? option.type};
   const value = compileLiteral(owner, `'${name}'`, text.slice(equals + 1));
   const outside = scope.strict && option.choices && refuseChoice(option.choices, itemType ? [value] : value);
-  if (outside) throw new DefinitionError(`${title}: '${name}' ${outside.problem()}.`);
+  if (outside) throw new DefinitionError(`${title}: '${name}' ${wording().explain(outside).problem}.`);
   return {kind: 'equals', text: text.slice(equals + 1), option, value};
 }
 

@@ -1,17 +1,14 @@
 // What `strict` refuses. Published optionator programs have all of these slips, so it is off in the factory.
 import {DefinitionError} from '../errors/definition-error';
-import {near} from '../text/suggest';
-import {typeParser} from '../support/libraries';
-import {parseColor} from '../text/color';
-import {didYouMean} from '../text/phrases';
-import {findWithin} from '../values/shape';
-import {unknownNameHint} from '../values/refusals';
-import type {Type} from '../values/type';
-import {refuseChoice} from '../values/validate';
 import type {HeadingDefinition} from '../model/config';
+import {findWithin} from '../model/shape';
+import type {OptionSpec} from '../model/spec';
+import type {Type} from '../model/type';
+import {typeParser} from '../support/libraries';
+import {refuseChoice} from '../values/choices';
+import {wording} from '../wording/door';
 import {aliasedText, type Owner} from './literals';
 import {NO_SETTINGS} from './settings';
-import type {OptionSpec} from '../model/spec';
 
 const SCOPE_KEYS = 'description options positionals commands commandRequired mutuallyExclusive prepend append';
 
@@ -28,8 +25,7 @@ const KEYS = {
 const keySets: Partial<Record<keyof typeof KEYS, Set<string>>> = {};
 
 export function refuseName(title: string, what: string, name: string, known: Iterable<string>): never {
-  const suggestion = didYouMean(near(name, known).map((other) => `'${other}'`));
-  throw new DefinitionError(`${title}: ${what} '${name}'${suggestion ? `; ${suggestion}` : '.'}`);
+  throw new DefinitionError(`${title}: ${wording().noSuchName(what, name, known)}`);
 }
 
 export function checkKeys(title: string, kind: keyof typeof KEYS, definition: object | undefined): void {
@@ -41,7 +37,8 @@ export function checkHeading(heading: HeadingDefinition): void {
   const title = `Heading '${heading.heading}'`;
   checkKeys(title, 'heading', heading);
   for (const color of [heading.color, heading.backgroundColor]) {
-    if (color !== undefined && !parseColor(color)) throw new DefinitionError(`${title}: unknown color '${color}'.`);
+    if (color !== undefined && !wording().parseColor(color))
+      throw new DefinitionError(`${title}: unknown color '${color}'.`);
   }
 }
 
@@ -62,13 +59,13 @@ export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {
   const {title, type, typeText} = owner;
   if (!soundTypes.has(type)) {
     const unknown = findWithin(type, ({kind}) => kind === 'unknown');
-    if (unknown?.kind === 'unknown') throw new DefinitionError(`${title}: ${unknownNameHint(unknown)}`);
+    if (unknown?.kind === 'unknown') throw new DefinitionError(`${title}: ${wording().unknownTypeHint(unknown)}`);
     if (hasTrailingText(aliasedText(owner)))
       throw new DefinitionError(`${title}: the type '${typeText}' has text after its end.`);
     soundTypes.add(type);
   }
   const outside = option.choices && option.default && refuseChoice(option.choices, option.default.value);
-  if (outside) throw new DefinitionError(`${title}: the default ${outside.problem()}.`);
+  if (outside) throw new DefinitionError(`${title}: the default ${wording().explain(outside).problem}.`);
   const {complete} = option.settings;
   if (typeof complete === 'string' && complete !== 'file' && complete !== 'directory') {
     refuseName(title, 'unknown kind of completion', complete, ['file', 'directory']);

@@ -1,5 +1,5 @@
-import {hide} from './hide';
+import {brand} from './brand';
 
 /** A mistake in the config that the author of a program wrote. */
 export class DefinitionError extends Error {}
-hide(DefinitionError.prototype, {name: 'DefinitionError'});
+brand(DefinitionError, 'DefinitionError');

@@ -1,3 +1,4 @@
+import {brand} from './brand';
 import {hide} from './hide';
 
 export type ErrorCode =
@@ -65,7 +66,7 @@ export class ParseError extends Error {
     });
   }
 }
-hide(ParseError.prototype, {name: 'ParseError'});
+brand(ParseError, 'ParseError');
 
 export function throwFirst(errors: readonly ParseError[]): never {
   hide(errors[0], {errors});

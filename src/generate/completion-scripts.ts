@@ -1,6 +1,6 @@
 // The shells' side of the protocol in docs/generate.md. The scripts hold no options, so they never go stale.
-import {CALLBACK, type Shell} from '../definition/program';
 import {DefinitionError} from '../errors/definition-error';
+import {CALLBACK, type Shell} from '../model/completion';
 import {printable} from '../text/printable';
 
 type Template = (name: string, functionName: string) => string;

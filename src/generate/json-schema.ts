@@ -1,8 +1,8 @@
-import type {Config} from '../model/config';
 import {compileProgram} from '../definition/program';
+import type {Config} from '../model/config';
+import {allows} from '../model/shape';
 import type {Choices, CommandSpec, OptionSpec} from '../model/spec';
 import {equal, isPlainObject, isRegExp, tagOf} from '../support/plain';
-import {allows} from '../values/shape';
 import {refuseMismatch} from '../values/validate';
 import {anyOf, TypeSchemas, type JsonSchema} from './type-schema';
 

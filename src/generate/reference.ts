@@ -1,11 +1,12 @@
 // What the man page and the Markdown page both say, before either's markup.
-import type {Config} from '../model/config';
-import {commandsIn, compileProgram} from '../definition/program';
-import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
+import {compileProgram} from '../definition/program';
 import {factsOf, signatureOf, styleOf, type Fact} from '../help/facts';
 import {pageOf} from '../help/page';
-import {dashed} from '../text/phrases';
+import {commandsIn} from '../model/commands';
+import type {Config} from '../model/config';
+import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
 import {toArray} from '../support/plain';
+import {dashed} from '../text/phrases';
 
 export interface Item {
   readonly signature: string;

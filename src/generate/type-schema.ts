@@ -1,6 +1,6 @@
 // A type becomes the JSON Schema of its values in a config file.
-import {isStructure, mayBeAbsent} from '../values/shape';
-import type {Alternative, Structure, Type} from '../values/type';
+import {isStructure, mayBeAbsent} from '../model/shape';
+import type {Alternative, Structure, Type} from '../model/type';
 
 export type JsonSchema = Record<string, unknown>;
 

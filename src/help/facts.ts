@@ -1,12 +1,12 @@
 // What help says about one option. Every layout and generator words it from here.
 import type {HelpStyle} from '../model/config';
-import {describeCondition} from '../definition/conditions';
+import {rivalsOf} from '../model/rules';
 import type {CommandSpec, Condition, OptionSpec} from '../model/spec';
-import {rivalsOf} from '../parse/rules';
+import {isRegExp} from '../support/plain';
 import {dashed, isOneCharacter, listOf} from '../text/phrases';
 import {asText} from '../text/printable';
-import {isRegExp} from '../support/plain';
-import {writeValue} from '../values/write';
+import {writeValue} from '../values/write/index';
+import {describeCondition} from '../wording/conditions';
 
 export type Style = Required<HelpStyle>;
 

@@ -54,3 +54,12 @@ export interface Parser<Value = {[key: string]: unknown; _: string[]}> {
   generateHelp(options?: HelpOptions): string;
   generateHelpForOption(name: string, options?: Pick<HelpOptions, 'command'>): string;
 }
+
+export interface FormatOptions {
+  /** Use ANSI colours. Off unless set. */
+  color?: boolean | undefined;
+  /** The columns to fit. Unless it is set, sentences stay on one line and the quoted input is cut to 100. */
+  width?: number | undefined;
+  /** The program's name, shown before the quoted command line. */
+  program?: string | undefined;
+}

@@ -1,6 +1,7 @@
 // A config after it is checked and compiled. Nothing changes a spec once `compile` has returned it.
-import type {Type} from '../values/type';
 import type {CommandDefinition, Config, HeadingDefinition, OptionSettings, ScopeDefinition} from './config';
+import {allows} from './shape';
+import type {Type} from './type';
 
 export interface Choices {
   /** As the author wrote them. */
@@ -75,10 +76,10 @@ export function isHeading<T extends object>(item: T | HeadingDefinition): item i
   return (item as HeadingDefinition).heading != null;
 }
 
-export function rootOf(command: CommandSpec): CommandSpec {
-  return command.parent ? rootOf(command.parent) : command;
+export function isNegatable({takes, type, action}: OptionSpec): boolean {
+  return !action && (takes === 'flag' || (takes === 'implicit' && allows(type, 'Boolean')));
 }
 
-export function visibleCommands({commands}: CommandSpec): CommandSpec[] {
-  return commands.filter(({definition}) => !definition.hidden);
+export function awaitsValue({takes}: OptionSpec): boolean {
+  return takes === 'value' || takes === 'words';
 }

@@ -1,4 +1,5 @@
 // The core's dependencies, each loaded on first use. package.json pins exactly those whose inner files are named here.
+import {once} from './once';
 
 /** One alternative of a type string, as type-check parses it. */
 export type TypeNode =
@@ -13,11 +14,6 @@ export type TextTree = string | TextTree[] | {[key: string]: TextTree};
 interface LevnOptions {
   explicit: boolean;
   customTypes: object;
-}
-
-export function once<T>(load: () => T): () => T {
-  let loaded: T | undefined;
-  return () => (loaded ??= load());
 }
 
 export const typeParser = once<(text: string) => TypeNode[]>(() => require('type-check/lib/parse-type'));

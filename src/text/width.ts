@@ -1,4 +1,5 @@
-import {isFullWidth, once} from '../support/libraries';
+import {isFullWidth} from '../support/libraries';
+import {once} from '../support/once';
 
 /** A piece of text that is never split: one character as the reader sees it, or one escape sequence. */
 export interface Cell {

@@ -1,39 +1,32 @@
 // One piece of text, with no structure left in it, becomes a value.
-import {castCustom, castDate, castRegExp, castUntyped} from './cast-rich';
-import type {Refusal} from './refusal';
-import {mismatch, unknownNameHint} from './refusals';
+import {isRefusal, mismatch, miss, MISS, type Hint, type Refusal} from '../model/refusal';
+import {allows} from '../model/shape';
+import type {Alternative, Type} from '../model/type';
+import {customTypes} from './custom/door';
+import {dates} from './dates/door';
+import type {Form, Read} from './form';
 import {isExactInteger, readBooleanWord, readNumber} from './scalars';
-import {allows} from './shape';
-import type {Alternative, Type} from './type';
+import {structured} from './structured/door';
 
-/** An alternative does not take the text. */
-export class Miss {
-  constructor(readonly hint?: string) {}
-}
-export const MISS = new Miss();
-
-function castInt(text: string): number | Miss {
+function castInt(text: string): number | Refusal {
   const value = readNumber(text);
   if (!Number.isInteger(value)) return MISS;
-  return isExactInteger(text, value) ? value : new Miss('it has more digits than a JavaScript number can hold');
+  return isExactInteger(text, value) ? value : miss('too many digits');
 }
 
-/** How the text stood in the value. `regexp` is a whole `/…/` with no bare slash inside. */
-export type Form = 'plain' | 'quoted' | 'regexp' | 'broken structure';
-
-function castAs(alternative: Alternative, text: string, form: Form): unknown {
+function castAs(alternative: Alternative, text: string, form: Form, read: Read): unknown {
   switch (alternative.kind) {
     case 'String':
       return text;
     case 'Date':
-      return castDate(text);
+      return dates().castDate(text);
     case 'RegExp':
       // In quotes, `\b` has been taken for JSON's backspace.
-      return castRegExp(form === 'quoted' ? text.replaceAll('\b', '\\b') : text);
+      return structured().castRegExp(form === 'quoted' ? text.replaceAll('\b', '\\b') : text);
     case 'custom':
-      return castCustom(alternative, text);
+      return customTypes().castCustom(alternative, text, read);
     case 'unknown':
-      return new Miss(unknownNameHint(alternative));
+      return miss(alternative);
   }
   if (form === 'quoted') return MISS;
   switch (alternative.kind) {
@@ -53,24 +46,24 @@ function castAs(alternative: Alternative, text: string, form: Form): unknown {
     case 'NaN':
       return text === 'NaN' ? NaN : MISS;
     case '*':
-      return castUntyped(text, form);
+      return structured().castUntyped(text, form);
     default:
       return MISS;
   }
 }
 
 /** Tries each alternative in order. Quoted text comes without its quotes, and is text wherever the type allows text. */
-export function castText(type: Type, text: string, form: Form): unknown | Refusal {
+export function castText(type: Type, text: string, form: Form, read: Read): unknown | Refusal {
   if (form === 'quoted' && (allows(type, 'String') || allows(type, '*'))) return text;
-  let hint: string | undefined;
+  let hint: Hint | undefined;
   for (const alternative of type.alternatives) {
-    const value = castAs(alternative, text, form);
-    if (!(value instanceof Miss)) return value;
+    const value = castAs(alternative, text, form, read);
+    if (!isRefusal(value)) return value;
     hint ??= value.hint;
   }
   // Last, so that `1` is a number under `Boolean | Int` and `on` is text under `Boolean | String`.
   if (form !== 'quoted' && allows(type, 'Boolean')) {
-    return readBooleanWord(text) ?? mismatch(type, text, hint ?? 'write true or false, yes or no, on or off, 1 or 0');
+    return readBooleanWord(text) ?? mismatch(type, text, hint ?? 'boolean words');
   }
-  return mismatch(type, text, hint ?? (form === 'quoted' ? 'quotes make it text' : undefined));
+  return mismatch(type, text, hint ?? (form === 'quoted' ? 'quoted' : undefined));
 }

@@ -1,11 +1,17 @@
 // Text becomes a value of a type.
-import {MAX_TEXT, TOO_LONG} from '../support/limits';
+import {isRefusal, refuse, type Refusal} from '../model/refusal';
+import {isOnly} from '../model/shape';
+import type {Type} from '../model/type';
+import {MAX_TEXT} from '../support/limits';
 import {castText} from './cast';
-import {readWhole} from './reader';
-import {Refusal} from './refusal';
-import {overLimit} from './refusals';
-import {isOnly} from './shape';
-import type {Type} from './type';
+import {customTypes} from './custom/door';
+import type {Casts} from './form';
+import {structured} from './structured/door';
+
+export const CASTS: Casts = {
+  text: (type, text, form) => castText(type, text, form, readValue),
+  tree: (custom, tree) => customTypes().castCustom(custom, tree, readValue),
+};
 
 /** No bracket, quote, literal or space can open or end it, so there is nothing to split or trim. */
 function isBareWord(text: string): boolean {
@@ -13,11 +19,11 @@ function isBareWord(text: string): boolean {
 }
 
 export function readValue(type: Type, text: string): unknown | Refusal {
-  if (text.length > MAX_TEXT) return overLimit(TOO_LONG);
+  if (text.length > MAX_TEXT) return refuse({kind: 'limit', limit: 'text'});
   if (isOnly(type, 'String')) return text;
   if (isBareWord(text) && !isOnly(type, 'list') && !isOnly(type, 'fields')) {
-    const value = castText(type, text, 'plain');
-    if (!(value instanceof Refusal)) return value;
+    const value = castText(type, text, 'plain', readValue);
+    if (!isRefusal(value)) return value;
   }
-  return readWhole(type, text);
+  return structured().readWhole(type, text, CASTS);
 }

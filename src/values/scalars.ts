@@ -1,3 +1,5 @@
+import type {Alternative} from '../model/type';
+
 const SMALL_INTEGER = /^[+-]?\d{1,15}$/;
 const DECIMAL = /^[+-]?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
@@ -35,4 +37,29 @@ const BOOLEAN_WORDS: Record<string, boolean> = {
 export function readBooleanWord(text: string): boolean | undefined {
   const word = text.toLowerCase();
   return Object.hasOwn(BOOLEAN_WORDS, word) ? BOOLEAN_WORDS[word] : undefined;
+}
+
+/** Whether a value is of a plain scalar type, without type-check, which is slow to load. `undefined` for other types. */
+export function isPlainInstance({kind}: Alternative, value: unknown): boolean | undefined {
+  switch (kind) {
+    case '*':
+      return true;
+    case 'String':
+      return typeof value === 'string';
+    case 'Boolean':
+      return typeof value === 'boolean';
+    case 'Int':
+      return Number.isInteger(value);
+    case 'Number':
+    case 'Float':
+      return typeof value === 'number' && !Number.isNaN(value);
+    case 'NaN':
+      return Number.isNaN(value);
+    case 'Null':
+      return value === null;
+    case 'Undefined':
+      return value === undefined;
+    default:
+      return undefined;
+  }
 }

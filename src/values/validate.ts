@@ -1,14 +1,9 @@
-// The checks that a definition adds to its type: choices and `validate`.
-import type {StandardSchema, Validator} from '../model/config';
-import type {Choices} from '../model/spec';
+// The key `validate`: a pattern, a function or a schema.
 import {DefinitionError} from '../errors/definition-error';
-import {near} from '../text/suggest';
-import {didYouMean, listOf} from '../text/phrases';
-import {messageOf, printable} from '../text/printable';
-import {equal} from '../support/plain';
-import {Refusal} from './refusal';
-import {describeValue} from './refusals';
-import {showValue} from './write';
+import type {StandardSchema, Validator} from '../model/config';
+import {refuse, under, type Refusal} from '../model/refusal';
+import {messageOf} from '../text/printable';
+import {writing} from './write/door';
 
 interface SchemaResult {
   value?: unknown;
@@ -19,40 +14,23 @@ export function isSchema(validator: unknown): validator is StandardSchema {
   return typeof (validator as StandardSchema | undefined)?.['~standard']?.validate === 'function';
 }
 
-function isAmong(value: unknown, choices: readonly unknown[]): boolean {
-  return choices.includes(value) || (typeof value === 'object' && choices.some((choice) => equal(choice, value)));
-}
-
-export function refuseChoice({texts, values, items}: Choices, value: unknown): Refusal | undefined {
-  if (isAmong(value, values)) return undefined;
-  const byItem = items && Array.isArray(value);
-  const index = byItem ? value.findIndex((item) => !isAmong(item, items)) : 0;
-  if (index < 0) return undefined;
-  const offender: unknown = byItem ? value[index] : value;
-  const suggestions = typeof offender === 'string' ? near(offender, texts) : [];
-  const refusal = new Refusal(
-    () => `must be ${listOf(texts)}, got ${describeValue(offender)}`,
-    didYouMean(suggestions),
-  );
-  return refusal.with({suggestions, path: byItem ? [index] : []});
-}
-
 /** A pattern applies to each item of a list. */
 export function refuseMismatch(pattern: RegExp, value: unknown): Refusal | undefined {
   if (!Array.isArray(value)) {
     // Unlike `test`, `search` keeps no state in a global pattern.
-    if (value == null || showValue(value).search(pattern) >= 0) return undefined;
-    return new Refusal(() => `must match ${pattern}, got ${describeValue(value)}`);
+    if (value == null || (typeof value === 'string' ? value : writing().showValue(value)).search(pattern) >= 0)
+      return undefined;
+    return refuse({kind: 'no match', got: value, pattern});
   }
   for (const [index, item] of value.entries()) {
     const refusal = refuseMismatch(pattern, item);
-    if (refusal) return refusal.under(index);
+    if (refusal) return under(index, refusal);
   }
   return undefined;
 }
 
-function invalid(value: unknown, reason?: string): Refusal {
-  return new Refusal(() => (reason ? `is not valid: ${printable(reason)}` : `may not be ${describeValue(value)}`));
+function invalid(value: unknown, said?: string): Refusal {
+  return refuse({kind: 'invalid', got: value, said});
 }
 
 /** Runs a function or a schema. Gives the value, which a schema may have transformed, or a refusal. */
@@ -74,7 +52,8 @@ export function runValidator(validator: Exclude<Validator, RegExp>, value: unkno
   const {issues, value: output} = verdict as SchemaResult;
   if (!issues) return output;
   const keys = Array.from(issues[0]?.path ?? [], (step) => (typeof step === 'object' ? step.key : step));
-  return invalid(value, issues[0]?.message).with({
+  return {
+    ...invalid(value, issues[0]?.message),
     path: keys.map((key) => (typeof key === 'number' ? key : String(key))),
-  });
+  };
 }

@@ -1,18 +1,6 @@
 // Words, and the shape of one word. It knows no spec: a scanner pulls a word, then asks for the next if it wants a value.
-import type {Place, Source} from '../errors/parse-error';
-import {once} from '../support/libraries';
-
-/** A command line, or the words of one args file. */
-export interface Line {
-  readonly source: Source;
-  readonly words: readonly string[];
-}
-
-export interface Word {
-  readonly text: string;
-  readonly line: Line;
-  readonly index: number;
-}
+import type {Line, Word} from '../model/input';
+import {once} from '../support/once';
 
 /** `-name`, `--name` or either with `=value`. */
 export interface DashedWord {
@@ -20,8 +8,6 @@ export interface DashedWord {
   readonly name: string;
   readonly value: string | undefined;
 }
-
-export const INPUT: Source = Object.freeze({kind: 'input'});
 
 const DASH = 45;
 const letter = once(() => new RegExp('^\\p{L}', 'u'));
@@ -43,10 +29,6 @@ export function characterAt(text: string, at: number): string {
   return text.codePointAt(at)! > 0xffff ? text.slice(at, at + 2) : text.charAt(at);
 }
 
-export function placeOf({line, index, text}: Word, start = 0, end = text.length): Place {
-  return {words: line.words, index, start, end};
-}
-
 export class WordReader {
   private index = 0;
   private readonly suspended: {line: Line; index: number}[] = [];
@@ -60,6 +42,11 @@ export class WordReader {
       ({line: this.line, index: this.index} = outer);
     }
     return this.line.words[this.index];
+  }
+
+  peekWord(): Word | undefined {
+    const text = this.peek();
+    return text === undefined ? undefined : {text, line: this.line, index: this.index};
   }
 
   next(): Word | undefined {

@@ -33,13 +33,13 @@ describe('what is loaded', () => {
 
   it("for meow's API", () => {
     const call = "require('optwright/meow')({importMeta: {url: 'file://' + __filename}, argv: ['-a']})";
-    expect(loadedBy(call)).to.have.members(['optwright/lib/meow.js', 'optwright/lib/chunk-meow.js']);
+    expect(loadedBy(call)).to.have.members(['optwright/lib/meow.js', 'optwright/lib/chunk-for-meow.js']);
   });
 
   it('levn, only for a value that needs it', () => {
     expect(loadedBy(parse('--tags=a,b'))).to.have.members([
       'optwright/lib/index.js',
-      'optwright/lib/chunk-structures.js',
+      'optwright/lib/lazy-values-structured.js',
       ...ALWAYS,
     ]);
     expect(loadedBy(parse('--rule=a: b')))

@@ -1,11 +1,15 @@
 // What may stand under the cursor, by the parser's own scanner.
-import {visibleCommands, type CommandSpec, type OptionSpec} from '../../model/spec';
-import {INPUT, lex} from '../../words/lexer';
-import {rivalsOf} from '../../parse/rules';
-import {isNegatable, Scanner} from '../../parse/scan';
+import {visibleCommands} from '../../model/commands';
+import {INPUT} from '../../model/input';
+import {rivalsOf} from '../../model/rules';
+import {allows, itemTypeOf} from '../../model/shape';
+import {isNegatable, type CommandSpec, type OptionSpec} from '../../model/spec';
 import {dashed, isOneCharacter} from '../../text/phrases';
 import {asText} from '../../text/printable';
-import {allows, itemTypeOf} from '../../values/shape';
+import {lex} from '../../words/lexer';
+import {nextPositional} from '../../words/positionals';
+import {scanLine} from '../../words/scan';
+import {awaitsCommand, startScan, type Scan} from '../../words/state';
 
 export interface Candidate {
   readonly text: string;
@@ -50,7 +54,7 @@ function valueOffer(option: OptionSpec, before: string, typed: string): Offer {
   return {lead, candidates, paths: allows(type, 'String') ? 'files' : undefined};
 }
 
-function optionCandidates({command, layer}: Scanner): Candidate[] {
+function optionCandidates({command, layer}: Scan): Candidate[] {
   const excluded = new Set([...layer.entries.keys()].flatMap((given) => rivalsOf(given, command.exclusive)));
   const offered = [...command.options, ...command.builtIns].filter(
     (option) => !option.settings.hidden && !excluded.has(option) && option.name !== 'NUM',
@@ -67,21 +71,21 @@ function optionCandidates({command, layer}: Scanner): Candidate[] {
   });
 }
 
-function wordOffer(scan: Scanner, typed: string): Offer {
+function wordOffer(scan: Scan, typed: string): Offer {
   const {command} = scan;
-  const visible = scan.awaitsCommand && !scan.optionsEnded ? visibleCommands(command) : [];
+  const visible = awaitsCommand(scan) && !scan.optionsEnded ? visibleCommands(command) : [];
   // An alias is offered only where it is what the user has begun to type.
   const commands = visible.map(({names, definition}) => ({
     text: names.find((name) => name.startsWith(typed)) ?? names[0],
     description: definition.description,
   }));
-  const positional = scan.nextPositional();
+  const positional = nextPositional(scan);
   const offer = positional ? valueOffer(positional, '', typed) : NO_OFFER;
-  const takesAnyWord = !command.positionals && !scan.awaitsCommand && !scan.uncertain;
+  const takesAnyWord = !command.positionals && !awaitsCommand(scan) && !scan.uncertain;
   return {...offer, candidates: [...commands, ...offer.candidates], paths: takesAnyWord ? 'files' : offer.paths};
 }
 
-function offerFor(scan: Scanner, typed: string): Offer {
+function offerFor(scan: Scan, typed: string): Offer {
   const {pending, command} = scan;
   if (scan.optionsEnded || !typed.startsWith('-'))
     return pending ? valueOffer(pending, '', typed) : wordOffer(scan, typed);
@@ -97,7 +101,7 @@ function offerFor(scan: Scanner, typed: string): Offer {
 /** @param words Those after the program's name, up to and with the one under the cursor. */
 export function complete(root: CommandSpec, words: readonly string[]): Offer {
   const typed = words.at(-1)!;
-  const scan = new Scanner(root, {source: INPUT, words: words.slice(0, -1)}).scan();
+  const scan = scanLine(startScan(root, {source: INPUT, words: words.slice(0, -1)}));
   const namesArgFile = root.config.argFiles && typed.startsWith('@') && !scan.pending && !scan.optionsEnded;
   const offer: Offer = namesArgFile ? {lead: '@', candidates: [], paths: 'files'} : offerFor(scan, typed);
   // The reply has one candidate a line, so one with a control character in it cannot be sent.

@@ -1,5 +1,5 @@
 // A command line as the shell holds it while Tab is pressed: still quoted, and perhaps with a quote open.
-import type {Shell} from '../../definition/program';
+import type {Shell} from '../../model/completion';
 
 export interface ShellLine {
   /** Without their quotes. The last is the one under the cursor, and may be empty. */

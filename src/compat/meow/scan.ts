@@ -1,5 +1,6 @@
 // meow's grammar: words → mentions of flags, and the other words.
-import {INPUT, lex, WordReader} from '../../words/lexer';
+import {INPUT} from '../../model/input';
+import {lex, WordReader} from '../../words/lexer';
 import type {Settings, Spec} from './definition';
 
 export interface Mention {

@@ -1,5 +1,6 @@
 // Mentions → the values of flags.
-import {MAX_DEPTH, TOO_DEEP} from '../../support/limits';
+import {MAX_DEPTH} from '../../support/limits';
+import {LIMIT_WORDS} from '../../wording/limits';
 import {printable, quoted} from '../../text/printable';
 import {isObject, own, toArray, type Dictionary} from '../../support/plain';
 import {readBooleanWord, readNumber} from '../../values/scalars';
@@ -36,7 +37,7 @@ function valuesOf(flag: Declared, value: Mention['value'], inferType: boolean): 
 /** Adds a value under a dotted name. Only own keys are followed, so no prototype is reached. */
 function addUndeclared(target: Dictionary, name: string, value: unknown): void {
   const path = name.split('.').map((part) => (part === '__proto__' ? '___proto___' : identity(part)));
-  if (path.length > MAX_DEPTH) fail(`The flag --${printable(name, 60)} ${TOO_DEEP}`);
+  if (path.length > MAX_DEPTH) fail(`The flag --${printable(name, 60)} ${LIMIT_WORDS.depth}`);
   const add = (key: string, item: unknown): void => {
     const held = own(target, key);
     if (Array.isArray(held)) held.push(item);

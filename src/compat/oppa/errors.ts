@@ -2,14 +2,15 @@
 import {hide} from '../../errors/hide';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../../errors/parse-error';
 import {near} from '../../text/suggest';
-import {INPUT, placeOf, type Word} from '../../words/lexer';
+import {INPUT, type Word} from '../../model/input';
 import {didYouMean, listOf} from '../../text/phrases';
 import {escapeControls, messageOf, printable} from '../../text/printable';
 import type {Argument} from './api';
 import {withDashes} from './definitions';
 
 function errorAt(word: Word, code: ErrorCode, message: string, details?: ErrorDetails): ParseError {
-  return new ParseError(code, message, {argument: word.text, place: placeOf(word), source: INPUT, ...details});
+  const place = {words: word.line.words, index: word.index, start: 0, end: word.text.length};
+  return new ParseError(code, message, {argument: word.text, place, source: INPUT, ...details});
 }
 
 export function unknownOption(word: Word, shown: string, name: string, known: Iterable<string>): ParseError {

@@ -1,5 +1,6 @@
 // oppa's grammar: options, then `rest` from the first word that is none, then `dashdash` from the first `--`.
-import {INPUT, lex, WordReader, type Word} from '../../words/lexer';
+import {INPUT, type Word} from '../../model/input';
+import {lex, WordReader} from '../../words/lexer';
 import type {Dictionary} from '../../support/plain';
 import type {Argument, Scalar} from './api';
 import type {Definitions, Spelling} from './definitions';

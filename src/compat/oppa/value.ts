@@ -1,5 +1,5 @@
 // From the text of one value to the value, if its option allows it.
-import type {Word} from '../../words/lexer';
+import type {Word} from '../../model/input';
 import {isExactInteger, readNumber} from '../../values/scalars';
 import type {Argument, Scalar} from './api';
 import {entriesOf} from './definitions';

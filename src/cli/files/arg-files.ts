@@ -1,0 +1,52 @@
+// `@file` becomes the words in that file.
+import type {Source} from '../../errors/parse-error';
+import {path} from '../../host/builtins';
+import {realPath} from '../../host/manifest';
+import {INPUT, type Line} from '../../model/input';
+import {isStopped, overLimit, type Stopped} from '../../model/problem';
+import {MAX_DEPTH, MAX_TEXT, MAX_WORDS} from '../../support/limits';
+import type {Expander} from '../../words/state';
+import {splitWords} from '../../words/strings/index';
+import {readTextFile} from './text-file';
+
+// A few small files that name each other many times over can stand for any amount of text.
+const MOST_TEXT = 10 * MAX_TEXT;
+
+interface ArgFile {
+  readonly file: string;
+  readonly words: string[] | Stopped;
+  readonly size: number;
+}
+
+function readArgFile(name: string, source: Source): ArgFile {
+  const text = readTextFile(name, source);
+  const file = realPath(name);
+  return isStopped(text)
+    ? {file, words: text, size: 0}
+    : {file, words: splitWords(text, source, true), size: text.length};
+}
+
+export function argFileExpander(cwd: string, typedWords: number): Expander {
+  const known = new Map<string, ArgFile>();
+  /** For the words of each file, the files that led to them. */
+  const chains = new WeakMap<Line, readonly string[]>();
+  let wordCount = typedWords;
+  let textSize = 0;
+
+  return ({text, line}) => {
+    const name = text.slice(1);
+    const source: Source = {kind: 'input', name};
+    if (!known.has(name)) known.set(name, readArgFile(path().resolve(cwd, name), source));
+    const {file, words, size} = known.get(name)!;
+    if (isStopped(words)) return words;
+
+    const chain = chains.get(line) ?? [];
+    if (chain.includes(file)) return {problem: {kind: 'file cycle', source}};
+    if (chain.length >= MAX_DEPTH) return overLimit('depth', source);
+    if ((wordCount += words.length) > MAX_WORDS) return overLimit('words', INPUT);
+    if ((textSize += size) > MOST_TEXT) return overLimit('args files', INPUT);
+    const inserted = {source, words};
+    chains.set(inserted, [...chain, file]);
+    return inserted;
+  };
+}

@@ -1,0 +1,38 @@
+// The help methods of a parser.
+import {objects} from '../layers/objects/door';
+import type {HelpOptions} from '../model/api';
+import type {Config} from '../model/config';
+import {isStopped} from '../model/problem';
+import type {CommandSpec} from '../model/spec';
+import {asText} from '../text/printable';
+import {lineWidth} from '../text/screen';
+import {wording} from '../wording/door';
+import {classicLayout} from './classic';
+import {optionHelp} from './one-option';
+import {pageOf} from './page';
+
+function commandAt(root: CommandSpec, options: HelpOptions | undefined): CommandSpec {
+  const command = options?.command == null ? root : objects().findCommand(root, options.command);
+  return isStopped(command) ? wording().throwErrors([command.problem]) : command;
+}
+
+function widthFor({stdout}: Config): number {
+  return lineWidth(stdout ?? (typeof process === 'undefined' ? undefined : process.stdout));
+}
+
+export function generateHelp(root: CommandSpec, options: HelpOptions | undefined): string {
+  const {config} = root;
+  const page = pageOf(commandAt(root, options), options ?? undefined, true);
+  const usage = `Usage: ${[config.name, page.usages[0]].filter(Boolean).join(' ')}`;
+  const lead =
+    config.commands || config.positionals ? [usage, page.description].filter(Boolean).join('\n\n') : undefined;
+  return classicLayout({...page, prepend: page.prepend ?? lead}, widthFor(config));
+}
+
+export function generateHelpForOption(root: CommandSpec, name: string, options: HelpOptions | undefined): string {
+  const command = commandAt(root, options);
+  const option = command.byName.get(name);
+  return option
+    ? optionHelp(option, command, widthFor(root.config))
+    : wording().unknownNameMessage(command, asText(name));
+}

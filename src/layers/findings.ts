@@ -1,0 +1,50 @@
+import {INPUT, spotIn, textAt, type Origin, type Spot} from '../model/input';
+import {overLimit, type Problem, type ValueProblem} from '../model/problem';
+import {isFinal, type Refusal} from '../model/refusal';
+import type {OptionSpec} from '../model/spec';
+import {MAX_ERRORS} from '../support/limits';
+import {CASTS} from '../values/read';
+import {structured} from '../values/structured/door';
+
+export interface UnknownOption {
+  name: string;
+  /** The text after `=`, or `true` if there was none. From an object, the key's value. */
+  value: unknown;
+}
+
+function spotOf(option: OptionSpec, {word, text}: Origin, refusal: Refusal): Spot | undefined {
+  if (!text) return word && spotIn(word);
+  const inner = option.wordType ? refusal.path.slice(1) : refusal.path;
+  const isWithin = inner.length && !isFinal(refusal);
+  const span =
+    refusal.span ??
+    (isWithin ? structured().spanOf(option.wordType ?? option.type, textAt(text), inner, CASTS) : undefined);
+  return span ? spotIn(text.word, text.start + span[0], text.start + span[1]) : text;
+}
+
+/** What one parse has found, across its layers, other than values. */
+export class Findings {
+  readonly problems: Problem[] = [];
+  readonly unknown: UnknownOption[] = [];
+  private failed: Set<OptionSpec> | undefined;
+
+  /** @param option The user tried to give it, so no rule should go on to call it missing. */
+  report(problem: Problem, option?: OptionSpec): void {
+    if (!this.isFull)
+      this.problems.push(this.problems.length < MAX_ERRORS ? problem : overLimit('errors', INPUT).problem);
+    if (option) (this.failed ??= new Set()).add(option);
+  }
+
+  reportValue(kind: ValueProblem['kind'], option: OptionSpec, origin: Origin, refusal: Refusal, given: unknown): void {
+    this.report({kind, option, origin, refusal, given, at: spotOf(option, origin, refusal)}, option);
+  }
+
+  /** There is no use in reading on. */
+  get isFull(): boolean {
+    return this.problems.length > MAX_ERRORS;
+  }
+
+  hasFailed(option: OptionSpec | undefined): boolean {
+    return !!option && !!this.failed?.has(option);
+  }
+}

@@ -1,0 +1,93 @@
+import type {Origin} from '../model/input';
+import {isRefusal, under, type Refusal} from '../model/refusal';
+import {isOnly} from '../model/shape';
+import type {CommandSpec, OptionSpec} from '../model/spec';
+import {BOOLEAN, typeOf, type Type} from '../model/type';
+import {isObject, isRegExp} from '../support/plain';
+import {refuseChoice} from '../values/choices';
+import {dataChecks} from '../values/data/door';
+import {CASTS, readValue} from '../values/read';
+import {structured} from '../values/structured/door';
+import {refuseMismatch} from '../values/validate';
+import type {Findings} from './findings';
+
+export interface Entry {
+  readonly option: OptionSpec;
+  value: unknown;
+  origin: Origin;
+  /** Once repeats are joined: the alternatives of the type that the whole still fits. */
+  joinedAs: Type[] | undefined;
+}
+
+/** The value of one word for this option. */
+export function readWord({takes, type, wordType}: OptionSpec, text: string): unknown | Refusal {
+  if (takes === 'flag') return readValue(BOOLEAN, text);
+  if (!wordType) return readValue(type, text);
+  if (takes !== 'words' && type.alternatives.length > 1) {
+    // Under `Maybe`, optionator reads `null` and a list in brackets whole.
+    const whole = structured().readExplicit(type, text, CASTS);
+    if (!isRefusal(whole)) return whole;
+  }
+  const item = readValue(wordType, text);
+  return isRefusal(item) ? under(0, item) : [item];
+}
+
+/** Adds a repeat to the list or object so far, unless the two together would not be of the option's type. */
+function join(entry: Entry, value: unknown): boolean {
+  const {concatenates, settings, type} = entry.option;
+  const lists = concatenates && Array.isArray(entry.value);
+  if (!lists && !(settings.mergeRepeatedObjects && isObject(entry.value) && isObject(value))) return false;
+  const addition = lists && !Array.isArray(value) ? [value] : value;
+  const kind = lists ? 'list' : 'fields';
+  if (!entry.joinedAs) {
+    entry.value = lists ? [...(entry.value as unknown[])] : {...(entry.value as object)};
+    const alone = type.alternatives
+      .filter((each) => each.kind === kind || each.kind === '*')
+      .map((each) => typeOf(each));
+    entry.joinedAs = isOnly(type, kind) ? alone : alone.filter((each) => dataChecks().isOfType(each, entry.value));
+  }
+  if (!isOnly(type, kind)) entry.joinedAs = entry.joinedAs.filter((each) => dataChecks().isOfType(each, addition));
+  if (!entry.joinedAs.length) return false;
+  if (lists) for (const item of addition as unknown[]) (entry.value as unknown[]).push(item);
+  else Object.assign(entry.value as object, addition);
+  return true;
+}
+
+/** The values from one source: the input, the environment, or one section of a config. */
+export class Layer {
+  readonly entries = new Map<OptionSpec, Entry>();
+
+  constructor(readonly findings: Findings) {}
+
+  setText(option: OptionSpec, text: string, origin: Origin, value = readWord(option, text)): void {
+    if (isRefusal(value)) this.findings.reportValue('unreadable text', option, origin, value, text);
+    else this.set(option, value, origin);
+  }
+
+  set(option: OptionSpec, value: unknown, origin: Origin): void {
+    const {choices, settings} = option;
+    const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
+    if (outside) return this.findings.reportValue('invalid choice', option, origin, outside, value);
+    const unmatched = isRegExp(settings.validate) && refuseMismatch(settings.validate, value);
+    if (unmatched) return this.findings.reportValue('failed validation', option, origin, unmatched, value);
+
+    const entry = this.entries.get(option);
+    if (!entry) {
+      this.entries.set(option, {option, value, origin, joinedAs: undefined});
+    } else if (!join(entry, value)) {
+      entry.value = value;
+      entry.origin = origin;
+      entry.joinedAs = undefined;
+    }
+  }
+}
+
+/** The input, read but not yet joined with the other layers. */
+export interface Reading {
+  readonly command: CommandSpec;
+  readonly layer: Layer;
+  /** The positional words, as they were typed. */
+  readonly rest: string[];
+  /** An error has left it unclear which command or positionals were meant, so none is called missing. */
+  readonly uncertain: boolean;
+}

@@ -1,0 +1,83 @@
+// Config objects become layers below the environment.
+import type {Source} from '../../errors/parse-error';
+import {rootOf} from '../../model/commands';
+import {keyOrigin, type ConfigData, type Origin} from '../../model/input';
+import {isRefusal} from '../../model/refusal';
+import {allows} from '../../model/shape';
+import type {CommandSpec, OptionSpec} from '../../model/spec';
+import {copy, isObject, type Dictionary} from '../../support/plain';
+import {conformValue} from '../../values/data/index';
+import {readText} from '../environment';
+import type {Findings} from '../findings';
+import {Layer} from '../layer';
+import {optionForKey, reportUnknownKey} from './keys';
+
+function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin): void {
+  const oneWord = typeof given === 'string' && option.wordType;
+  const value = oneWord ? readText(option, given) : conformValue(option.type, given);
+  if (typeof given === 'string') layer.setText(option, given, origin, value);
+  else if (isRefusal(value)) layer.findings.reportValue('mistyped value', option, origin, value, given);
+  else layer.set(option, copy(value), origin);
+}
+
+class SectionReader {
+  /** The sections that lead to the typed command, the innermost first. */
+  readonly layers: Layer[] = [];
+  /** The sections of other commands, which are only checked. */
+  readonly idle: Layer[] = [];
+
+  constructor(
+    private readonly typed: CommandSpec,
+    private readonly source: Source,
+    private readonly findings: Findings,
+  ) {}
+
+  read(command: CommandSpec, section: Dictionary, prefix: string): void {
+    const layer = new Layer(this.findings);
+    const active = command.path.every((name, index) => this.typed.path[index] === name);
+    (active ? this.layers : this.idle).unshift(layer);
+    for (const [key, value] of Object.entries(section)) {
+      if (value === undefined || key === '$schema') continue;
+      const origin = keyOrigin(this.source, prefix + key);
+      const option = optionForKey(command, key);
+      const child = command.byCommand.get(key);
+      if (child && isObject(value) && !(option && allows(option.type, 'fields'))) {
+        this.read(child, value, `${origin.label}.`);
+      } else if (option && layer.entries.has(option)) {
+        this.findings.report({kind: 'one option twice', origin, firstLabel: layer.entries.get(option)!.origin.label});
+      } else if (option) {
+        setConfigValue(layer, option, value, origin);
+      } else if (child) {
+        // In YAML, a section with nothing under it is null.
+        if (value !== null)
+          this.findings.report({
+            kind: 'not an object',
+            source: this.source,
+            part: 'section',
+            name: origin.label,
+            given: value,
+          });
+      } else if (active || !command.config.allowUnknown) {
+        reportUnknownKey(
+          command,
+          key,
+          value,
+          origin,
+          command.commands.map(({names}) => names[0]),
+          this.findings,
+        );
+      }
+    }
+  }
+}
+
+export function readConfig(
+  typed: CommandSpec,
+  {source, data}: ConfigData,
+  findings: Findings,
+): {layers: Layer[]; idle: Layer[]} {
+  const reader = new SectionReader(typed, source, findings);
+  if (isObject(data)) reader.read(rootOf(typed), data, '');
+  else if (data != null) findings.report({kind: 'not an object', source, part: 'top', name: '', given: data});
+  return reader;
+}

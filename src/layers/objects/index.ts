@@ -1,0 +1,2 @@
+export {readConfig} from './config';
+export {findCommand, readObject} from './input';

@@ -1,0 +1,55 @@
+// An object of values becomes the strongest layer.
+import {INPUT, keyOrigin} from '../../model/input';
+import {isStopped, type Stopped} from '../../model/problem';
+import {isRefusal} from '../../model/refusal';
+import type {CommandSpec} from '../../model/spec';
+import {own, toArray, type Dictionary} from '../../support/plain';
+import {asText} from '../../text/printable';
+import {checkValue} from '../../values/data/index';
+import {Findings, type UnknownOption} from '../findings';
+import {Layer, type Reading} from '../layer';
+import {optionForKey, reportUnknownKey} from './keys';
+
+export function findCommand(root: CommandSpec, path: string | readonly string[] | undefined): CommandSpec | Stopped {
+  let command = root;
+  for (const name of toArray(path)
+    .flatMap((part) => asText(part).split(' '))
+    .filter(Boolean)) {
+    const child = command.byCommand.get(name);
+    if (!child) return {problem: {kind: 'no such command', command, name}};
+    command = child;
+  }
+  return command;
+}
+
+export function readObject(root: CommandSpec, object: Dictionary): Reading | Stopped {
+  const hasCommands = root.commands.length > 0;
+  const command = hasCommands ? findCommand(root, own(object, 'command') as string) : root;
+  if (isStopped(command)) return command;
+  const layer = new Layer(new Findings());
+  const {findings} = layer;
+  const positionals = command.positionals ?? [];
+  for (const key in object) {
+    const value = object[key];
+    if (value === undefined || key === '_' || (hasCommands && key === 'command')) continue;
+    const origin = keyOrigin(INPUT, key);
+    const option = positionals.find((each) => each.key === key || each.name === key) ?? optionForKey(command, key);
+    if (option) {
+      const checked = checkValue(option.type, value);
+      if (isRefusal(checked)) findings.reportValue('mistyped value', option, origin, checked, value);
+      else layer.set(option, value, origin);
+    } else if (key === '_unknown' && root.config.allowUnknown) {
+      for (const each of toArray(value)) findings.unknown.push(each as UnknownOption);
+    } else {
+      reportUnknownKey(
+        command,
+        key,
+        value,
+        origin,
+        positionals.map((each) => each.key),
+        findings,
+      );
+    }
+  }
+  return {command, layer, rest: (object._ ?? []) as string[], uncertain: false};
+}

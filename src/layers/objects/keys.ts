@@ -1,0 +1,52 @@
+// The keys of an object, as input or as a config layer.
+import {ownersOf, rootOf} from '../../model/commands';
+import type {Origin} from '../../model/input';
+import type {CommandSpec, OptionSpec} from '../../model/spec';
+import {casing} from '../../support/libraries';
+import {near} from '../../text/suggest';
+import type {Findings} from '../findings';
+
+const tables = new WeakMap<CommandSpec, Map<string, OptionSpec>>();
+
+function keysOf(command: CommandSpec): Map<string, OptionSpec> {
+  let table = tables.get(command);
+  if (!table) {
+    const {options} = command;
+    const spelled = (spell: (name: string) => string): [string, OptionSpec][] =>
+      options.flatMap((option) => option.names.map((name): [string, OptionSpec] => [spell(name), option]));
+    // The later wins, so a result's own keys always lead back to their options.
+    table = new Map([
+      ...spelled(casing().camelize),
+      ...spelled(String),
+      ...options.map((option) => [option.key, option] as const),
+    ]);
+    tables.set(command, table);
+  }
+  return table;
+}
+
+const nameFor = (key: string): string => (/^[A-Z]/.test(key) ? key : casing().dasherize(key));
+
+export function optionForKey(command: CommandSpec, key: string): OptionSpec | undefined {
+  return keysOf(command).get(key) ?? keysOf(command).get(nameFor(key));
+}
+
+/** @param others Further keys that may stand here. */
+export function reportUnknownKey(
+  command: CommandSpec,
+  key: string,
+  value: unknown,
+  origin: Origin,
+  others: string[],
+  findings: Findings,
+): void {
+  if (command.config.allowUnknown) return void findings.unknown.push({name: key, value});
+  if (findings.isFull) return;
+  const visible = command.options.filter(({settings}) => !settings.hidden);
+  const name = nameFor(key);
+  const suggestions = ownersOf(rootOf(command), name).length
+    ? []
+    : near(key, [...visible.map((option) => (key.includes('-') ? option.name : option.key)), ...others]);
+  const meant = suggestions.length ? optionForKey(command, suggestions[0]) : undefined;
+  findings.report({kind: 'unknown key', command, origin, key, name, suggestions}, meant);
+}

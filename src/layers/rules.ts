@@ -1,0 +1,87 @@
+// Exclusive groups, dependencies and requirements.
+import {optionsIn} from '../model/rules';
+import {itemTypeOf} from '../model/shape';
+import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec';
+import {equal, own, type Dictionary} from '../support/plain';
+import type {Findings} from './findings';
+import type {Entry} from './layer';
+
+export type Entries = ReadonlyMap<OptionSpec, Entry>;
+
+export function checkExclusive(rules: readonly ExclusiveRule[], entries: Entries, findings: Findings): void {
+  for (const rule of rules) {
+    const [first, second] = rule.flatMap((group) => entries.get(group.find((option) => entries.has(option))!) ?? []);
+    if (second)
+      findings.report({
+        kind: 'used together',
+        option: second.option,
+        origin: second.origin,
+        rival: first.option,
+        rivalLabel: first.origin.label,
+      });
+  }
+}
+
+function holds(condition: Condition, entries: Entries): boolean {
+  if ('of' in condition) {
+    if (condition.kind === 'and') return condition.of.every((part) => holds(part, entries));
+    return condition.of.some((part) => holds(part, entries)) === (condition.kind === 'or');
+  }
+  const given = entries.get(condition.option!)?.value;
+  if (condition.kind === 'given') return given != null && given !== false;
+  const {option, value} = condition;
+  const current = given === undefined ? option.default?.value : given;
+  return itemTypeOf(option.type) && Array.isArray(current)
+    ? current.some((item) => equal(item, value))
+    : equal(current, value);
+}
+
+function unmetPart(condition: Condition, entries: Entries): Condition {
+  if (condition.kind !== 'and') return condition;
+  return {
+    kind: 'and',
+    of: condition.of.filter((part) => !holds(part, entries)).map((part) => unmetPart(part, entries)),
+  };
+}
+
+export function checkDependencies({dependencies}: CommandSpec, entries: Entries, findings: Findings): void {
+  for (const entry of entries.values()) {
+    const condition = dependencies.get(entry.option);
+    if (!condition || holds(condition, entries) || optionsIn(condition).some((option) => findings.hasFailed(option)))
+      continue;
+    findings.report({
+      kind: 'unmet dependency',
+      option: entry.option,
+      origin: entry.origin,
+      unmet: unmetPart(condition, entries),
+    });
+  }
+}
+
+/** optionator counts `--no-help` too. A `false` in an object or a file is only a setting left off. */
+function liftsRequirements({option, value, origin}: Entry): boolean {
+  return !!option.settings.overrideRequired && (value !== false || (origin.source.kind === 'input' && !!origin.word));
+}
+
+/** @param uncertain An earlier error may have hidden a command or a positional. */
+export function checkRequired(
+  command: CommandSpec,
+  entries: Entries,
+  value: Dictionary,
+  uncertain: boolean,
+  findings: Findings,
+): void {
+  const lacksCommand = command.definition.commandRequired && command.commands.length;
+  if ([...entries.values()].some(liftsRequirements)) return;
+  // A function would be deciding from values that are not all there.
+  const complete =
+    !command.options.some((option) => findings.hasFailed(option)) &&
+    !command.positionals?.some((each) => findings.hasFailed(each));
+  if (lacksCommand && !uncertain) findings.report({kind: 'missing command', command});
+  for (const option of command.required) {
+    if (own(value, option.key) != null || findings.hasFailed(option) || (uncertain && option.positional)) continue;
+    const {required} = option.settings;
+    if (typeof required !== 'function' || (complete && required(value)))
+      findings.report({kind: 'missing option', option});
+  }
+}

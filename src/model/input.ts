@@ -1,0 +1,58 @@
+// What was given, and where.
+import type {Source} from '../errors/parse-error';
+
+export const INPUT: Source = Object.freeze({kind: 'input'});
+
+/** A command line, the words of one args file, or a variable. */
+export interface Line {
+  readonly source: Source;
+  readonly words: readonly string[];
+  /** The one word is a text of many lines, such as a file's. */
+  readonly isText?: boolean;
+}
+
+export interface Word {
+  readonly text: string;
+  readonly line: Line;
+  readonly index: number;
+}
+
+/** A part of a word. */
+export interface Spot {
+  readonly word: Word;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Where a value was given. */
+export interface Origin {
+  readonly source: Source;
+  /** What the user called it: `-p`, `APP_PORT`, or the key `remote.port`. */
+  readonly label: string;
+  /** The word that names the option. */
+  readonly word: Word | undefined;
+  /** The text of the value. */
+  readonly text: Spot | undefined;
+}
+
+export function spotIn(word: Word, start = 0, end = word.text.length): Spot {
+  return {word, start, end};
+}
+
+export function textAt({word, start, end}: Spot): string {
+  return word.text.slice(start, end);
+}
+
+export function wholeText(text: string, source: Source): Word {
+  return {text, line: {source, words: [text], isText: true}, index: 0};
+}
+
+export function keyOrigin(source: Source, label: string): Origin {
+  return {source, label, word: undefined, text: undefined};
+}
+
+/** An object of options, and where it came from. */
+export interface ConfigData {
+  readonly source: Source;
+  readonly data: unknown;
+}

@@ -1,0 +1,4 @@
+import {once} from '../../support/once';
+
+/** Dates. */
+export const dates = once<typeof import('./index')>(() => require('./index'));

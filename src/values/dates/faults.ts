@@ -1,0 +1,82 @@
+// `new Date(text)` finds a date in almost anything and rolls impossible days over. This decides which text may reach it.
+import type {DateHint} from '../../model/refusal';
+import {LONGEST_DATE} from '../../support/limits';
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const WEEKDAY = /\b(?:sun|mon|tue|wed|thu|fri|sat)(?:day|s|sday|nesday|rs?|rsday|urday)?\b/i;
+const TIME = /(?:t|\b)(\d{1,2}):(\d{1,2})(?::(\d{1,2})(?:\.\d+)?)?(?:\s*[ap]m\b)?/i;
+/** An offset stands after the time (replaced by `@`), a zone's name or a space. Only an offset may have a comment. */
+const OFFSET = /(?:(?<=@)\s*|\b(?:utc?|gmt)\s*|\s)[+-](\d\d?)(?::?(\d\d))?(?!\d)(?:\s*\([^()]*\)$)?/i;
+const ZONE = /\b(?:utc?|gmt|[ecmp][sd]t)\b|(?<=[\d@] ?)z$/i;
+const ISO = /^([+-]\d{6}|\d{4})-(\d\d)(?:-(\d\d))?$/;
+
+type Day = [year: number, month: number, day: number];
+
+function fullYear(digits: string): number {
+  return digits.length > 2 ? +digits : +digits + (+digits < 50 ? 2000 : 1900);
+}
+
+function dayFromNumbers(numbers: string[]): Day | DateHint {
+  const [first, second, third] = numbers;
+  if (numbers.length === 2 && first.length === 4) return [+first, +second, 1];
+  if (numbers.length !== 3) return 'not a date';
+  if (first.length === 4) return [+first, +second, +third];
+  if (+first > 12) return 'date order';
+  if (+second <= 12 && +first !== +second) return 'day or month';
+  return [fullYear(third), +first, +second];
+}
+
+function dayWithMonthName(month: number, numbers: string[]): Day | DateHint {
+  const [first, second] = numbers;
+  if (numbers.length === 1) return first.length === 4 ? [+first, month, 1] : 'no year';
+  if (numbers.length !== 2) return 'not a date';
+  return first.length === 4 ? [+first, month, +second] : [fullYear(second), month, +first];
+}
+
+function dayOf(text: string): Day | DateHint {
+  const parts = text
+    .toLowerCase()
+    .split(/[\s,./-]+/)
+    .filter(Boolean);
+  const numbers = parts.filter((part) => /^\d+$/.test(part));
+  const [word, ...otherWords] = parts.filter((part) => !numbers.includes(part));
+  if (word === undefined) return dayFromNumbers(numbers);
+  const month = MONTHS.findIndex((name) => word.length >= 3 && name.startsWith(word)) + 1;
+  return month && !otherWords.length ? dayWithMonthName(month, numbers) : 'not a date';
+}
+
+function exists([year, month, day]: Day): boolean {
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+  return day >= 1 && day <= days;
+}
+
+/** The reason to refuse the text as a date, if there is one. */
+export function dateFault(text: string): DateHint | undefined {
+  if (text.length > LONGEST_DATE) return 'not a date';
+  if (/^[+-]?\d+$/.test(text)) {
+    return /\d{12}/.test(text) ? undefined : 'bare number';
+  }
+  const time = TIME.exec(text);
+  const timeless = text.replaceAll('@', '?').replace(TIME, ' @');
+  const offset = OFFSET.exec(timeless);
+  const calendar = timeless.replace(OFFSET, ' ').replace(ZONE, ' ').replace(WEEKDAY, ' ');
+  if (/@\s*\(?[a-z]{2,}\)?$/i.test(calendar)) return 'unknown zone';
+  return dayFault(calendar.replace('@', ' ').trim(), text) ?? timeFault(time, offset);
+}
+
+function timeFault(time: string[] | null, offset: string[] | null): DateHint | undefined {
+  const [hours, minutes, seconds] = [1, 2, 3].map((part) => Number(time?.[part] ?? 0));
+  if (minutes > 59 || seconds > 59 || hours * 3600 + minutes * 60 + seconds > 86400) return 'no such time';
+  return offset && (+offset[1] > 23 || +offset[2] > 59) ? 'no such zone' : undefined;
+}
+
+function dayFault(calendar: string, text: string): DateHint | undefined {
+  const iso = ISO.exec(calendar);
+  const day = iso ? ([+iso[1], +iso[2], +(iso[3] ?? 1)] as Day) : dayOf(calendar);
+  if (typeof day === 'string') return day;
+  if (!exists(day)) return 'no such day';
+  // JavaScript reads `2024.5` as milliseconds, and moves the years 0 to 99 unless the text is in ISO form.
+  if (!Number.isNaN(+text) || (day[0] >= 0 && day[0] < 100 && !(iso && !/\s/.test(text)))) return 'not a date';
+  return undefined;
+}

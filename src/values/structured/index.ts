@@ -1,0 +1,2 @@
+export {castRegExp, castUntyped} from './literals';
+export {readExplicit, readWhole, spanOf} from './reader';

@@ -1,0 +1,81 @@
+import {findWithin} from '../../model/shape';
+import type {Type} from '../../model/type';
+import {isQuote, isSpace, skipSpace} from '../../text/characters';
+import type {Form} from '../form';
+import {unescape} from './escapes';
+import {takesLiteral} from './literals';
+import {findPartners, isOpener} from './partners';
+
+const hasLiterals = new WeakMap<Type, boolean>();
+
+function allowsLiterals(type: Type): boolean {
+  let answer = hasLiterals.get(type);
+  if (answer === undefined) {
+    answer = !!findWithin(type, ({kind}) => kind === '*' || kind === 'RegExp' || kind === 'Date');
+    hasLiterals.set(type, answer);
+  }
+  return answer;
+}
+
+/** Finds where the items of a value's text start and end. It steps over a paired bracket or quote in one move. */
+export class Items {
+  private partners: ArrayLike<number> | undefined;
+
+  constructor(
+    readonly text: string,
+    private readonly wholeType: Type,
+  ) {}
+
+  private partner(at: number): number {
+    return (this.partners ??= findPartners(this.text, allowsLiterals(this.wholeType)))[at];
+  }
+
+  /** Whether the mark at `start` has its partner at the very end. */
+  private fills(start: number, end: number): boolean {
+    return end - start > 1 && this.partner(start) === end - 1;
+  }
+
+  isBracketed(start: number, end: number): boolean {
+    return isOpener(this.text[start]) && this.fills(start, end);
+  }
+
+  formOf(start: number, end: number): Form {
+    const first = start < end ? this.text[start] : '';
+    if (isQuote(first)) return this.fills(start, end) ? 'quoted' : 'plain';
+    if (first === '/') return this.fills(start, end) ? 'regexp' : 'plain';
+    return isOpener(first) && (this.fills(start, end) || !this.partner(start)) ? 'broken structure' : 'plain';
+  }
+
+  textOf(start: number, end: number, form: Form): string {
+    return form === 'quoted' ? unescape(this.text.slice(start + 1, end - 1)) : this.text.slice(start, end);
+  }
+
+  skipSpace(from: number, to: number): number {
+    return skipSpace(this.text, from, to);
+  }
+
+  trimEnd(start: number, end: number): number {
+    while (end > start && isSpace(this.text, end - 1)) end--;
+    return end;
+  }
+
+  /** The index of the next comma, or of `alsoAt`, outside brackets and quotes; `to` if there is none. */
+  separator(from: number, to: number, alsoAt = ','): number {
+    for (let at = from; at < to; at++) {
+      const char = this.text[at];
+      if (char === ',' || char === alsoAt) return at;
+      if ((isOpener(char) || isQuote(char)) && this.partner(at) < to) at = this.partner(at) || at;
+    }
+    return to;
+  }
+
+  /** The index of the comma after the item of this type that starts at `from`; `to` if it is the last. */
+  itemEnd(type: Type, from: number, to: number): number {
+    const last = this.text[from] === '/' || this.text[from] === '#' ? this.partner(from) : 0;
+    if (last && last < to) {
+      const next = this.skipSpace(last + 1, to);
+      if ((next === to || this.text[next] === ',') && takesLiteral(type, this.text.slice(from, last + 1))) return next;
+    }
+    return this.separator(from, to);
+  }
+}

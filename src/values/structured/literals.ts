@@ -1,0 +1,60 @@
+// Patterns, and text that has no type: each is read by its look.
+import {isRefusal, miss, MISS, type Refusal} from '../../model/refusal';
+import {allows} from '../../model/shape';
+import type {Type} from '../../model/type';
+import {isQuote} from '../../text/characters';
+import {messageOf} from '../../text/printable';
+import {customTypes} from '../custom/door';
+import {dates} from '../dates/door';
+import type {Form} from '../form';
+
+const REGEXP_LITERAL = /^\/([^]*)\/([dgimsuvy]*)$/;
+// Untyped text is more often a path. Flags beyond levn's count only after a sign of a pattern, so `/app/ui` stays text.
+const UNTYPED_LITERAL = /\/[gimy]*$|^(?=[^]*[\\^$[(+?|])/;
+// In `src: /app, out: dist/`, the slashes belong to two fields.
+const NEXT_FIELD = /,\s*["']?[\w$-]+["']?\s*:/;
+
+export function castRegExp(text: string): RegExp | Refusal {
+  if (text === '') return MISS;
+  const [, source = text, flags] = REGEXP_LITERAL.exec(text) ?? [];
+  try {
+    return new RegExp(source, flags);
+  } catch (error) {
+    const message = messageOf(error);
+    return miss({
+      kind: 'said',
+      said: message
+        .slice(message.lastIndexOf(': ') + 1)
+        .trim()
+        .toLowerCase(),
+    });
+  }
+}
+
+function untypedRegExp(text: string): RegExp | Refusal {
+  return UNTYPED_LITERAL.test(text) && !NEXT_FIELD.test(text) ? castRegExp(text) : MISS;
+}
+
+/** `undefined` for text between `#` marks that is not even meant as a date. */
+function markedDate(text: string): Date | Refusal | undefined {
+  const date = text.length > 1 && text.endsWith('#') ? dates().castDate(text) : undefined;
+  return isRefusal(date) && date.hint === 'not a date' ? undefined : date;
+}
+
+/** Whether the type takes this `/…/` or `#…#` as one item, whatever commas it holds. */
+export function takesLiteral(type: Type, literal: string): boolean {
+  if (literal[0] === '/') return allows(type, 'RegExp') || (allows(type, '*') && !isRefusal(untypedRegExp(literal)));
+  return (allows(type, 'Date') || allows(type, '*')) && !!markedDate(literal);
+}
+
+export function castUntyped(text: string, form: Form): unknown {
+  if (form === 'broken structure') return miss('open bracket');
+  if (text === '') return MISS;
+  if (text[0] === '/') {
+    const regExp = form === 'regexp' ? untypedRegExp(text) : MISS;
+    return isRefusal(regExp) ? text : regExp;
+  }
+  if (text[0] === '#') return markedDate(text) ?? text;
+  // levn would strip quotes that are not a pair.
+  return isQuote(text[0]) ? text : customTypes().byLevn(text, {type: '*'});
+}

@@ -1,0 +1,214 @@
+// Text that may have structure becomes a value of a type.
+import {deeper, isFinal, isRefusal, refuse, under, type Path, type Refusal, type Span} from '../../model/refusal';
+import {allows, isOnly, isStructure, mayBeAbsent} from '../../model/shape';
+import {
+  ANY_FIELDS,
+  ANY_LIST,
+  typeOf,
+  type Alternative,
+  type Fields,
+  type Structure,
+  type Tuple,
+  type Type,
+} from '../../model/type';
+import type {TextTree} from '../../support/libraries';
+import {MAX_DEPTH, MAX_TEXT} from '../../support/limits';
+import type {Dictionary} from '../../support/plain';
+import type {Casts} from '../form';
+import {Memo} from '../memo';
+import {Items} from './items';
+
+const OWN_BRACKET = {list: '[', tuple: '(', fields: '{'};
+/** Custom types with these tags take brackets as part of their text. */
+const TEXT_TAGS = ['String', 'Number', 'Boolean', 'BigInt', 'Date', 'RegExp', 'URL'];
+
+const TEXT_TREE = typeOf({kind: 'String'});
+const TREE_LIST: Structure = {kind: 'list', item: TEXT_TREE};
+const TREE_FIELDS: Structure = {kind: 'fields', fields: new Map(), rest: TEXT_TREE};
+TEXT_TREE.alternatives.push(TREE_LIST, TREE_FIELDS);
+
+/** The structure that the alternative sees in this bracket. `[…]` and `(…)` both serve for lists and tuples. */
+function structureFor(alternative: Alternative, bracket: string): Structure | undefined {
+  const braces = bracket === '{';
+  if (alternative.kind === '*') return braces ? ANY_FIELDS : ANY_LIST;
+  if (alternative.kind === 'custom') {
+    if (alternative.readAs || TEXT_TAGS.includes(alternative.customTypes[alternative.name].typeOf!)) return undefined;
+    return braces ? TREE_FIELDS : TREE_LIST;
+  }
+  return isStructure(alternative) && braces === (alternative.kind === 'fields') ? alternative : undefined;
+}
+
+/** Whether `(1, 2)` for a list, or `[1, 2]` for a tuple, is first taken as its first item. */
+function prefersFirstItem({alternatives: [only, ...others]}: Type): boolean {
+  if (others.length) return false;
+  if (only.kind !== 'tuple') return only.kind === 'list';
+  return (['list', 'tuple', '*'] as const).some((kind) => allows(only.items[0], kind));
+}
+
+const settles = (result: unknown): boolean => !isRefusal(result) || isFinal(result);
+
+/** Says where a refusal stands in the text, unless a part of it already does. */
+function located(result: unknown, start: number, end: number): unknown {
+  return isRefusal(result) && !result.span ? {...result, span: [start, end]} : result;
+}
+
+class Reader {
+  private readonly items: Items;
+  private memo: Memo | undefined;
+  /** Where each part of each list and object stands, if a caller asks. */
+  spans: Map<unknown, Map<string | number, Span>> | undefined;
+
+  constructor(
+    private readonly text: string,
+    type: Type,
+    private readonly casts: Casts,
+  ) {
+    this.items = new Items(text, type);
+  }
+
+  /** The whole text, around which brackets may be left off. */
+  whole(type: Type): unknown {
+    const start = this.items.skipSpace(0, this.text.length);
+    const end = this.items.trimEnd(start, this.text.length);
+    if (start === end && (allows(type, 'String') || allows(type, '*'))) return this.text;
+    // Here a quote is a character to match, as it is for a String.
+    if (isOnly(type, 'RegExp')) return located(this.casts.text(type, this.text.slice(start, end), 'plain'), start, end);
+
+    const bracket = this.items.isBracketed(start, end) ? this.text[start] : undefined;
+    const bare = type.alternatives.filter(isStructure).filter(({kind}) => OWN_BRACKET[kind] !== bracket);
+    let refusal: Refusal | undefined;
+    if (!(bare.length && (!bracket || prefersFirstItem(type)) && type.alternatives.length === 1)) {
+      const result = this.item(type, start, end, 0);
+      if (settles(result)) return result;
+      if (!bare.length || (bracket && (result as Refusal).path.length)) refusal = result as Refusal;
+    }
+    for (const structure of bare) {
+      const result = this.structure(structure, start, end, 1);
+      if (settles(result)) return result;
+      refusal = deeper(refusal, result as Refusal);
+    }
+    if (bracket && bare.length && prefersFirstItem(type)) {
+      const result = this.item(type, start, end, 0);
+      if (settles(result)) return result;
+      // Blame the reading that got further.
+      if ((result as Refusal).span![0] > (refusal!.span?.[0] ?? 0)) return result;
+    }
+    return located(refusal, start, end);
+  }
+
+  private note(holder: object, key: string | number, start: number, end: number): void {
+    this.spans?.set(holder, (this.spans.get(holder) ?? new Map()).set(key, [start, end]));
+  }
+
+  item(type: Type, start: number, end: number, depth: number): unknown {
+    if (!this.items.isBracketed(start, end)) return this.scalar(type, start, end);
+    if (!type.recursive) return this.bracketed(type, start, end, depth);
+    return (this.memo ??= new Memo()).get(type, start, () => this.bracketed(type, start, end, depth));
+  }
+
+  private scalar(type: Type, start: number, end: number): unknown {
+    const form = this.items.formOf(start, end);
+    return located(this.casts.text(type, this.items.textOf(start, end, form), form), start, end);
+  }
+
+  /** A structure where an alternative can read one, and otherwise text that happens to have brackets. */
+  private bracketed(type: Type, start: number, end: number, depth: number): unknown {
+    let refusal: Refusal | undefined;
+    for (const alternative of type.alternatives) {
+      const structure = structureFor(alternative, this.text[start]);
+      if (!structure) continue;
+      let result = located(this.structure(structure, start + 1, end - 1, depth + 1), start, end);
+      if (alternative.kind === 'custom' && !isRefusal(result)) {
+        result = this.casts.tree(alternative, result as TextTree);
+        if (isRefusal(result)) continue;
+      }
+      if (settles(result)) return result;
+      refusal = deeper(refusal, result as Refusal);
+    }
+    const text = this.scalar(type, start, end);
+    return isRefusal(text) ? (refusal ?? text) : text;
+  }
+
+  private structure(structure: Structure, from: number, to: number, depth: number): unknown {
+    if (depth > MAX_DEPTH) return refuse({kind: 'limit', limit: 'depth'});
+    if (structure.kind === 'fields') return this.fields(structure, from, to, depth);
+    const items: unknown[] = [];
+    for (let start = this.items.skipSpace(from, to); start < to;) {
+      const type = structure.kind === 'list' ? structure.item : structure.items[items.length];
+      if (!type)
+        return located(refuse({kind: 'surplus items', allowed: items.length}), start, this.items.trimEnd(start, to));
+      const comma = this.items.itemEnd(type, start, to);
+      const end = this.items.trimEnd(start, comma);
+      const item = this.item(type, start, end, depth);
+      if (isRefusal(item)) return under(items.length, item);
+      this.note(items, items.length, start, end);
+      items.push(item);
+      start = this.items.skipSpace(comma + 1, to);
+    }
+    return structure.kind === 'tuple' ? this.completeTuple(structure, items) : items;
+  }
+
+  private completeTuple({items: types}: Tuple, items: unknown[]): unknown {
+    const missing = types.findIndex((type, index) => index >= items.length && !mayBeAbsent(type));
+    if (missing >= 0) return refuse({kind: 'missing part', type: types[missing]}, undefined, [missing]);
+    while (items.length && items.at(-1) === undefined) items.pop();
+    return items;
+  }
+
+  private fields(structure: Fields, from: number, to: number, depth: number): unknown {
+    const result: Dictionary = {};
+    for (let start = this.items.skipSpace(from, to); start < to;) {
+      const colon = this.items.separator(start, to, ':');
+      const keyEnd = this.items.trimEnd(start, colon);
+      const form = this.items.formOf(start, keyEnd);
+      const key = this.items.textOf(start, keyEnd, form);
+      if (colon === to || this.text[colon] !== ':') {
+        return located(refuse({kind: 'no colon', got: key}), start, keyEnd);
+      }
+      if (form === 'broken structure' && !this.items.isBracketed(start, keyEnd)) {
+        return located(refuse({kind: 'unclosed bracket'}), start, start + 1);
+      }
+      if (key === '__proto__') return located(refuse({kind: 'unsafe key'}), start, keyEnd);
+      const type = structure.fields.get(key) ?? structure.rest;
+      if (!type) return located(refuse({kind: 'unknown key', got: key, known: structure}), start, keyEnd);
+
+      const valueStart = this.items.skipSpace(colon + 1, to);
+      const comma = this.items.itemEnd(type, valueStart, to);
+      const valueEnd = this.items.trimEnd(valueStart, comma);
+      const value = this.item(type, valueStart, valueEnd, depth);
+      if (isRefusal(value)) return under(key, value);
+      this.note(result, key, valueStart, valueEnd);
+      result[key] = value;
+      start = this.items.skipSpace(comma + 1, to);
+    }
+    for (const [key, type] of structure.fields) {
+      if (!Object.hasOwn(result, key) && !mayBeAbsent(type))
+        return refuse({kind: 'missing part', type}, undefined, [key]);
+    }
+    return result;
+  }
+}
+
+export function readWhole(type: Type, text: string, casts: Casts): unknown | Refusal {
+  return new Reader(text, type, casts).whole(type);
+}
+
+/** Like `readWhole`, but a list or an object needs its brackets. */
+export function readExplicit(type: Type, text: string, casts: Casts): unknown | Refusal {
+  return text.length > MAX_TEXT
+    ? refuse({kind: 'limit', limit: 'text'})
+    : new Reader(text, type, casts).item(type, 0, text.length, 0);
+}
+
+/** Where in the text, which `readValue` has taken, the part at this path stands. */
+export function spanOf(type: Type, text: string, path: Path, casts: Casts): Span | undefined {
+  const reader = new Reader(text, type, casts);
+  const spans = (reader.spans = new Map());
+  let part = reader.whole(type);
+  let span: Span | undefined;
+  for (const key of path) {
+    span = spans.get(part)?.get(key) ?? span;
+    part = (part as Dictionary | undefined)?.[key];
+  }
+  return span;
+}

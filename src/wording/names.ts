@@ -1,0 +1,49 @@
+// Words for options and commands, and for names that are none.
+import {ownersOf, rootOf, visibleCommands} from '../model/commands';
+import type {CommandSpec, OptionSpec} from '../model/spec';
+import {dashed, didYouMean, listOf} from '../text/phrases';
+import {printable} from '../text/printable';
+import {near, nearest} from '../text/suggest';
+import type {Worded} from './sentences/table';
+
+export function labelOf(option: OptionSpec): string {
+  return option.positional ? `<${option.name}>` : dashed(option.name);
+}
+
+export function commandList(command: CommandSpec): string {
+  return listOf(visibleCommands(command).map(({names}) => names[0]));
+}
+
+/** optionator's message, which names the nearest option however far it is. */
+export function unknownNameMessage(command: CommandSpec, name: string): string {
+  const closest = nearest(name, command.byName.keys());
+  const typed = `Invalid option '${printable(dashed(name))}'`;
+  return closest === undefined ? `${typed}.` : `${typed} - perhaps you meant '${dashed(closest)}'?`;
+}
+
+/** For an option that exists, but only under a command that was not typed before it. */
+export function elsewhereHint(command: CommandSpec, name: string): string | undefined {
+  const owners = ownersOf(rootOf(command), name).map(({path}) => `'${path.join(' ')}'`);
+  return owners.length ? `it belongs to the command ${listOf(owners)}` : undefined;
+}
+
+export function unknownCommand(command: CommandSpec, name: string): Worded & {summary: string} {
+  const suggestions = near(
+    name,
+    visibleCommands(command).flatMap(({names}) => names),
+  );
+  const typed = printable([...command.path, name].join(' '), 200);
+  return {
+    code: 'UNKNOWN_COMMAND',
+    message: `Unknown command '${typed}'${suggestions.length ? ` - perhaps you meant '${suggestions[0]}'?` : '.'}`,
+    summary: `unknown command "${typed}"`,
+    suggestions,
+    hint: suggestions.length ? undefined : `choose ${commandList(command)}`,
+  };
+}
+
+/** For a definition: `unknown key 'defualt'; did you mean 'default'?` */
+export function noSuchName(what: string, name: string, known: Iterable<string>): string {
+  const suggestion = didYouMean(near(name, known).map((other) => `'${other}'`));
+  return `${what} '${name}'${suggestion ? `; ${suggestion}` : '.'}`;
+}

@@ -1,0 +1,79 @@
+// Errors about an input as a whole, and about the keys of an object.
+import {INPUT, textAt} from '../../model/input';
+import type {InputProblem} from '../../model/problem';
+import {dashed, didYouMean, listOf} from '../../text/phrases';
+import {asText, printable, quoted} from '../../text/printable';
+import {limitSentences} from '../limits';
+import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
+import {inFile, locate, withOrigin} from '../places';
+import {describeValue} from '../values';
+import {aboutFile} from './files';
+import type {Sentences, Worded} from './table';
+
+function invalidInput(what: string): Worded {
+  return {code: 'INVALID_SYNTAX', message: `Invalid argument to 'parse': ${what}.`, source: INPUT};
+}
+
+const PARTS = {
+  top: () => 'the top level',
+  section: (name: string) => `the section ${name}`,
+  key: (name: string) => `the key "${name}"`,
+};
+
+export const INPUT_SENTENCES: Sentences<InputProblem> = {
+  limit: ({limit, source}) => ({code: 'LIMIT_EXCEEDED', ...limitSentences(limit, source)}),
+
+  'not an input': ({given}) => invalidInput(printable(asText(given))),
+
+  'not a word': ({given}) => invalidInput(`each word must be a string, got ${describeValue(given)}`),
+
+  'unclosed quote'({at}) {
+    const {source} = at.word.line;
+    const {place, line} = locate(at);
+    const problem = `quote ${textAt(at)} is never closed`;
+    return {
+      code: 'INVALID_SYNTAX',
+      message: inFile(source, `The ${problem}.`, line),
+      summary: inFile(source, `the ${problem}`, line),
+      place,
+      source,
+    };
+  },
+
+  'no such command': ({command, name}) => ({...unknownCommand(command, name), argument: name, source: INPUT}),
+
+  'unknown key'({command, origin, key, name, suggestions}) {
+    const suggestion = didYouMean(suggestions.map(quoted));
+    return {
+      code: 'UNKNOWN_OPTION',
+      message: withOrigin(unknownNameMessage(command, name), origin),
+      summary: inFile(origin.source, `unknown key ${quoted(origin.label)}${suggestion ? `; ${suggestion}` : ''}`),
+      argument: key,
+      source: origin.source,
+      suggestions,
+      hint: elsewhereHint(command, name),
+    };
+  },
+
+  'one option twice': ({origin, firstLabel}) =>
+    aboutFile(origin.source, `${quoted(firstLabel)} and ${quoted(origin.label)} are the same option`),
+
+  'not an object': ({source, part, name, given}) =>
+    aboutFile(source, `${PARTS[part](name)} must be an object of options, got ${describeValue(given)}`),
+
+  inexpressible({option, given}) {
+    const label = typeof option === 'string' ? {result: 'a result', rest: '_ or _unknown'}[option] : labelOf(option);
+    return {
+      code: 'INVALID_VALUE',
+      message: `No command line gives ${label} this value: ${describeValue(given)}.`,
+      option: typeof option === 'string' ? undefined : option.name,
+    };
+  },
+
+  'unknown shell'({option, given}) {
+    const summary = `${dashed(option.name)} must be ${listOf(option.choices!.texts)}, got ${describeValue(given ?? '')}`;
+    return {code: given ? 'INVALID_CHOICE' : 'MISSING_VALUE', message: `${summary}.`, summary, option: option.name};
+  },
+
+  'callback without run': () => ({code: 'UNKNOWN_OPTION', message: 'Tab completion is answered only by run.'}),
+};

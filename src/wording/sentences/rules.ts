@@ -1,0 +1,65 @@
+// Errors about exclusive groups, dependencies and requirements.
+import {spotIn, type Origin} from '../../model/input';
+import type {RuleProblem} from '../../model/problem';
+import type {Condition, OptionSpec} from '../../model/spec';
+import {dashed} from '../../text/phrases';
+import {printable} from '../../text/printable';
+import {describeCondition} from '../conditions';
+import {commandList, labelOf} from '../names';
+import {describeOrigin, inFile, locate, withOrigin} from '../places';
+import type {Sentences, Worded} from './table';
+
+function about(option: OptionSpec, origin: Origin, worded: Worded): Worded {
+  const {source, word, label} = origin;
+  return {
+    option: option.name,
+    argument: word?.text ?? label,
+    place: word && locate(spotIn(word)).place,
+    source,
+    ...worded,
+    message: withOrigin(worded.message, origin),
+  };
+}
+
+function needsDefaulted(condition: Condition): boolean {
+  if (condition.kind === 'given') return !!condition.option?.default?.value;
+  return (condition.kind === 'and' || condition.kind === 'or') && condition.of.some(needsDefaulted);
+}
+
+export const RULE_SENTENCES: Sentences<RuleProblem> = {
+  'used together'({option, origin, rival, rivalLabel}) {
+    const names = `${dashed(rival.name)} and ${dashed(option.name)}`;
+    const labels = `${printable(rivalLabel)} and ${printable(origin.label)}`;
+    return about(option, origin, {
+      code: 'MUTUALLY_EXCLUSIVE',
+      message: `The options ${names} are mutually exclusive - you cannot use them at the same time.`,
+      summary: inFile(origin.source, `${labels} cannot be used together`),
+    });
+  },
+
+  'unmet dependency'({option, origin, unmet}) {
+    const outcome = unmet.kind === 'or' ? 'did not meet any of its dependencies' : 'did not have its dependencies met';
+    const needs = `needs ${describeCondition(unmet)}`;
+    const hint = needsDefaulted(unmet) ? `${needs}, and a default does not count` : needs;
+    return about(option, origin, {
+      code: 'UNMET_DEPENDENCY',
+      message: `The option '${option.name}' ${outcome}.`,
+      summary: `${describeOrigin(origin)} ${hint}`,
+      hint,
+    });
+  },
+
+  'missing option': ({option}) => ({
+    code: 'MISSING_REQUIRED',
+    message: `${option.positional ? 'Argument' : 'Option'} ${labelOf(option)} is required.`,
+    summary: `${labelOf(option)} is required`,
+    option: option.name,
+    hint: option.variable && `the variable ${option.variable} can give it too`,
+  }),
+
+  'missing command'({command}) {
+    const after = command.parent ? ` after '${command.path.join(' ')}'` : '';
+    const problem = `command is required${after}: ${commandList(command)}`;
+    return {code: 'MISSING_COMMAND', message: `A ${problem}.`, summary: `a ${problem}`};
+  },
+};

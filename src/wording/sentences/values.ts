@@ -1,0 +1,71 @@
+// Errors about the value of an option.
+import type {ErrorCode} from '../../errors/parse-error';
+import {textAt} from '../../model/input';
+import type {ValueProblem} from '../../model/problem';
+import {isFinal} from '../../model/refusal';
+import type {OptionSpec} from '../../model/spec';
+import {listOf} from '../../text/phrases';
+import {asText, printable} from '../../text/printable';
+import {labelOf} from '../names';
+import {inFile, locate, withOrigin} from '../places';
+import {explain, formatPath} from '../refusals';
+import type {Sentences, Worded} from './table';
+
+function about({option, origin, refusal, at}: ValueProblem, code: ErrorCode, message: string): Worded {
+  const {source} = origin;
+  const label = source.kind === 'default' ? `the default of ${labelOf(option)}` : printable(origin.label);
+  const isLimit = refusal.reason.kind === 'limit';
+  // Where each word is one item, the caret says which.
+  const steps = isLimit ? [] : refusal.path.slice(option.wordType && origin.text ? 1 : 0);
+  const path = steps.length ? formatPath(option.name, steps) : undefined;
+  const subject = origin.word ? label + (path ? `: ${path}` : '') : formatPath(label, steps);
+  const {problem, hint, suggestions} = explain(refusal);
+  const {place, line} = at ? locate(at) : {};
+  return {
+    code: isLimit ? 'LIMIT_EXCEEDED' : code,
+    message: withOrigin(isLimit ? `The value of '${option.name}' ${problem}.` : message, origin),
+    summary: inFile(source, `${subject} ${problem}${suggestions?.length ? `; ${hint}` : ''}`, line),
+    option: option.name,
+    argument: origin.text ? textAt(origin.text) : source.kind === 'default' ? label : origin.label,
+    place,
+    path,
+    source,
+    suggestions,
+    hint,
+  };
+}
+
+const show = (value: unknown): string => printable(asText(value));
+const invalid = ({positional, name}: OptionSpec): string =>
+  `Invalid value for ${positional ? 'argument' : 'option'} '${name}'`;
+
+export const VALUE_SENTENCES: Sentences<ValueProblem> = {
+  'unreadable text'(problem) {
+    const {option, given} = problem;
+    const message = `${invalid(option)} - expected type ${option.typeText}, received value: ${show(given)}.`;
+    return about(problem, 'INVALID_VALUE', message);
+  },
+
+  'mistyped value'(problem) {
+    const {option, refusal, given} = problem;
+    const shown = isFinal(refusal) ? '...' : show(given);
+    const message = `Option '${option.name}': Invalid type for '${shown}' - expected type '${option.typeText}'.`;
+    return about(problem, 'INVALID_VALUE', message);
+  },
+
+  'invalid choice'(problem) {
+    const {option, given} = problem;
+    const subject = `${option.positional ? 'Argument' : 'Option'} ${option.name}`;
+    return about(
+      problem,
+      'INVALID_CHOICE',
+      `${subject}: '${show(given)}' not one of ${listOf(option.choices!.texts)}.`,
+    );
+  },
+
+  'failed validation'(problem) {
+    const {option, refusal} = problem;
+    const reason = `${formatPath(option.name, refusal.path)} ${explain(refusal).problem}`.replace(/\.?$/, '.');
+    return about(problem, 'INVALID_VALUE', `${invalid(option)} - ${reason}`);
+  },
+};

@@ -1,0 +1,127 @@
+// Errors about words that name an option or a command, or seem to.
+import {textAt, type Spot} from '../../model/input';
+import type {WordProblem} from '../../model/problem';
+import type {OptionSpec} from '../../model/spec';
+import {dashed, didYouMean, listOf} from '../../text/phrases';
+import {printable, quoted} from '../../text/printable';
+import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
+import {inFile, locate, withOrigin} from '../places';
+import {describeType} from '../values';
+import type {Sentences, Worded} from './table';
+
+function about(at: Spot, worded: Worded & {summary: string}): Worded {
+  const {
+    text,
+    line: {source},
+  } = at.word;
+  const {place, line} = locate(at);
+  const suggestion = didYouMean(worded.suggestions ?? []);
+  return {
+    argument: text,
+    place,
+    source,
+    ...worded,
+    message: withOrigin(worded.message, {source, label: text}),
+    summary: inFile(source, suggestion ? `${worded.summary}; ${suggestion}` : worded.summary, line),
+  };
+}
+
+/** The letters of a word that starts with one dash. */
+const clusterOf = ({word}: Spot): string => word.text.slice(1).split('=', 1)[0];
+
+function needs(option: OptionSpec): string {
+  return option.choices ? listOf(option.choices.texts) : describeType(option.wordType ?? option.type);
+}
+
+export const WORD_SENTENCES: Sentences<WordProblem> = {
+  'unknown option'({command, at, negated, suggestions}) {
+    const typed = textAt(at).replace(/^--/, '');
+    const name = negated ? typed.replace(/^no-/, '') : typed;
+    return about(at, {
+      code: 'UNKNOWN_OPTION',
+      message: unknownNameMessage(command, name),
+      summary: `unknown option --${printable(typed, 60)}`,
+      suggestions: suggestions.map(dashed),
+      hint: elsewhereHint(command, name),
+    });
+  },
+
+  'unknown letter'({command, at, suggestions}) {
+    const [letter, cluster] = [textAt(at), clusterOf(at)];
+    return about(cluster === letter ? {...at, start: 0} : at, {
+      code: 'UNKNOWN_OPTION',
+      message: unknownNameMessage(command, letter),
+      summary: `unknown option -${printable(letter)}${cluster === letter ? '' : ` in -${printable(cluster, 60)}`}`,
+      suggestions: suggestions.map(dashed),
+      hint: elsewhereHint(command, letter),
+    });
+  },
+
+  'no number option': ({at}) =>
+    about(at, {
+      code: 'UNKNOWN_OPTION',
+      message: 'No -NUM option defined.',
+      summary: `unknown option ${printable(textAt(at), 60)}`,
+      hint: 'to pass a negative number as an argument, put -- before it',
+    }),
+
+  'typographic dash'({at, name}) {
+    const typed = printable(textAt(at), 60);
+    const problem = 'starts with a typographic dash, not a hyphen';
+    return about(at, {
+      code: 'UNKNOWN_OPTION',
+      message: `Invalid option '${typed}' - it ${problem}; perhaps you meant '${dashed(name)}'?`,
+      summary: `${typed} ${problem}`,
+      suggestions: [dashed(name)],
+    });
+  },
+
+  'missing value': ({at, option, label, next}) =>
+    about(at, {
+      code: 'MISSING_VALUE',
+      message: `Value for '${option.name}' of type '${option.typeText}' required.`,
+      summary: `${label} needs a value: ${needs(option)}`,
+      option: option.name,
+      hint: next && `if ${printable(next.text, 60)} is the value, write ${label}=${printable(next.text, 60)}`,
+    }),
+
+  'empty value': ({at, option, label, name}) =>
+    about(at, {
+      code: 'MISSING_VALUE',
+      message: `No value for '${printable(name)}' specified.`,
+      summary: `${label} needs a value after the =: ${needs(option)}`,
+      option: option.name,
+    }),
+
+  'not negatable': ({at, option, name}) =>
+    about(at, {
+      code: 'INVALID_SYNTAX',
+      message: `Only use 'no-' prefix for Boolean options, not with '${name}'.`,
+      summary: `${dashed(name)} is not a Boolean, so it has no --no- form`,
+      option: option.name,
+    }),
+
+  'value in cluster'({at, option, letter, suggestions}) {
+    const rest = printable(textAt(at).slice(letter.length), 60);
+    return about(at, {
+      code: 'INVALID_SYNTAX',
+      message: `Can't set argument '${letter}' when not last flag in a group of short flags.`,
+      summary: `-${letter} takes a value, so no letter may follow it in -${printable(clusterOf(at), 60)}`,
+      option: option.name,
+      suggestions: suggestions.map(dashed),
+      hint: `if ${rest} is the value, write -${letter} ${rest} or -${letter}=${rest}`,
+    });
+  },
+
+  'unknown command': ({command, at}) => about(at, unknownCommand(command, textAt(at))),
+
+  'surplus positional'({command, at}) {
+    const names = command.positionals!.map(labelOf);
+    return about(at, {
+      code: 'UNEXPECTED_POSITIONAL',
+      message: `Unexpected argument '${printable(textAt(at))}'.`,
+      summary: `unexpected argument ${quoted(textAt(at))}`,
+      hint: names.length ? `it takes only ${listOf(names, 'and')}` : 'it takes no arguments',
+    });
+  },
+};

@@ -1,0 +1,35 @@
+// An array, a string or an object becomes the strongest layer.
+import type {Reading} from '../layers/layer';
+import {objects} from '../layers/objects/door';
+import {INPUT} from '../model/input';
+import {isStopped, overLimit, type Stopped} from '../model/problem';
+import type {CommandSpec} from '../model/spec';
+import {MAX_TEXT, MAX_WORDS} from '../support/limits';
+import {isObject} from '../support/plain';
+import {scanLine} from './scan';
+import {startScan, type Expander, type Scan} from './state';
+import {strings} from './strings/door';
+
+export function scanWords(root: CommandSpec, words: readonly string[], expand?: Expander): Scan | Stopped {
+  if (words.length > MAX_WORDS) return overLimit('words', INPUT);
+  for (const word of words) {
+    if (typeof word !== 'string') return {problem: {kind: 'not a word', given: word}};
+    // The limit is on the value, so there is room for the name before it.
+    if (word.length > MAX_TEXT && word.length - word.indexOf('=') - 1 > MAX_TEXT) return overLimit('word', INPUT);
+  }
+  return scanLine(startScan(root, {source: INPUT, words}, expand));
+}
+
+/** `process.argv` starts with the path of Node, never with an option or a command. */
+function defaultSlice(root: CommandSpec, [first]: readonly unknown[]): number {
+  return typeof first === 'string' && (first[0] === '-' || root.byCommand.has(first)) ? 0 : 2;
+}
+
+export function readInput(root: CommandSpec, input: unknown, slice: number | undefined): Reading | Stopped {
+  if (Array.isArray(input)) return scanWords(root, input.slice(slice ?? defaultSlice(root, input)));
+  if (typeof input === 'string') {
+    const words = strings().splitWords(input.slice(slice), INPUT);
+    return isStopped(words) ? words : scanWords(root, words);
+  }
+  return isObject(input) ? objects().readObject(root, input) : {problem: {kind: 'not an input', given: input}};
+}

@@ -1,0 +1,27 @@
+// Whether a word looks like an option or like a value.
+import type {CommandSpec, OptionSpec} from '../model/spec';
+import {characterAt, lex, type DashedWord} from './lexer';
+
+const NEGATIVE_NUMBER = /^-\.?\d/;
+const TYPOGRAPHIC_DASHES = /^-?[\u2010-\u2015\u2212\ufe58\ufe63\uff0d][-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]?([^=]+)/;
+
+/** Text of several lines, such as a list in a commit message, is no name. */
+export const isProse = ({name}: DashedWord): boolean => name.includes('\n');
+
+export function looksLikeValue({byName}: CommandSpec, text: string | undefined): boolean {
+  if (text === undefined || text === '--') return false;
+  const token = lex(text);
+  if (!token || isProse(token) || NEGATIVE_NUMBER.test(text)) return true;
+  return !/^[a-z]/i.test(token.name) && !byName.has(token.dashes === 2 ? token.name : characterAt(token.name, 0));
+}
+
+/** The option of this name, or of this name without its `no-`. */
+export function meantBy({byName}: CommandSpec, name: string): OptionSpec | undefined {
+  return byName.get(name) ?? byName.get(name.replace(/^no-/, ''));
+}
+
+/** The declared name in a word that starts with a typographic dash. */
+export function typographicName(command: CommandSpec, text: string): string | undefined {
+  const name = text.charCodeAt(text[0] === '-' ? 1 : 0) >= 0x2010 ? TYPOGRAPHIC_DASHES.exec(text)?.[1] : undefined;
+  return name && meantBy(command, name) && name;
+}

@@ -1,0 +1,46 @@
+// A string becomes words.
+import type {Source} from '../../errors/parse-error';
+import {spotIn, wholeText} from '../../model/input';
+import {overLimit, type Stopped} from '../../model/problem';
+import {MAX_TEXT, MAX_WORDS} from '../../support/limits';
+import {isQuote, isSpace} from '../../text/characters';
+
+/** In `"C:\dir\"`, no later quote could close the text, so the one that looks escaped does. */
+function closingQuote(text: string, start: number, lastQuote: number): number {
+  if (text[start] === "'") return text.indexOf("'", start + 1);
+  let at = text.indexOf('"', start + 1);
+  while (at >= 0 && at < lastQuote && text[at - 1] === '\\') at = text.indexOf('"', at + 1);
+  return at;
+}
+
+/** @param comments Whether a line that starts with `#` is skipped. */
+export function splitWords(text: string, source: Source, comments = false): string[] | Stopped {
+  if (text.length > MAX_TEXT) return overLimit('text', source);
+  const words: string[] = [];
+  const lastQuote = text.lastIndexOf('"');
+  let startsLine = true;
+  for (let at = 0; at < text.length;) {
+    if (isSpace(text, at)) {
+      startsLine ||= text[at] === '\n' || text[at] === '\r';
+      at++;
+    } else if (comments && startsLine && text[at] === '#') {
+      while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
+    } else {
+      const start = at;
+      let word = '';
+      let plainFrom = at;
+      for (; at < text.length && !isSpace(text, at); at++) {
+        if (!isQuote(text[at]) || (at > start && text[at - 1] !== '=')) continue;
+        const close = closingQuote(text, at, lastQuote);
+        if (close < 0) return {problem: {kind: 'unclosed quote', at: spotIn(wholeText(text, source), at, at + 1)}};
+        const inner = text.slice(at + 1, close);
+        word += text.slice(plainFrom, at) + (text[at] === '"' ? inner.replaceAll('\\"', '"') : inner);
+        at = close;
+        plainFrom = close + 1;
+      }
+      if (words.push(word + text.slice(plainFrom, at)) > MAX_WORDS) return overLimit('words', source);
+      startsLine = false;
+    }
+  }
+  return words;
+}
