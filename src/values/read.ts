@@ -3,6 +3,7 @@ import {isRefusal, refuse, type Refusal} from '../model/refusal';
 import {isOnly} from '../model/shape';
 import type {Type} from '../model/type';
 import {MAX_TEXT} from '../support/limits';
+import {isSpace} from '../text/characters';
 import {castText} from './cast';
 import {customTypes} from './custom/door';
 import type {Casts} from './form';
@@ -15,7 +16,7 @@ export const CASTS: Casts = {
 
 /** No bracket, quote, literal or space can open or end it, so there is nothing to split or trim. */
 function isBareWord(text: string): boolean {
-  return text !== '' && !'[({"\'/'.includes(text[0]) && text.trim().length === text.length;
+  return text !== '' && !'[({"\'/'.includes(text[0]) && !isSpace(text, 0) && !isSpace(text, text.length - 1);
 }
 
 export function readValue(type: Type, text: string): unknown | Refusal {

@@ -4,8 +4,9 @@ import {allows, isStructure, mayBeAbsent} from '../../model/shape';
 import type {Fields, List, Tuple, Type} from '../../model/type';
 import {MAX_DEPTH} from '../../support/limits';
 import {isObject, isPlainObject, type Dictionary} from '../../support/plain';
-import {Memo} from '../memo';
 import {readValue} from '../read';
+import {structured} from '../structured/door';
+import type {Memo} from '../structured/memo';
 import {isInstance} from './instance';
 
 /** Refuses data that is too deep or that would change a prototype when merged. Shared parts are visited once. */
@@ -29,7 +30,7 @@ class Checker {
 
   check(type: Type, value: unknown, depth: number): unknown {
     if (!type.recursive) return this.union(type, value, depth);
-    return (this.memo ??= new Memo()).get(type, value, () => this.union(type, value, depth));
+    return (this.memo ??= new (structured().Memo)()).get(type, value, () => this.union(type, value, depth));
   }
 
   private union(type: Type, value: unknown, depth: number): unknown {

@@ -1,2 +1,3 @@
 export {castRegExp, castUntyped} from './literals';
 export {readExplicit, readWhole, spanOf} from './reader';
+export {Memo} from './memo';

@@ -15,8 +15,8 @@ import type {TextTree} from '../../support/libraries';
 import {MAX_DEPTH, MAX_TEXT} from '../../support/limits';
 import type {Dictionary} from '../../support/plain';
 import type {Casts} from '../form';
-import {Memo} from '../memo';
 import {Items} from './items';
+import {Memo} from './memo';
 
 const OWN_BRACKET = {list: '[', tuple: '(', fields: '{'};
 /** Custom types with these tags take brackets as part of their text. */

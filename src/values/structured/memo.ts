@@ -1,4 +1,4 @@
-import type {Type} from '../model/type';
+import type {Type} from '../../model/type';
 
 /** Results within one walk over a recursive type, whose alternatives would otherwise redo each other's work at every level. */
 export class Memo {
