@@ -16,6 +16,7 @@ export type Reason =
   | {readonly kind: 'missing part'; readonly type: Type}
   | {readonly kind: 'surplus items'; readonly allowed: number}
   | {readonly kind: 'no colon'; readonly got: string}
+  | {readonly kind: 'no key'}
   | {readonly kind: 'unclosed bracket'}
   | {readonly kind: 'not a choice'; readonly got: unknown; readonly choices: readonly string[]}
   | {readonly kind: 'no match'; readonly got: unknown; readonly pattern: RegExp}
@@ -80,4 +81,9 @@ export function under(key: string | number, refusal: Refusal): Refusal {
 /** Of two refusals, the one that got further into the value, or else the first. */
 export function deeper(first: Refusal | undefined, second: Refusal): Refusal {
   return first && first.path.length >= second.path.length ? first : second;
+}
+
+/** Says where a refusal stands in the text, unless a part of it already does. Anything else passes through. */
+export function located<T>(result: T, start: number, end: number): T {
+  return isRefusal(result) && !result.span ? {...result, span: [start, end]} : result;
 }

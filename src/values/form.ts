@@ -10,6 +10,7 @@ export type Read = (type: Type, text: string) => unknown | Refusal;
 
 /** What the reader of structures does with the pieces that it finds. */
 export interface Casts {
+  whole: Read;
   text(type: Type, text: string, form: Form): unknown | Refusal;
   tree(custom: Custom, tree: TextTree): unknown | Refusal;
 }

@@ -10,6 +10,7 @@ import type {Casts} from './form';
 import {structured} from './structured/door';
 
 export const CASTS: Casts = {
+  whole: readValue,
   text: (type, text, form) => castText(type, text, form, readValue),
   tree: (custom, tree) => customTypes().castCustom(custom, tree, readValue),
 };

@@ -63,6 +63,8 @@ function problemText(reason: Reason): string {
       return `takes at most ${reason.allowed} ${reason.allowed === 1 ? 'item' : 'items'}`;
     case 'no colon':
       return `must be key: value pairs, got ${quoted(reason.got)} with no colon`;
+    case 'no key':
+      return 'has a value with no key before it';
     case 'unclosed bracket':
       return 'has a bracket that is never closed';
     case 'not a choice':

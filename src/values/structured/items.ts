@@ -59,11 +59,11 @@ export class Items {
     return end;
   }
 
-  /** The index of the next comma, or of `alsoAt`, outside brackets and quotes; `to` if there is none. */
-  separator(from: number, to: number, alsoAt = ','): number {
+  /** The index of the next comma, or after a key also of `:` or `=`, outside brackets and quotes; `to` if there is none. */
+  separator(from: number, to: number, afterKey = false): number {
     for (let at = from; at < to; at++) {
       const char = this.text[at];
-      if (char === ',' || char === alsoAt) return at;
+      if (char === ',' || (afterKey && (char === ':' || char === '='))) return at;
       if ((isOpener(char) || isQuote(char)) && this.partner(at) < to) at = this.partner(at) || at;
     }
     return to;

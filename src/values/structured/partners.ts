@@ -4,8 +4,8 @@ import {isQuote, isSpace, skipSpace} from '../../text/characters';
 
 const OPENERS = '[{(';
 const CLOSERS = ']})';
-const BEFORE_ITEM = '[{(,:';
-const AFTER_ITEM = ']}),:';
+const BEFORE_ITEM = '[{(,:=';
+const AFTER_ITEM = ']}),:=';
 const REGEXP_FLAGS = 'dgimsuvy';
 
 export const isOpener = (char: string): boolean => char === '[' || char === '{' || char === '(';

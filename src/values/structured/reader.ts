@@ -1,5 +1,15 @@
 // Text that may have structure becomes a value of a type.
-import {deeper, isFinal, isRefusal, refuse, under, type Path, type Refusal, type Span} from '../../model/refusal';
+import {
+  deeper,
+  isFinal,
+  isRefusal,
+  located,
+  refuse,
+  under,
+  type Path,
+  type Refusal,
+  type Span,
+} from '../../model/refusal';
 import {allows, isOnly, isStructure, mayBeAbsent} from '../../model/shape';
 import {
   ANY_FIELDS,
@@ -16,6 +26,7 @@ import {MAX_DEPTH, MAX_TEXT} from '../../support/limits';
 import type {Dictionary} from '../../support/plain';
 import type {Casts} from '../form';
 import {Items} from './items';
+import {readKey} from './keys';
 import {Memo} from './memo';
 
 const OWN_BRACKET = {list: '[', tuple: '(', fields: '{'};
@@ -46,11 +57,6 @@ function prefersFirstItem({alternatives: [only, ...others]}: Type): boolean {
 }
 
 const settles = (result: unknown): boolean => !isRefusal(result) || isFinal(result);
-
-/** Says where a refusal stands in the text, unless a part of it already does. */
-function located(result: unknown, start: number, end: number): unknown {
-  return isRefusal(result) && !result.span ? {...result, span: [start, end]} : result;
-}
 
 class Reader {
   private readonly items: Items;
@@ -158,27 +164,16 @@ class Reader {
   private fields(structure: Fields, from: number, to: number, depth: number): unknown {
     const result: Dictionary = {};
     for (let start = this.items.skipSpace(from, to); start < to;) {
-      const colon = this.items.separator(start, to, ':');
-      const keyEnd = this.items.trimEnd(start, colon);
-      const form = this.items.formOf(start, keyEnd);
-      const key = this.items.textOf(start, keyEnd, form);
-      if (colon === to || this.text[colon] !== ':') {
-        return located(refuse({kind: 'no colon', got: key}), start, keyEnd);
-      }
-      if (form === 'broken structure' && !this.items.isBracketed(start, keyEnd)) {
-        return located(refuse({kind: 'unclosed bracket'}), start, start + 1);
-      }
-      if (key === '__proto__') return located(refuse({kind: 'unsafe key'}), start, keyEnd);
-      const type = structure.fields.get(key) ?? structure.rest;
-      if (!type) return located(refuse({kind: 'unknown key', got: key, known: structure}), start, keyEnd);
-
-      const valueStart = this.items.skipSpace(colon + 1, to);
+      const key = readKey(this.items, structure, start, to);
+      if (isRefusal(key)) return key;
+      const {name, type} = key;
+      const valueStart = this.items.skipSpace(key.after, to);
       const comma = this.items.itemEnd(type, valueStart, to);
       const valueEnd = this.items.trimEnd(valueStart, comma);
       const value = this.item(type, valueStart, valueEnd, depth);
-      if (isRefusal(value)) return under(key, value);
-      this.note(result, key, valueStart, valueEnd);
-      result[key] = value;
+      if (isRefusal(value)) return under(name, value);
+      this.note(result, name, valueStart, valueEnd);
+      result[name] = value;
       start = this.items.skipSpace(comma + 1, to);
     }
     for (const [key, type] of structure.fields) {

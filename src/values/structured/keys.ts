@@ -1,0 +1,55 @@
+// The keys of an object.
+import {deeper, isFinal, isRefusal, located, mismatch, refuse, under, type Refusal} from '../../model/refusal';
+import {ANY_FIELDS, type Fields, type Type} from '../../model/type';
+import {MAX_TEXT} from '../../support/limits';
+import type {Casts} from '../form';
+import {Items} from './items';
+
+interface Key {
+  readonly name: string;
+  readonly type: Type;
+  /** The index just past its `:` or `=`. */
+  readonly after: number;
+}
+
+export function readKey(items: Items, structure: Fields, start: number, to: number): Key | Refusal {
+  const mark = items.separator(start, to, true);
+  const end = items.trimEnd(start, mark);
+  const form = items.formOf(start, end);
+  const name = items.textOf(start, end, form);
+  if (mark === to || items.text[mark] === ',') return located(refuse({kind: 'no colon', got: name}), start, end);
+  if (form === 'broken structure' && !items.isBracketed(start, end)) {
+    return located(refuse({kind: 'unclosed bracket'}), start, start + 1);
+  }
+  if (name === '__proto__') return located(refuse({kind: 'unsafe key'}), start, end);
+  const type = structure.fields.get(name) ?? structure.rest;
+  if (!type) return located(refuse({kind: 'unknown key', got: name, known: structure}), start, end);
+  return {name, type, after: mark + 1};
+}
+
+function pairOf(items: Items, structure: Fields, casts: Casts): unknown | Refusal {
+  const {text} = items;
+  const start = items.skipSpace(0, text.length);
+  const key = readKey(items, structure, start, text.length);
+  if (isRefusal(key)) return key;
+  if (key.after === start + 1) return located(refuse({kind: 'no key'}), start, key.after);
+  const value = casts.whole(key.type, text.slice(key.after));
+  if (!isRefusal(value)) return {[key.name]: value};
+  const [from, to] = value.span ?? [0, text.length - key.after];
+  return under(key.name, {...value, span: [key.after + from, key.after + to]});
+}
+
+/** One `key=value` of an object. All that follows the key is one whole word, and the other fields may be missing. */
+export function readPair(type: Type, text: string, casts: Casts): unknown | Refusal {
+  if (text.length > MAX_TEXT) return refuse({kind: 'limit', limit: 'text'});
+  const items = new Items(text, type);
+  let refusal: Refusal | undefined;
+  for (const alternative of type.alternatives) {
+    const structure = alternative.kind === '*' ? ANY_FIELDS : alternative;
+    if (structure.kind !== 'fields') continue;
+    const pair = pairOf(items, structure, casts);
+    if (!isRefusal(pair) || isFinal(pair)) return pair;
+    refusal = deeper(refusal, pair);
+  }
+  return refusal ?? mismatch(type, text);
+}
