@@ -10,7 +10,7 @@ import type {
   InputOption,
   InputOptionType,
   PackageJson,
-} from './compat/meow/api';
+} from './compat/meow/types/api';
 import {run} from './compat/meow/run';
 
 /** Parses the command line as meow does. */

@@ -4,6 +4,7 @@ import {originalOf} from './compat/oppa/errors';
 import {printHelp} from './compat/oppa/help';
 import {scan} from './compat/oppa/scan';
 import {ParseError} from './errors/parse-error';
+import {path} from './host/builtins';
 
 // A local alias, so that the declarations of a program that exports a result can spell it out.
 type Result<Args> = {
@@ -57,6 +58,8 @@ export class Oppa<Args> {
   /** Reads the words, or else the command line. On an error it prints and exits, unless the settings say otherwise. */
   parse(words?: readonly string[]): Result<Args> {
     const {allowUnknown, throwOnError} = this.settings;
+    // oppa keeps the script's extension, and keeps this name for later calls.
+    if (!words) this.settings.name ||= path().basename(process.argv[1] ?? '');
     try {
       return scan(this.definitions, words ?? process.argv.slice(2), !!allowUnknown) as Result<Args>;
     } catch (error) {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import {DefinitionError} from 'optwright';
 import {observe, original, ours} from './observe';
 
 const parse = (line, flags = {}, options = {}) => observe(ours, line.split(' '), {flags, ...options});
@@ -22,6 +23,16 @@ describe('optwright/meow puts right', () => {
     const {flags} = parse('--no-cache', {noCache: {type: 'boolean'}}, {allowUnknownFlags: false});
     assert.deepEqual(flags, {cache: false, noCache: true});
   });
+  it('the rules of a flag whose key is not in the result', () => {
+    const flags = {dry_run: {type: 'string', isRequired: true, choices: ['a']}};
+    assert.deepEqual(parse('--dry_run a', flags).flags, {dryRun: 'a'});
+    assert.match(parse('--dry_run b', flags).message, /^Unknown value for flag `--dry_run`/);
+  });
+  it('a key that is set to undefined', () => {
+    const flags = {a: {type: 'string', default: undefined, choices: undefined}};
+    const options = {allowUnknownFlags: undefined, input: {isRequired: undefined}};
+    assert.deepEqual(parse('--b', flags, options).flags, {b: true});
+  });
   it('a slip in a name', () => {
     const {printed} = parse('--froce', force, {allowUnknownFlags: false});
     assert.deepEqual(printed, [
@@ -44,6 +55,13 @@ describe('optwright/meow keeps', () => {
       assert.deepEqual(parse(line, flags), observe(original, line.split(' '), {flags}));
     });
   }
+  it('a declared key with capitals in a row', () =>
+    assert.deepEqual(parse('--base-url x', {baseURL: {type: 'string'}}).flags, {baseUrl: 'x', baseURL: 'x'}));
+  it('TypeErrors, which are also DefinitionErrors', () =>
+    assert.throws(
+      () => ours({}),
+      (error) => error instanceof TypeError && error instanceof DefinitionError,
+    ));
   it('the options of meow 10 to 13', () => {
     const {flags, unnormalizedFlags} = parse(
       '-f',
@@ -57,7 +75,7 @@ describe('optwright/meow keeps', () => {
 describe('optwright/meow with hostile words', () => {
   it('changes no prototype', () => {
     const {flags} = parse('--__proto__.x=1 --constructor.prototype.x=1 --toString');
-    assert.deepEqual(flags, {proto: {x: '1'}, constructor: {prototype: {x: '1'}}, toString: true});
+    assert.deepEqual(flags, {___proto: {x: '1'}, constructor: {prototype: {x: '1'}}, toString: true});
     assert.equal({}.x, undefined);
   });
   it('escapes control characters', () => {

@@ -63,7 +63,7 @@ describe('optwright/oppa on bad input', () => {
     const odd = oppa()
       .group({name: 'G', color: '#12'})
       .add({name: 'a', type: 'string', example: {term: []}});
-    expect(printed(() => odd.showHelp(), {color: true}))
+    expect(printed(() => odd.showHelp(), {level: 3}))
       .to.match(/term +\x1b/)
       .and.not.contain('[38;');
   });

@@ -29,7 +29,12 @@ const terms = fc.dictionary(fc.constantFrom('a', 'b', 'file', '', '1', '2', '-f 
 });
 const glossary = fc.oneof(terms, fc.array(terms, {maxLength: 2}));
 const anyDefault = fc.constantFrom('text', '', 0, 7, true, false, null, undefined, [], ['a', 'b'], [1]);
-const color = fc.constantFrom('red', 'black', 'rebeccapurple', '#8ff', '#ABC', '#102030', '');
+const hexPair = fc.nat(255).map((part) => part.toString(16).padStart(2, '0'));
+export const color = fc.oneof(
+  fc.constantFrom('red', 'black', 'white', 'gray', 'rebeccapurple', '#8ff', '#ABC', '#102030', ''),
+  fc.tuple(hexPair, hexPair, hexPair).map((pairs) => `#${pairs.join('')}`),
+  hexPair.map((pair) => `#${pair.repeat(3)}`),
+);
 
 const match = fc.constantFrom(
   /^[a1]/,
@@ -86,6 +91,8 @@ export const settings = someOf({
   version: fc.constantFrom('1.2.3', '%s', '', undefined),
   usage: line,
   description,
+  // oppa ignores `true`, which corrected.ts shows.
+  noHelp: fc.constant(false),
   noHelpAlias: fc.boolean(),
   noVersionAlias: fc.boolean(),
   allowUnknown: fc.boolean(),

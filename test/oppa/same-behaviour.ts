@@ -1,9 +1,10 @@
 import {expect} from 'chai';
 import fc from 'fast-check';
-import {oppa as original} from 'oppa';
-import {oppa} from 'optwright/oppa';
+import {oppa as original, Oppa as OriginalOppa} from 'oppa';
+import {oppa, Oppa} from 'optwright/oppa';
+import {node} from '../support/project';
 import {holds} from '../support/property';
-import {clashingSteps, namesOf, settings, steps, wordsFor} from './generators';
+import {clashingSteps, color, namesOf, settings, steps, wordsFor} from './generators';
 import {build, observe} from './support';
 
 /** oppa enforces `values` only if a `match` does it. */
@@ -70,18 +71,77 @@ describe('optwright/oppa, beside oppa', () => {
     for (const each of [oppa, original]) expect(each().add(argument).parse(['--no-x']).args).to.deep.equal({x: false});
   });
 
-  for (const color of [false, true]) {
-    it(`shows the same help and version ${color ? 'with' : 'without'} colour`, () => {
-      holds(500, settings, steps, fc.constantFrom(true, false, undefined), (settings, steps, exit) => {
+  for (const level of [0, 1, 2, 3]) {
+    it(`shows the same help and version at colour level ${level}`, () => {
+      holds(250, settings, steps, fc.constantFrom(true, false, undefined), (settings, steps, exit) => {
         for (const method of ['showHelp', 'showVersion']) {
           const [ours, theirs] = [oppa, original].map((each) =>
-            observe(() => build(each, settings, steps)[method](exit), {color}),
+            observe(() => build(each, settings, steps)[method](exit), {level}),
           );
           expect(ours).to.deep.equal(theirs);
         }
       });
     });
   }
+
+  it('reduces each colour in the same way', () => {
+    holds(600, color, color, fc.constantFrom(1, 2), (color, backgroundColor, level) => {
+      const [ours, theirs] = [oppa, original].map((each) =>
+        observe(() => each().group({name: 'A', color, backgroundColor}).showHelp(), {level}),
+      );
+      expect(ours).to.deep.equal(theirs);
+    });
+  });
+
+  it('answers any series of calls in the same way, from the function and from the class', () => {
+    const calls = fc.array(fc.constantFrom('words', 'commandLine', 'showHelp', 'showVersion', 'add', 'group'), {
+      maxLength: 5,
+    });
+    const script = fc.constantFrom('/usr/bin/tool', '/a/cli.js', 'b.test.ts');
+    holds(
+      400,
+      settings,
+      stepsAndWords,
+      calls,
+      script,
+      fc.boolean(),
+      (settings, {steps, words}, calls, script, byClass) => {
+        fc.pre(!observe(() => build(original, settings, steps)).error);
+        const answers = (make, steps) => {
+          const parser = build(make, {...settings}, steps);
+          const methods = {
+            words: () => parser.parse(words),
+            commandLine: () => parser.parse(),
+            add: () => parser.add({name: 'later', type: 'number', default: 1}) === parser,
+            group: () => parser.group({name: 'Later'}) === parser,
+          };
+          return calls.map((call) =>
+            observe(methods[call] ?? (() => parser[call]()), {argv: ['node', script, ...words]}),
+          );
+        };
+        const ours = answers(byClass ? (given) => new Oppa(given) : oppa, steps);
+        const theirs = answers(byClass ? (given) => new OriginalOppa(given) : original, steps.map(withValuesEnforced));
+        // After a refused `add`, oppa's help lists the option all the same.
+        const sound = ours.findIndex(({error}) => /already added/.test(error)) + 1 || Infinity;
+        expect(ours.slice(0, sound)).to.deep.equal(theirs.slice(0, sound).map(withErrorStatus));
+      },
+    );
+  });
+
+  it('reads the same words and colours from a real process', () => {
+    const env = {
+      FORCE_COLOR: '1',
+      TERM: 'xterm-256color',
+      COLORTERM: undefined,
+      TERM_PROGRAM: undefined,
+      CI: undefined,
+    };
+    const [ours, theirs] = ['optwright/oppa', 'oppa'].map((name) => {
+      const source = `require(${JSON.stringify(require.resolve(name))}).oppa().group({name: 'A', color: 'teal'}).parse()`;
+      return node(['-e', source, 'first', '-h'], {env}).stdout;
+    });
+    expect(ours).to.equal(theirs).and.contain('Usage: first [options]').and.contain('38;5;37m');
+  });
 
   it('refuses the same clashing names', () => {
     holds(500, settings, clashingSteps, (settings, steps) => {

@@ -4,21 +4,29 @@ import {createRequire} from 'node:module';
 const chalk = createRequire(require.resolve('oppa'))('chalk');
 
 /** The value or the error, and each call to the console and to process.exit. */
-export function observe(action, {color = false, exit = () => {}} = {}) {
+export function observe(action, {level = 0, exit = () => {}, argv = process.argv} = {}) {
   const calls = [];
-  const saved = {log: console.log, error: console.error, exit: process.exit, env: process.env, level: chalk.level};
+  const saved = {
+    log: console.log,
+    error: console.error,
+    exit: process.exit,
+    env: process.env,
+    argv: process.argv,
+    level: chalk.level,
+  };
   console.log = (...args) => calls.push(['log', ...args]);
   console.error = (...args) => calls.push(['error', ...args]);
   process.exit = (status) => (calls.push(['exit', status]), exit(status));
-  process.env = {FORCE_COLOR: color ? '3' : '0'};
-  chalk.level = color ? 3 : 0;
+  process.env = {FORCE_COLOR: `${level}`};
+  process.argv = argv;
+  chalk.level = level;
   try {
     return {value: action(), calls};
   } catch (error) {
     return {error: error.message, calls};
   } finally {
     Object.assign(console, {log: saved.log, error: saved.error});
-    Object.assign(process, {exit: saved.exit, env: saved.env});
+    Object.assign(process, {exit: saved.exit, env: saved.env, argv: saved.argv});
     chalk.level = saved.level;
   }
 }

@@ -1,8 +1,8 @@
-// Options → the declared flags. The author's mistakes are refused here.
-import {DefinitionError} from '../../errors/definition-error';
+// Options → the declared flags.
 import {toArray} from '../../support/plain';
-import type {AnyFlag, AnyFlags, FlagType, Options} from './api';
-import {identity, kebabCase, longForm, ticked} from './names';
+import type {AnyFlag, AnyFlags, FlagType, Options} from './types/api';
+import {checkedFlags, defaultOf} from './check';
+import {identity, namesOf, spellingsOf} from './names';
 
 export type Settings = Options<AnyFlags>;
 
@@ -20,63 +20,15 @@ export interface Spec {
   find(name: string): Declared | undefined;
 }
 
-function checkFlags(entries: [string, AnyFlag][]): void {
-  const faults: string[] = [];
-  const refuse = (message: string, keys: string[]): void => {
-    if (keys.length) faults.push(`${message} Invalid flags: ${ticked(keys)}`);
-  };
-  const where = (test: (flag: AnyFlag) => boolean): string[] =>
-    entries.filter(([, flag]) => test(flag)).map(([key]) => longForm(key));
-  const defaultIsNoChoice = ({choices, default: value}: AnyFlag): boolean =>
-    Array.isArray(choices) && toArray<unknown>(value).some((item) => !choices.includes(item));
-  const dashedKeys = entries.map(([key]) => key).filter((key) => key.includes('-'));
-  refuse("Flag keys may not contain '-'.", dashedKeys);
-  refuse(
-    'The option `choices` must be an array.',
-    where(({choices}) => choices !== undefined && !Array.isArray(choices)),
-  );
-  refuse('Each value of the option `default` must exist within the option `choices`.', where(defaultIsNoChoice));
-  if (faults.length) throw new DefinitionError(faults.join('\n'));
-}
-
-function checkCommands(commands: unknown): void {
-  const refuse = (rule: string): never => {
-    throw new DefinitionError(`The \`commands\` option must ${rule}.`);
-  };
-  if (!Array.isArray(commands)) return refuse('be an array of strings');
-  if (!commands.length) refuse('contain at least one command');
-  if (!commands.every((name) => typeof name === 'string' && /^[^\s-]\S*$/.test(name)))
-    refuse('be an array of non-empty strings without whitespace that do not start with `-`');
-}
-
-function fallbackOf(key: string, flag: AnyFlag, settings: Settings): unknown {
-  let value: unknown = flag.default;
-  const sample = toArray(value)[0];
-  if (flag.type && sample !== undefined && typeof sample !== flag.type)
-    throw new DefinitionError(`Expected "${key}" default value to be of type "${flag.type}", got "${typeof sample}"`);
-  if (flag.type === 'boolean' && !Object.hasOwn(flag, 'default'))
-    value = 'booleanDefault' in settings ? settings.booleanDefault : false;
-  return flag.isMultiple ? [...toArray(value)] : value;
-}
-
 export function define(settings: Settings): Spec {
-  const entries = Object.entries(settings.flags ?? {}).filter(([key]) => key !== '--');
-  checkFlags(entries);
-  if (settings.commands !== undefined) checkCommands(settings.commands);
   const byName = new Map<string, Declared>();
-  const flags = entries.map(([key, flag]): Declared => {
-    const {type, choices, isMultiple, isRequired, shortFlag = flag.alias} = flag;
+  const flags = checkedFlags(settings).map(([key, flag]): Declared => {
+    const {type, choices, isMultiple, isRequired} = flag;
+    const shortFlag = String(flag.shortFlag || flag.alias || '') || undefined;
     const longNames = [key, ...toArray(flag.aliases)];
-    return {
-      key,
-      type,
-      choices,
-      isMultiple,
-      isRequired,
-      shortFlag,
-      longNames,
-      fallback: fallbackOf(key, flag, settings),
-    };
+    const value = defaultOf(flag, settings);
+    const fallback = isMultiple ? [...toArray(value)] : value;
+    return {key, type, choices, isMultiple, isRequired, shortFlag, longNames, fallback};
   });
   if (settings.allowUnknownFlags === false) {
     const automatic = {help: settings.autoHelp, version: settings.autoVersion};
@@ -85,11 +37,8 @@ export function define(settings: Settings): Spec {
         flags.push({key, type: 'boolean', longNames: [key], choices: undefined, fallback: undefined});
     }
   }
-  for (const flag of flags) {
-    for (const name of [...flag.longNames, ...toArray(flag.shortFlag)]) {
-      byName.set(identity(name), flag);
-      if (name.length > 1) byName.set(identity(kebabCase(name)), flag);
-    }
-  }
+  // A name as declared wins over another flag's derived spelling.
+  for (const flag of flags) for (const name of spellingsOf(flag)) byName.set(identity(name), flag);
+  for (const flag of flags) for (const name of namesOf(flag)) byName.set(identity(name), flag);
   return {flags, find: (name) => byName.get(identity(name))};
 }

@@ -1,4 +1,4 @@
-import type {PackageJson} from './api';
+import type {PackageJson} from './types/api';
 import type {Settings} from './definition';
 
 const indent = (text: string, width: number): string =>
@@ -20,7 +20,7 @@ export function helpText({help, description, helpIndent = 2}: Settings, pkg: Pac
     const body = help.replace(/(?<!\t)\t+\n*$/, '').replace(/^[\r\n]+|(?<![\r\n])[\r\n]+$/g, '');
     text = `\n${body.includes('\n') ? indent(dedent(body), helpIndent) : body}`;
   }
-  const summary = description !== false && (description || pkg.description);
+  const summary = description === undefined ? pkg.description : description;
   if (summary) text = text ? `\n${indent(dedent(summary), helpIndent)}\n${text}` : `\n${summary}`;
   return `${text}\n`;
 }

@@ -1,4 +1,6 @@
 // The spellings of a flag's name.
+import {toArray} from '../../support/plain';
+import type {Declared} from './definition';
 
 const isUpper = (char: string): boolean => char !== char.toLowerCase();
 const isLower = (char: string): boolean => char !== char.toUpperCase();
@@ -17,10 +19,18 @@ export function kebabCase(name: string): string {
 /** The key of a name in the result. */
 export function resultKey(name: string): string {
   if (name.length === 1 || name === '--' || /^[a-z]+$/.test(name)) return name;
-  return kebabCase(name)
-    .replace(/^[-_. ]+/, '')
-    .replace(/(?<=\d)[a-z](?![-_. ])/g, (letter) => letter.toUpperCase())
-    .replace(/[-_. ]+(.?)/g, (_, letter: string) => letter.toUpperCase());
+  const [prefix] = /^[_$]*/.exec(name)!;
+  // Two capitals that start a word stay in it: `IPv4` gives `ipv4`.
+  const rest = name
+    .slice(prefix.length)
+    .replace(/(?<=(?:^|[-a-z])[A-Z])[A-Z](?=[a-z])/g, (letter) => letter.toLowerCase());
+  return (
+    prefix +
+    kebabCase(rest)
+      .replace(/^[-_. ]+/, '')
+      .replace(/(?<=\d)[a-z](?![-_. ])/g, (letter) => letter.toUpperCase())
+      .replace(/[-_. ]+(.?)/g, (_, letter: string) => letter.toUpperCase())
+  );
 }
 
 /** One spelling for `foo-bar` and `fooBar`, which name the same flag. */
@@ -28,5 +38,14 @@ export function identity(name: string): string {
   return name.includes('-') ? name.replace(/^-+/, '').replace(/-+(.?)/g, (_, first) => first.toUpperCase()) : name;
 }
 
+export const namesOf = ({longNames, shortFlag}: Declared): string[] => [...longNames, ...toArray(shortFlag)];
+
+/** To meow, `baseURL` is also `base-url` and `base-u-r-l`. The last is how the result comes by the key `baseURL`. */
+export function spellingsOf(flag: Declared): string[] {
+  const byCapitals = (name: string): string => name.replace(/(?<!^)[A-Z]/g, '-$&').toLowerCase();
+  const names = namesOf(flag);
+  return [kebabCase(flag.key), ...names, ...names.filter((name) => name.length > 1).map(byCapitals)];
+}
+
 export const longForm = (key: string): string => `--${kebabCase(key)}`;
-export const ticked = (items: readonly unknown[]): string => items.map((item) => `\`${item}\``).join(', ');
+export const ticked = (items: readonly unknown[]): string => `\`${items.join('`, `')}\``;

@@ -1,12 +1,12 @@
 // What a parsed command line must satisfy.
-import {DefinitionError} from '../../errors/definition-error';
 import {near} from '../../text/suggest';
 import {didYouMean} from '../../text/phrases';
 import {asText, printable} from '../../text/printable';
-import {toArray, own, type Dictionary} from '../../support/plain';
+import {toArray} from '../../support/plain';
 import type {Declared, Spec} from './definition';
-import {fail} from './exit';
-import {kebabCase, longForm, resultKey, ticked} from './names';
+import {fail, typeError} from './exit';
+import {kebabCase, longForm, ticked} from './names';
+import type {Collected} from './values';
 
 const MOST_WORDS_WITH_SUGGESTIONS = 10;
 const plural = (noun: string, items: readonly unknown[]): string => (items.length > 1 ? `${noun}s` : noun);
@@ -21,9 +21,8 @@ export function refuseUnknown(words: readonly string[], spec: Spec): void {
   fail([plural('Unknown flag', words), ...words.map((word) => printable(word))].join('\n'), ...toArray(hint));
 }
 
-function choiceFaults({key, choices, isRequired}: Declared, flags: Dictionary): string[] {
+function choiceFaults({key, choices, isRequired}: Declared, value: unknown): string[] {
   if (!choices) return [];
-  const value = own(flags, resultKey(key));
   const rule = `Value must be one of: [${ticked(choices)}]`;
   if (value === undefined) return isRequired ? [`Flag \`${longForm(key)}\` has no value. ${rule}`] : [];
   const wrong = toArray(value)
@@ -35,9 +34,9 @@ function choiceFaults({key, choices, isRequired}: Declared, flags: Dictionary): 
 }
 
 /** Throws, as programs written for meow catch these. */
-export function checkValues(spec: Spec, flags: Dictionary, repeated: readonly Declared[]): void {
+export function checkValues(spec: Spec, {values, repeated}: Collected): void {
   if (repeated.length) throw new Error(`The flag --${repeated[0].key} can only be set once.`);
-  const faults = spec.flags.flatMap((flag) => choiceFaults(flag, flags));
+  const faults = spec.flags.flatMap((flag) => choiceFaults(flag, values.get(flag)));
   if (faults.length) throw new Error(faults.join('\n'));
 }
 
@@ -48,14 +47,12 @@ export function demands<A extends unknown[]>(
   if (typeof rule !== 'function') return Boolean(rule);
   const answer: unknown = rule(...args);
   if (typeof answer === 'boolean') return answer;
-  throw new DefinitionError(
-    `Return value for isRequired callback should be of type boolean, but ${typeof answer} was returned.`,
-  );
+  throw typeError(`Return value for isRequired callback should be of type boolean, but ${typeof answer} was returned.`);
 }
 
-export function refuseMissing(spec: Spec, flags: Dictionary, input: readonly string[]): void {
+export function refuseMissing(spec: Spec, {flags, values}: Collected, input: readonly string[]): void {
   const missing = spec.flags.filter(
-    ({key, isRequired}) => !toArray(own(flags, resultKey(key))).length && demands(isRequired, flags, input),
+    (flag) => demands(flag.isRequired, flags, input) && !toArray(values.get(flag)).length,
   );
   const lines = missing.map(({key, shortFlag}) => `\t${longForm(key)}${shortFlag ? `, -${shortFlag}` : ''}`);
   if (lines.length) fail(plural('Missing required flag', lines), ...lines);

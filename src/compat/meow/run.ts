@@ -1,8 +1,7 @@
-import {DefinitionError} from '../../errors/definition-error';
 import {printable} from '../../text/printable';
-import type {AnyFlags, Result} from './api';
+import type {AnyFlags, Result} from './types/api';
 import {define, type Settings} from './definition';
-import {fail} from './exit';
+import {fail, typeError} from './exit';
 import {helpText} from './help';
 import {packageOf, titleOf} from './package';
 import {checkValues, demands, refuseMissing, refuseUnknown} from './rules';
@@ -11,7 +10,7 @@ import {collect, inferred} from './values';
 
 export function run(settings: Settings): Result<AnyFlags> {
   const {argv = process.argv.slice(2), commands, inferType = false} = settings;
-  if (!Array.isArray(argv)) throw new DefinitionError('The `argv` option must be an array of strings.');
+  if (!Array.isArray(argv)) throw typeError('The `argv` option must be an array of strings.');
   const pkg = packageOf(settings);
   const spec = define(settings);
   const help = helpText(settings, pkg);
@@ -19,13 +18,14 @@ export function run(settings: Settings): Result<AnyFlags> {
     console.log(help);
     return process.exit(typeof exitCode === 'number' ? exitCode : 2);
   };
-  const showVersion = (): void => {
+  const showVersion = (): never => {
     console.log(settings.version ?? (pkg.version || 'No version found'));
-    process.exit(0);
+    return process.exit(0);
   };
 
   const {mentions, positionals, rest, unknown} = scan(argv.map(String), spec, settings);
-  const {flags, unnormalizedFlags, repeated} = collect(mentions, spec, inferType);
+  const collected = collect(mentions, spec, inferType);
+  const {flags, unnormalizedFlags} = collected;
   if (argv.length === 1 && !positionals.length) {
     if (settings.autoVersion !== false && flags.version === true) showVersion();
     else if (settings.autoHelp !== false && flags.help === true) showHelp(0);
@@ -45,9 +45,9 @@ export function run(settings: Settings): Result<AnyFlags> {
   // meow's types say string[] even where the words are read as numbers.
   const input = [...positionals.map((word) => read(word)), ...(setsRestApart ? [] : rest)] as string[];
 
-  checkValues(spec, flags, repeated);
-  refuseMissing(spec, flags, input);
-  if (!input.length && demands(isRequired, input)) fail('Missing required input');
+  checkValues(spec, collected);
+  refuseMissing(spec, collected, input);
+  if (demands(isRequired, input) && !input.length) fail('Missing required input');
   const title = titleOf(pkg);
   if (title) process.title = title;
   return {input, command, flags, unnormalizedFlags, pkg, help, showHelp, showVersion};

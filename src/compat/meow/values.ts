@@ -2,11 +2,11 @@
 import {MAX_DEPTH} from '../../support/limits';
 import {LIMIT_WORDS} from '../../wording/limits';
 import {printable, quoted} from '../../text/printable';
-import {isObject, own, toArray, type Dictionary} from '../../support/plain';
+import {isObject, own, type Dictionary} from '../../support/plain';
 import {readBooleanWord, readNumber} from '../../values/scalars';
 import type {Declared, Spec} from './definition';
 import {fail} from './exit';
-import {identity, longForm, resultKey} from './names';
+import {identity, longForm, namesOf, resultKey, spellingsOf} from './names';
 import type {Mention} from './scan';
 
 const LOOKS_NUMERIC = /^(0x[\da-f]+|(?!0[^.])-?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?)$/i;
@@ -34,10 +34,13 @@ function valuesOf(flag: Declared, value: Mention['value'], inferType: boolean): 
   return [flag.fallback ?? (flag.type === 'string' ? '' : flag.type === 'number' ? undefined : true)];
 }
 
-/** Adds a value under a dotted name. Only own keys are followed, so no prototype is reached. */
-function addUndeclared(target: Dictionary, name: string, value: unknown): void {
+function pathOf(name: string): string[] {
   const path = name.split('.').map((part) => (part === '__proto__' ? '___proto___' : identity(part)));
-  if (path.length > MAX_DEPTH) fail(`The flag --${printable(name, 60)} ${LIMIT_WORDS.depth}`);
+  return path.length > MAX_DEPTH ? fail(`The flag --${printable(name, 60)} ${LIMIT_WORDS.depth}`) : path;
+}
+
+/** Only own keys are followed, so no prototype is reached. */
+function addByPath(target: Dictionary, path: readonly string[], value: unknown): void {
   const add = (key: string, item: unknown): void => {
     const held = own(target, key);
     if (Array.isArray(held)) held.push(item);
@@ -51,38 +54,59 @@ function addUndeclared(target: Dictionary, name: string, value: unknown): void {
   add(path.at(-1)!, value);
 }
 
-const otherNames = ({key, longNames, shortFlag}: Declared): string[] =>
-  [...longNames, ...toArray(shortFlag)].filter((name) => name !== key);
-
-interface Collected {
+export interface Collected {
   flags: Dictionary;
   unnormalizedFlags: Dictionary;
+  /** The value of each declared flag, whatever keys it has in `flags`. */
+  values: Map<Declared, unknown>;
   repeated: Declared[];
 }
 
 export function collect(mentions: readonly Mention[], spec: Spec, inferType: boolean): Collected {
   const given = new Map<Declared, unknown[]>();
   const undeclared: Dictionary = {};
+  const typedAs = new Map<string, string>();
+  // Keys come in the order in which they were typed, and those of defaults last.
+  const flags: Dictionary = {};
+  const keep = (name: string, value?: unknown): unknown => (flags[resultKey(name)] = value);
+  const keysOf = (flag: Declared): string[] =>
+    spellingsOf(flag).filter((name) => spec.find(name) === flag || namesOf(flag).includes(name));
   for (const {name, value} of mentions) {
     const flag = spec.find(name);
-    if (flag) {
-      if (!given.has(flag)) given.set(flag, []);
-      given.get(flag)!.push(...valuesOf(flag, value, inferType));
-    } else if (name !== '_') addUndeclared(undeclared, name, inferType && value ? inferred(value) : (value ?? true));
+    if (flag && !given.has(flag)) {
+      given.set(flag, []);
+      const keys = keysOf(flag);
+      for (const each of keys.includes(name) ? [name, ...keys] : keys) keep(each.split('.')[0]);
+    }
+    if (flag) given.get(flag)!.push(...valuesOf(flag, value, inferType));
+    else if (name !== '_') {
+      const path = pathOf(name);
+      addByPath(undeclared, path, inferType && value ? inferred(value) : (value ?? true));
+      const [typed] = name.split('.');
+      if (typed !== '__proto__') typedAs.set(typed, path[0]);
+      for (const each of [typed, path[0]]) if (each !== '__proto__') keep(each);
+    }
   }
-  const flags: Dictionary = {};
+  const values = new Map<Declared, unknown>();
   const repeated: Declared[] = [];
-  for (const [name, value] of Object.entries(undeclared)) flags[resultKey(name)] = value;
   for (const flag of spec.flags) {
-    const values = given.get(flag);
-    if (!values && flag.fallback === undefined) continue;
-    const value = !values ? flag.fallback : flag.isMultiple ? values : values.at(-1);
-    const count = values?.filter((item) => item !== undefined).length ?? 0;
+    const items = given.get(flag);
+    if (!items && flag.fallback === undefined) continue;
+    values.set(flag, !items ? flag.fallback : flag.isMultiple ? items : items.at(-1));
+    const count = items?.filter((item) => item !== undefined).length ?? 0;
     if (count > 1 && !flag.isMultiple && flag.type !== 'boolean') repeated.push(flag);
-    for (const name of [flag.key, ...otherNames(flag)]) flags[resultKey(name)] = value;
+    for (const name of new Set(
+      keysOf(flag)
+        .filter((each) => each.includes('.'))
+        .map(identity),
+    ))
+      addByPath(undeclared, pathOf(name), values.get(flag));
   }
+  for (const [name, value] of Object.entries(undeclared)) keep(name, value);
+  for (const [typed, name] of typedAs) keep(typed, undeclared[name]);
+  for (const [flag, value] of values) for (const name of keysOf(flag)) if (!name.includes('.')) keep(name, value);
   const unnormalizedFlags = {...flags};
   // As in meow, an alias written with dashes stays, under its camel-case key.
-  for (const name of spec.flags.flatMap(otherNames)) delete flags[name];
-  return {flags, unnormalizedFlags, repeated};
+  for (const flag of spec.flags) for (const name of namesOf(flag)) if (name !== flag.key) delete flags[name];
+  return {flags, unnormalizedFlags, values, repeated};
 }

@@ -70,7 +70,7 @@ export class Definitions {
 
   startGroup(group: Group): void {
     if (typeof group?.name !== 'string') throw new DefinitionError("A group needs a 'name' that is a string.");
-    this.sections.push({group, members: []});
+    this.sections.push({group: {...group}, members: []});
   }
 
   /** A name of one character is typed with one dash, and any other with two. */

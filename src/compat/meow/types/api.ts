@@ -1,8 +1,15 @@
-// The public types. This file imports nothing, so that it compiles in any project.
+// The public types. They need no other package's, so that they compile in any project.
+import type {PackageJson} from './package-json';
+import type {WithResultKeys} from './result-keys';
+
+export type {PackageJson};
 
 export type FlagType = 'string' | 'boolean' | 'number';
 export type InputOptionType = FlagType | 'array' | `${FlagType}-array`;
-export type IsRequiredPredicate = (flags: Readonly<Record<string, unknown>>, input: readonly string[]) => boolean;
+// As a method, it also takes a function whose `flags` are annotated as meow types them.
+export type IsRequiredPredicate = {
+  test(flags: Readonly<Record<string, unknown>>, input: readonly string[]): boolean;
+}['test'];
 
 export interface InputOption {
   readonly type?: InputOptionType;
@@ -58,22 +65,14 @@ type Absent<F> = F extends {default: NonNullable<unknown>} | {isRequired: true} 
 
 export type TypedFlags<Flags extends AnyFlags> = {-readonly [K in keyof Flags]: Whole<Flags[K]> | Absent<Flags[K]>};
 
-export interface PackageJson {
-  name?: string;
-  version?: string;
-  description?: string;
-  bin?: string | Record<string, string>;
-  [key: string]: unknown;
-}
-
 export interface Result<Flags extends AnyFlags> {
   input: string[];
   command?: string;
-  flags: TypedFlags<Flags> & Record<string, unknown>;
-  unnormalizedFlags: TypedFlags<Flags> & Record<string, unknown>;
+  flags: WithResultKeys<TypedFlags<Flags>> & Record<string, unknown>;
+  unnormalizedFlags: TypedFlags<Flags> & WithResultKeys<TypedFlags<Flags>> & Record<string, unknown>;
   pkg: PackageJson;
   help: string;
   /** Prints the help and exits, with 2 unless told otherwise. */
   showHelp: (exitCode?: number) => never;
-  showVersion: () => void;
+  showVersion: () => never;
 }
