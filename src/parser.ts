@@ -1,4 +1,5 @@
 import {compile} from './definition/compile';
+import {withoutWaiting} from './errors/no-waiting';
 import type {Source} from './errors/parse-error';
 import {help} from './help/door';
 import {failure, toSafeResult} from './layers/outcome';
@@ -20,13 +21,14 @@ export function createParser(config: Config): Parser<Dictionary> {
     const reading = readInput(root, input, options?.slice ?? undefined);
     if (isStopped(reading)) return reading;
     const configs = toArray(options?.config).map((data) => ({source: CONFIG, data}));
-    return settle(reading, options?.env, configs);
+    return withoutWaiting(settle(reading, {env: options?.env, configs}));
   };
 
   const parse: Parser<Dictionary>['parse'] = (input, options) => {
     const outcome = attempt(input, options);
     if (isStopped(outcome)) return wording().throwErrors([outcome.problem]);
-    return outcome.problems.length ? wording().throwErrors(outcome.problems) : outcome.value;
+    const {problems} = outcome.findings;
+    return problems.length ? wording().throwErrors(problems) : outcome.value;
   };
 
   return {

@@ -1,4 +1,6 @@
 // The command line, the environment and the config file become one result.
+import {withoutWaiting} from '../errors/no-waiting';
+import {environmentOf} from '../host/start';
 import {failure, toSafeResult} from '../layers/outcome';
 import {settle} from '../layers/settle';
 import type {SafeResult} from '../model/api';
@@ -17,17 +19,16 @@ export function scanProgram(root: CommandSpec, words: string[], io: Io): Scan | 
 }
 
 export function gather(scan: Scan, io: Io): SafeResult<Dictionary> {
-  const env = io.env ?? process.env;
+  const env = environmentOf(io.env);
   const settings = scan.command.config.configFile;
-  const found = settings ? files().findConfigs(scan, settings, env, cwdOf(io)) : [];
+  const found = settings ? withoutWaiting(files().findConfigs(scan, settings, env, cwdOf(io))) : [];
   const unreadable = found.filter(isStopped).map(({problem}) => problem);
-  const settled = settle(
-    scan,
-    env,
-    found.filter((each): each is ConfigData => !isStopped(each)),
-  );
+  const configs = found.filter((each): each is ConfigData => !isStopped(each));
+  const settled = withoutWaiting(settle(scan, {env, configs}));
   if (!unreadable.length) return toSafeResult(settled);
   // What seems to be missing may be in the file that could not be read.
-  const certain = settled.problems.filter(({kind}) => kind !== 'missing option' && kind !== 'unmet dependency');
+  const certain = settled.findings.problems.filter(
+    ({kind}) => kind !== 'missing option' && kind !== 'unmet dependency',
+  );
   return failure([...certain, ...unreadable]);
 }

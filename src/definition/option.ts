@@ -1,14 +1,14 @@
 import {DefinitionError} from '../errors/definition-error';
+import {withoutWaiting} from '../errors/no-waiting';
 import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} from '../model/config';
-import {isRefusal} from '../model/refusal';
 import {isOnly, itemTypeOf} from '../model/shape';
-import type {Action, OptionSpec} from '../model/spec';
+import {isSchema, type Action, type OptionSpec} from '../model/spec';
 import {ANY_LIST, type Type} from '../model/type';
 import {casing} from '../support/libraries';
 import {copy, isRegExp, toArray} from '../support/plain';
 import {messageOf} from '../text/printable';
 import type {TypeResolver} from '../types/resolver';
-import {isSchema, runValidator} from '../values/validate';
+import {validators} from '../values/validators/door';
 import {wording} from '../wording/door';
 import {compileChoices, compileDefault, compileLiteral, type Owner} from './literals';
 import {compileDependency} from './rules';
@@ -55,8 +55,9 @@ function checkValidator({name, settings: {validate}, default: preset}: OptionSpe
     throw new DefinitionError(`${title}: validate must be a RegExp, a function or a Standard Schema.`);
   }
   // A schema decides the type of the result, so the default goes through it too.
-  const output = isSchema(validate) && preset ? runValidator(validate, copy(preset.value), name) : undefined;
-  if (isRefusal(output)) throw new DefinitionError(`${title}: the default ${wording().explain(output).problem}`);
+  if (!isSchema(validate) || !preset) return;
+  const [refusal] = withoutWaiting(validators().runValidator(validate, copy(preset.value), name, false)).refusals;
+  if (refusal) throw new DefinitionError(`${title}: the default ${wording().explain(refusal).problem}`);
 }
 
 function wordTypeOf(takes: OptionSpec['takes'], repeats: readonly unknown[], type: Type): Type | undefined {
@@ -83,7 +84,8 @@ export function compileOption(
   try {
     type = types.resolve(typeText);
   } catch (error) {
-    throw new DefinitionError(`${title}: Error parsing type '${typeText}': ${messageOf(error)}`);
+    const hint = strict ? wording().listTypeHint(typeText) : '';
+    throw new DefinitionError(`${title}: Error parsing type '${typeText}': ${messageOf(error)}${hint}`);
   }
   const owner = {title, typeText, type, aliases: config.typeAliases};
   const takes = wayOfTaking(settings, definition, owner);

@@ -57,6 +57,8 @@ const soundTypes = new WeakSet<Type>();
 
 export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {
   const {title, type, typeText} = owner;
+  const spelledOut = !option.positional && option.names.find((name) => /^-+[^-]|.[\s<[]/.test(name));
+  if (spelledOut) throw new DefinitionError(`${title}: ${wording().spelledOutName(spelledOut)}`);
   if (!soundTypes.has(type)) {
     const unknown = findWithin(type, ({kind}) => kind === 'unknown');
     if (unknown?.kind === 'unknown') throw new DefinitionError(`${title}: ${wording().unknownTypeHint(unknown)}`);

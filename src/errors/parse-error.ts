@@ -36,6 +36,8 @@ export type ErrorDetails = Partial<
   Pick<ParseError, 'summary' | 'option' | 'argument' | 'place' | 'path' | 'source' | 'suggestions' | 'hint'>
 >;
 
+const ALL = Symbol.for('optwright.errors');
+
 /** A mistake in what the user of a program gave it. */
 export class ParseError extends Error {
   declare readonly code: ErrorCode;
@@ -62,13 +64,22 @@ export class ParseError extends Error {
       code,
       summary: details.summary ?? message,
       suggestions: details.suggestions ?? [],
-      errors: [this],
     });
   }
 }
 brand(ParseError, 'ParseError');
 
-export function throwFirst(errors: readonly ParseError[]): never {
-  hide(errors[0], {errors});
-  throw errors[0];
+/** Node prints an error's own `errors`, enumerable or not. Node 20 prints an inherited one too, so it is shown none. */
+function allErrors(this: ParseError & {[ALL]?: ParseError[]}): ParseError[] | undefined {
+  const caller = {stack: ''};
+  Error.captureStackTrace?.(caller, allErrors);
+  return /^.*\n.*node:internal\/util\/inspect:/.test(caller.stack) ? undefined : (this[ALL] ?? [this]);
 }
+
+Object.defineProperty(ParseError.prototype, 'errors', {
+  get: allErrors,
+  set(value: unknown) {
+    Object.defineProperty(this, ALL, {value, configurable: true});
+  },
+  configurable: true,
+});

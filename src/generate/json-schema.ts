@@ -3,7 +3,7 @@ import type {Config} from '../model/config';
 import {allows} from '../model/shape';
 import type {Choices, CommandSpec, OptionSpec} from '../model/spec';
 import {equal, isPlainObject, isRegExp, tagOf} from '../support/plain';
-import {refuseMismatch} from '../values/validate';
+import {refuseMismatch} from '../values/validators/index';
 import {anyOf, TypeSchemas, type JsonSchema} from './type-schema';
 
 /** A value as a config file spells it; `undefined` if JSON cannot. */

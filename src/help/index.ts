@@ -4,6 +4,7 @@ import type {HelpOptions} from '../model/api';
 import type {Config} from '../model/config';
 import {isStopped} from '../model/problem';
 import type {CommandSpec} from '../model/spec';
+import {nameForKey} from '../text/phrases';
 import {asText} from '../text/printable';
 import {lineWidth} from '../text/screen';
 import {wording} from '../wording/door';
@@ -31,8 +32,9 @@ export function generateHelp(root: CommandSpec, options: HelpOptions | undefined
 
 export function generateHelpForOption(root: CommandSpec, name: string, options: HelpOptions | undefined): string {
   const command = commandAt(root, options);
-  const option = command.byName.get(name);
+  const dashedName = nameForKey(asText(name));
+  const option = command.byName.get(name) ?? command.byName.get(dashedName);
   return option
     ? optionHelp(option, command, widthFor(root.config))
-    : wording().unknownNameMessage(command, asText(name));
+    : wording().unknownNameMessage(command, dashedName);
 }

@@ -1,10 +1,13 @@
 // One option in full.
 import type {CommandSpec, OptionSpec} from '../model/spec';
+import {toArray} from '../support/plain';
 import {asText} from '../text/printable';
 import {widthOf} from '../text/width';
 import {wrap} from '../text/wrap';
-import {toArray} from '../support/plain';
 import {factsOf, factText, signatureOf, styleOf, type Fact} from './facts';
+
+const ENDS_OPTIONS =
+  'Everything after this option is considered a positional argument, even if it looks like an option.';
 
 function asSentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? '' : '.');
@@ -18,7 +21,8 @@ export function optionHelp(option: OptionSpec, command: CommandSpec, width: numb
     .filter(isShown)
     .flatMap((fact) => (inFull ? wrap(factText(fact), width) : factText(fact)));
 
-  const text = longDescription || (description && asSentence(asText(description)));
+  const own = longDescription || (description && asSentence(asText(description)));
+  const text = [own, option.settings.restPositional && ENDS_OPTIONS].filter(Boolean).join(' ');
   if (text) {
     // optionator adds the label to the room that it has, where it should take it away.
     const fits = widthOf(text) <= width + (inFull ? -1 : 1) * 'description: '.length;

@@ -17,8 +17,10 @@ export function readEnvironment(command: CommandSpec, env: Environment, findings
   for (const option of command.options) {
     const name = option.variable;
     const given = name === undefined ? undefined : env[name];
-    if (given == null || given === '' || typeof given === 'function') continue;
-    const text = String(given);
+    if (given == null || typeof given === 'function') continue;
+    // A .env file from Windows leaves a carriage return.
+    const text = String(given).replace(/\r$/, '');
+    if (!text) continue;
     const source: Source = {kind: 'env', name};
     const words = [`${name}=${text}`];
     const word = {text: words[0], line: {source, words}, index: 0};

@@ -1,5 +1,5 @@
 import {INPUT, spotIn, textAt, type Origin, type Spot} from '../model/input';
-import {overLimit, type Problem, type ValueProblem} from '../model/problem';
+import {overLimit, type Problem, type ValueProblem, type Warning} from '../model/problem';
 import {isFinal, type Refusal} from '../model/refusal';
 import type {OptionSpec} from '../model/spec';
 import {MAX_ERRORS} from '../support/limits';
@@ -25,6 +25,7 @@ function spotOf(option: OptionSpec, {word, text}: Origin, refusal: Refusal): Spo
 /** What one parse has found, across its layers, other than values. */
 export class Findings {
   readonly problems: Problem[] = [];
+  readonly warnings: Warning[] = [];
   readonly unknown: UnknownOption[] = [];
   private failed: Set<OptionSpec> | undefined;
 

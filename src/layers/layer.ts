@@ -8,7 +8,7 @@ import {refuseChoice} from '../values/choices';
 import {dataChecks} from '../values/data/door';
 import {CASTS, readValue} from '../values/read';
 import {structured} from '../values/structured/door';
-import {refuseMismatch} from '../values/validate';
+import {validators} from '../values/validators/door';
 import type {Findings} from './findings';
 
 export interface Entry {
@@ -68,7 +68,7 @@ export class Layer {
     const {choices, settings} = option;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
     if (outside) return this.findings.reportValue('invalid choice', option, origin, outside, value);
-    const unmatched = isRegExp(settings.validate) && refuseMismatch(settings.validate, value);
+    const unmatched = isRegExp(settings.validate) && validators().refuseMismatch(settings.validate, value);
     if (unmatched) return this.findings.reportValue('failed validation', option, origin, unmatched, value);
 
     const entry = this.entries.get(option);

@@ -1,7 +1,7 @@
 // What `safeParse` gives.
 import type {Source} from '../errors/parse-error';
 import type {SafeResult} from '../model/api';
-import type {Problem, Warning} from '../model/problem';
+import type {Problem} from '../model/problem';
 import type {Dictionary} from '../support/plain';
 import {wording} from '../wording/door';
 import {DEFAULT, type Settled} from './settle';
@@ -10,10 +10,10 @@ export function failure(problems: readonly Problem[]): SafeResult<Dictionary> {
   return {ok: false, errors: wording().toErrors(problems)};
 }
 
-export function toSafeResult({command, value, entries, problems}: Settled): SafeResult<Dictionary> {
-  if (problems.length) return failure(problems);
+export function toSafeResult({command, value, entries, findings}: Settled): SafeResult<Dictionary> {
+  if (findings.problems.length) return failure(findings.problems);
   const sources: Record<string, Source> = {};
-  const warnings: Warning[] = [];
+  const {warnings} = findings;
   for (const {key} of command.withDefault) sources[key] = DEFAULT;
   for (const {option, origin, value: given} of entries.values()) {
     if (given !== undefined || !option.default) sources[option.key] = origin.source;

@@ -4,7 +4,7 @@ import {itemTypeOf} from '../model/shape';
 import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec';
 import {equal, own, type Dictionary} from '../support/plain';
 import type {Findings} from './findings';
-import type {Entry} from './layer';
+import type {Entry, Reading} from './layer';
 
 export type Entries = ReadonlyMap<OptionSpec, Entry>;
 
@@ -63,13 +63,10 @@ function liftsRequirements({option, value, origin}: Entry): boolean {
   return !!option.settings.overrideRequired && (value !== false || (origin.source.kind === 'input' && !!origin.word));
 }
 
-/** @param uncertain An earlier error may have hidden a command or a positional. */
 export function checkRequired(
-  command: CommandSpec,
+  {command, layer: {findings}, rest, uncertain}: Reading,
   entries: Entries,
   value: Dictionary,
-  uncertain: boolean,
-  findings: Findings,
 ): void {
   const lacksCommand = command.definition.commandRequired && command.commands.length;
   if ([...entries.values()].some(liftsRequirements)) return;
@@ -77,7 +74,8 @@ export function checkRequired(
   const complete =
     !command.options.some((option) => findings.hasFailed(option)) &&
     !command.positionals?.some((each) => findings.hasFailed(each));
-  if (lacksCommand && !uncertain) findings.report({kind: 'missing command', command});
+  if (lacksCommand && !uncertain)
+    findings.report({kind: 'missing command', command, tooLate: command.byCommand.get(rest[0])});
   for (const option of command.required) {
     if (own(value, option.key) != null || findings.hasFailed(option) || (uncertain && option.positional)) continue;
     const {required} = option.settings;

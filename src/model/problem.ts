@@ -7,6 +7,12 @@ import type {CommandSpec, Condition, OptionSpec} from './spec';
 /** All that was typed is held as a spot or a word, never as a copy, so that one step can mask it. */
 type About<Kind extends string, Facts = unknown> = Readonly<{kind: Kind} & Facts>;
 
+/** A word that may have been meant as the value of the option before it, which takes one only after `=`. */
+export interface LooseValue {
+  readonly label: string;
+  readonly word: Word;
+}
+
 export type WordProblem =
   /** `at` is the name with its dashes. `negated` says that `no-` is no part of the name. */
   | About<'unknown option', {command: CommandSpec; at: Spot; negated: boolean; suggestions: string[]}>
@@ -18,8 +24,8 @@ export type WordProblem =
   | About<'not negatable', {at: Spot; option: OptionSpec; name: string}>
   /** `at` starts at the option's letter. */
   | About<'value in cluster', {at: Spot; option: OptionSpec; letter: string; suggestions: string[]}>
-  | About<'unknown command', {command: CommandSpec; at: Spot}>
-  | About<'surplus positional', {command: CommandSpec; at: Spot}>;
+  | About<'unknown command', {command: CommandSpec; at: Spot; loose?: LooseValue}>
+  | About<'surplus positional', {command: CommandSpec; at: Spot; loose?: LooseValue}>;
 
 export type ValueProblem = About<
   'unreadable text' | 'mistyped value' | 'invalid choice' | 'failed validation',
@@ -30,7 +36,8 @@ export type RuleProblem =
   | About<'used together', {option: OptionSpec; origin: Origin; rival: OptionSpec; rivalLabel: string}>
   | About<'unmet dependency', {option: OptionSpec; origin: Origin; unmet: Condition}>
   | About<'missing option', {option: OptionSpec}>
-  | About<'missing command', {command: CommandSpec}>;
+  /** `tooLate` was named after the options had ended. */
+  | About<'missing command', {command: CommandSpec; tooLate: CommandSpec | undefined}>;
 
 export type InputProblem =
   | About<'limit', {source: Source; limit: Limit}>
@@ -44,7 +51,16 @@ export type InputProblem =
   | About<'unknown shell', {option: OptionSpec; given: string | undefined}>
   | About<'callback without run'>;
 
-export type JsonFault = 'early end' | 'escape' | 'control' | 'open comment' | 'unexpected' | 'not quoted';
+export type JsonFault =
+  | 'early end'
+  | 'escape'
+  | 'control'
+  | 'open comment'
+  | 'unexpected'
+  | 'not quoted'
+  | 'no comma'
+  | 'wrong case'
+  | 'windows path';
 
 export type FileProblem =
   | About<'unreadable file', {source: Source; code: string | undefined; said: string}>
@@ -60,7 +76,8 @@ export type FileProblem =
 
 export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | FileProblem;
 
-export type Warning = About<'deprecated', {option: OptionSpec; origin: Origin}>;
+export type Warning =
+  About<'deprecated', {option: OptionSpec; origin: Origin}> | About<'loose value', {loose: LooseValue}>;
 
 /** What a step gives in place of its result, when it cannot go on. */
 export interface Stopped {

@@ -1,5 +1,12 @@
 // A config after it is checked and compiled. Nothing changes a spec once `compile` has returned it.
-import type {CommandDefinition, Config, HeadingDefinition, OptionSettings, ScopeDefinition} from './config';
+import type {
+  CommandDefinition,
+  Config,
+  HeadingDefinition,
+  OptionSettings,
+  ScopeDefinition,
+  StandardSchema,
+} from './config';
 import {allows} from './shape';
 import type {Type} from './type';
 
@@ -82,4 +89,8 @@ export function isNegatable({takes, type, action}: OptionSpec): boolean {
 
 export function awaitsValue({takes}: OptionSpec): boolean {
   return takes === 'value' || takes === 'words';
+}
+
+export function isSchema(validator: unknown): validator is StandardSchema {
+  return typeof (validator as StandardSchema | undefined)?.['~standard']?.validate === 'function';
 }

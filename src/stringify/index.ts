@@ -1,4 +1,5 @@
 // A result becomes words that parse back to it.
+import {withoutWaiting} from '../errors/no-waiting';
 import type {UnknownOption} from '../layers/findings';
 import type {Reading} from '../layers/layer';
 import {settle} from '../layers/settle';
@@ -95,7 +96,10 @@ function lineFor(reading: Reading, options: [OptionSpec, unknown][], positionals
 function faultsOf(root: CommandSpec, words: string[], wanted: [OptionSpec, unknown][]): Problem[] {
   const reading = scanWords(root, words);
   if (isStopped(reading)) return [reading.problem];
-  const {problems, entries} = settle(reading, undefined, []);
+  const {
+    findings: {problems},
+    entries,
+  } = withoutWaiting(settle(reading));
   const got = (option: OptionSpec): unknown =>
     entries.has(option) ? entries.get(option)!.value : option.default?.value;
   const lost = problems.length ? [] : wanted.filter(([option, value]) => !equal(got(option), value));

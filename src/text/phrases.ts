@@ -1,3 +1,5 @@
+import {casing} from '../support/libraries';
+
 /** `a`, `a or b`, `a, b, or c`. */
 export function listOf(items: readonly string[], conjunction = 'or'): string {
   if (items.length < 3) return items.join(` ${conjunction} `);
@@ -15,4 +17,9 @@ export function isOneCharacter(name: string): boolean {
 /** A name with the dashes that it is typed with. */
 export function dashed(name: string): string {
   return isOneCharacter(name) || name === 'NUM' ? `-${name}` : `--${name}`;
+}
+
+/** `maxAge` stands for `max-age`, as in optionator. */
+export function nameForKey(key: string): string {
+  return /^[A-Z]/.test(key) ? key : casing().dasherize(key);
 }

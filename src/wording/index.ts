@@ -1,18 +1,19 @@
 // The one step that turns problems into errors.
-import {ParseError, throwFirst} from '../errors/parse-error';
+import {ParseError} from '../errors/parse-error';
 import type {Problem, Warning} from '../model/problem';
-import {describeOrigin} from './places';
 import {FILE_SENTENCES} from './sentences/files';
 import {INPUT_SENTENCES} from './sentences/input';
 import {RULE_SENTENCES} from './sentences/rules';
 import type {Sentences, Worded} from './sentences/table';
 import {VALUE_SENTENCES} from './sentences/values';
+import {warningText} from './sentences/warnings';
 import {WORD_SENTENCES} from './sentences/words';
 
 export {parseColor} from '../text/color';
 export {formatError} from './display/format';
 export {explain, formatPath, unknownTypeHint} from './refusals';
-export {noSuchName, unknownNameMessage} from './names';
+export {listTypeHint, noSuchName, spelledOutName} from './definitions';
+export {unknownNameMessage} from './names';
 
 const SENTENCES: Sentences<Problem> = {
   ...WORD_SENTENCES,
@@ -31,12 +32,10 @@ export function toErrors(problems: readonly Problem[]): ParseError[] {
 
 /** Throws the first, with all of them in its `errors`. */
 export function throwErrors(problems: readonly Problem[]): never {
-  return throwFirst(toErrors(problems));
+  const errors = toErrors(problems);
+  throw Object.assign(errors[0], {errors});
 }
 
 export function toWarnings(warnings: readonly Warning[]): string[] {
-  return warnings.map(({option, origin}) => {
-    const {deprecated} = option.settings;
-    return `${describeOrigin(origin)} is deprecated${deprecated === true ? '' : `: ${deprecated}`}`;
-  });
+  return warnings.map(warningText);
 }

@@ -1,7 +1,7 @@
 // Words for options and commands, and for names that are none.
 import {ownersOf, rootOf, visibleCommands} from '../model/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec';
-import {dashed, didYouMean, listOf} from '../text/phrases';
+import {dashed, listOf} from '../text/phrases';
 import {printable} from '../text/printable';
 import {near, nearest} from '../text/suggest';
 import type {Worded} from './sentences/table';
@@ -40,10 +40,4 @@ export function unknownCommand(command: CommandSpec, name: string): Worded & {su
     suggestions,
     hint: suggestions.length ? undefined : `choose ${commandList(command)}`,
   };
-}
-
-/** For a definition: `unknown key 'defualt'; did you mean 'default'?` */
-export function noSuchName(what: string, name: string, known: Iterable<string>): string {
-  const suggestion = didYouMean(near(name, known).map((other) => `'${other}'`));
-  return `${what} '${name}'${suggestion ? `; ${suggestion}` : '.'}`;
 }

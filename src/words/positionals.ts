@@ -17,15 +17,18 @@ export function readPositional(scan: Scan, word: Word): void {
     if (child) return void (scan.command = child);
     if (!command.positionals?.length) {
       scan.uncertain = scan.commandLost = true;
-      return findings.report({kind: 'unknown command', command, at: spotIn(word)});
+      return findings.report({kind: 'unknown command', command, at: spotIn(word), loose: scan.loose});
     }
   }
   if (command.positionals) {
     const positional = nextPositional(scan);
     if (positional) scan.layer.setText(positional, word.text, originOf(word, `<${positional.name}>`, word));
     else if (rest.length === command.positionals.length)
-      findings.report({kind: 'surplus positional', command, at: spotIn(word)});
+      findings.report({kind: 'surplus positional', command, at: spotIn(word), loose: scan.loose});
   }
+  const {loose} = scan;
+  if (loose?.isLikely && loose.word.line === word.line && loose.word.index === word.index)
+    findings.warnings.push({kind: 'loose value', loose});
   rest.push(word.text);
   if (!(command.config.positionalAnywhere ?? true)) scan.optionsEnded = true;
 }

@@ -22,7 +22,9 @@ export function scanLine(scan: Scan): Scan {
   for (let word = words.next(); word && !findings.isFull; word = words.next()) {
     const {text} = word;
     if (!scan.terminated && text === '--') {
+      const isWord = scan.optionsEnded;
       scan.terminated = scan.optionsEnded = true;
+      if (isWord) readPositional(scan, word);
     } else if (scan.expand && !scan.terminated && text[0] === '@' && text.length > 1) {
       if (!insertFile(scan, word)) break;
     } else if (scan.optionsEnded || !readOption(scan, word)) {

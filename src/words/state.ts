@@ -2,7 +2,7 @@
 import {Findings} from '../layers/findings';
 import {Layer, type Reading} from '../layers/layer';
 import {spotIn, type Line, type Origin, type Word} from '../model/input';
-import type {Stopped} from '../model/problem';
+import type {LooseValue, Stopped} from '../model/problem';
 import type {CommandSpec, OptionSpec} from '../model/spec';
 import {WordReader} from './lexer';
 
@@ -30,6 +30,8 @@ export interface Scan extends Reading {
   commandLost: boolean;
   /** The option that a further word would be a value of. */
   pending: OptionSpec | undefined;
+  /** The last word that may have been meant as the value of the option before it. */
+  loose: (LooseValue & {readonly isLikely: boolean}) | undefined;
   /** Held back until the end, since only the total has to pass `enum` and `validate`. */
   counts: Map<OptionSpec, [number, Origin]> | undefined;
 }
@@ -49,6 +51,7 @@ export function startScan(command: CommandSpec, line: Line, expand?: Expander): 
     terminated: false,
     commandLost: false,
     pending: undefined,
+    loose: undefined,
     counts: undefined,
   };
 }

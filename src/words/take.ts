@@ -1,12 +1,15 @@
 // An option that has been named takes its value from the words.
 import {readWord} from '../layers/layer';
 import {spotIn, textAt, type Origin, type Word} from '../model/input';
-import {itemTypeOf} from '../model/shape';
+import {isRefusal} from '../model/refusal';
+import {allows, itemTypeOf} from '../model/shape';
 import {awaitsValue, type OptionSpec} from '../model/spec';
 import {copy} from '../support/plain';
+import {refuseChoice} from '../values/choices';
+import {readBooleanWord} from '../values/scalars';
 import type {DashedWord} from './lexer';
 import {looksLikeValue, typographicName} from './looks';
-import {originOf, type Scan} from './state';
+import {awaitsCommand, originOf, type Scan} from './state';
 
 const valueFollows = ({command, words}: Scan): boolean => looksLikeValue(command, words.peek());
 
@@ -26,6 +29,30 @@ function takeAttached(scan: Scan, option: OptionSpec, origin: Origin, name: stri
     }
   }
   scan.layer.setText(option, text, origin, negated && typeof value === 'boolean' ? !value : value);
+}
+
+/** Whether the next word is of the option's type and choices. */
+function nextWordFits(scan: Scan, option: OptionSpec): boolean {
+  const text = scan.words.peek()!;
+  if (!valueFollows(scan) || (awaitsCommand(scan) && scan.command.byCommand.has(text))) return false;
+  const value = readWord(option, text);
+  return !isRefusal(value) && !(option.choices && refuseChoice(option.choices, value));
+}
+
+function noteLooseValue(scan: Scan, option: OptionSpec, label: string): void {
+  const text = scan.words.peek() ?? '';
+  const isBooleanWord = text.length < 6 && readBooleanWord(text) !== undefined;
+  if (
+    (option.takes === 'flag' && !isBooleanWord) ||
+    scan.optionsEnded ||
+    option.settings.restPositional ||
+    !nextWordFits(scan, option)
+  )
+    return;
+  // Any word is text, and a lone digit is as often an argument.
+  const takesAnyText = !option.choices && (allows(option.type, 'String') || allows(option.type, '*'));
+  const isLikely = option.takes === 'flag' || takesAnyText ? isBooleanWord && text.length > 1 : true;
+  scan.loose = {label, word: scan.words.peekWord()!, isLikely};
 }
 
 function takeBuiltIn(scan: Scan, option: OptionSpec, attached: string | undefined): void {
@@ -52,16 +79,20 @@ export function take(
     takeAttached(scan, option, originOf(word, label, word, word.text.length - attached.length), token.name, negated);
   } else if (option.takes === 'flag' || negated) {
     layer.set(option, !negated, originOf(word, label));
+    if (!negated) noteLooseValue(scan, option, label);
   } else if (option.takes === 'count') {
     const before = scan.counts?.get(option)?.[0] ?? (layer.entries.get(option)?.value as number | undefined) ?? 0;
     (scan.counts ??= new Map()).set(option, [before + 1, originOf(word, label)]);
   } else if (option.takes === 'implicit') {
     layer.set(option, copy(option.implicit), originOf(word, label));
+    noteLooseValue(scan, option, label);
   } else if (valueFollows(scan)) {
     takeNext(scan, option, word, label);
   } else {
     findings.report({kind: 'missing value', at: spotIn(word), option, label, next: words.peekWord()}, option);
     if (words.peek() === undefined) scan.pending = option;
+    // With a space in its name it is no option, and would only raise a second error.
+    else if (/^[^=]*\s/.test(words.peek()!)) words.next();
   }
   if (option.takes === 'words') {
     while (valueFollows(scan) && !typographicName(scan.command, words.peek()!) && !findings.isFull)

@@ -1,2 +1,2 @@
 export {argFileExpander} from './arg-files';
-export {findConfigs} from './config-file';
+export {findConfigs} from './search';

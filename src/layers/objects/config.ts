@@ -9,10 +9,12 @@ import {copy, isObject, type Dictionary} from '../../support/plain';
 import {conformValue} from '../../values/data/index';
 import {readText} from '../environment';
 import type {Findings} from '../findings';
-import {Layer} from '../layer';
+import {Layer, type Entry} from '../layer';
 import {optionForKey, reportUnknownKey} from './keys';
 
 function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin): void {
+  // In YAML, a key with nothing after it is null.
+  if (given === null && !allows(option.type, 'Null') && !allows(option.type, '*')) return;
   const oneWord = typeof given === 'string' && option.wordType;
   const value = oneWord ? readText(option, given) : conformValue(option.type, given);
   if (typeof given === 'string') layer.setText(option, given, origin, value);
@@ -71,13 +73,16 @@ class SectionReader {
   }
 }
 
+/** Gives the layers that hold for the typed command, the strongest first, and adds all other values to `unused`. */
 export function readConfig(
   typed: CommandSpec,
   {source, data}: ConfigData,
   findings: Findings,
-): {layers: Layer[]; idle: Layer[]} {
+  unused: Entry[],
+): Layer[] {
   const reader = new SectionReader(typed, source, findings);
   if (isObject(data)) reader.read(rootOf(typed), data, '');
   else if (data != null) findings.report({kind: 'not an object', source, part: 'top', name: '', given: data});
-  return reader;
+  for (const {entries} of reader.idle) for (const entry of entries.values()) unused.push(entry);
+  return reader.layers;
 }

@@ -3,6 +3,7 @@ import {ownersOf, rootOf} from '../../model/commands';
 import type {Origin} from '../../model/input';
 import type {CommandSpec, OptionSpec} from '../../model/spec';
 import {casing} from '../../support/libraries';
+import {nameForKey} from '../../text/phrases';
 import {near} from '../../text/suggest';
 import type {Findings} from '../findings';
 
@@ -25,10 +26,8 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
   return table;
 }
 
-const nameFor = (key: string): string => (/^[A-Z]/.test(key) ? key : casing().dasherize(key));
-
 export function optionForKey(command: CommandSpec, key: string): OptionSpec | undefined {
-  return keysOf(command).get(key) ?? keysOf(command).get(nameFor(key));
+  return keysOf(command).get(key) ?? keysOf(command).get(nameForKey(key));
 }
 
 /** @param others Further keys that may stand here. */
@@ -43,7 +42,7 @@ export function reportUnknownKey(
   if (command.config.allowUnknown) return void findings.unknown.push({name: key, value});
   if (findings.isFull) return;
   const visible = command.options.filter(({settings}) => !settings.hidden);
-  const name = nameFor(key);
+  const name = nameForKey(key);
   const suggestions = ownersOf(rootOf(command), name).length
     ? []
     : near(key, [...visible.map((option) => (key.includes('-') ? option.name : option.key)), ...others]);

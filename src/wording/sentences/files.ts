@@ -19,6 +19,12 @@ const JSON_FAULTS: Readonly<Record<JsonFault, [reason: string, hint?: string]>> 
   control: ['a string holds a line break or a tab'],
   'open comment': ['a comment is never closed'],
   unexpected: ['unexpected'],
+  'no comma': ['a comma is missing before'],
+  'wrong case': ['unexpected', 'write true, false and null in lower case'],
+  'windows path': [
+    'a Windows path has single backslashes, which JSON takes for escapes',
+    'write each backslash as \\\\, or use /',
+  ],
   'not quoted': ['unexpected', 'keys and text need straight double quotes'],
 };
 
@@ -29,8 +35,13 @@ export function aboutFile(source: Source, problem: string, details: ErrorDetails
 }
 
 export const FILE_SENTENCES: Sentences<FileProblem> = {
-  'unreadable file': ({source, code, said}) =>
-    aboutFile(source, REASONS[code!] ?? `it cannot be read: ${printable(said)}`),
+  'unreadable file'({source, code, said}) {
+    const isArgsFile = source.kind === 'input' && code !== 'EACCES';
+    const hint = isArgsFile
+      ? 'a word that starts with @ is taken for an args file; to pass it as it is, put -- before it'
+      : undefined;
+    return aboutFile(source, REASONS[code!] ?? `it cannot be read: ${printable(said)}`, {hint});
+  },
 
   'not text'({source, encoding, line}) {
     const problem = line === undefined ? 'text: it holds zero bytes' : `${encoding} text`;
@@ -49,7 +60,7 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
 
   'bad json'({at, fault, found}) {
     const [reason, hint] = JSON_FAULTS[fault];
-    const problem = `not valid JSON: ${reason}${found ? ` ${quoted(textAt(found))}` : ''}`;
+    const problem = `${fault === 'windows path' ? '' : 'not valid JSON: '}${reason}${found ? ` ${quoted(textAt(found))}` : ''}`;
     return aboutFile(at.word.line.source, problem, {...locate(at), hint});
   },
 

@@ -57,9 +57,14 @@ export const RULE_SENTENCES: Sentences<RuleProblem> = {
     hint: option.variable && `the variable ${option.variable} can give it too`,
   }),
 
-  'missing command'({command}) {
+  'missing command'({command, tooLate}) {
     const after = command.parent ? ` after '${command.path.join(' ')}'` : '';
     const problem = `command is required${after}: ${commandList(command)}`;
-    return {code: 'MISSING_COMMAND', message: `A ${problem}.`, summary: `a ${problem}`};
+    return {
+      code: 'MISSING_COMMAND',
+      message: `A ${problem}.`,
+      summary: `a ${problem}`,
+      hint: tooLate && `a word after -- is an argument, so put ${tooLate.names[0]} before it`,
+    };
   },
 };

@@ -5,6 +5,7 @@ import type {OptionSpec} from '../../model/spec';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
 import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
+import {attachedForm, forShell, looseHint} from '../pasting';
 import {inFile, locate, withOrigin} from '../places';
 import {describeType} from '../values';
 import type {Sentences, Worded} from './table';
@@ -82,7 +83,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       message: `Value for '${option.name}' of type '${option.typeText}' required.`,
       summary: `${label} needs a value: ${needs(option)}`,
       option: option.name,
-      hint: next && `if ${printable(next.text, 60)} is the value, write ${label}=${printable(next.text, 60)}`,
+      hint: next && `if ${printable(next.text, 60)} is the value, write ${attachedForm({label, word: next})}`,
     }),
 
   'empty value': ({at, option, label, name}) =>
@@ -102,26 +103,30 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     }),
 
   'value in cluster'({at, option, letter, suggestions}) {
-    const rest = printable(textAt(at).slice(letter.length), 60);
+    const text = textAt(at).slice(letter.length);
+    const [rest, pasted] = [printable(text, 60), forShell(text)];
     return about(at, {
       code: 'INVALID_SYNTAX',
       message: `Can't set argument '${letter}' when not last flag in a group of short flags.`,
       summary: `-${letter} takes a value, so no letter may follow it in -${printable(clusterOf(at), 60)}`,
       option: option.name,
       suggestions: suggestions.map(dashed),
-      hint: `if ${rest} is the value, write -${letter} ${rest} or -${letter}=${rest}`,
+      hint: `if ${rest} is the value, write -${letter} ${pasted} or -${letter}=${pasted}`,
     });
   },
 
-  'unknown command': ({command, at}) => about(at, unknownCommand(command, textAt(at))),
+  'unknown command'({command, at, loose}) {
+    const worded = unknownCommand(command, textAt(at));
+    return about(at, loose ? {...worded, hint: looseHint(loose)} : worded);
+  },
 
-  'surplus positional'({command, at}) {
+  'surplus positional'({command, at, loose}) {
     const names = command.positionals!.map(labelOf);
     return about(at, {
       code: 'UNEXPECTED_POSITIONAL',
       message: `Unexpected argument '${printable(textAt(at))}'.`,
       summary: `unexpected argument ${quoted(textAt(at))}`,
-      hint: names.length ? `it takes only ${listOf(names, 'and')}` : 'it takes no arguments',
+      hint: loose ? looseHint(loose) : names.length ? `it takes only ${listOf(names, 'and')}` : 'it takes no arguments',
     });
   },
 };

@@ -1,0 +1,67 @@
+// One pass makes JSON with comments and trailing commas plain, and finds what `JSON.parse` would lose in silence.
+import type {Span} from '../../../model/refusal';
+import {isExactInteger} from '../../../values/scalars';
+
+const TOKEN = /\/\/.*|\/\*|[^\s"{}[\],:/]+|\S/g;
+const LONG_INTEGER = /^-?[1-9]\d{15,}$/;
+/** `"C:\new"`, `".\bin"` or `"\\server\share"`. */
+export const SINGLE_BACKSLASH_PATH = /^"(?:[a-z]:|\.\.?|\\\\[\w.$-]+)\\[^\\/]/i;
+
+export interface Survey {
+  /** The text with spaces for its comments and trailing commas, so that every offset stays. */
+  readonly plain: string;
+  readonly roundedIntegers: Span[];
+  readonly repeatedKeys: Span[];
+  readonly windowsPaths: Span[];
+}
+
+export function stringEnd(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"' && text[at] !== '\n') at += text[at] === '\\' ? 2 : 1;
+  return at + 1;
+}
+
+export function replaceSpans(text: string, spans: readonly Span[], replace: (part: string) => string): string {
+  let done = 0;
+  const parts = spans.map(([start, end]) => text.slice(done, start) + replace(text.slice(start, (done = end))));
+  return parts.join('') + text.slice(done);
+}
+
+export function survey(text: string): Survey {
+  const [blanks, roundedIntegers, repeatedKeys, windowsPaths]: Span[][] = [[], [], [], []];
+  const keysByDepth: (Set<string> | undefined)[] = [];
+  let [last, lastAt, beforeLast] = ['', 0, ''];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const start = match.index;
+    if (match[0] === '"') TOKEN.lastIndex = stringEnd(text, start);
+    if (match[0] === '/*') {
+      const close = text.indexOf('*/', start + 2);
+      if (close < 0) break;
+      TOKEN.lastIndex = close + 2;
+    }
+    if (match[0] === '/*' || match[0].startsWith('//')) {
+      blanks.push([start, TOKEN.lastIndex]);
+      continue;
+    }
+    const token = text.slice(start, TOKEN.lastIndex);
+    if (token === '{' || token === '[') {
+      keysByDepth.push(undefined);
+    } else if (token === '}' || token === ']') {
+      keysByDepth.pop();
+      if (last === ',' && !'[{,:'.includes(beforeLast)) blanks.push([lastAt, lastAt + 1]);
+    } else if (token === ':' && keysByDepth.length) {
+      const keys = (keysByDepth[keysByDepth.length - 1] ??= new Set());
+      if (keys.has(last)) repeatedKeys.push([lastAt, lastAt + last.length]);
+      keys.add(last);
+    } else if (SINGLE_BACKSLASH_PATH.test(token)) {
+      windowsPaths.push([start, TOKEN.lastIndex]);
+    } else if (LONG_INTEGER.test(token) && !(Number.isFinite(+token) && isExactInteger(token, +token))) {
+      roundedIntegers.push([start, TOKEN.lastIndex]);
+    }
+    [beforeLast, last, lastAt] = [last, token, start];
+  }
+  blanks.sort(([one], [other]) => one - other);
+  const plain = replaceSpans(text, blanks, (part) => ' '.repeat(part.length));
+  return {plain, roundedIntegers, repeatedKeys, windowsPaths};
+}

@@ -1,0 +1,40 @@
+// Of the values that the layers give for an option, the strongest is chosen.
+import type {Environment} from '../model/context';
+import type {ConfigData} from '../model/input';
+import {rivalsOf} from '../model/rules';
+import {readEnvironment} from './environment';
+import type {Entry, Reading} from './layer';
+import {objects} from './objects/door';
+import {checkExclusive, type Entries} from './rules';
+
+export interface Merged {
+  readonly entries: Entries;
+  /** Those that are overridden, or that belong to another command. They are checked all the same. */
+  readonly unused: Entry[];
+}
+
+/** A stronger layer replaces a value whole, and displaces the options that exclude its own. */
+export function mergeLayers(
+  {command, layer}: Reading,
+  env: Environment | undefined,
+  configs: readonly ConfigData[] = [],
+): Merged {
+  const {findings} = layer;
+  const {exclusive} = command;
+  const layers = env ? [layer, readEnvironment(command, env, findings)] : [layer];
+  const unused: Entry[] = [];
+  for (const config of configs) layers.push(...objects().readConfig(command, config, findings, unused));
+  if (exclusive.length) for (const {entries} of layers) checkExclusive(exclusive, entries, findings);
+
+  const chosen = layer.entries;
+  for (const {entries} of layers.slice(1)) {
+    const kept: Entry[] = [];
+    for (const entry of entries.values()) {
+      const isOverridden =
+        chosen.has(entry.option) || rivalsOf(entry.option, exclusive).some((rival) => chosen.has(rival));
+      (isOverridden ? unused : kept).push(entry);
+    }
+    for (const entry of kept) chosen.set(entry.option, entry);
+  }
+  return {entries: chosen, unused};
+}

@@ -1,0 +1,58 @@
+import type {Validator} from '../../model/config';
+import {refuse, under, type Path, type Refusal} from '../../model/refusal';
+import {isSchema} from '../../model/spec';
+import {tagOf} from '../../support/plain';
+import {awaited, type Steps} from '../../support/steps';
+import {messageOf} from '../../text/printable';
+import {writing} from '../write/door';
+import {askSchema, pathWithin, type SchemaResult} from './schema';
+
+/** A pattern applies to each item of a list. */
+export function refuseMismatch(pattern: RegExp, value: unknown): Refusal | undefined {
+  if (!Array.isArray(value)) {
+    // Unlike `test`, `search` keeps no state in a global pattern.
+    if (value == null || (typeof value === 'string' ? value : writing().showValue(value)).search(pattern) >= 0)
+      return undefined;
+    return refuse({kind: 'no match', got: value, pattern});
+  }
+  for (const [index, item] of value.entries()) {
+    const refusal = refuseMismatch(pattern, item);
+    if (refusal) return under(index, refusal);
+  }
+  return undefined;
+}
+
+export interface Verdict {
+  /** A schema may have transformed it. */
+  readonly value?: unknown;
+  readonly refusals: readonly Refusal[];
+}
+
+function invalid(got: unknown, said?: string, path?: Path): Refusal {
+  return refuse({kind: 'invalid', got, said}, undefined, path);
+}
+
+function verdictOf(answer: unknown, value: unknown): Verdict {
+  if (tagOf(answer) === 'Error') return {refusals: [invalid(value, (answer as Error).message)]};
+  if (answer && typeof answer !== 'string') return {value, refusals: []};
+  return {refusals: [invalid(value, (answer as string) || undefined)]};
+}
+
+/** @param canWait Whether a promise that it yields will be awaited. */
+export function* runValidator(
+  validator: Exclude<Validator, RegExp>,
+  value: unknown,
+  name: string,
+  canWait: boolean,
+): Steps<Verdict> {
+  const from = `Option '${name}': validate`;
+  try {
+    if (!isSchema(validator)) return verdictOf(yield* awaited(validator(value), from), value);
+    const {issues, value: output} = (yield* awaited(askSchema(validator, value, canWait), from)) as SchemaResult;
+    if (!issues) return {value: output, refusals: []};
+    const refusals = Array.from(issues, ({message, path}) => invalid(value, message, pathWithin(value, path)));
+    return {refusals: refusals.length ? refusals : [invalid(value)]};
+  } catch (error) {
+    return {refusals: [invalid(value, messageOf(error))]};
+  }
+}

@@ -1,0 +1,28 @@
+// Hints for the author of a definition.
+import {didYouMean} from '../text/phrases';
+import {near} from '../text/suggest';
+
+/** `unknown key 'defualt'; did you mean 'default'?` */
+export function noSuchName(what: string, name: string, known: Iterable<string>): string {
+  const suggestion = didYouMean(near(name, known).map((other) => `'${other}'`));
+  return `${what} '${name}'${suggestion ? `; ${suggestion}` : '.'}`;
+}
+
+/** For a list that is written as in TypeScript: `String[]`. */
+export function listTypeHint(typeText: string): string {
+  const meant = typeText.replace(
+    /(\w+)((?:\[\])+)/g,
+    (_, item, pairs) => '['.repeat(pairs.length / 2) + item + ']'.repeat(pairs.length / 2),
+  );
+  return meant === typeText ? '' : ` Did you mean '${meant}'?`;
+}
+
+/** For a name that is written as in help: `--port` or `port <n>`. */
+export function spelledOutName(name: string): string {
+  const words = name
+    .replace(/[<[].*/, '')
+    .split(/[\s,|]+/)
+    .map((word) => word.replace(/^-+/, ''));
+  const meant = words.reduce((longest, word) => (word.length > longest.length ? word : longest));
+  return `write a name without dashes, spaces or its value: '${meant}', not '${name}'.`;
+}
