@@ -2,6 +2,7 @@ import {DefinitionError} from '../errors/definition-error';
 import {withoutWaiting} from '../errors/no-waiting';
 import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} from '../model/config';
 import {isOnly, itemTypeOf} from '../model/shape';
+import {ranges} from '../values/range/door';
 import {isSchema, type Action, type OptionSpec} from '../model/spec';
 import {ANY_LIST, type Type} from '../model/type';
 import {casing} from '../support/libraries';
@@ -111,9 +112,11 @@ export function compileOption(
     default: settings.default === undefined ? undefined : compileDefault(owner, settings.default, strict),
     implicit: takes === 'implicit' ? compileLiteral(owner, 'implicit', settings.implicit) : undefined,
     choices: settings.enum ? compileChoices(owner, settings.enum) : undefined,
+    range: undefined,
     variable: env && !positional ? variableOf(name, env, config) : undefined,
     action: positional ? undefined : role,
   };
+  if ((settings.min ?? settings.max) != null) option.range = ranges().compileRange(option, definition, title, strict);
   if (settings.validate != null) checkValidator(option, title);
   if (strict) checkOptionStrictly(option, owner);
   // Its names are resolved once all options are known, but a malformed tree is reported in its turn.

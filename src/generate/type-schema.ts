@@ -1,6 +1,7 @@
 // A type becomes the JSON Schema of its values in a config file.
 import {isStructure, mayBeAbsent} from '../model/shape';
 import type {Alternative, Structure, Type} from '../model/type';
+import {copy} from '../support/plain';
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -50,7 +51,8 @@ export class TypeSchemas {
   private alternative(alternative: Alternative): JsonSchema | undefined {
     if (isStructure(alternative)) return this.structure(alternative);
     if (alternative.kind !== 'custom') return SCALARS[alternative.kind] && {...SCALARS[alternative.kind]};
-    const {typeOf = '*', ...custom} = alternative.customTypes[alternative.name];
+    if (alternative.readyMade) return copy(alternative.readyMade.schema);
+    const {typeOf = '*', ...custom} = alternative.definition;
     const plain = typeOf === 'Array' || typeOf === 'Object' ? {type: typeOf.toLowerCase()} : SCALARS[typeOf];
     return anyOf([...(plain ? [{...plain}] : []), ...(custom.cast && typeOf !== 'String' ? [{type: 'string'}] : [])]);
   }

@@ -6,6 +6,7 @@ import {BOOLEAN, typeOf, type Type} from '../model/type';
 import {isObject, isRegExp} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {dataChecks} from '../values/data/door';
+import {ranges} from '../values/range/door';
 import {CASTS, readValue} from '../values/read';
 import {structured} from '../values/structured/door';
 import {validators} from '../values/validators/door';
@@ -65,10 +66,12 @@ export class Layer {
   }
 
   set(option: OptionSpec, value: unknown, origin: Origin): void {
-    const {choices, settings} = option;
+    const {choices, range, settings} = option;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
     if (outside) return this.findings.reportValue('invalid choice', option, origin, outside, value);
-    const unmatched = isRegExp(settings.validate) && validators().refuseMismatch(settings.validate, value);
+    const unmatched =
+      (range && ranges().refuseRange(range, value)) ??
+      (isRegExp(settings.validate) && validators().refuseMismatch(settings.validate, value));
     if (unmatched) return this.findings.reportValue('failed validation', option, origin, unmatched, value);
 
     const entry = this.entries.get(option);

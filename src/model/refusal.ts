@@ -20,6 +20,8 @@ export type Reason =
   | {readonly kind: 'unclosed bracket'}
   | {readonly kind: 'not a choice'; readonly got: unknown; readonly choices: readonly string[]}
   | {readonly kind: 'no match'; readonly got: unknown; readonly pattern: RegExp}
+  /** `bound` is as the author wrote it. */
+  | {readonly kind: 'out of range'; readonly got: unknown; readonly side: 'min' | 'max'; readonly bound: string}
   /** `said` is the message of the author's validator. */
   | {readonly kind: 'invalid'; readonly got: unknown; readonly said: string | undefined};
 
@@ -34,10 +36,15 @@ export type DateHint =
   | 'no such zone'
   | 'no such day';
 
-export type NamedHint = DateHint | 'too many digits' | 'boolean words' | 'quoted' | 'unquoted' | 'open bracket';
+export type NamedHint =
+  DateHint | 'too many digits' | 'rounded' | 'not a bigint' | 'boolean words' | 'quoted' | 'unquoted' | 'open bracket';
 
-/** What would help. `said` comes from other code, such as a custom type. */
-export type Hint = NamedHint | Unknown | {readonly kind: 'said'; readonly said: string};
+/** What would help. Only `said`, which comes from other code such as a custom type, may quote the input. */
+export type Hint =
+  | NamedHint
+  | Unknown
+  | {readonly kind: 'advice'; readonly advice: string}
+  | {readonly kind: 'said'; readonly said: string};
 
 // Not a class, as code that loads on demand may have another copy of this file.
 const MARK = Symbol.for('optwright.refusal');

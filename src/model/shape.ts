@@ -48,3 +48,7 @@ export function findWithin(type: Type, test: (alternative: Alternative) => boole
   }
   return undefined;
 }
+
+export function hasReadyMade(type: Type): boolean {
+  return !!findWithin(type, (each) => each.kind === 'custom' && !!each.readyMade);
+}

@@ -19,6 +19,19 @@ export interface Choices {
   readonly items: readonly unknown[] | undefined;
 }
 
+export interface Bound {
+  readonly value: number | bigint | Date;
+  /** As the author wrote it, or as the value would be typed. */
+  readonly text: string;
+}
+
+export interface Range {
+  readonly min: Bound | undefined;
+  readonly max: Bound | undefined;
+  /** The part of the option's type that is bounded. */
+  readonly type: Type;
+}
+
 export type Condition =
   | {readonly kind: 'given'; readonly name: string; readonly option: OptionSpec | undefined}
   | {readonly kind: 'equals'; readonly text: string; readonly option: OptionSpec; readonly value: unknown}
@@ -49,6 +62,7 @@ export interface OptionSpec {
   readonly default: {readonly value: unknown} | undefined;
   readonly implicit: unknown;
   readonly choices: Choices | undefined;
+  range: Range | undefined;
   readonly variable: string | undefined;
   readonly action: Action | undefined;
 }

@@ -1,5 +1,5 @@
 import type {TypeNode} from '../support/libraries';
-import type {CustomTypes} from './config';
+import type {CustomType, CustomTypes} from './config';
 
 export const SCALAR_NAMES = [
   'String',
@@ -15,13 +15,44 @@ export const SCALAR_NAMES = [
 ] as const;
 export const BUILT_IN_TYPES: readonly string[] = [...SCALAR_NAMES, 'Array', 'Object'];
 
+/** levn's result of a cast. `advice` says what to write, and never quotes the text. */
+export type Cast<T> = {type: 'Just'; value: T} | {type: 'Nothing'; advice?: string | undefined};
+
+/** A custom type, with all that the outputs need to know of it. */
+export interface ReadyMadeType<T = unknown> {
+  readonly typeOf: string;
+  cast(text: string): Cast<T>;
+  validate(value: T): boolean;
+  /** Ends "must be" in an error. */
+  readonly expected: string;
+  /** Its name in help: `duration` for `<duration>`. */
+  readonly label: string;
+  /** Text that `cast` reads as the value. */
+  write(value: T): string;
+  /** The JSON Schema of a value in a config file. It is shared, so copy it. */
+  readonly schema: Readonly<Record<string, unknown>>;
+  /** What Tab offers: names of files or directories, or whole words that start with the prefix. */
+  readonly complete?: 'file' | 'directory' | ((prefix: string) => string[]);
+  /** Set on a path: what must be there. */
+  readonly path?: 'any' | 'file' | 'directory';
+}
+
 export type ScalarName = (typeof SCALAR_NAMES)[number];
 export type List = {kind: 'list'; item: Type};
 export type Tuple = {kind: 'tuple'; items: Type[]};
 /** `rest` is the type of keys that `fields` does not name; without it there may be none. */
 export type Fields = {kind: 'fields'; fields: Map<string, Type>; rest: Type | undefined};
-/** `readAs` is set for one that has no `cast`. */
-export type Custom = {kind: 'custom'; name: string; node: TypeNode; customTypes: CustomTypes; readAs?: Type};
+export type Custom = {
+  kind: 'custom';
+  name: string;
+  definition: CustomType;
+  /** The same object as `definition`, unless the type is the author's. */
+  readyMade?: ReadyMadeType;
+  /** All of the author's, which levn hands to a `cast`. */
+  customTypes: CustomTypes;
+  /** Set for one that has no `cast`. */
+  readAs?: Type;
+};
 /** A name that no text can be read as. In object input it is the value's tag, as in `Function`. */
 export type Unknown = {kind: 'unknown'; name: string; node: TypeNode; known: string[]};
 export type Structure = List | Tuple | Fields;

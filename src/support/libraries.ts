@@ -11,10 +11,12 @@ export type TypeNode =
 /** What levn's caster takes: text, split along its brackets. */
 export type TextTree = string | TextTree[] | {[key: string]: TextTree};
 
-interface LevnOptions {
+export interface LevnOptions {
   explicit: boolean;
   customTypes: object;
 }
+
+export type LevnCast = (tree: TextTree, type: TypeNode[], options: LevnOptions) => unknown;
 
 export const typeParser = once<(text: string) => TypeNode[]>(() => require('type-check/lib/parse-type'));
 
@@ -26,9 +28,7 @@ export const typeCheck = once<{parsedTypeCheck(type: TypeNode[], value: unknown,
   require('type-check'),
 );
 
-export const levnCast = once<(tree: TextTree, type: TypeNode[], options: LevnOptions) => unknown>(() =>
-  require('levn/lib/cast'),
-);
+export const levnCast = once<LevnCast>(() => require('levn/lib/cast'));
 
 export const levn = once<{parse(type: string, text: string): unknown}>(() => require('levn'));
 

@@ -35,7 +35,7 @@ export function copy<T>(value: T, copies?: Map<unknown, unknown>): T {
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Date) return new Date(value) as T;
   if (value instanceof RegExp) return new RegExp(value) as T;
-  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (!Array.isArray(value) && !isPlainObject(value)) return value instanceof URL ? (new URL(value) as T) : value;
   if (copies?.has(value)) return copies.get(value) as T;
   const result = (Array.isArray(value) ? [...value] : {...value}) as Dictionary;
   for (const key of Object.keys(result)) {

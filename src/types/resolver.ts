@@ -7,11 +7,14 @@ import {
   SCALAR_NAMES,
   typeOf,
   type Alternative,
+  type ReadyMadeType,
   type ScalarName,
   type Structure,
   type Type,
 } from '../model/type';
 import {typeParser, type TypeNode} from '../support/libraries';
+import {own} from '../support/plain';
+import {readyMade} from './ready-made/door';
 
 /** Turns the type strings of one config into types. */
 export class TypeResolver {
@@ -71,15 +74,17 @@ export class TypeResolver {
     const custom = this.customTypes[name];
     if (!custom) return this.builtIn(node);
     const readAs = custom.cast ? undefined : typeOf(this.builtIn({type: custom.typeOf ?? 'String'}));
-    return {kind: 'custom', name, node, customTypes: this.customTypes, readAs};
+    return {kind: 'custom', name, definition: custom, customTypes: this.customTypes, readAs};
   }
 
   private builtIn(node: TypeNode): Alternative {
     const name = node.type ?? '';
     if (name === '' || name === 'Array' || name === 'Object') return this.structure(node);
     if (name === '*' || (SCALAR_NAMES as readonly string[]).includes(name)) return {kind: name as ScalarName | '*'};
-    const known = [...BUILT_IN_TYPES, ...Object.keys(this.aliases), ...Object.keys(this.customTypes)];
-    return {kind: 'unknown', name, node, known: known.filter((other) => other !== name)};
+    const definition = node.structure ? undefined : own<ReadyMadeType>(readyMade(), name);
+    if (definition) return {kind: 'custom', name, definition, readyMade: definition, customTypes: this.customTypes};
+    const known = BUILT_IN_TYPES.concat(...[this.aliases, this.customTypes, readyMade()].map(Object.keys));
+    return {kind: 'unknown', name, node, known: [...new Set(known)].filter((other) => other !== name)};
   }
 
   private structure(node: TypeNode): Structure {

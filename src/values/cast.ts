@@ -5,7 +5,7 @@ import type {Alternative, Type} from '../model/type';
 import {customTypes} from './custom/door';
 import {dates} from './dates/door';
 import type {Form, Read} from './form';
-import {isExactInteger, readBooleanWord, readNumber} from './scalars';
+import {isExactInteger, losesDigits, readBooleanWord, readNumber} from './scalars';
 import {structured} from './structured/door';
 
 function castInt(text: string): number | Refusal {
@@ -35,7 +35,8 @@ function castAs(alternative: Alternative, text: string, form: Form, read: Read):
     case 'Number':
     case 'Float': {
       const value = readNumber(text);
-      return Number.isNaN(value) ? MISS : value;
+      if (Number.isNaN(value)) return MISS;
+      return losesDigits(text, value) ? miss('too many digits') : value;
     }
     case 'Boolean':
       return text === 'true' || (text === 'false' ? false : MISS);

@@ -23,6 +23,9 @@ function isBareWord(text: string): boolean {
 export function readValue(type: Type, text: string): unknown | Refusal {
   if (text.length > MAX_TEXT) return refuse({kind: 'limit', limit: 'text'});
   if (isOnly(type, 'String')) return text;
+  const [first, second] = type.alternatives;
+  // A path is taken to the letter too.
+  if (!second && first.kind === 'custom' && first.readyMade?.path) return castText(type, text, 'plain', readValue);
   if (isBareWord(text) && !isOnly(type, 'list') && !isOnly(type, 'fields')) {
     const value = castText(type, text, 'plain', readValue);
     if (!isRefusal(value)) return value;

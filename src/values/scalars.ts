@@ -1,7 +1,7 @@
 import type {Alternative} from '../model/type';
 
 const SMALL_INTEGER = /^[+-]?\d{1,15}$/;
-const DECIMAL = /^[+-]?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+const OTHER_BASE = /^0[box]/i;
 
 /** NaN for text that is no number. JavaScript would read blank text as 0. */
 export function readNumber(text: string): number {
@@ -9,18 +9,27 @@ export function readNumber(text: string): number {
   return value === 0 && text.trim() === '' ? NaN : value;
 }
 
+/** The digits of a decimal number, without the zeros at both ends. Rounding never moves a number by a power of ten. */
+function significant(text: string): string {
+  const digits = text.replace(/e.*|\D/gi, '');
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return digits.slice(0, end).replace(/^0+/, '');
+}
+
 /** Whether `value`, the integer that the text was read as, is what the text says, with nothing lost to rounding. */
 export function isExactInteger(text: string, value: number): boolean {
   if (SMALL_INTEGER.test(text)) return true;
-  const decimal = DECIMAL.exec(text);
-  if (!decimal) return BigInt(text) === BigInt(value);
-  const significant = (digits: string): string => {
-    let end = digits.length;
-    while (digits[end - 1] === '0') end--;
-    return digits.slice(0, end).replace(/^0+/, '');
-  };
-  // Rounding never moves a number by a power of ten, so equal digits mean equal numbers.
-  return significant(decimal[1] + (decimal[2] ?? '')) === significant(BigInt(Math.abs(value)).toString());
+  if (OTHER_BASE.test(text)) return BigInt(text) === BigInt(value);
+  return significant(text) === significant(String(BigInt(value)));
+}
+
+/** Whether the text overflows, sinks to 0, or is an integer that the number neither equals nor prints as. */
+export function losesDigits(text: string, value: number): boolean {
+  if (!Number.isFinite(value)) return /\d/.test(text);
+  if (value === 0) return significant(text) !== '';
+  if (Math.abs(value) < 2 ** 53 || !(OTHER_BASE.test(text) || /^[+-]?\d+$/.test(text))) return false;
+  return !isExactInteger(text, value) && significant(text) !== significant(String(value));
 }
 
 const BOOLEAN_WORDS: Record<string, boolean> = {

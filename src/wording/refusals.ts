@@ -1,6 +1,7 @@
 // Why a value was refused, in words.
 import type {Hint, NamedHint, Path, Reason, Refusal} from '../model/refusal';
 import type {Unknown} from '../model/type';
+import {tagOf} from '../support/plain';
 import {didYouMean, listOf} from '../text/phrases';
 import {printable, quoted} from '../text/printable';
 import {near} from '../text/suggest';
@@ -9,6 +10,8 @@ import {describeType, describeValue} from './values';
 
 const HINTS: Readonly<Record<NamedHint, string>> = {
   'too many digits': 'it has more digits than a JavaScript number can hold',
+  rounded: 'it has so many digits that some may have been lost; put quotes around it',
+  'not a bigint': 'give it as a bigint, such as 5n',
   'boolean words': 'write true or false, yes or no, on or off, 1 or 0',
   quoted: 'quotes make it text',
   unquoted: 'put quotes around it',
@@ -42,7 +45,13 @@ export function unknownTypeHint({name, known}: Unknown): string {
 
 function hintText(hint: Hint): string {
   if (typeof hint === 'string') return HINTS[hint];
+  if (hint.kind === 'advice') return hint.advice;
   return hint.kind === 'said' ? printable(hint.said, 200) : unknownTypeHint(hint);
+}
+
+function boundText({got, side, bound}: Reason & {kind: 'out of range'}): string {
+  if (tagOf(got) === 'Date') return `${bound} or ${side === 'min' ? 'later' : 'earlier'}`;
+  return `${side === 'min' ? 'at least' : 'at most'} ${bound}`;
 }
 
 function problemText(reason: Reason): string {
@@ -69,6 +78,8 @@ function problemText(reason: Reason): string {
       return 'has a bracket that is never closed';
     case 'not a choice':
       return `must be ${listOf(reason.choices)}, got ${describeValue(reason.got)}`;
+    case 'out of range':
+      return `must be ${boundText(reason)}, got ${describeValue(reason.got)}`;
     case 'no match':
       return `must match ${reason.pattern}, got ${describeValue(reason.got)}`;
     case 'invalid':

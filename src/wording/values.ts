@@ -21,6 +21,7 @@ function nameOf(alternative: Alternative): string {
     case 'fields':
       return 'key: value pairs';
     default: {
+      if (alternative.kind === 'custom' && alternative.definition.expected) return alternative.definition.expected;
       const name = 'name' in alternative ? alternative.name : alternative.kind;
       return `${/^[aeio]/i.test(name) ? 'an' : 'a'} ${name}`;
     }
@@ -36,5 +37,6 @@ export function describeType(type: Type): string {
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return value === '' ? 'nothing' : quoted(value);
   if (Array.isArray(value)) return 'a list';
+  if (value instanceof Date && !Number.isNaN(+value)) return value.toJSON();
   return isPlainObject(value) ? 'an object' : printable(asText(value), 60);
 }

@@ -1,12 +1,35 @@
-import {miss, MISS} from '../../model/refusal';
-import {levnCast, type TextTree, type TypeNode} from '../../support/libraries';
+// What levn hands to a `cast` after the text.
+import type {CustomType, CustomTypes} from '../../model/config';
+import {miss, MISS, type Refusal} from '../../model/refusal';
+import {levnCast, type LevnCast, type LevnOptions} from '../../support/libraries';
+import {once} from '../../support/once';
 import {messageOf} from '../../text/printable';
+import {readyMade} from '../../types/ready-made/door';
+import {refuseValue} from './verdict';
 
-export function byLevn(tree: TextTree, node: TypeNode, customTypes: object = Object.create(null)): unknown {
-  try {
-    return levnCast()(tree, [node], {explicit: false, customTypes});
-  } catch (error) {
-    const said = messageOf(error);
-    return said.includes('does not type check against') ? MISS : miss({kind: 'said', said});
-  }
+/** levn does not export the function that it hands to a `cast`, so it is asked for by one. */
+const typesCast = once(() => {
+  const Asking = {cast: (_: string, __: object, value: LevnCast) => ({type: 'Just', value}), validate: () => true};
+  return levnCast()('', [{type: 'Asking'}], {explicit: false, customTypes: {Asking}}) as LevnCast;
+});
+
+function forLevn(customTypes: object): object {
+  const types = Object.entries<CustomType>({...readyMade(), ...customTypes}).map(([name, definition]) => {
+    // type-check would take a message for a yes.
+    const validate = (value: unknown): boolean => !refuseValue(name, definition, value, () => MISS);
+    return [name, {...definition, validate}];
+  });
+  return Object.setPrototypeOf(Object.fromEntries(types), null);
+}
+
+const lazyTypesCast: LevnCast = (tree, types, options) =>
+  typesCast()(tree, types, {...options, customTypes: forLevn(options.customTypes)});
+
+export function levnArguments(customTypes: CustomTypes): [LevnOptions, LevnCast] {
+  return [{explicit: false, customTypes}, lazyTypesCast];
+}
+
+export function refuseThrown(error: unknown): Refusal {
+  const said = messageOf(error);
+  return said.includes('does not type check against') ? MISS : miss({kind: 'said', said});
 }

@@ -1,17 +1,26 @@
+import {MISS, type Refusal} from '../../model/refusal';
 import type {Alternative, Structure} from '../../model/type';
 import {typeCheck} from '../../support/libraries';
+import {tagOf} from '../../support/plain';
+import {customTypes} from '../custom/door';
 import {isPlainInstance} from '../scalars';
 
-/** Whether a value is of a named type. */
-export function isInstance(alternative: Exclude<Alternative, Structure>, value: unknown): boolean {
-  const plain = isPlainInstance(alternative, value);
-  if (plain !== undefined) return plain;
+/** Why a value is not of a named type, if it is not. */
+export function refuseInstance(alternative: Exclude<Alternative, Structure>, value: unknown): Refusal | undefined {
+  if (alternative.kind === 'custom') {
+    // optionator checks a name that it does not know against the value's tag.
+    if (alternative.readyMade && tagOf(value) === alternative.name) return undefined;
+    return customTypes().refuseCustom(alternative, value);
+  }
+  return (isPlainInstance(alternative, value) ?? passesTypeCheck(alternative, value)) ? undefined : MISS;
+}
+
+function passesTypeCheck(alternative: Alternative, value: unknown): boolean {
   const node = 'node' in alternative ? alternative.node : {type: alternative.kind};
-  const customTypes: object = alternative.kind === 'custom' ? alternative.customTypes : Object.create(null);
   try {
-    return !!typeCheck().parsedTypeCheck([node], value, {customTypes});
+    return !!typeCheck().parsedTypeCheck([node], value, {customTypes: Object.create(null)});
   } catch {
-    // A custom `validate` was handed a value that it did not expect.
+    // It only has the tag of a date.
     return false;
   }
 }

@@ -2,17 +2,19 @@
 import {isRefusal, miss, MISS, type Refusal} from '../../model/refusal';
 import {allows} from '../../model/shape';
 import type {Type} from '../../model/type';
-import {isQuote} from '../../text/characters';
 import {messageOf} from '../../text/printable';
-import {customTypes} from '../custom/door';
 import {dates} from '../dates/door';
 import type {Form} from '../form';
+import {losesDigits} from '../scalars';
 
 const REGEXP_LITERAL = /^\/([^]*)\/([dgimsuvy]*)$/;
 // Untyped text is more often a path. Flags beyond levn's count only after a sign of a pattern, so `/app/ui` stays text.
 const UNTYPED_LITERAL = /\/[gimy]*$|^(?=[^]*[\\^$[(+?|])/;
 // In `src: /app, out: dist/`, the slashes belong to two fields.
 const NEXT_FIELD = /,\s*["']?[\w$-]+["']?\s*:/;
+
+const LEADING_ZERO = /^[+-]?0\d/;
+const CONSTANTS = new Map([undefined, null, NaN, true, false].map((value) => [String(value), value]));
 
 export function castRegExp(text: string): RegExp | Refusal {
   if (text === '') return MISS;
@@ -55,6 +57,7 @@ export function castUntyped(text: string, form: Form): unknown {
     return isRefusal(regExp) ? text : regExp;
   }
   if (text[0] === '#') return markedDate(text) ?? text;
-  // levn would strip quotes that are not a pair.
-  return isQuote(text[0]) ? text : customTypes().byLevn(text, {type: '*'});
+  if (CONSTANTS.has(text)) return CONSTANTS.get(text);
+  const number = Number(text);
+  return Number.isNaN(number) || LEADING_ZERO.test(text) || losesDigits(text, number) ? text : number;
 }

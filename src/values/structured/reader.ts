@@ -43,7 +43,7 @@ function structureFor(alternative: Alternative, bracket: string): Structure | un
   const braces = bracket === '{';
   if (alternative.kind === '*') return braces ? ANY_FIELDS : ANY_LIST;
   if (alternative.kind === 'custom') {
-    if (alternative.readAs || TEXT_TAGS.includes(alternative.customTypes[alternative.name].typeOf!)) return undefined;
+    if (alternative.readAs || TEXT_TAGS.includes(alternative.definition.typeOf!)) return undefined;
     return braces ? TREE_FIELDS : TREE_LIST;
   }
   return isStructure(alternative) && braces === (alternative.kind === 'fields') ? alternative : undefined;

@@ -1,10 +1,20 @@
 // A value becomes text that reads back as the same value.
+import {hasReadyMade} from '../../model/shape';
 import type {Type} from '../../model/type';
 import {equal, isPlainObject, isRegExp, tagOf} from '../../support/plain';
 import {asText} from '../../text/printable';
+import {dataChecks} from '../data/door';
 import {readValue} from '../read';
 
 const PLAIN_WORD = /^[\w@./+*~-]+(?: [\w@./+*~-]+)*$/;
+
+/** What needs no quotes in the text of a ready-made type, where they would make it a String if the type allows one. */
+const ONE_ITEM = /^[^\s,"'()[\]{}]+$/;
+
+/** Holds the text of a value of a ready-made type. */
+const SPELLED = Symbol();
+const spellingOf = (value: unknown): string | undefined =>
+  (value as {[SPELLED]?: string} | null | undefined)?.[SPELLED];
 
 /** How much is spelled out, from what a person would type to what can only be read in one way. */
 const enum Care {
@@ -20,6 +30,8 @@ function writeItem(value: unknown, care: Care): string {
     return care !== Care.Little && Number.isInteger(value) ? BigInt(value).toString() : String(value);
   }
   if (typeof value !== 'object' || value === null) return asText(value);
+  const spelling = spellingOf(value);
+  if (spelling !== undefined) return ONE_ITEM.test(spelling) ? spelling : JSON.stringify(spelling);
   if (tagOf(value) === 'Date') return `#${(value as Date).toJSON()}#`;
   if (isRegExp(value)) return care === Care.QuotedRegExps ? JSON.stringify(String(value)) : String(value);
   if (Symbol.iterator in value)
@@ -32,7 +44,8 @@ function writeItem(value: unknown, care: Care): string {
 }
 
 function* spellings(value: unknown): Generator<string> {
-  if (typeof value === 'string') yield value;
+  const word = typeof value === 'string' ? value : spellingOf(value);
+  if (word !== undefined) yield word;
   if (tagOf(value) === 'Date') yield String((value as Date).toJSON());
   for (const care of [Care.Little, Care.QuotedText, Care.QuotedRegExps]) {
     const text = writeItem(value, care);
@@ -44,7 +57,12 @@ function* spellings(value: unknown): Generator<string> {
 
 /** The plainest text that reads as the value; `undefined` if no text does. */
 export function writeValue(type: Type, value: unknown): string | undefined {
-  for (const text of spellings(value)) if (equal(readValue(type, text), value)) return text;
+  const spelled = hasReadyMade(type)
+    ? dataChecks().mapReadyMade(type, value, (readyMade, part) =>
+        typeof part === 'string' ? part : {[SPELLED]: readyMade.write(part)},
+      )
+    : value;
+  for (const text of spellings(spelled)) if (equal(readValue(type, text), value)) return text;
   return undefined;
 }
 

@@ -1,0 +1,29 @@
+import type {ReadyMadeType} from '../../model/type';
+import {just, nothing} from './parts';
+
+// `new URL` would take the first part of each for a scheme: C:\dir, example.com:80, db:5432 and ann:secret@db.
+const NO_SCHEME =
+  /^(?:[a-z]:|(?!(?:tel|sms|mailto|sips?|xmpp|acct|data|jdbc):)(?:localhost:|[^:.]*\.[^:]*:(?!\/)|[^:]*:(?:\d+(?:[/?#]|$)|[^/@]*@)))/i;
+// It would also guess the host of http:example.com, and drop tabs and line breaks.
+const NO_HOST = /^(?:https?|wss?|ftp):(?!\/\/[^/\\])/i;
+const CONTROL = /[\0-\x1f]/;
+
+export const url: ReadyMadeType<URL> = {
+  typeOf: 'URL',
+  expected: 'a URL such as https://example.com',
+  label: 'url',
+  schema: {type: 'string', pattern: '^[a-zA-Z][a-zA-Z\\d+.-]+:'},
+  validate: () => true,
+  complete: (prefix) => ['https://', 'http://'].filter((start) => start.startsWith(prefix)),
+  write: String,
+
+  cast(typed) {
+    const text = typed.trim();
+    if (!/^[a-z][a-z\d+.-]*:/i.test(text) || NO_SCHEME.test(text)) {
+      return nothing('start it with its scheme, as in http://localhost:3000');
+    }
+    if (NO_HOST.test(text)) return nothing('two slashes and a host must follow the scheme, as in https://example.com');
+    if (CONTROL.test(text)) return nothing('write a tab or a line break as %09 or %0A');
+    return URL.canParse(text) ? just(new URL(text)) : nothing('check its host and port, as in http://localhost:3000');
+  },
+};

@@ -1,0 +1,29 @@
+import {DefinitionError} from '../../errors/definition-error';
+import type {CustomType} from '../../model/config';
+import {miss, MISS, type Refusal} from '../../model/refusal';
+import {tagOf} from '../../support/plain';
+
+/** Checks a value by `typeOf` and `validate`, as type-check does, except that a message refuses it. */
+export function refuseValue(
+  name: string,
+  definition: CustomType,
+  value: unknown,
+  onThrow: (error: unknown) => Refusal,
+): Refusal | undefined {
+  if (definition.typeOf !== undefined && definition.typeOf !== tagOf(value)) return MISS;
+  let verdict: unknown;
+  try {
+    verdict = definition.validate ? definition.validate(value) : true;
+  } catch (error) {
+    return onThrow(error);
+  }
+  if (!verdict) return MISS;
+  // As from `(text) => text.length < 9 && text`. The value itself is no message.
+  if (verdict === value) return undefined;
+  if (typeof (verdict as PromiseLike<unknown>).then === 'function') {
+    (verdict as PromiseLike<unknown>).then(undefined, () => {});
+    throw new DefinitionError(`Type '${name}': validate must be synchronous, but it returned a promise.`);
+  }
+  const said = tagOf(verdict) === 'Error' ? (verdict as Error).message : verdict;
+  return typeof said === 'string' ? miss({kind: 'said', said}) : undefined;
+}

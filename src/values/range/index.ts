@@ -1,0 +1,2 @@
+export {refuseRange} from './check';
+export {compileRange} from './compile';
