@@ -55,4 +55,6 @@ export function keyOrigin(source: Source, label: string): Origin {
 export interface ConfigData {
   readonly source: Source;
   readonly data: unknown;
+  /** A loader read it, and may have rounded a long integer. */
+  readonly fromLoader?: boolean;
 }

@@ -69,5 +69,5 @@ export function* readConfigFile(
   if (key !== undefined && !isObject(data))
     return {problem: {kind: 'not an object', source, part: 'key', name: key, given: data}};
   const problem = document.problemWithin?.(keys);
-  return problem ? {problem} : {source, data};
+  return problem ? {problem} : {source, data, fromLoader: !document.problemWithin};
 }

@@ -12,11 +12,11 @@ import type {Findings} from '../findings';
 import {Layer, type Entry} from '../layer';
 import {optionForKey, reportUnknownKey} from './keys';
 
-function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin): void {
+function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin, exact: boolean): void {
   // In YAML, a key with nothing after it is null.
   if (given === null && !allows(option.type, 'Null') && !allows(option.type, '*')) return;
   const oneWord = typeof given === 'string' && option.wordType;
-  const value = oneWord ? readText(option, given) : conformValue(option.type, given);
+  const value = oneWord ? readText(option, given) : conformValue(option.type, given, exact);
   if (typeof given === 'string') layer.setText(option, given, origin, value);
   else if (isRefusal(value)) layer.findings.reportValue('mistyped value', option, origin, value, given);
   else layer.set(option, copy(value), origin);
@@ -32,6 +32,7 @@ class SectionReader {
     private readonly typed: CommandSpec,
     private readonly source: Source,
     private readonly findings: Findings,
+    private readonly exact: boolean,
   ) {}
 
   read(command: CommandSpec, section: Dictionary, prefix: string): void {
@@ -48,7 +49,7 @@ class SectionReader {
       } else if (option && layer.entries.has(option)) {
         this.findings.report({kind: 'one option twice', origin, firstLabel: layer.entries.get(option)!.origin.label});
       } else if (option) {
-        setConfigValue(layer, option, value, origin);
+        setConfigValue(layer, option, value, origin, this.exact);
       } else if (child) {
         // In YAML, a section with nothing under it is null.
         if (value !== null)
@@ -76,11 +77,11 @@ class SectionReader {
 /** Gives the layers that hold for the typed command, the strongest first, and adds all other values to `unused`. */
 export function readConfig(
   typed: CommandSpec,
-  {source, data}: ConfigData,
+  {source, data, fromLoader}: ConfigData,
   findings: Findings,
   unused: Entry[],
 ): Layer[] {
-  const reader = new SectionReader(typed, source, findings);
+  const reader = new SectionReader(typed, source, findings, !fromLoader);
   if (isObject(data)) reader.read(rootOf(typed), data, '');
   else if (data != null) findings.report({kind: 'not an object', source, part: 'top', name: '', given: data});
   for (const {entries} of reader.idle) for (const entry of entries.values()) unused.push(entry);

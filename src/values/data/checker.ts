@@ -141,7 +141,7 @@ export function isOfType(type: Type, value: unknown): boolean {
  * A value from a config layer, where `"8080"` may stand for a number, and `1` for `true`.
  * @param exact Whether its reader is known not to round a long integer.
  */
-export function conformValue(type: Type, value: unknown, exact = false): unknown | Refusal {
+export function conformValue(type: Type, value: unknown, exact = true): unknown | Refusal {
   const checked = refuseUnsafe(value) ?? new Checker({exact}).check(type, value, 0);
   if (isRefusal(checked)) return isFinal(checked) ? checked : new Checker({exact}, true).check(type, value, 0);
   if (typeof value !== 'string' || allows(type, '*')) return value;
