@@ -1,8 +1,10 @@
-import type {Environment, SafeResult} from '../model/api';
-import type {Output} from '../model/context';
+import type {SafeResult} from '../model/api';
+import type {Environment, Output} from '../model/context';
 
 /** Each part that is left out is the process's own. */
 export interface Io {
+  /** The arguments, to the letter. */
+  readonly args?: readonly string[] | undefined;
   /** As `process.argv`. If it does not start with the path of Node, it is the arguments alone. */
   readonly argv?: readonly string[] | undefined;
   readonly env?: Environment | undefined;
@@ -15,5 +17,5 @@ export interface Io {
 
 export type Resolution<Value> = SafeResult<Value> & {
   /** Set if the user gave one of the options that `run` would have answered. */
-  requested?: 'help' | 'version' | 'completion';
+  requested?: 'help' | 'version' | 'completion' | 'showConfig';
 };

@@ -1,34 +1,48 @@
-// The command line, the environment and the config file become one result.
-import {withoutWaiting} from '../errors/no-waiting';
+// The command line, the environment and the config files become one result.
 import {environmentOf} from '../host/start';
-import {failure, toSafeResult} from '../layers/outcome';
-import {settle} from '../layers/settle';
-import type {SafeResult} from '../model/api';
+import {settle, type Settled} from '../layers/settle';
 import type {ConfigData} from '../model/input';
 import {isStopped, type Stopped} from '../model/problem';
 import type {CommandSpec} from '../model/spec';
-import type {Dictionary} from '../support/plain';
+import type {Steps} from '../support/steps';
 import {scanWords} from '../words/input';
-import type {Scan} from '../words/state';
+import {scanLine} from '../words/scan';
+import type {Expander, Scan} from '../words/state';
 import type {Io} from './api';
 import {files} from './files/door';
 import {cwdOf} from './io';
 
-export function scanProgram(root: CommandSpec, words: string[], io: Io): Scan | Stopped {
-  return scanWords(root, words, root.config.argFiles ? files().argFileExpander(cwdOf(io), words.length) : undefined);
+/** Gives the whole of a command that has `load`. Only `main` has one, and only `main` waits. */
+export type Load = (command: CommandSpec) => Steps<CommandSpec>;
+
+export function* scanProgram(
+  root: CommandSpec,
+  words: readonly string[],
+  expand: Expander | undefined,
+  load?: Load,
+): Steps<Scan | Stopped> {
+  const scan = scanWords(root, words, expand);
+  while (!isStopped(scan) && scan.command.unloaded) {
+    scan.command = yield* load!(scan.command);
+    scanLine(scan);
+  }
+  return scan;
 }
 
-export function gather(scan: Scan, io: Io): SafeResult<Dictionary> {
+export function expanderFor({config}: CommandSpec, words: readonly string[], io: Io): Expander | undefined {
+  return config.argFiles ? files().argFileExpander(cwdOf(io), words.length) : undefined;
+}
+
+export function* gather(scan: Scan, io: Io, canWait: boolean): Steps<Settled> {
   const env = environmentOf(io.env);
   const settings = scan.command.config.configFile;
-  const found = settings ? withoutWaiting(files().findConfigs(scan, settings, env, cwdOf(io))) : [];
-  const unreadable = found.filter(isStopped).map(({problem}) => problem);
+  const found = settings ? yield* files().findConfigs(scan, settings, env, cwdOf(io)) : [];
   const configs = found.filter((each): each is ConfigData => !isStopped(each));
-  const settled = withoutWaiting(settle(scan, {env, configs}));
-  if (!unreadable.length) return toSafeResult(settled);
-  // What seems to be missing may be in the file that could not be read.
-  const certain = settled.findings.problems.filter(
-    ({kind}) => kind !== 'missing option' && kind !== 'unmet dependency',
-  );
-  return failure([...certain, ...unreadable]);
+  const settled = yield* settle(scan, {env, configs, canWait});
+  if (configs.length < found.length) {
+    // What seems to be missing may be in the file that could not be read.
+    scan.findings.withdraw('missing option', 'unmet dependency');
+    for (const each of found) if (isStopped(each)) scan.findings.report(each.problem);
+  }
+  return settled;
 }

@@ -1,4 +1,6 @@
 // What a program is started with.
+import {DefinitionError} from '../errors/definition-error';
+import {startOf} from '../host/start';
 import type {Io} from './api';
 
 export function cwdOf({cwd}: Io): string {
@@ -9,4 +11,14 @@ export function cwdOf({cwd}: Io): string {
     // The folder has been deleted.
     return process.env.PWD ?? '/';
   }
+}
+
+export function wordsOf({args, argv}: Io): readonly string[] {
+  if (args !== undefined && !Array.isArray(args)) throw new DefinitionError('io.args must be a list of words.');
+  return args ?? startOf(argv).words;
+}
+
+export function exit(io: Io, status: number): undefined {
+  if (io.exit) io.exit(status);
+  else process.exit(status);
 }

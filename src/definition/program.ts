@@ -1,12 +1,13 @@
 // A config as a whole program: what `run` parses with, and what the generators describe.
 import {commandsIn} from '../model/commands';
 import {SHELLS} from '../model/completion';
-import type {Config} from '../model/config';
-import type {CommandSpec} from '../model/spec';
-import {compile, type BuiltIns} from './compile';
+import type {Config, OptionDefinition} from '../model/config';
+import type {BuiltIn, CommandSpec} from '../model/spec';
+import {compile} from './compile';
+import type {Mode} from './context';
 import {refuseName} from './strict';
 
-const BUILT_INS: BuiltIns = {
+const BUILT_INS: Readonly<Record<BuiltIn, OptionDefinition>> = {
   help: {option: 'help', alias: 'h', type: 'Boolean', description: 'Show this help, or the option named after it'},
   version: {option: 'version', type: 'Boolean', description: 'Show the version'},
   completion: {
@@ -15,14 +16,28 @@ const BUILT_INS: BuiltIns = {
     enum: SHELLS,
     description: 'Print the script for tab completion',
   },
+  showConfig: {option: 'show-config', type: 'Boolean', description: 'Show the settings, and where each came from'},
 };
 
-export function compileProgram(config: Config, strict: boolean): CommandSpec {
-  const {completion, ...withoutCompletion} = BUILT_INS;
-  const builtIns = config?.completion === false ? withoutCompletion : BUILT_INS;
-  const root = compile(config && {...config, options: config.options ?? []}, strict, builtIns);
+function builtInsOf({builtIns, completion}: Config): Mode['builtIns'] {
+  const unlessSet = {help: true, version: true, completion: completion !== false, showConfig: false};
+  return (Object.keys(BUILT_INS) as BuiltIn[]).flatMap((name) => {
+    const setting = builtIns?.[name] ?? unlessSet[name];
+    if (!setting) return [];
+    const definition = BUILT_INS[name];
+    const {alias = definition.alias, description = definition.description, hidden} = setting === true ? {} : setting;
+    return [[name, {...definition, alias, description, hidden}]];
+  });
+}
+
+export function compileProgram(config: Config, strict: boolean, entry?: Mode['entry']): CommandSpec {
+  const root = compile(config && {...config, options: config.options ?? []}, {
+    strict,
+    entry,
+    builtIns: builtInsOf(config ?? {}),
+  });
   const option = config.configFile?.option;
-  if (option !== undefined && !commandsIn(root).some(({byName}) => byName.has(option))) {
+  if (option !== undefined && !commandsIn(root).some(({byName, unloaded}) => unloaded || byName.has(option))) {
     refuseName('configFile', 'there is no option', option, root.byName.keys());
   }
   return root;

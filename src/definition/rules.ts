@@ -1,7 +1,7 @@
 import {DefinitionError} from '../errors/definition-error';
 import type {Dependency, ScopeDefinition} from '../model/config';
 import {itemTypeOf} from '../model/shape';
-import type {Condition, ExclusiveRule, OptionSpec} from '../model/spec';
+import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
 import {refuseChoice} from '../values/choices';
@@ -52,7 +52,7 @@ export function compileDependency({name, settings: {dependsOn}}: OptionSpec, sco
   return compileTree(dependsOn!, scope, name, 0);
 }
 
-export function compileExclusive(rules: ScopeDefinition['mutuallyExclusive'], scope: Scope): ExclusiveRule[] {
+function compileExclusive(rules: ScopeDefinition['mutuallyExclusive'], scope: Scope): ExclusiveRule[] {
   return toArray(rules).map((rule) => {
     const spellings = new Map<OptionSpec, string>();
     const resolve = (name: string): OptionSpec[] => {
@@ -66,4 +66,41 @@ export function compileExclusive(rules: ScopeDefinition['mutuallyExclusive'], sc
       throw new DefinitionError(`mutuallyExclusive: each rule must be a list, as in [['a', 'b']].`);
     return toArray(rule).map((group) => toArray(group).flatMap(resolve));
   });
+}
+
+type Rules = Pick<CommandSpec, 'exclusive' | 'dependencies'>;
+
+/** A parent's rule about an option that the command has replaced is then about the command's. */
+function redirect({exclusive, dependencies}: Rules, replaced: ReadonlyMap<OptionSpec, OptionSpec>): Rules {
+  const current = (option: OptionSpec): OptionSpec => replaced.get(option) ?? option;
+  const follow = (condition: Condition): Condition =>
+    'of' in condition
+      ? {...condition, of: condition.of.map(follow)}
+      : {...condition, option: current(condition.option!)};
+  return {
+    exclusive: exclusive.map((rule) => rule.map((group) => group.map(current))),
+    dependencies: new Map(
+      [...dependencies]
+        .filter(([option]) => !replaced.has(option))
+        .map(([option, condition]) => [option, follow(condition)]),
+    ),
+  };
+}
+
+/** The parent's rules, and the command's own. */
+export function compileRules(
+  {mutuallyExclusive}: ScopeDefinition,
+  own: readonly OptionSpec[],
+  scope: Scope,
+  parent: Rules | undefined,
+  replaced: ReadonlyMap<OptionSpec, OptionSpec>,
+): Rules {
+  const inherited = parent && replaced.size ? redirect(parent, replaced) : parent;
+  const dependencies = new Map(inherited?.dependencies);
+  for (const option of own)
+    if (option.settings.dependsOn?.length) dependencies.set(option, compileDependency(option, scope));
+  const exclusive = (inherited?.exclusive ?? []).concat(
+    mutuallyExclusive ? compileExclusive(mutuallyExclusive, scope) : [],
+  );
+  return {exclusive, dependencies};
 }

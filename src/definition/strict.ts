@@ -1,6 +1,6 @@
 // What `strict` refuses. Published optionator programs have all of these slips, so it is off in the factory.
 import {DefinitionError} from '../errors/definition-error';
-import type {HeadingDefinition} from '../model/config';
+import type {Config, HeadingDefinition} from '../model/config';
 import {findWithin} from '../model/shape';
 import type {OptionSpec} from '../model/spec';
 import type {Type} from '../model/type';
@@ -10,16 +10,19 @@ import {wording} from '../wording/door';
 import {aliasedText, type Owner} from './literals';
 import {NO_SETTINGS} from './settings';
 
-const SCOPE_KEYS = 'description options positionals commands commandRequired mutuallyExclusive prepend append';
+const SCOPE_KEYS =
+  'description options positionals commands commandRequired mutuallyExclusive prepend append defaultCommand attachedValues positionalAnywhere allowUnknown action before';
 
 const KEYS = {
-  config: `${SCOPE_KEYS} defaults typeAliases customTypes positionalAnywhere envPrefix allowUnknown strict helpStyle stdout concatRepeatedArrays mergeRepeatedObjects name version configFile argFiles completion`,
-  command: `${SCOPE_KEYS} command alias hidden`,
+  config: `${SCOPE_KEYS} defaults typeAliases customTypes envPrefix strict helpStyle stdout concatRepeatedArrays mergeRepeatedObjects name version configFile argFiles completion builtIns`,
+  command: `${SCOPE_KEYS} command alias hidden load`,
   option: Object.keys(NO_SETTINGS).join(' '),
-  positional: 'name type default defaultDescription enum required validate description complete',
+  positional: 'name type default defaultDescription enum required validate description complete key afterDashes',
   heading: 'heading color backgroundColor hidden',
   helpStyle: 'aliasSeparator typeSeparator descriptionSeparator initialIndent secondaryIndent maxPadFactor',
   configFile: 'option search loaders',
+  builtIns: 'help version completion showConfig',
+  builtIn: 'alias description hidden',
 };
 
 const keySets: Partial<Record<keyof typeof KEYS, Set<string>>> = {};
@@ -31,6 +34,17 @@ export function refuseName(title: string, what: string, name: string, known: Ite
 export function checkKeys(title: string, kind: keyof typeof KEYS, definition: object | undefined): void {
   const known = (keySets[kind] ??= new Set(KEYS[kind].split(' ')));
   for (const key in definition) if (!known.has(key)) refuseName(title, 'unknown key', key, known);
+  const allowUnknown = (definition as Config | undefined)?.allowUnknown;
+  if (typeof allowUnknown === 'string' && allowUnknown !== 'positional')
+    refuseName(title, 'allowUnknown cannot be', allowUnknown, ['positional']);
+}
+
+export function checkConfig(config: Config): void {
+  checkKeys('Config', 'config', config);
+  checkKeys('defaults', 'option', config.defaults);
+  for (const key of ['helpStyle', 'configFile', 'builtIns'] as const) checkKeys(key, key, config[key]);
+  for (const [name, setting] of Object.entries(config.builtIns ?? {}))
+    checkKeys(`builtIns.${name}`, 'builtIn', setting as object);
 }
 
 export function checkHeading(heading: HeadingDefinition): void {

@@ -100,7 +100,7 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
     ...(description && {description}),
     type: 'object',
     properties: Object.fromEntries(properties),
-    additionalProperties: !!command.config.allowUnknown,
+    additionalProperties: command.allowUnknown === true,
   };
 }
 

@@ -24,7 +24,7 @@ function spotOf(option: OptionSpec, {word, text}: Origin, refusal: Refusal): Spo
 
 /** What one parse has found, across its layers, other than values. */
 export class Findings {
-  readonly problems: Problem[] = [];
+  problems: Problem[] = [];
   readonly warnings: Warning[] = [];
   readonly unknown: UnknownOption[] = [];
   private failed: Set<OptionSpec> | undefined;
@@ -38,6 +38,10 @@ export class Findings {
 
   reportValue(kind: ValueProblem['kind'], option: OptionSpec, origin: Origin, refusal: Refusal, given: unknown): void {
     this.report({kind, option, origin, refusal, given, at: spotOf(option, origin, refusal)}, option);
+  }
+
+  withdraw(...kinds: Problem['kind'][]): void {
+    this.problems = this.problems.filter(({kind}) => !kinds.includes(kind));
   }
 
   /** There is no use in reading on. */

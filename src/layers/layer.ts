@@ -21,10 +21,11 @@ export interface Entry {
 }
 
 /** The value of one word for this option. */
-export function readWord({takes, type, wordType}: OptionSpec, text: string): unknown | Refusal {
+export function readWord({takes, type, wordType, takesPairs, settings}: OptionSpec, text: string): unknown | Refusal {
   if (takes === 'flag') return readValue(BOOLEAN, text);
+  if (takesPairs) return structured().readPair(type, text, CASTS);
   if (!wordType) return readValue(type, text);
-  if (takes !== 'words' && type.alternatives.length > 1) {
+  if (takes !== 'words' && !settings.repeatable && type.alternatives.length > 1) {
     // Under `Maybe`, optionator reads `null` and a list in brackets whole.
     const whole = structured().readExplicit(type, text, CASTS);
     if (!isRefusal(whole)) return whole;
@@ -35,7 +36,12 @@ export function readWord({takes, type, wordType}: OptionSpec, text: string): unk
 
 /** Adds a repeat to the list or object so far, unless the two together would not be of the option's type. */
 function join(entry: Entry, value: unknown): boolean {
-  const {concatenates, settings, type} = entry.option;
+  const {concatenates, takesPairs, settings, type} = entry.option;
+  if (takesPairs && isObject(entry.value) && isObject(value)) {
+    entry.value = Object.assign(entry.joinedAs ? entry.value : {...entry.value}, value);
+    entry.joinedAs = [type];
+    return true;
+  }
   const lists = concatenates && Array.isArray(entry.value);
   if (!lists && !(settings.mergeRepeatedObjects && isObject(entry.value) && isObject(value))) return false;
   const addition = lists && !Array.isArray(value) ? [value] : value;

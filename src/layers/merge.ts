@@ -1,4 +1,5 @@
 // Of the values that the layers give for an option, the strongest is chosen.
+import {wayTo} from '../model/commands';
 import type {Environment} from '../model/context';
 import type {ConfigData} from '../model/input';
 import {rivalsOf} from '../model/rules';
@@ -27,11 +28,14 @@ export function mergeLayers(
   if (exclusive.length) for (const {entries} of layers) checkExclusive(exclusive, entries, findings);
 
   const chosen = layer.entries;
+  const replaced = configs.length ? wayTo(command).flatMap((each) => each.replaced) : [];
   for (const {entries} of layers.slice(1)) {
     const kept: Entry[] = [];
     for (const entry of entries.values()) {
       const isOverridden =
-        chosen.has(entry.option) || rivalsOf(entry.option, exclusive).some((rival) => chosen.has(rival));
+        chosen.has(entry.option) ||
+        replaced.includes(entry.option) ||
+        rivalsOf(entry.option, exclusive).some((rival) => chosen.has(rival));
       (isOverridden ? unused : kept).push(entry);
     }
     for (const entry of kept) chosen.set(entry.option, entry);

@@ -2,9 +2,13 @@
 import type {Source} from '../errors/parse-error';
 import type {Environment} from '../model/context';
 import {keyOrigin, type ConfigData} from '../model/input';
+import {isRefusal} from '../model/refusal';
+import {fieldsOf} from '../model/shape';
 import {isSchema, type CommandSpec} from '../model/spec';
+import type {Type} from '../model/type';
 import {copy, isRegExp, type Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
+import {dataChecks} from '../values/data/door';
 import {validators} from '../values/validators/door';
 import type {Findings} from './findings';
 import type {Entry, Reading} from './layer';
@@ -44,6 +48,15 @@ function* outputOf(
   return verdict.value;
 }
 
+function isWhole({option, value, origin}: Entry, type: Type, findings: Findings): boolean {
+  if (findings.hasFailed(option)) return false;
+  if (!fieldsOf(type)!.fields.size) return true;
+  const checked = dataChecks().checkValue(type, value);
+  if (isRefusal(checked))
+    findings.reportValue('failed validation', option, {...origin, text: undefined}, checked, value);
+  return !isRefusal(checked);
+}
+
 export function* settle(reading: Reading, surroundings: Surroundings = {}): Steps<Settled> {
   const {command} = reading;
   const {findings} = reading.layer;
@@ -52,7 +65,8 @@ export function* settle(reading: Reading, surroundings: Surroundings = {}): Step
 
   const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
   for (const entry of entries.values()) {
-    const {key, settings} = entry.option;
+    const {key, settings, wholeType} = entry.option;
+    if (wholeType && !isWhole(entry, wholeType, findings)) continue;
     value[key] = settings.validate ? yield* outputOf(entry, findings, surroundings) : entry.value;
   }
   for (const option of command.withDefault) {
@@ -63,7 +77,7 @@ export function* settle(reading: Reading, surroundings: Surroundings = {}): Step
     value[option.key] = yield* outputOf(entry, findings, surroundings);
   }
   value._ = reading.rest;
-  if (command.config.allowUnknown) value._unknown = findings.unknown;
+  if (command.allowUnknown === true || findings.unknown.length) value._unknown = findings.unknown;
 
   if (command.dependencies.size) checkDependencies(command, entries, findings);
   if (command.required.length || command.definition.commandRequired) checkRequired(reading, entries, value);

@@ -1,5 +1,5 @@
 // Questions about the tree of commands.
-import type {CommandSpec} from './spec';
+import type {CommandSpec, OptionSpec} from './spec';
 
 export function rootOf(command: CommandSpec): CommandSpec {
   return command.parent ? rootOf(command.parent) : command;
@@ -18,4 +18,24 @@ export function commandsIn(command: CommandSpec, include: (child: CommandSpec) =
 export function ownersOf(command: CommandSpec, name: string): CommandSpec[] {
   if (command.options.some(({names}) => names.includes(name))) return [command];
   return visibleCommands(command).flatMap((child) => ownersOf(child, name));
+}
+
+/** The options that a command has from its parents. */
+export function inheritedOptions({options, parent}: CommandSpec): OptionSpec[] {
+  const above = new Set(parent?.options);
+  return options.filter((option) => above.has(option));
+}
+
+/** Those of an option's names that still mean it in this command. */
+export function namesIn({byName}: CommandSpec, option: OptionSpec): string[] {
+  return option.names.filter((name) => byName.get(name) === option);
+}
+
+/** The program, then each command down to this one. */
+export function wayTo(command: CommandSpec): CommandSpec[] {
+  return command.parent ? [...wayTo(command.parent), command] : [command];
+}
+
+export function visibleNames(command: CommandSpec): string[] {
+  return [...command.byName].filter(([, option]) => !option.settings.hidden).map(([name]) => name);
 }

@@ -25,6 +25,10 @@ export type WordProblem =
   /** `at` starts at the option's letter. */
   | About<'value in cluster', {at: Spot; option: OptionSpec; letter: string; suggestions: string[]}>
   | About<'unknown command', {command: CommandSpec; at: Spot; loose?: LooseValue}>
+  /** `command` is the default one, which an earlier option had chosen. */
+  | About<'late command', {command: CommandSpec; at: Spot}>
+  | About<'before command', {command: CommandSpec; at: Spot; option: OptionSpec; label: string}>
+  | About<'no help topic', {command: CommandSpec; at: Spot}>
   | About<'surplus positional', {command: CommandSpec; at: Spot; loose?: LooseValue}>;
 
 export type ValueProblem = About<
@@ -91,3 +95,6 @@ export function isStopped(outcome: unknown): outcome is Stopped {
 export function overLimit(limit: Limit, source: Source): Stopped {
   return {problem: {kind: 'limit', limit, source}};
 }
+
+/** A key of an option that needs something else of it. */
+export type Misfit = 'count' | 'multi' | 'takesNext' | 'allowDash' | 'repeatable';

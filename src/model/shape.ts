@@ -1,5 +1,5 @@
 // Questions about a type.
-import type {Alternative, Structure, Type} from './type';
+import type {Alternative, Fields, Structure, Type} from './type';
 
 export function allows(type: Type, kind: Alternative['kind']): boolean {
   for (const alternative of type.alternatives) if (alternative.kind === kind) return true;
@@ -51,4 +51,10 @@ export function findWithin(type: Type, test: (alternative: Alternative) => boole
 
 export function hasReadyMade(type: Type): boolean {
   return !!findWithin(type, (each) => each.kind === 'custom' && !!each.readyMade);
+}
+
+/** The object type of `{…}` or `Maybe {…}`. */
+export function fieldsOf(type: Type): Fields | undefined {
+  const [only, ...others] = withoutMaybe(type);
+  return only?.kind === 'fields' && !others.length ? only : undefined;
 }

@@ -41,7 +41,7 @@ export type Condition =
 export type ExclusiveRule = readonly (readonly OptionSpec[])[];
 
 /** What `run` does, in place of returning, for an option that it has added. */
-export type Action = 'help' | 'version' | 'completion';
+export type BuiltIn = 'help' | 'version' | 'completion' | 'showConfig';
 
 /** An option or a positional. */
 export interface OptionSpec {
@@ -59,12 +59,16 @@ export interface OptionSpec {
   /** Set where each word is one item of the list. */
   readonly wordType: Type | undefined;
   readonly concatenates: boolean;
+  /** Each use adds one pair to the object. */
+  readonly takesPairs: boolean;
+  /** For an object that is given in parts: what it must be once they are joined. */
+  readonly wholeType: Type | undefined;
   readonly default: {readonly value: unknown} | undefined;
   readonly implicit: unknown;
   readonly choices: Choices | undefined;
   range: Range | undefined;
   readonly variable: string | undefined;
-  readonly action: Action | undefined;
+  readonly builtIn: BuiltIn | undefined;
 }
 
 /** The program itself, or one of its commands. */
@@ -80,13 +84,24 @@ export interface CommandSpec {
   readonly items: readonly (OptionSpec | HeadingDefinition)[];
   /** Its parents' options, then its own. */
   readonly options: readonly OptionSpec[];
+  /** Its parents' options whose result key it has taken for one of its own. They are not in `options`. */
+  readonly replaced: readonly OptionSpec[];
   /** What `run` adds, under the names that are free here. */
   readonly builtIns: readonly OptionSpec[];
   /** Every name and alias that can be typed here, in the order of declaration. */
   readonly byName: ReadonlyMap<string, OptionSpec>;
   readonly positionals: readonly OptionSpec[] | undefined;
+  /** The one of `positionals` that takes the words after `--`. It is the last of them. */
+  readonly afterDashes: OptionSpec | undefined;
   readonly commands: readonly CommandSpec[];
   readonly byCommand: ReadonlyMap<string, CommandSpec>;
+  /** The name of the one of `commands` that holds when none is typed. */
+  readonly defaultCommand: string | undefined;
+  readonly attachedValues: boolean;
+  readonly positionalAnywhere: boolean;
+  readonly allowUnknown: boolean | 'positional';
+  /** Set on a command that has `load`, of which only the names and the description are known. It compiles the whole. */
+  readonly unloaded: ((whole: CommandDefinition) => CommandSpec) | undefined;
   readonly exclusive: readonly ExclusiveRule[];
   readonly dependencies: ReadonlyMap<OptionSpec, Condition>;
   readonly withDefault: readonly OptionSpec[];
@@ -97,8 +112,8 @@ export function isHeading<T extends object>(item: T | HeadingDefinition): item i
   return (item as HeadingDefinition).heading != null;
 }
 
-export function isNegatable({takes, type, action}: OptionSpec): boolean {
-  return !action && (takes === 'flag' || (takes === 'implicit' && allows(type, 'Boolean')));
+export function isNegatable({takes, type, builtIn}: OptionSpec): boolean {
+  return !builtIn && (takes === 'flag' || (takes === 'implicit' && allows(type, 'Boolean')));
 }
 
 export function awaitsValue({takes}: OptionSpec): boolean {

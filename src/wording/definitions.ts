@@ -1,4 +1,5 @@
 // Hints for the author of a definition.
+import type {Misfit} from '../model/problem';
 import {didYouMean} from '../text/phrases';
 import {near} from '../text/suggest';
 
@@ -25,4 +26,15 @@ export function spelledOutName(name: string): string {
     .map((word) => word.replace(/^-+/, ''));
   const meant = words.reduce((longest, word) => (word.length > longest.length ? word : longest));
   return `write a name without dashes, spaces or its value: '${meant}', not '${name}'.`;
+}
+
+export function misfitText(key: Misfit, typeText: string): string {
+  const needs = {
+    count: `the type Int, not ${typeText}`,
+    multi: `a list type, such as [${typeText}]`,
+    takesNext: "'implicit', the value of the option alone",
+    allowDash: 'an option that takes the next word as its value',
+    repeatable: `a list or an object type, such as [${typeText}]`,
+  };
+  return `${key} needs ${needs[key]}.`;
 }

@@ -12,7 +12,7 @@ import {WORD_SENTENCES} from './sentences/words';
 export {parseColor} from '../text/color';
 export {formatError} from './display/format';
 export {explain, formatPath, unknownTypeHint} from './refusals';
-export {listTypeHint, noSuchName, spelledOutName} from './definitions';
+export {listTypeHint, misfitText, noSuchName, spelledOutName} from './definitions';
 export {unknownNameMessage} from './names';
 
 const SENTENCES: Sentences<Problem> = {

@@ -6,6 +6,7 @@ import {isStopped, overLimit, type Stopped} from '../model/problem';
 import type {CommandSpec} from '../model/spec';
 import {MAX_TEXT, MAX_WORDS} from '../support/limits';
 import {isObject} from '../support/plain';
+import {WordReader} from './lexer';
 import {scanLine} from './scan';
 import {startScan, type Expander, type Scan} from './state';
 import {strings} from './strings/door';
@@ -17,7 +18,7 @@ export function scanWords(root: CommandSpec, words: readonly string[], expand?: 
     // The limit is on the value, so there is room for the name before it.
     if (word.length > MAX_TEXT && word.length - word.indexOf('=') - 1 > MAX_TEXT) return overLimit('word', INPUT);
   }
-  return scanLine(startScan(root, {source: INPUT, words}, expand));
+  return scanLine(startScan(root, new WordReader({source: INPUT, words}), expand));
 }
 
 /** `process.argv` starts with the path of Node, never with an option or a command. */

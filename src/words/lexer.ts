@@ -54,6 +54,11 @@ export class WordReader {
     return text === undefined ? undefined : {text, line: this.line, index: this.index++};
   }
 
+  /** Another reader, from the same place on. */
+  fork(): WordReader {
+    return Object.assign(new WordReader(this.line), {index: this.index, suspended: [...this.suspended]});
+  }
+
   /** Reads these words next, then goes on where it was. */
   insert(line: Line): void {
     this.suspended.push({line: this.line, index: this.index});

@@ -1,34 +1,51 @@
-// Words that are no options: commands and positionals.
+// Words that are neither options nor commands.
 import {spotIn, type Word} from '../model/input';
-import type {OptionSpec} from '../model/spec';
-import {awaitsCommand, originOf, type Scan} from './state';
+import type {CommandSpec, OptionSpec} from '../model/spec';
+import {originOf, type Scan} from './state';
 
-/** The positional that the next plain word would go to. */
-export function nextPositional({command: {positionals}, rest}: Scan): OptionSpec | undefined {
-  const last = positionals?.at(-1);
-  return positionals?.[rest.length] ?? (last?.takes === 'words' ? last : undefined);
+const isList = ({takes}: OptionSpec): boolean => takes === 'words';
+
+function inOrder({positionals = [], afterDashes}: CommandSpec): readonly OptionSpec[] {
+  return afterDashes ? positionals.slice(0, -1) : positionals;
+}
+
+/** The positional that the next plain word would go to, as far as can be told before the last word. */
+export function nextPositional({command, rest, terminated, beforeDashes}: Scan): OptionSpec | undefined {
+  const {afterDashes} = command;
+  if (afterDashes && terminated) return isList(afterDashes) || rest.length === beforeDashes ? afterDashes : undefined;
+  return inOrder(command).find((positional, index) => index === rest.length || isList(positional));
+}
+
+function give({layer}: Scan, positional: OptionSpec, word: Word): void {
+  layer.setText(positional, word.text, originOf(word, `<${positional.name}>`, word));
 }
 
 export function readPositional(scan: Scan, word: Word): void {
-  const {command, findings, rest} = scan;
+  const {command, findings, loose} = scan;
   if (scan.commandLost) return;
-  if (awaitsCommand(scan) && !scan.optionsEnded) {
-    const child = command.byCommand.get(word.text);
-    if (child) return void (scan.command = child);
-    if (!command.positionals?.length) {
-      scan.uncertain = scan.commandLost = true;
-      return findings.report({kind: 'unknown command', command, at: spotIn(word), loose: scan.loose});
-    }
-  }
   if (command.positionals) {
     const positional = nextPositional(scan);
-    if (positional) scan.layer.setText(positional, word.text, originOf(word, `<${positional.name}>`, word));
-    else if (rest.length === command.positionals.length)
-      findings.report({kind: 'surplus positional', command, at: spotIn(word), loose: scan.loose});
+    if (!positional) {
+      if (!scan.hasSurplus) findings.report({kind: 'surplus positional', command, at: spotIn(word), loose});
+      scan.hasSurplus = true;
+    } else if (isList(positional) && positional !== command.afterDashes && positional !== inOrder(command).at(-1)) {
+      scan.held.push(word);
+    } else {
+      give(scan, positional, word);
+    }
   }
-  const {loose} = scan;
   if (loose?.isLikely && loose.word.line === word.line && loose.word.index === word.index)
     findings.warnings.push({kind: 'loose value', loose});
-  rest.push(word.text);
-  if (!(command.config.positionalAnywhere ?? true)) scan.optionsEnded = true;
+  scan.rest.push(word.text);
+  if (!command.positionalAnywhere) scan.optionsEnded = true;
+}
+
+/** The positionals after a list take the last words, but leave it one if it is required. */
+export function shareHeldWords(scan: Scan): void {
+  const positionals = inOrder(scan.command);
+  const [list, ...after] = positionals.slice(positionals.findIndex(isList));
+  const {held, findings} = scan;
+  const items = Math.max(held.length - after.length, list.settings.required === true && !list.default ? 1 : 0);
+  for (let index = 0; index < held.length && !findings.isFull; index++)
+    give(scan, index < items ? list : after[index - items], held[index]);
 }

@@ -1,10 +1,10 @@
 // What is known while the words are read.
 import {Findings} from '../layers/findings';
 import {Layer, type Reading} from '../layers/layer';
-import {spotIn, type Line, type Origin, type Word} from '../model/input';
+import {spotIn, type Line, type Origin, type Spot, type Word} from '../model/input';
 import type {LooseValue, Stopped} from '../model/problem';
 import type {CommandSpec, OptionSpec} from '../model/spec';
-import {WordReader} from './lexer';
+import type {WordReader} from './lexer';
 
 /** Gives the words that `@file` stands for. */
 export type Expander = (word: Word) => Line | Stopped;
@@ -12,8 +12,10 @@ export type Expander = (word: Word) => Line | Stopped;
 /** One of the options that `run` adds, as it was given. */
 export interface BuiltInUse {
   readonly option: OptionSpec;
-  readonly value: string | undefined;
-  readonly next: string | undefined;
+  readonly value: Spot | undefined;
+  readonly next: Word | undefined;
+  /** It was given as the command `help`. */
+  readonly isCommand?: boolean;
 }
 
 export interface Scan extends Reading {
@@ -23,6 +25,17 @@ export interface Scan extends Reading {
   readonly expand: Expander | undefined;
   readonly findings: Findings;
   readonly requests: BuiltInUse[];
+  /** This scan only looks ahead, for the name of a command. */
+  isTrial: boolean;
+  /** The last command whose default command and replaced options have been seen to. */
+  entered: CommandSpec | undefined;
+  /** The levels that went to their default command, since a command was last named. */
+  implied: CommandSpec[];
+  /** The words that a list and the positionals after it will share, once their number is known. */
+  readonly held: Word[];
+  /** How many of `rest` came before `--`. */
+  beforeDashes: number;
+  hasSurplus: boolean;
   optionsEnded: boolean;
   /** `--` has been read. */
   terminated: boolean;
@@ -36,17 +49,23 @@ export interface Scan extends Reading {
   counts: Map<OptionSpec, [number, Origin]> | undefined;
 }
 
-export function startScan(command: CommandSpec, line: Line, expand?: Expander): Scan {
+export function startScan(command: CommandSpec, words: WordReader, expand?: Expander): Scan {
   const findings = new Findings();
   return {
     command,
     uncertain: false,
-    words: new WordReader(line),
+    words,
     expand,
     findings,
     layer: new Layer(findings),
     rest: [],
     requests: [],
+    isTrial: false,
+    entered: undefined,
+    implied: [],
+    held: [],
+    beforeDashes: 0,
+    hasSurplus: false,
     optionsEnded: false,
     terminated: false,
     commandLost: false,
@@ -60,6 +79,25 @@ export function awaitsCommand({command, rest, terminated, commandLost}: Scan): b
   return command.commands.length > 0 && !rest.length && !terminated && !commandLost;
 }
 
+/** The level at which this word, if it came next, would name a command. */
+export function levelNaming(scan: Scan, text: string): CommandSpec | undefined {
+  if (scan.rest.length || scan.optionsEnded || scan.commandLost) return undefined;
+  return scan.command.byCommand.has(text) ? scan.command : scan.implied.findLast(({byCommand}) => byCommand.has(text));
+}
+
 export function originOf(word: Word, label: string, valueWord?: Word, valueStart = 0): Origin {
   return {source: (valueWord ?? word).line.source, label, word, text: valueWord && spotIn(valueWord, valueStart)};
+}
+
+/** Whether an unknown option is a positional word here. It is not where only a command could stand. */
+export function passesUnknown(scan: Scan): boolean {
+  const {allowUnknown, positionals} = scan.command;
+  return allowUnknown === 'positional' && (!awaitsCommand(scan) || !!positionals?.length);
+}
+
+/** Keeps an option that is not declared, if that is allowed. */
+export function keepUnknown({command, findings, isTrial}: Scan, name: string, value: string | undefined): boolean {
+  const isKept = command.allowUnknown === true || isTrial;
+  if (isKept) findings.unknown.push({name, value: value ?? true});
+  return isKept;
 }

@@ -9,7 +9,7 @@ import {refuseChoice} from '../values/choices';
 import {readBooleanWord} from '../values/scalars';
 import type {DashedWord} from './lexer';
 import {looksLikeValue, typographicName} from './looks';
-import {awaitsCommand, originOf, type Scan} from './state';
+import {levelNaming, originOf, type Scan} from './state';
 
 const valueFollows = ({command, words}: Scan): boolean => looksLikeValue(command, words.peek());
 
@@ -22,8 +22,9 @@ function takeAttached(scan: Scan, option: OptionSpec, origin: Origin, name: stri
   const text = textAt(origin.text!);
   let value = readWord(negated ? {...option, takes: 'flag'} : option, text);
   if (text === '') {
-    if (itemTypeOf(option.type)) value = [];
-    if (value !== '' && !Array.isArray(value)) {
+    if (option.takesPairs) value = {};
+    else if (itemTypeOf(option.type)) value = [];
+    else if (value !== '' && !Array.isArray(value)) {
       const {word, label} = origin;
       return scan.findings.report({kind: 'empty value', at: spotIn(word!), option, label, name}, option);
     }
@@ -34,7 +35,8 @@ function takeAttached(scan: Scan, option: OptionSpec, origin: Origin, name: stri
 /** Whether the next word is of the option's type and choices. */
 function nextWordFits(scan: Scan, option: OptionSpec): boolean {
   const text = scan.words.peek()!;
-  if (!valueFollows(scan) || (awaitsCommand(scan) && scan.command.byCommand.has(text))) return false;
+  if (!valueFollows(scan) || levelNaming(scan, text) || typographicName(scan.command, text)) return false;
+  if (scan.expand && /^@./.test(text)) return false;
   const value = readWord(option, text);
   return !isRefusal(value) && !(option.choices && refuseChoice(option.choices, value));
 }
@@ -55,11 +57,12 @@ function noteLooseValue(scan: Scan, option: OptionSpec, label: string): void {
   scan.loose = {label, word: scan.words.peekWord()!, isLikely};
 }
 
-function takeBuiltIn(scan: Scan, option: OptionSpec, attached: string | undefined): void {
+function takeBuiltIn(scan: Scan, option: OptionSpec, word: Word, attached: string | undefined): void {
   const {words} = scan;
-  const value = attached ?? (awaitsValue(option) && valueFollows(scan) ? words.next()!.text : undefined);
-  if (value === undefined && awaitsValue(option) && words.peek() === undefined) scan.pending = option;
-  scan.requests.push({option, value, next: words.peek()});
+  let value = attached === undefined ? undefined : spotIn(word, word.text.length - attached.length);
+  if (!value && awaitsValue(option) && valueFollows(scan)) value = spotIn(words.next()!);
+  if (!value && awaitsValue(option) && words.peek() === undefined) scan.pending = option;
+  scan.requests.push({option, value, next: words.peekWord()});
 }
 
 /** @param attached The value within the word itself. */
@@ -73,7 +76,7 @@ export function take(
   negated: boolean,
 ): void {
   const {layer, words, findings} = scan;
-  if (option.action) return takeBuiltIn(scan, option, attached);
+  if (option.builtIn) return takeBuiltIn(scan, option, word, attached);
   if (attached !== undefined) {
     scan.counts?.delete(option);
     takeAttached(scan, option, originOf(word, label, word, word.text.length - attached.length), token.name, negated);
@@ -83,10 +86,13 @@ export function take(
   } else if (option.takes === 'count') {
     const before = scan.counts?.get(option)?.[0] ?? (layer.entries.get(option)?.value as number | undefined) ?? 0;
     (scan.counts ??= new Map()).set(option, [before + 1, originOf(word, label)]);
+  } else if (option.takes === 'implicit' && option.settings.takesNext === true && nextWordFits(scan, option)) {
+    takeNext(scan, option, word, label);
   } else if (option.takes === 'implicit') {
+    if (option.settings.takesNext === true && words.peek() === undefined) scan.pending = option;
     layer.set(option, copy(option.implicit), originOf(word, label));
     noteLooseValue(scan, option, label);
-  } else if (valueFollows(scan)) {
+  } else if (option.settings.allowDash === true ? words.peek() !== undefined : valueFollows(scan)) {
     takeNext(scan, option, word, label);
   } else {
     findings.report({kind: 'missing value', at: spotIn(word), option, label, next: words.peekWord()}, option);

@@ -16,9 +16,43 @@ describe('definitions', () => {
     [one('Int', {validate: 'x'}), /validate must be/],
     [one('Int', {validate: z.number().min(5), default: 1}), /the default is not valid/],
     [config(option('n', 'Int'), flag('a', {dependsOn: 'n=x'})), /dependsOn: Error parsing 'n' value 'x'/],
-    [{positionals: [{name: 'a', type: '[Int]'}, {name: 'b'}]}, /only the last positional may be a list/],
+    [
+      {
+        positionals: [
+          {name: 'a', type: '[Int]'},
+          {name: 'b', type: '[Int]'},
+        ],
+      },
+      /'b': only one positional may be a list/,
+    ],
     [{...one('Int'), positionals: [{name: 'val'}]}, /both be the result's key 'val'/],
-    [{...one('Int'), commands: [{command: 'a', options: [flag('v')]}]}, /Option 'v' already defined/],
+    [{commands: [{command: 'a', options: [flag('v'), flag('v')]}]}, /^Command 'a': Option 'v' already defined/],
+    [
+      {commands: [{command: 'a', commands: [{command: 'b', ...one('Int', {takesNext: true})}]}]},
+      /^Command 'a b': Option 'val': takesNext needs 'implicit'/,
+    ],
+    [one('Boolean', {allowDash: true}), /allowDash needs an option that takes the next word/],
+    [one('String', {repeatable: true}), /repeatable needs a list or an object type, such as \[String\]/],
+    [one('Int', {key: '__proto__'}), /'__proto__' cannot be a key/],
+    [config(flag('a'), flag('b', {key: 'a'})), /both be the result's key 'a'/],
+    [
+      {
+        positionals: [
+          {name: 'a', afterDashes: true},
+          {name: 'b', afterDashes: true},
+        ],
+      },
+      /'b': only one positional may have afterDashes/,
+    ],
+    [
+      {commands: [{command: 'a', defaultCommand: 'lsit', commands: [{command: 'list'}]}]},
+      /^Command 'a': defaultCommand: there is no command 'lsit'; did you mean 'list'/,
+    ],
+    [
+      {defaultCommand: 'a', commands: [{command: 'a'}], positionals: [{name: 'x'}]},
+      /'a' would take the words of the positional 'x'/,
+    ],
+    [{commands: [{command: 'a', load: () => ({})}]}, /Command 'a': 'load' .* main and loadCommands/],
     [{commands: [{command: 'a'}, {command: 'b', alias: 'a'}]}, /Command 'a' already defined/],
     [{commands: [{command: 'a b'}]}, /one word/],
     [{commands: [{command: 'a', options: [flag('command')]}]}, /holds the name of the command/],
@@ -39,6 +73,11 @@ describe('definitions', () => {
     [config(flag('dry-run'), flag('dryRun')), /both be the result's key 'dryRun'/],
     [one('String', {default: 5}), /must be a String/],
     [one('String', {default: 'c', enum: ['a', 'b']}), /the default must be a or b/],
+    [config(option('--port', 'Int')), /without dashes, spaces or its value: 'port', not '--port'/],
+    [config(option('port <n>', 'Int')), /'port', not 'port <n>'/],
+    [one('Int', {alias: '-p'}), /'p', not '-p'/],
+    [{...one('Int'), allowUnknown: 'positionals'}, /did you mean 'positional'/],
+    [{...one('Int'), builtIns: {help: {aliases: 'x'}}}, /builtIns.help: unknown key 'aliases'/],
     [config({heading: 'A', color: 'redd'}), /unknown color 'redd'/],
   ]) {
     it(`refuses only under strict: ${message.source}`, () => {
@@ -46,4 +85,8 @@ describe('definitions', () => {
       expect(() => optwright({...definition, strict: true})).to.throw(DefinitionError, message);
     });
   }
+});
+
+it('a list that is written as in TypeScript gets its own form as a hint', () => {
+  expect(() => optwright({...one('String[]'), strict: true})).to.throw(DefinitionError, /'\[String\]'\?$/);
 });

@@ -1,15 +1,16 @@
 // What may stand under the cursor, by the parser's own scanner.
 import {visibleCommands} from '../../model/commands';
-import {INPUT} from '../../model/input';
+import {isStopped} from '../../model/problem';
 import {rivalsOf} from '../../model/rules';
 import {allows, itemTypeOf} from '../../model/shape';
 import {isNegatable, type CommandSpec, type OptionSpec} from '../../model/spec';
+import type {Steps} from '../../support/steps';
 import {dashed, isOneCharacter} from '../../text/phrases';
 import {asText} from '../../text/printable';
 import {lex} from '../../words/lexer';
 import {nextPositional} from '../../words/positionals';
-import {scanLine} from '../../words/scan';
-import {awaitsCommand, startScan, type Scan} from '../../words/state';
+import {awaitsCommand, type Scan} from '../../words/state';
+import {scanProgram, type Load} from '../gather';
 
 export interface Candidate {
   readonly text: string;
@@ -99,9 +100,10 @@ function offerFor(scan: Scan, typed: string): Offer {
 }
 
 /** @param words Those after the program's name, up to and with the one under the cursor. */
-export function complete(root: CommandSpec, words: readonly string[]): Offer {
+export function* complete(root: CommandSpec, words: readonly string[], load?: Load): Steps<Offer> {
   const typed = words.at(-1)!;
-  const scan = scanLine(startScan(root, {source: INPUT, words: words.slice(0, -1)}));
+  const scan = yield* scanProgram(root, words.slice(0, -1), undefined, load);
+  if (isStopped(scan)) return NO_OFFER;
   const namesArgFile = root.config.argFiles && typed.startsWith('@') && !scan.pending && !scan.optionsEnded;
   const offer: Offer = namesArgFile ? {lead: '@', candidates: [], paths: 'files'} : offerFor(scan, typed);
   // The reply has one candidate a line, so one with a control character in it cannot be sent.

@@ -1,7 +1,9 @@
 // The program's side of the protocol in docs/generate.md. Installed scripts speak it, so version 1 never changes.
 import {CALLBACK, SHELLS, type Shell} from '../../model/completion';
 import type {CommandSpec} from '../../model/spec';
+import type {Steps} from '../../support/steps';
 import {escapeControls} from '../../text/printable';
+import type {Load} from '../gather';
 import {complete, type Candidate, type Offer} from './candidates';
 import {quoteForBash, readShellLine} from './shell-line';
 
@@ -13,13 +15,22 @@ function described(text: string, {description}: Candidate, separator: string): s
   return summary ? text + separator + summary : text;
 }
 
-export function answerCallback(root: CommandSpec, [callback, shellName, line = '', tail = '']: string[]): string {
+export function* answerCallback(
+  root: CommandSpec,
+  [callback, shellName, line = '', tail = '']: readonly string[],
+  load?: Load,
+): Steps<string> {
   const shell = shellName as Shell;
-  if (callback !== CALLBACK || !SHELLS.includes(shell) || root.config.completion === false) return NOTHING;
+  if (
+    callback !== CALLBACK ||
+    !SHELLS.includes(shell) ||
+    !(root.config.builtIns?.completion ?? root.config.completion !== false)
+  )
+    return NOTHING;
   const {words, openQuote, redirects} = readShellLine(line, shell);
   if (words.length < 2) return NOTHING;
   const typed = words.at(-1)!;
-  const {lead, candidates, paths = 'none'} = redirects ? ANY_FILE : complete(root, words.slice(1));
+  const {lead, candidates, paths = 'none'} = redirects ? ANY_FILE : yield* complete(root, words.slice(1), load);
 
   // The shell replaces only `tail`: bash, for one, starts it after the last `=` or `:`.
   const typedBefore = (length: number): string =>

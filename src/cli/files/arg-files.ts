@@ -33,7 +33,7 @@ export function argFileExpander(cwd: string, typedWords: number): Expander {
   let wordCount = typedWords;
   let textSize = 0;
 
-  return ({text, line}) => {
+  const expand: Expander = ({text, line}) => {
     const name = text.slice(1);
     const source: Source = {kind: 'input', name};
     if (!known.has(name)) known.set(name, readArgFile(path().resolve(cwd, name), source));
@@ -48,5 +48,12 @@ export function argFileExpander(cwd: string, typedWords: number): Expander {
     const inserted = {source, words};
     chains.set(inserted, [...chain, file]);
     return inserted;
+  };
+
+  // A scan that looks ahead for a command meets the same word first, which must not count twice.
+  const expanded = new WeakMap<Line, (Line | Stopped)[]>();
+  return (word) => {
+    if (!expanded.has(word.line)) expanded.set(word.line, []);
+    return (expanded.get(word.line)![word.index] ??= expand(word));
   };
 }

@@ -1,46 +1,69 @@
-// All that `run` prints.
+// All that `run` prints. Each gives the status to exit with.
 import type {ParseError} from '../../errors/parse-error';
-import {identityOf} from '../../host/manifest';
+import {identityOf, type Identity} from '../../host/manifest';
 import {startOf} from '../../host/start';
 import {print, screenOf} from '../../host/terminal';
+import type {Output} from '../../model/context';
 import {isStopped} from '../../model/problem';
 import type {CommandSpec} from '../../model/spec';
 import {painter} from '../../text/color';
+import {escapeControls} from '../../text/printable';
+import type {Screen} from '../../text/screen';
 import {wrap} from '../../text/wrap';
 import {wording} from '../../wording/door';
-import type {BuiltInUse} from '../../words/state';
+import type {BuiltInUse, Scan} from '../../words/state';
 import type {Io} from '../api';
-import {answer, helpCall} from './requests';
+import type {ExitError} from '../exit-error';
+import {answer, helpCall, helpPage} from './requests';
 
-function exit(io: Io, status: number): undefined {
-  if (io.exit) io.exit(status);
-  else process.exit(status);
+const BAD_INPUT = 2;
+
+function terminalFor(io: Io, name: 'stdout' | 'stderr'): {output: Output; screen: Screen} {
+  const output = io[name] ?? process[name];
+  return {output, screen: screenOf(output, io.env ?? process.env)};
 }
 
-export function fail(errors: ParseError[], command: CommandSpec, io: Io): undefined {
-  const stderr = io.stderr ?? process.stderr;
-  const {width, color} = screenOf(stderr, io.env ?? process.env);
-  const identity = identityOf(command.config, startOf(io.argv).script);
+const identityFor = ({config}: CommandSpec, io: Io): Identity => identityOf(config, startOf(io.argv).script);
+
+export function fail(errors: readonly ParseError[], command: CommandSpec, io: Io): number {
+  const {output, screen} = terminalFor(io, 'stderr');
+  const {width, color} = screen;
+  const identity = identityFor(command, io);
   const call = helpCall(command, identity);
-  const pointer = call ? ['', ...wrap(`Run '${call}' for usage.`, width)] : [];
-  print(stderr, [wording().formatError(errors, {width, color, program: identity.name}), ...pointer].join('\n'));
-  return exit(io, 2);
+  const lacksCommand = errors.some(({code}) => code === 'MISSING_COMMAND');
+  const pointer = lacksCommand
+    ? helpPage(command, identity, screen)
+    : call && wrap(`Run '${call}' for usage.`, width).join('\n');
+  print(
+    output,
+    [wording().formatError(errors, {width, color, program: identity.name}), pointer].filter(Boolean).join('\n\n'),
+  );
+  return BAD_INPUT;
+}
+
+/** The author's message keeps its lines. */
+export function abort({message, status}: ExitError, io: Io): number {
+  const {output, screen} = terminalFor(io, 'stderr');
+  const paint = painter(screen.color);
+  if (message)
+    print(output, `${paint('bold', paint('red', 'error:'))} ${message.split(/\r?\n/).map(escapeControls).join('\n')}`);
+  return status;
 }
 
 export function warn(warnings: string[], io: Io): void {
-  const stderr = io.stderr ?? process.stderr;
-  const paint = painter(screenOf(stderr, io.env ?? process.env).color);
-  print(stderr, warnings.map((warning) => `${paint('bold', paint('yellow', 'warning:'))} ${warning}`).join('\n'));
+  const {output, screen} = terminalFor(io, 'stderr');
+  const paint = painter(screen.color);
+  print(output, warnings.map((warning) => `${paint('bold', paint('yellow', 'warning:'))} ${warning}`).join('\n'));
 }
 
-export function finishWith(text: string, io: Io): undefined {
+export function finishWith(text: string, io: Io): number {
   const failure = print(io.stdout ?? process.stdout, text);
   if (failure) print(io.stderr ?? process.stderr, `error: ${failure}`);
-  return exit(io, failure ? 1 : 0);
+  return failure ? 1 : 0;
 }
 
-export function serve(request: BuiltInUse, command: CommandSpec, io: Io): undefined {
-  const identity = identityOf(command.config, startOf(io.argv).script);
-  const text = answer(command, request, identity, screenOf(io.stdout ?? process.stdout, io.env ?? process.env));
+export function serve(request: BuiltInUse, scan: Scan, io: Io): number {
+  const {command} = scan;
+  const text = answer(scan, request, identityFor(command, io), terminalFor(io, 'stdout').screen);
   return isStopped(text) ? fail(wording().toErrors([text.problem]), command, io) : finishWith(text, io);
 }

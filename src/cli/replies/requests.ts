@@ -4,41 +4,61 @@ import {optionHelp} from '../../help/one-option';
 import {pageOf} from '../../help/page';
 import {programLayout} from '../../help/program';
 import type {Identity} from '../../host/manifest';
+import {wayTo} from '../../model/commands';
 import {SHELLS, type Shell} from '../../model/completion';
+import {spotIn, textAt, type Spot} from '../../model/input';
 import type {Stopped} from '../../model/problem';
 import type {CommandSpec} from '../../model/spec';
 import {dashed} from '../../text/phrases';
 import type {Screen} from '../../text/screen';
-import type {BuiltInUse} from '../../words/state';
+import {meantBy} from '../../words/looks';
+import type {BuiltInUse, Scan} from '../../words/state';
 
 /** How to ask for this command's help, if it has any: `git remote --help`. */
 export function helpCall(command: CommandSpec, identity: Identity, ...more: string[]): string | undefined {
-  const help = command.builtIns.find(({action}) => action === 'help') ?? command.byName.get('help');
+  const help = command.builtIns.find(({builtIn}) => builtIn === 'help') ?? command.byName.get('help');
   return help && [identity.command, ...command.path, ...more, dashed(help.name)].join(' ');
 }
 
-function helpText(command: CommandSpec, {value, next}: BuiltInUse, identity: Identity, screen: Screen): string {
-  const topic =
-    value ?? (next !== undefined && !command.path.includes(next) && !command.names.includes(next) ? next : '');
-  const name = topic.replace(/^--?/, '');
-  const option = command.byName.get(name) ?? command.byName.get(name.replace(/^no-/, ''));
-  if (option && option.action !== 'help') return optionHelp(option, command, screen.width, true);
-
+export function helpPage(command: CommandSpec, identity: Identity, screen: Screen): string {
   const page = pageOf(command, {interpolate: {name: identity.name, version: identity.version}});
   const description = command.parent ? page.description : identity.description;
   const call = command.commands.length ? helpCall(command, identity, '<command>') : undefined;
   return programLayout({...page, description}, identity.name, screen, call && `Run '${call}' for more on a command.`);
 }
 
-export function answer(
-  command: CommandSpec,
+/** What help was asked about: the value of `--help=NAME`, or the next word, unless that led to this command. */
+function topicOf(command: CommandSpec, {value, next}: BuiltInUse): Spot | undefined {
+  if (value) return textAt(value) ? value : undefined;
+  const isCommand = next && wayTo(command).some(({names}) => names.includes(next.text));
+  return next && !isCommand ? spotIn(next) : undefined;
+}
+
+function helpText(
+  {command, findings}: Scan,
   request: BuiltInUse,
   identity: Identity,
   screen: Screen,
 ): string | Stopped {
+  const unknown = request.isCommand && findings.problems.find(({kind}) => kind === 'unknown command');
+  if (unknown) return {problem: unknown};
+  const topic = topicOf(command, request);
+  if (!topic) return helpPage(command, identity, screen);
+  const name = textAt(topic).replace(/^--?/, '');
+  const option = meantBy(command, name);
+  if (option && option.builtIn !== 'help') return optionHelp(option, command, screen.width, true);
+  const child = request.value && command.byCommand.get(name);
+  // The word after --help may just be the rest of the command line.
+  const isRestOfLine = !request.value && (/^[-@]/.test(textAt(topic)) || !!command.positionals?.length);
+  if (option || child || isRestOfLine) return helpPage(child && !child.unloaded ? child : command, identity, screen);
+  return {problem: {kind: 'no help topic', command, at: topic}};
+}
+
+export function answer(scan: Scan, request: BuiltInUse, identity: Identity, screen: Screen): string | Stopped {
   const {option, value} = request;
-  if (option.action === 'help') return helpText(command, request, identity, screen);
-  if (option.action === 'version') return identity.version ?? 'unknown';
-  if (SHELLS.includes(value as Shell)) return completionScript(identity.command, value as Shell).trimEnd();
-  return {problem: {kind: 'unknown shell', option, given: value}};
+  if (option.builtIn === 'help') return helpText(scan, request, identity, screen);
+  if (option.builtIn === 'version') return identity.version ?? 'unknown';
+  const shell = value && textAt(value);
+  if (SHELLS.includes(shell as Shell)) return completionScript(identity.command, shell as Shell).trimEnd();
+  return {problem: {kind: 'unknown shell', option, given: shell}};
 }

@@ -1,12 +1,12 @@
 // Config objects become layers below the environment.
 import type {Source} from '../../errors/parse-error';
-import {rootOf} from '../../model/commands';
+import {rootOf, wayTo} from '../../model/commands';
 import {keyOrigin, type ConfigData, type Origin} from '../../model/input';
 import {isRefusal} from '../../model/refusal';
 import {allows} from '../../model/shape';
 import type {CommandSpec, OptionSpec} from '../../model/spec';
 import {copy, isObject, type Dictionary} from '../../support/plain';
-import {conformValue} from '../../values/data/index';
+import {conformValue} from '../../values/data/checker';
 import {readText} from '../environment';
 import type {Findings} from '../findings';
 import {Layer, type Entry} from '../layer';
@@ -15,7 +15,7 @@ import {optionForKey, reportUnknownKey} from './keys';
 function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin, exact: boolean): void {
   // In YAML, a key with nothing after it is null.
   if (given === null && !allows(option.type, 'Null') && !allows(option.type, '*')) return;
-  const oneWord = typeof given === 'string' && option.wordType;
+  const oneWord = typeof given === 'string' && (option.wordType || option.takesPairs);
   const value = oneWord ? readText(option, given) : conformValue(option.type, given, exact);
   if (typeof given === 'string') layer.setText(option, given, origin, value);
   else if (isRefusal(value)) layer.findings.reportValue('mistyped value', option, origin, value, given);
@@ -29,7 +29,8 @@ class SectionReader {
   readonly idle: Layer[] = [];
 
   constructor(
-    private readonly typed: CommandSpec,
+    /** The program, and each command down to the one that was typed. */
+    private readonly way: readonly CommandSpec[],
     private readonly source: Source,
     private readonly findings: Findings,
     private readonly exact: boolean,
@@ -37,15 +38,17 @@ class SectionReader {
 
   read(command: CommandSpec, section: Dictionary, prefix: string): void {
     const layer = new Layer(this.findings);
-    const active = command.path.every((name, index) => this.typed.path[index] === name);
+    const active = this.way.includes(command);
     (active ? this.layers : this.idle).unshift(layer);
     for (const [key, value] of Object.entries(section)) {
       if (value === undefined || key === '$schema') continue;
       const origin = keyOrigin(this.source, prefix + key);
       const option = optionForKey(command, key);
-      const child = command.byCommand.get(key);
+      const named = command.byCommand.get(key);
+      const child = this.way.find(({parent, names}) => parent === command && names[0] === named?.names[0]) ?? named;
       if (child && isObject(value) && !(option && allows(option.type, 'fields'))) {
-        this.read(child, value, `${origin.label}.`);
+        // The section of a command that is not loaded is checked when that command is typed.
+        if (!child.unloaded) this.read(child, value, `${origin.label}.`);
       } else if (option && layer.entries.has(option)) {
         this.findings.report({kind: 'one option twice', origin, firstLabel: layer.entries.get(option)!.origin.label});
       } else if (option) {
@@ -60,7 +63,7 @@ class SectionReader {
             name: origin.label,
             given: value,
           });
-      } else if (active || !command.config.allowUnknown) {
+      } else if (active || command.allowUnknown !== true) {
         reportUnknownKey(
           command,
           key,
@@ -81,7 +84,7 @@ export function readConfig(
   findings: Findings,
   unused: Entry[],
 ): Layer[] {
-  const reader = new SectionReader(typed, source, findings, !fromLoader);
+  const reader = new SectionReader(wayTo(typed), source, findings, !fromLoader);
   if (isObject(data)) reader.read(rootOf(typed), data, '');
   else if (data != null) findings.report({kind: 'not an object', source, part: 'top', name: '', given: data});
   for (const {entries} of reader.idle) for (const entry of entries.values()) unused.push(entry);

@@ -5,7 +5,7 @@ import {isRefusal} from '../../model/refusal';
 import type {CommandSpec} from '../../model/spec';
 import {own, toArray, type Dictionary} from '../../support/plain';
 import {asText} from '../../text/printable';
-import {checkValue} from '../../values/data/index';
+import {checkValue} from '../../values/data/checker';
 import {Findings, type UnknownOption} from '../findings';
 import {Layer, type Reading} from '../layer';
 import {optionForKey, reportUnknownKey} from './keys';
@@ -22,10 +22,16 @@ export function findCommand(root: CommandSpec, path: string | readonly string[] 
   return command;
 }
 
+function withDefaultCommand(command: CommandSpec): CommandSpec {
+  const {defaultCommand, byCommand} = command;
+  return defaultCommand === undefined ? command : withDefaultCommand(byCommand.get(defaultCommand)!);
+}
+
 export function readObject(root: CommandSpec, object: Dictionary): Reading | Stopped {
   const hasCommands = root.commands.length > 0;
-  const command = hasCommands ? findCommand(root, own(object, 'command') as string) : root;
-  if (isStopped(command)) return command;
+  const named = hasCommands ? findCommand(root, own(object, 'command') as string) : root;
+  if (isStopped(named)) return named;
+  const command = withDefaultCommand(named);
   const layer = new Layer(new Findings());
   const {findings} = layer;
   const positionals = command.positionals ?? [];
@@ -38,7 +44,7 @@ export function readObject(root: CommandSpec, object: Dictionary): Reading | Sto
       const checked = checkValue(option.type, value);
       if (isRefusal(checked)) findings.reportValue('mistyped value', option, origin, checked, value);
       else layer.set(option, value, origin);
-    } else if (key === '_unknown' && root.config.allowUnknown) {
+    } else if (key === '_unknown' && command.allowUnknown === true) {
       for (const each of toArray(value)) findings.unknown.push(each as UnknownOption);
     } else {
       reportUnknownKey(

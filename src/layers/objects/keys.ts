@@ -39,7 +39,7 @@ export function reportUnknownKey(
   others: string[],
   findings: Findings,
 ): void {
-  if (command.config.allowUnknown) return void findings.unknown.push({name: key, value});
+  if (command.allowUnknown === true) return void findings.unknown.push({name: key, value});
   if (findings.isFull) return;
   const visible = command.options.filter(({settings}) => !settings.hidden);
   const name = nameForKey(key);

@@ -1,9 +1,11 @@
 // Errors about words that name an option or a command, or seem to.
+import {visibleCommands, visibleNames} from '../../model/commands';
 import {textAt, type Spot} from '../../model/input';
 import type {WordProblem} from '../../model/problem';
 import type {OptionSpec} from '../../model/spec';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
+import {near} from '../../text/suggest';
 import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
 import {attachedForm, forShell, looseHint} from '../pasting';
 import {inFile, locate, withOrigin} from '../places';
@@ -120,8 +122,42 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     return about(at, loose ? {...worded, hint: looseHint(loose)} : worded);
   },
 
+  'late command'({command, at}) {
+    const name = command.path.join(' ');
+    const problem = `comes after an option of the default command '${name}'`;
+    return about(at, {
+      code: 'INVALID_SYNTAX',
+      message: `The command '${printable(textAt(at))}' ${problem}.`,
+      summary: `the command ${printable(textAt(at))} ${problem}`,
+      hint: `put the command first, or write ${name} if the word is its argument`,
+    });
+  },
+
+  'before command'({command, at, option, label}) {
+    const problem = `must come after '${command.names[0]}', which has its own`;
+    return about(at, {
+      code: 'INVALID_SYNTAX',
+      message: `Option '${label}' ${problem}.`,
+      summary: `${label} ${problem}`,
+      option: option.name,
+    });
+  },
+
+  'no help topic'({command, at}) {
+    const name = textAt(at).replace(/^--?/, '');
+    const commands = visibleCommands(command).flatMap(({names}) => names);
+    const problem = `no option ${commands.length ? 'or command ' : ''}${quoted(name)} to show help for`;
+    return about(at, {
+      code: 'UNKNOWN_OPTION',
+      message: `There is ${problem}.`,
+      summary: `there is ${problem}`,
+      suggestions: near(name, [...commands, ...visibleNames(command)]),
+      hint: elsewhereHint(command, name),
+    });
+  },
+
   'surplus positional'({command, at, loose}) {
-    const names = command.positionals!.map(labelOf);
+    const names = command.positionals!.map((each) => labelOf(each) + (each === command.afterDashes ? ' after --' : ''));
     return about(at, {
       code: 'UNEXPECTED_POSITIONAL',
       message: `Unexpected argument '${printable(textAt(at))}'.`,

@@ -1,16 +1,12 @@
 // A mistyped option is recorded with what it may have meant, and the scan goes on as if that had been typed.
-import {ownersOf, rootOf} from '../../model/commands';
+import {ownersOf, rootOf, visibleNames} from '../../model/commands';
 import {spotIn, textAt, type Spot, type Word} from '../../model/input';
 import type {WordProblem} from '../../model/problem';
 import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec';
 import {near} from '../../text/suggest';
 import {characterAt, startsWithLetter} from '../lexer';
 import {looksLikeValue, meantBy} from '../looks';
-import {awaitsCommand, type Scan} from '../state';
-
-function visibleNames(command: CommandSpec): string[] {
-  return [...command.byName].filter(([, option]) => !option.settings.hidden).map(([name]) => name);
-}
+import {levelNaming, type Scan} from '../state';
 
 const isElsewhere = (command: CommandSpec, name: string): boolean => ownersOf(rootOf(command), name).length > 0;
 
@@ -21,7 +17,7 @@ function recover(scan: Scan, problem: WordProblem, meant: OptionSpec | undefined
   const next = words.peek();
   const mayBeValue =
     !problem.at.word.text.includes('=') && (!meant || awaitsValue(meant)) && looksLikeValue(command, next);
-  if (mayBeValue && !(awaitsCommand(scan) && command.byCommand.has(next!))) {
+  if (mayBeValue && !levelNaming(scan, next!)) {
     words.next();
     scan.uncertain = true;
   }

@@ -1,0 +1,62 @@
+import {compileProgram} from '../../definition/program';
+import {ParseError} from '../../errors/parse-error';
+import {environmentOf} from '../../host/start';
+import {wayTo} from '../../model/commands';
+import type {Config} from '../../model/config';
+import type {ActionContext} from '../../model/context';
+import type {Dictionary} from '../../support/plain';
+import type {Steps} from '../../support/steps';
+import type {Io} from '../api';
+import {ExitError} from '../exit-error';
+import {cwdOf, exit} from '../io';
+import {replies} from '../replies/door';
+import {readProgram, type Success} from '../run';
+import {loadCommand} from './load';
+import {Outputs} from './outputs';
+
+export {loadAll} from './load';
+
+async function withWaiting<Result>(steps: Steps<Result>): Promise<Result> {
+  let step = steps.next();
+  while (!step.done) {
+    step = await Promise.resolve(step.value.promise).then(
+      (value) => steps.next(value),
+      (error: unknown) => steps.throw(error),
+    );
+  }
+  return step.value;
+}
+
+/** Gives the status to exit with, if an action asks for one. */
+async function act({command, value, sources}: Success, io: Io, outputs: Outputs): Promise<number | undefined> {
+  const context: ActionContext = {
+    sources,
+    env: environmentOf(io.env),
+    cwd: cwdOf(io),
+    get stdout() {
+      return outputs.open('stdout');
+    },
+    get stderr() {
+      return outputs.open('stderr');
+    },
+  };
+  try {
+    for (const {definition} of wayTo(command)) await definition.before?.(value, context);
+    await command.definition.action?.(value, context);
+    return undefined;
+  } catch (error) {
+    await outputs.drain();
+    if (error instanceof ParseError) return replies().fail(error.errors, command, io);
+    if (error instanceof ExitError) return replies().abort(error, io);
+    throw error;
+  }
+}
+
+export async function mainProgram(config: Config, io: Io): Promise<Dictionary | undefined> {
+  const outputs = new Outputs(io);
+  const outcome = await withWaiting(readProgram(compileProgram(config, true, 'main'), io, loadCommand));
+  const status = typeof outcome === 'number' ? outcome : await act(outcome, io, outputs);
+  if (status === undefined) return (outcome as Success).value;
+  const isWhole = await outputs.drain();
+  return exit(io, isWhole ? status : status || 1);
+}

@@ -1,0 +1,57 @@
+// Commands that have `load`.
+import {entriesOf} from '../../definition/context';
+import {DefinitionError} from '../../errors/definition-error';
+import type {CommandDefinition, ScopeDefinition} from '../../model/config';
+import type {CommandSpec} from '../../model/spec';
+import {MAX_DEPTH} from '../../support/limits';
+import {equal, isObject, type Dictionary} from '../../support/plain';
+import {awaited, type Steps} from '../../support/steps';
+import {messageOf} from '../../text/printable';
+
+/** Help and completion use these before anything is loaded, so the loaded part cannot change them. */
+const NAMING_KEYS = ['command', 'alias', 'hidden'];
+
+/** A module that was compiled to CommonJS has its default export one level further in. */
+function definitionIn(loaded: unknown): unknown {
+  const unwrap = (module: unknown): unknown => (module as {default?: unknown} | undefined)?.default ?? module;
+  return unwrap(unwrap(loaded));
+}
+
+async function wholeOf({load, ...stub}: CommandDefinition, path: readonly string[]): Promise<CommandDefinition> {
+  const title = `Command '${path.join(' ')}'`;
+  let loaded: unknown;
+  try {
+    loaded = definitionIn(await load!());
+  } catch (cause) {
+    throw new DefinitionError(`${title} could not be loaded: ${messageOf(cause)}`, {cause});
+  }
+  if (!isObject(loaded) || Object.hasOwn(loaded, '__esModule'))
+    throw new DefinitionError(`${title}: 'load' must give a command, or a module whose default export is one.`);
+  const whole: Dictionary = {...stub};
+  for (const [key, value] of Object.entries(loaded)) {
+    if (value === undefined || equal(value, whole[key])) continue;
+    if (key === 'load' || NAMING_KEYS.includes(key))
+      throw new DefinitionError(`${title}: '${key}' belongs beside 'load', not in what that gives.`);
+    if (key !== 'description' && whole[key] !== undefined)
+      throw new DefinitionError(`${title}: '${key}' stands both beside 'load' and in what that gives.`);
+    whole[key] = value;
+  }
+  return whole as unknown as CommandDefinition;
+}
+
+export function* loadCommand({definition, path, unloaded}: CommandSpec): Steps<CommandSpec> {
+  return unloaded!((yield* awaited(wholeOf(definition as CommandDefinition, path), 'load')) as CommandDefinition);
+}
+
+export async function loadAll<Scope extends ScopeDefinition>(
+  scope: Scope,
+  path: readonly string[] = [],
+): Promise<Scope> {
+  if (!scope?.commands) return scope;
+  if (path.length >= MAX_DEPTH) throw new DefinitionError(`Command '${path.at(-1)}' is nested too deeply.`);
+  const commands = entriesOf(scope.commands, 'commands', 'command').map(async (child) => {
+    const below = [...path, child.command];
+    return loadAll(child.load ? await wholeOf(child, below) : child, below);
+  });
+  return {...scope, commands: await Promise.all(commands)};
+}

@@ -1,0 +1,40 @@
+import {DefinitionError} from '../errors/definition-error';
+import type {Config, OptionDefinition, OptionSettings} from '../model/config';
+import type {BuiltIn} from '../model/spec';
+import {asText} from '../text/printable';
+import type {TypeResolver} from '../types/resolver';
+
+/** How an entry point has a config compiled. */
+export interface Mode {
+  /** Whether `strict` and `attachedValues` are on, where the config does not say. */
+  readonly strict?: boolean;
+  readonly builtIns?: readonly (readonly [BuiltIn, OptionDefinition])[];
+  /** `main` waits, loads and acts. `run` refuses to. */
+  readonly entry?: 'run' | 'main';
+}
+
+/** What all the commands and options of one config share. */
+export interface Context {
+  readonly config: Config;
+  readonly mode: Mode;
+  readonly strict: boolean;
+  readonly types: TypeResolver;
+  readonly defaults: OptionSettings;
+}
+
+/** A list of a definition, each entry of which is an object, and has a name if `nameKey` is given. */
+export function entriesOf<T extends object>(
+  list: readonly T[] | undefined,
+  what: string,
+  nameKey?: keyof T & string,
+): readonly T[] {
+  if (list != null && !Array.isArray(list)) throw new DefinitionError(`'${what}' must be a list.`);
+  for (const entry of (list ?? []) as T[]) {
+    if (typeof entry !== 'object' || !entry)
+      throw new DefinitionError(`Each of '${what}' must be an object, not ${asText(entry)}.`);
+    if (nameKey && !(typeof entry[nameKey] === 'string' && entry[nameKey])) {
+      throw new DefinitionError(`Each of '${what}' needs the key '${nameKey}'.`);
+    }
+  }
+  return list ?? [];
+}

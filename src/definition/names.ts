@@ -1,0 +1,62 @@
+// The names and result keys of a command's options: its own, its parents', and those that `run` adds.
+import {DefinitionError} from '../errors/definition-error';
+import type {CommandSpec, OptionSpec} from '../model/spec';
+import {toArray} from '../support/plain';
+import type {Context} from './context';
+import {compileOption} from './option';
+
+export function register<T>(byName: Map<string, T>, names: readonly string[], value: T, what: string): void {
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
+    if (byName.has(name)) throw new DefinitionError(`${what} '${name}' already defined.`);
+    byName.set(name, value);
+  }
+}
+
+/** For each of the parent's options whose result key the command has taken, the option that took it. */
+export function replacements(
+  parent: CommandSpec,
+  own: readonly OptionSpec[],
+  strict: boolean,
+): Map<OptionSpec, OptionSpec> {
+  const byKey = new Map(own.map((option) => [option.key, option]));
+  const replaced = new Map<OptionSpec, OptionSpec>();
+  for (const option of parent.options) {
+    const other = byKey.get(option.key);
+    // Without `strict`, `dry-run` and `dryRun` are two options that happen to share a key.
+    if (other && (strict || other.name === option.name || other.settings.key || option.settings.key))
+      replaced.set(option, other);
+  }
+  return replaced;
+}
+
+export function checkResultKeys(values: readonly OptionSpec[], {config, strict}: Context): void {
+  const owners = new Map<string, OptionSpec>();
+  for (const value of values) {
+    const other = owners.get(value.key);
+    if (other && (strict || value.positional || value.settings.key || other.settings.key)) {
+      throw new DefinitionError(`'${other.name}' and '${value.name}' would both be the result's key '${value.key}'.`);
+    }
+    if (config.commands && value.key === 'command') {
+      throw new DefinitionError(
+        `'${value.name}' would be the result's key 'command', which holds the name of the command. Give it a 'key'.`,
+      );
+    }
+    owners.set(value.key, value);
+  }
+}
+
+/** Each keeps only the names that the command's own options have left free. */
+export function addBuiltIns(byName: Map<string, OptionSpec>, {mode, types}: Context): OptionSpec[] {
+  return (mode.builtIns ?? []).flatMap(([builtIn, definition]) => {
+    const [option, ...alias] = [definition.option, ...toArray(definition.alias)].filter((name) => !byName.has(name));
+    if (option === undefined) return [];
+    const spec = compileOption(
+      {...definition, option, alias},
+      {types, mode, config: {}, defaults: {}, strict: false},
+      builtIn,
+    );
+    register(byName, spec.names, spec, 'Option');
+    return [spec];
+  });
+}

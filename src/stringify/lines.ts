@@ -1,0 +1,50 @@
+// The ways to put the words of a result in order.
+import type {UnknownOption} from '../layers/findings';
+import type {Reading} from '../layers/layer';
+import {namesIn, wayTo} from '../model/commands';
+import type {CommandSpec, OptionSpec} from '../model/spec';
+import {asText} from '../text/printable';
+import {flagFor, optionWords} from './options';
+import type {PositionalWords} from './positionals';
+
+export type Wanted = [option: OptionSpec, value: unknown];
+
+function unknownWords({name, value}: UnknownOption): string {
+  return value === true ? (/^\d/.test(name) ? `-${name}` : flagFor(name)) : `${flagFor(name)}=${asText(value)}`;
+}
+
+/** Options that would take a following word go first, and one that ends the options goes last. */
+function rankOf([{settings, takes}]: Wanted): number {
+  return settings.restPositional ? 2 : takes === 'implicit' && settings.takesNext ? 0 : 1;
+}
+
+/** The likeliest first. Which of them parses back is found by trying. */
+export function* linesFor(
+  {command, layer}: Reading,
+  options: Wanted[],
+  {plain, last}: PositionalWords,
+): Generator<string[]> {
+  const way = wayTo(command);
+  const inOrder = options.toSorted((one, other) => rankOf(one) - rankOf(other));
+  // An option whose every name a command has reused stands before that command.
+  const wordsAt = (level: CommandSpec): string[] => [
+    ...(level === way.findLast(({allowUnknown}) => allowUnknown === true)
+      ? layer.findings.unknown.map(unknownWords)
+      : []),
+    ...inOrder
+      .filter(([option]) => level === way.findLast((each) => namesIn(each, option).length))
+      .flatMap(([option, value]) => optionWords(level, option, value)),
+  ];
+  const lead = way.flatMap((level) => [...level.names.slice(0, 1), ...(level === command ? [] : wordsAt(level))]);
+  const own = wordsAt(command);
+  const tail = last.length ? ['--', ...last] : [];
+
+  const bare = [...lead, ...own, ...plain, ...tail];
+  // With no word before them, `parse` would take the first two positionals for Node and the script.
+  const isPlain =
+    lead.length + own.length > 0 && !command.commands.length && plain.every((word) => /^[\w./]/.test(word));
+  if (isPlain || !plain.length) yield bare;
+  if (!command.afterDashes) yield [...lead, ...own, '--', ...plain];
+  yield bare;
+  yield [...lead, ...plain, ...own, ...tail];
+}

@@ -1,0 +1,54 @@
+// The words that give one option its value.
+import {namesIn} from '../model/commands';
+import type {Problem} from '../model/problem';
+import {fieldsOf} from '../model/shape';
+import {isNegatable, type CommandSpec, type OptionSpec} from '../model/spec';
+import {equal, isObject, type Dictionary} from '../support/plain';
+import {isOneCharacter} from '../text/phrases';
+import {writeValue} from '../values/write/index';
+import {wording} from '../wording/door';
+
+export const inexpressible = (option: OptionSpec | 'result' | 'rest', given: unknown): Problem => ({
+  kind: 'inexpressible',
+  option,
+  given,
+});
+
+export function textFor(option: OptionSpec, value: unknown, type = option.type): string {
+  return writeValue(type, value) ?? wording().throwErrors([inexpressible(option, value)]);
+}
+
+export const flagFor = (name: string): string => (isOneCharacter(name) && name !== '-' ? `-${name}` : `--${name}`);
+
+function pairWords(option: OptionSpec, flag: string, value: Dictionary): string[] {
+  const {fields, rest} = fieldsOf(option.type)!;
+  const pairs = Object.entries(value).map(([key, field]) => {
+    const text = textFor(option, field, fields.get(key) ?? rest!);
+    return `${flag}=${/^[\w./-]+$/.test(key) ? key : JSON.stringify(key)}=${text}`;
+  });
+  return pairs.length ? pairs : [`${flag}=`];
+}
+
+/** @param command The level at which the words will stand. */
+export function optionWords(command: CommandSpec, option: OptionSpec, value: unknown): string[] {
+  const {byName} = command;
+  const shadows = (name: string): boolean =>
+    name.startsWith('no-') && byName.has(name.slice(3)) && isNegatable(byName.get(name.slice(3))!);
+  const names = namesIn(command, option);
+  const name = names.find((each) => !shadows(each)) ?? names[0];
+  const flag = flagFor(name);
+  if (option.takes === 'flag' || (value === false && isNegatable(option)))
+    return [value ? flag : name.startsWith('no-') ? `${flag}=false` : `--no-${name}`];
+  if (option.takes === 'implicit' && equal(value, option.implicit)) return [flag];
+  if (option.takesPairs && isObject(value)) return pairWords(option, flag, value);
+  if (!option.wordType || !Array.isArray(value)) return [`${flag}=${textFor(option, value)}`];
+  if (!value.length) return [`${flag}=`];
+  // Under `Maybe`, one item such as `null` would be taken for the whole value.
+  if (option.takes !== 'words' && !option.settings.repeatable && option.type.alternatives.length > 1) {
+    return [`${flag}=[${value.map((item) => textFor(option, [item]).replace(/^\[([^]*)\]$/, '$1'))}]`];
+  }
+  return value.flatMap((item) => {
+    const text = textFor(option, item, option.wordType);
+    return text === '' ? [flag, ''] : [`${flag}=${text}`];
+  });
+}
