@@ -1,5 +1,6 @@
 // The package.json that a script belongs to.
-import {fs, path} from './builtins';
+import {fs, path, sea} from './builtins';
+import {isPackagedElectron} from './start';
 import type {Config} from '../model/config';
 import {isObject, type Dictionary} from '../support/plain';
 
@@ -33,13 +34,11 @@ export function* manifestsUpFrom(start: string): Generator<{folder: string; mani
   for (const folder of foldersUpFrom(start)) {
     let manifest: unknown;
     try {
-      manifest = JSON.parse(
-        fs()
-          .readFileSync(path().join(folder, 'package.json'), 'utf8')
-          .replace(/^\ufeff/, ''),
-      );
-    } catch {
-      continue;
+      const source = fs().readFileSync(path().join(folder, 'package.json'), 'utf8');
+      manifest = JSON.parse(source.replace(/^\ufeff/, ''));
+    } catch (error) {
+      // Deno was refused, and would ask again for each folder.
+      if ((error as Error).name === 'NotCapable') return;
     }
     if (isObject(manifest)) yield {folder, manifest};
   }
@@ -47,8 +46,20 @@ export function* manifestsUpFrom(start: string): Generator<{folder: string; mani
 
 const text = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);
 
+function isFolder(file: string): boolean {
+  try {
+    return fs().statSync(file).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 function ownPackage(script: string): Partial<Identity> {
-  for (const {folder, manifest} of manifestsUpFrom(path().dirname(script))) {
+  // `node .` names the package's folder, not a file in it.
+  const start = isFolder(script) ? script : path().dirname(script);
+  for (const {folder, manifest} of manifestsUpFrom(start)) {
+    // What lies above node_modules is the project that installed the script.
+    if (path().relative(folder, start).split(path().sep).includes('node_modules')) break;
     // A build folder may have a package.json that only sets `type`.
     if (!manifest.name && !manifest.version) continue;
     const bins = isObject(manifest.bin) ? Object.entries(manifest.bin) : [];
@@ -65,13 +76,42 @@ function ownPackage(script: string): Partial<Identity> {
   return {};
 }
 
+/** A single executable may lie anywhere, so no package.json near it is its own. */
+function isSingleExecutable(script: string): boolean {
+  if (script !== process.argv[1]) return false;
+  if (process.versions.bun) return /^(\/\$bunfs|B:[\\/]~BUN)[\\/]/.test(script);
+  if (process.versions.deno) return !!(globalThis as {Deno?: {build: {standalone?: boolean}}}).Deno?.build.standalone;
+  return !!sea()?.isSea();
+}
+
+function electronApp(): Partial<Identity> {
+  const {resourcesPath = ''} = process as {resourcesPath?: string};
+  const folder = ['app.asar', 'app'].map((name) => path().join(resourcesPath, name)).find(isFolder);
+  return folder ? ownPackage(folder) : {};
+}
+
+function foundFor(script: string | undefined): Partial<Identity> {
+  const executable = (): string => path().basename(process.execPath, '.exe');
+  if (script === undefined)
+    return isPackagedElectron() ? {...electronApp(), name: executable(), command: undefined} : {};
+  // Code from standard input or `deno eval` has no file.
+  if (script === '-' || /\$deno\$\w+\.\w+$/.test(script)) return {};
+  if (isSingleExecutable(script)) return {name: executable()};
+  const found = ownPackage(realPath(script));
+  return {...found, name: found.name ?? path().basename(script)};
+}
+
 export function identityOf(config: Config, script: string | undefined): Identity {
-  const found = script === undefined ? {} : ownPackage(realPath(script));
-  const name = config.name ?? found.name ?? path().basename(script ?? 'program');
+  const isComplete = config.name !== undefined && config.version !== undefined && config.description !== undefined;
+  const found = isComplete ? {} : foundFor(script);
+  const name = config.name ?? found.name ?? 'program';
+  // A bundle sets its name and version. A package that shares neither is one that it was copied into.
+  const isForeign =
+    config.name && config.version && ![found.name, found.command].includes(name) && found.version !== config.version;
   return {
     name,
     command: config.name ?? found.command ?? name,
     version: config.version ?? found.version,
-    description: config.description ?? found.description,
+    description: config.description ?? (isForeign ? undefined : found.description),
   };
 }

@@ -1,4 +1,5 @@
 // How the process was started.
+import {threads} from './builtins';
 import type {Environment} from '../model/context';
 
 declare const Deno: {permissions: {querySync(query: {name: 'env'; variable?: string}): {state: string}}} | undefined;
@@ -14,11 +15,12 @@ export interface Start {
 export const isPackagedElectron = (): boolean =>
   !!process.versions.electron && !(process as {defaultApp?: true}).defaultApp && !process.env.ELECTRON_RUN_AS_NODE;
 
-/** A worker inherits `execArgv`, and `node -` has `_eval` too, but both have a script's place in `argv`. */
+/** `node -` has `_eval` too, and a worker inherits the flags, but both have a script's place in `argv`. */
 const isEvaluated = (): boolean =>
   (process as {_eval?: string})._eval !== undefined &&
   process.argv[0] === process.execPath &&
-  process.execArgv.some((flag) => /^(-p?e|-p|--eval|--print)(=|$)/.test(flag));
+  process.execArgv.some((flag) => /^(-p?e|-p|--eval|--print)(=|$)/.test(flag)) &&
+  threads().isMainThread;
 
 /** @param argv As `process.argv`. If it does not start with the path of a runtime, it is the arguments alone. */
 export function startOf(argv: readonly string[] = process.argv): Start {

@@ -48,6 +48,7 @@ describe('optwright/meow keeps', () => {
     ['undeclared negations', '--no-x', {}, {x: false}],
     ['a bare string flag', '--s', {s: {type: 'string'}}, {s: ''}],
     ['false after a Boolean', '--force false', force, {force: false}],
+    ["an alias that is another flag's key", '--ab 1', {x: {aliases: ['ab']}, ab: {type: 'string'}}, {x: '1'}],
     ['a shortFlag of several letters', '--ws', {space: {type: 'boolean', shortFlag: 'ws'}}, {space: true}],
   ]) {
     it(what, () => {

@@ -1,17 +1,16 @@
 import {expect} from 'chai';
 import {createRequire} from 'node:module';
 import path from 'node:path';
-import {addFiles, install, node, root, tarball} from '../support/project';
+import {documentedOverride} from '../support/override';
+import {addFiles, node, npm, root} from '../support/project';
 
 describe("ESLint, with this package in optionator's place", () => {
   let project;
   const eslint = (home, args) => node([path.join(home, 'node_modules/eslint/bin/eslint.js'), ...args], {cwd: project});
 
   before(() => {
-    project = install({
-      dependencies: {eslint: require('eslint/package.json').version, optionator: `file:${tarball()}`},
-      overrides: {optionator: '$optionator'},
-    });
+    project = documentedOverride('npm');
+    npm(project, 'install');
     addFiles(project, {'code.js': "console.log('hi', known);\n", 'eslint.config.js': 'module.exports = [{}];\n'});
   });
 

@@ -44,6 +44,13 @@ describe('the package', () => {
   it('works from a git URL', () =>
     expectToWork(install({dependencies: {optwright: `git+file://${repositoryOfThisTree()}`}}), 'optwright'));
 
+  it('has each subpath where `exports` is not read', () => {
+    const subpaths = Object.keys(manifest.exports).map((key) => path.posix.join('optwright', key));
+    // A relative path is resolved by the rules from before `exports`.
+    const source = `${JSON.stringify(subpaths)}.filter((name) => require('./node_modules/' + name) === require(name)).join()`;
+    expect(node(['-p', source], {cwd: installedProject()}).stdout).to.equal(`${subpaths}\n`);
+  });
+
   it('is one copy to require and import', () => {
     const source = `import {createRequire} from 'node:module'; import {ParseError} from 'optwright'; import {resolve} from 'optwright/cli';
       const {errors} = resolve({options: []}, {argv: ['node', 'script', '--bad']});

@@ -1,11 +1,11 @@
 // The author's mistakes, refused in meow's words and in its order.
 import {DefinitionError} from '../../errors/definition-error';
 import {isObject, tagOf, toArray} from '../../support/plain';
-import type {AnyFlag} from './types/api';
-import type {Settings} from './definition';
+import type {AnyFlag, AnyFlags, Options} from './types/api';
 import {typeError} from './exit';
 import {kebabCase, longForm, ticked} from './names';
 
+export type Settings = Options<AnyFlags>;
 type Entry = [key: string, flag: AnyFlag];
 
 const TYPES = ['string', 'boolean', 'number', 'array', 'string-array', 'boolean-array', 'number-array'];

@@ -1,16 +1,13 @@
 // Options → the declared flags.
 import {toArray} from '../../support/plain';
-import type {AnyFlag, AnyFlags, FlagType, Options} from './types/api';
-import {checkedFlags, defaultOf} from './check';
-import {identity, namesOf, spellingsOf} from './names';
+import type {AnyFlag, FlagType} from './types/api';
+import {checkedFlags, defaultOf, type Settings} from './check';
+import {identity, namesOf, spellingsOf, type Named} from './names';
 
-export type Settings = Options<AnyFlags>;
+export type {Settings};
 
-export interface Declared extends Pick<AnyFlag, 'shortFlag' | 'isMultiple' | 'isRequired'> {
-  readonly key: string;
+export interface Declared extends Named, Pick<AnyFlag, 'isMultiple' | 'isRequired'> {
   readonly type: FlagType | undefined;
-  /** The key and the aliases. */
-  readonly longNames: readonly string[];
   readonly choices: readonly unknown[] | undefined;
   readonly fallback: unknown;
 }
@@ -30,15 +27,15 @@ export function define(settings: Settings): Spec {
     const fallback = isMultiple ? [...toArray(value)] : value;
     return {key, type, choices, isMultiple, isRequired, shortFlag, longNames, fallback};
   });
-  if (settings.allowUnknownFlags === false) {
+  if (!settings.allowUnknownFlags) {
     const automatic = {help: settings.autoHelp, version: settings.autoVersion};
     for (const [key, isOn] of Object.entries(automatic)) {
-      if (isOn !== false && !flags.some((flag) => flag.longNames.includes(key)))
+      if (isOn && !flags.some((flag) => flag.longNames.includes(key)))
         flags.push({key, type: 'boolean', longNames: [key], choices: undefined, fallback: undefined});
     }
   }
-  // A name as declared wins over another flag's derived spelling.
-  for (const flag of flags) for (const name of spellingsOf(flag)) byName.set(identity(name), flag);
-  for (const flag of flags) for (const name of namesOf(flag)) byName.set(identity(name), flag);
+  // Where flags share a name, the later list wins. An alias must, since the result keeps no key of that name.
+  for (const names of [spellingsOf, namesOf, (flag: Named) => namesOf(flag).slice(1)])
+    for (const flag of flags) for (const name of names(flag)) byName.set(identity(name), flag);
   return {flags, find: (name) => byName.get(identity(name))};
 }

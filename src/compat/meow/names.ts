@@ -1,6 +1,12 @@
 // The spellings of a flag's name.
 import {toArray} from '../../support/plain';
-import type {Declared} from './definition';
+
+export interface Named {
+  readonly key: string;
+  /** The key and the aliases. */
+  readonly longNames: readonly string[];
+  readonly shortFlag?: string;
+}
 
 const isUpper = (char: string): boolean => char !== char.toLowerCase();
 const isLower = (char: string): boolean => char !== char.toUpperCase();
@@ -38,10 +44,10 @@ export function identity(name: string): string {
   return name.includes('-') ? name.replace(/^-+/, '').replace(/-+(.?)/g, (_, first) => first.toUpperCase()) : name;
 }
 
-export const namesOf = ({longNames, shortFlag}: Declared): string[] => [...longNames, ...toArray(shortFlag)];
+export const namesOf = ({longNames, shortFlag}: Named): string[] => [...longNames, ...toArray(shortFlag)];
 
 /** To meow, `baseURL` is also `base-url` and `base-u-r-l`. The last is how the result comes by the key `baseURL`. */
-export function spellingsOf(flag: Declared): string[] {
+export function spellingsOf(flag: Named): string[] {
   const byCapitals = (name: string): string => name.replace(/(?<!^)[A-Z]/g, '-$&').toLowerCase();
   const names = namesOf(flag);
   return [kebabCase(flag.key), ...names, ...names.filter((name) => name.length > 1).map(byCapitals)];

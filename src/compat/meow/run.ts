@@ -8,7 +8,9 @@ import {checkValues, demands, refuseMissing, refuseUnknown} from './rules';
 import {scan} from './scan';
 import {collect, inferred} from './values';
 
-export function run(settings: Settings): Result<AnyFlags> {
+export function run(given: Settings): Result<AnyFlags> {
+  const {autoHelp = true, autoVersion = true, allowUnknownFlags = true} = given;
+  const settings = {...given, autoHelp, autoVersion, allowUnknownFlags};
   const {argv = process.argv.slice(2), commands, inferType = false} = settings;
   if (!Array.isArray(argv)) throw typeError('The `argv` option must be an array of strings.');
   const pkg = packageOf(settings);
@@ -27,10 +29,10 @@ export function run(settings: Settings): Result<AnyFlags> {
   const collected = collect(mentions, spec, inferType);
   const {flags, unnormalizedFlags} = collected;
   if (argv.length === 1 && !positionals.length) {
-    if (settings.autoVersion !== false && flags.version === true) showVersion();
-    else if (settings.autoHelp !== false && flags.help === true) showHelp(0);
+    if (autoVersion && flags.version === true) showVersion();
+    else if (autoHelp && flags.help === true) showHelp(0);
   }
-  if (settings.allowUnknownFlags === false) refuseUnknown(unknown, spec);
+  if (!allowUnknownFlags) refuseUnknown(unknown, spec);
 
   const {type, isRequired} = typeof settings.input === 'string' ? {type: settings.input} : (settings.input ?? {});
   const read = inferType ? inferred : type?.startsWith('number') ? Number : String;

@@ -81,7 +81,7 @@ export function scan(words: readonly string[], spec: Spec, {commands, allowUnkno
     const dashed = NEGATIVE_NUMBER.test(text) || ONLY_DASHES.test(text) ? undefined : lex(text);
     known = true;
     // meow lets `-ls` pass if `ls` is a short flag, though it goes on to read it as `-l -s`.
-    tolerant = allowUnknownFlags !== false || Boolean(dashed && spec.find(dashed.name));
+    tolerant = allowUnknownFlags || Boolean(dashed && spec.find(dashed.name));
     if (!dashed) {
       found.positionals.push(text);
       if (commands) return {...found, rest: words.slice(index + 1)};
