@@ -114,34 +114,7 @@ const SUITES = {
     table(['Growth', '10,000: ms', '100,000: ms', '10,000: MiB', '100,000: MiB', 'optionator, 10,000: ms'], rows);
   },
 
-  types() {
-    const check = (name, source) => {
-      fs.writeFileSync(path.join(project, name), source);
-      return () => {
-        const start = performance.now();
-        execFileSync(
-          process.execPath,
-          [require.resolve('typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node16', name],
-          {cwd: project},
-        );
-        return {time: (performance.now() - start) / 1000};
-      };
-    };
-    const {empty, large, varied} = interleave(9, {
-      empty: check('empty.mts', 'export {};'),
-      large: check('large.mts', scripts.largeDefinition(20)),
-      varied: check('varied.mts', scripts.largeDefinition(200)),
-    });
-    table(
-      ['Type check', 's'],
-      [
-        ['an empty file', empty.time],
-        ['200 options, 20 different type strings', large.time],
-        ['200 options, all different', varied.time],
-      ],
-    );
-    target('seconds that 200 options add to a type check', large.time - empty.time, 1);
-  },
+  types: () => require('./types').measure({project, interleave, table, target}),
 };
 
 const {suites} = require('optwright/cli').run({

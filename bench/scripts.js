@@ -41,17 +41,4 @@ function growth(name, kind, size) {
     console.log(JSON.stringify({time, memory: (process.memoryUsage().heapUsed - heap) / 2 ** 20}));`;
 }
 
-/** A file that defines 200 options, with this many different type strings among them, and reads each value. */
-function largeDefinition(distinctTypes) {
-  const shapes = ['Int', '[String]', 'Maybe Number', '{host: String, port: Maybe Int}', '(Int, Date) | Boolean'];
-  const options = Array.from({length: 200}, (_, index) => ({
-    option: `some-option-${index}`,
-    type: `label${index % distinctTypes}::${shapes[index % shapes.length]}`,
-    description: `Option ${index}`,
-    ...(index % 10 === 0 && {default: '1', enum: ['1', '2']}),
-  }));
-  const uses = options.map((_, index) => `args.someOption${index}`);
-  return `import optwright from 'optwright';\nconst args = optwright(${json({options})}).parse('');\nexport const all = [${uses}];\n`;
-}
-
-module.exports = {cold, warm, growth, largeDefinition};
+module.exports = {cold, warm, growth};

@@ -1,6 +1,7 @@
 import {DefinitionError} from './errors/definition-error';
 import {ParseError, type ErrorCode, type Place, type Source} from './errors/parse-error';
 import type {Checked} from './infer/check';
+import type {OfferingConfig} from './infer/offers';
 import type {Result} from './infer/result';
 import type {FormatOptions, HelpOptions, Input, ParseOptions, Parser, SafeResult} from './model/api';
 import type {
@@ -16,7 +17,7 @@ import {VERSION} from './version';
 import {wording} from './wording/door';
 
 /** Compiles a config into a parser. Throws a `DefinitionError` if the config is at fault. */
-function optwright<const C extends Config>(config: Checked<C>): Parser<Result<C>>;
+function optwright<const C extends Config = OfferingConfig>(config: Checked<C>): Parser<Result<C>>;
 function optwright(config: Config): unknown {
   return createParser(config);
 }

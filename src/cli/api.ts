@@ -7,9 +7,13 @@ export interface Io {
   readonly args?: readonly string[] | undefined;
   /** As `process.argv`. If it does not start with the path of Node, it is the arguments alone. */
   readonly argv?: readonly string[] | undefined;
+  /** The environment's variables. */
   readonly env?: Environment | undefined;
+  /** The working directory. */
   readonly cwd?: string | (() => string) | undefined;
+  /** Where help and other answers go. */
   readonly stdout?: Output | undefined;
+  /** Where errors and warnings go. */
   readonly stderr?: Output | undefined;
   /** If this returns, `run` returns `undefined`. */
   exit?: {exit(status: number): unknown}['exit'] | undefined;

@@ -1,8 +1,15 @@
 // A bad type string becomes a compile error on the option that has it.
-import type {Malformed} from './syntax';
-import type {Names, NamesOf, Parse} from './value';
+import type {Malformed} from './type-string/syntax';
+import type {Names, NamesOf, Parse, Unchecked} from './type-string/value';
 
-type Problem<Text, N extends Names> = Text extends string
+/** Nothing fits this, so the compiler prints it. Were it the message alone, editors would offer that as a value. */
+export interface Mistake<Message> {
+  readonly message: Message;
+  /** A function in its place keeps its parameters typed, or each would be one more error. */
+  (...parameters: Unchecked[]): unknown;
+}
+
+export type Problem<Text, N extends Names> = Text extends string
   ? Parse<Text, N> extends Malformed<infer Message>
     ? `Bad type '${Text}': ${Message}`
     : never
@@ -29,7 +36,7 @@ type OtherTypes<C> =
   | (C extends {readonly defaults: infer Defaults} ? TypeOf<Defaults> : never)
   | (C extends {readonly typeAliases: infer Aliases} ? Aliases[keyof Aliases] : never);
 
-type OrProblem<Text, N extends Names> = [Problem<Text, N>] extends [never] ? Text : Problem<Text, N>;
+export type OrProblem<Text, N extends Names> = [Problem<Text, N>] extends [never] ? Text : Mistake<Problem<Text, N>>;
 
 /** The config, with a message in the place of each bad type string. */
 type Marked<T, N extends Names> = T extends readonly unknown[]

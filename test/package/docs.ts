@@ -35,7 +35,7 @@ describe('the docs', () => {
   it('compile, with the types that they state', () => {
     const files = blocksOf('ts').map(([, code], index) => [
       `example-${index}.mts`,
-      code.replace(/^\/\/ (\w+): (\{.*\})$/gm, 'same<typeof $1, $2>(true);') + SAME,
+      code.replace(/^ *\/\/ (\w+): (\{.*\})$/gm, 'same<typeof $1, $2>(true);') + SAME,
     ]);
     expect(files.length).to.be.above(1);
     expect(typeErrors(Object.fromEntries(files))).to.equal('');

@@ -3,27 +3,67 @@ import {addFiles, installedProject, node, root} from './project';
 
 export const COMPILERS = ['typescript', 'typescript-5.4', 'typescript-7'];
 
+const SETTINGS = {
+  strict: true,
+  declaration: true,
+  emitDeclarationOnly: true,
+  rootDir: '.',
+  outDir: 'out',
+  module: 'node16',
+  target: 'es2022',
+  lib: ['es2022'],
+  types: [],
+  noErrorTruncation: true,
+};
+
 let count = 0;
+const newFolder = (files) => addFiles(path.join(installedProject(), `types-${count++}`), files);
 
 /** Checks these files against the packed declarations, and gives what the compiler prints. */
-export function typeErrors(files, compiler = 'typescript') {
-  const folder = path.join(installedProject(), `types-${count++}`);
-  const compilerOptions = {
-    strict: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    outDir: 'out',
-    module: 'node16',
-    target: 'es2022',
-    lib: ['es2022'],
-    types: [],
-    noErrorTruncation: true,
-  };
-  addFiles(folder, {...files, 'tsconfig.json': {compilerOptions}});
+export function typeErrors(files, compiler = 'typescript', settings = {}) {
+  const folder = newFolder({...files, 'tsconfig.json': {compilerOptions: {...SETTINGS, ...settings}}});
   const {stdout, stderr, status} = node([path.join(root, 'node_modules', compiler, 'bin/tsc'), '--pretty', 'false'], {
     cwd: folder,
   });
   return stdout + stderr || (status ? `status ${status}` : '');
+}
+
+/** What an editor shows at the `|` of a source that may import these files. TypeScript 7 has no such interface. */
+export function editorWith(files, compiler) {
+  const ts = require(compiler);
+  const folder = newFolder(files);
+  const file = path.join(folder, 'open.mts');
+  const {options} = ts.convertCompilerOptionsFromJson(SETTINGS, folder);
+  let text = '';
+  const read = (name) => (name === file ? text : ts.sys.readFile(name));
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => [file],
+    getScriptVersion: (name) => (name === file ? text : ''),
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name)),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const open = (source) => {
+    text = source.replace('|', '');
+    return source.indexOf('|');
+  };
+  return {
+    hover(source) {
+      const {displayParts, documentation} = service.getQuickInfoAtPosition(file, open(source));
+      return {
+        type: ts.displayPartsToString(displayParts).replace(/\s+/g, ' '),
+        documentation: ts.displayPartsToString(documentation),
+      };
+    },
+    offers: (source) => service.getCompletionsAtPosition(file, open(source), {}).entries.map(({name}) => name),
+    /** The documentation of each offer, by its name. */
+    explainedOffers(source) {
+      const explain = (name) => service.getCompletionEntryDetails(file, open(source), name).documentation;
+      return Object.fromEntries(this.offers(source).map((name) => [name, ts.displayPartsToString(explain(name))]));
+    },
+  };
 }
 
 /** `same<A, B>(true)` compiles only if the two types are identical. */

@@ -2,11 +2,14 @@ import {expect} from 'chai';
 import fs from 'node:fs';
 import path from 'node:path';
 import optwright from 'optwright';
-import ts from 'typescript';
-import {addFiles, installedProject, root} from '../support/project';
+import {installedProject, root} from '../support/project';
 import {COMPILERS, SAME, typeErrors} from '../support/typescript';
 
-const fixture = fs.readFileSync(path.join(root, 'test/fixtures/types/inference.ts'), 'utf8');
+const FIXTURES = path.join(root, 'test/fixtures/types');
+const fixtures = fs
+  .readdirSync(FIXTURES, {recursive: true})
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => [name, fs.readFileSync(path.join(FIXTURES, name), 'utf8')]);
 
 /** A type string, the type that it should give, and text of that type. */
 const TABLE = [
@@ -61,7 +64,11 @@ describe('inferred types', () => {
 
   for (const compiler of COMPILERS) {
     it(`are exact, and admit the run-time values, on ${compiler}`, () => {
-      const files = {'a.cts': fixture, 'a.mts': fixture, 'table.cts': table, 'table.mts': table};
+      const files = Object.fromEntries(
+        ['commonjs', 'module'].flatMap((type) =>
+          [...fixtures, ['table.ts', table], ['package.json', {type}]].map(([name, text]) => [`${type}/${name}`, text]),
+        ),
+      );
       // zod's and valibot's own declarations want the DOM's types.
       const ours = typeErrors(files, compiler)
         .split('\n')
@@ -69,39 +76,4 @@ describe('inferred types', () => {
       expect(ours).to.deep.equal([]);
     });
   }
-
-  for (const compiler of COMPILERS) {
-    it(`make a bad type string a readable error on its option, on ${compiler}`, () => {
-      const bad = [
-        [`{options: [{option: 'ok', type: 'Int'},\n{option: 'a', type: 'Intt'}]}`, "unknown type name 'Intt'"],
-        [`{options: [\n{option: 'a', type: '[string]'}]}`, "did you mean 'String'?"],
-        [`{options: [\n{option: 'a', type: '[Int'}]}`, "expected ']', but it ends"],
-        [
-          `{commands: [{command: 'a', positionals: [\n{name: 'a', type: '{a Int}'}]}]}`,
-          "expected ':', but found 'Int'",
-        ],
-        [`{options: [], typeAliases: {\nA: 'Int, Int'}}`, "expected '|' or the end, but found ','"],
-        [`{options: [], defaults: {\ntype: '()'}}`, "expected a type, but found ')'"],
-      ];
-      const source = `import optwright from 'optwright';\n${bad.map(([config]) => `optwright(${config});`).join('\n')}`;
-      const errors = typeErrors({'bad.mts': source}, compiler).trim().split('\n');
-      expect(errors).to.have.length(bad.length, errors.join('\n'));
-      for (const [index, [, message]] of bad.entries())
-        expect(errors[index])
-          .to.contain(`bad.mts(${3 + 2 * index},`)
-          .and.contain(message);
-    });
-  }
-
-  it('are flat objects on hover', () => {
-    const source = `import optwright from 'optwright';
-      const args = optwright({options: [{option: 'max-age', type: 'Int', default: 1}, {option: 'at', type: '{host: String}'}], commands: [{command: 'go'}]}).parse('');`;
-    const file = path.join(addFiles(installedProject(), {'hover.mts': source}), 'hover.mts');
-    const program = ts.createProgram([file], {strict: true, module: ts.ModuleKind.Node16, types: []});
-    const checker = program.getTypeChecker();
-    const {name} = program.getSourceFile(file).statements[1].declarationList.declarations[0];
-    const shared = 'maxAge: number; at?: { host: string; } | undefined; _: string[];';
-    const shown = checker.typeToString(checker.getTypeAtLocation(name), undefined, ts.TypeFormatFlags.NoTruncation);
-    expect(shown).to.equal(`{ command?: undefined; ${shared} } | { command: "go"; ${shared} }`);
-  });
 });

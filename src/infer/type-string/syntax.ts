@@ -1,4 +1,5 @@
 // Tokens become a tree. Every step is a tail call over an explicit stack, so nesting costs the compiler no depth.
+import type {DidYouMean, Near} from './near';
 import type {IsWord, Tokens} from './tokens';
 
 // A tree is a union of its alternatives: names, and these.
@@ -32,6 +33,7 @@ interface Frame<Closer, Outer, Name, Parts, Key = never> {
 }
 
 type Opener = '[' | '(' | '{';
+type EmptyBrackets = ['[', ']', ...unknown[]];
 
 type Unexpected<Rest, Wanted extends string> = Rest extends [infer Found extends string, ...unknown[]]
   ? Malformed<`expected ${Wanted}, but found '${Found}'`>
@@ -54,19 +56,22 @@ type Alternative<Rest, Tree, Stack, Known> = Rest extends [infer First extends s
     ? Structure<Rest, Tree, 'Array', Stack, Known>
     : First extends Known
       ? After extends [Opener, ...unknown[]]
-        ? Structure<After, Tree, First, Stack, Known>
+        ? After extends EmptyBrackets
+          ? Malformed<`a list's type goes inside the brackets${DidYouMean<`[${First}]`>}`>
+          : Structure<After, Tree, First, Stack, Known>
         : AfterAlternative<After, Tree | First, Stack, Known>
       : First extends 'Maybe'
         ? Malformed<'Maybe must come first in a union'>
         : IsWord<First> extends true
-          ? Malformed<UnknownName<First, Known>>
+          ? Malformed<UnknownName<First, Near<First, Known>, After>>
           : Unexpected<Rest, 'a type'>
   : Unexpected<Rest, 'a type'>;
 
-type UnknownName<Name extends string, Known> =
-  Capitalize<Lowercase<Name>> extends Known
-    ? `unknown type name '${Name}'; did you mean '${Capitalize<Lowercase<Name>>}'?`
-    : `unknown type name '${Name}'`;
+type UnknownName<
+  Name extends string,
+  Meant extends string,
+  After,
+> = `unknown type name '${Name}'${DidYouMean<After extends EmptyBrackets ? `[${Meant}]` : Meant>}`;
 
 type Structure<Rest, Tree, Name, Stack, Known> = Rest extends ['[', ...infer After]
   ? Union<After, [Frame<']', Tree, Name, never>, Stack], Known>

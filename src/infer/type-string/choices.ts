@@ -40,8 +40,12 @@ type AsScalar<Text, Tree, Whole> = [Text, Has<Tree, Numeric>] extends [`${infer 
       ? AsText<Text>
       : Whole;
 
+/** A port is written as its value is. A duration, a size or a path is not, so its choices give no literals. */
+type AsWritten<Tree, N extends Names> = [Tree] extends [Exclude<'Port', keyof N['customs']>] ? 'Int' : Tree;
+
 type Literals<Choice, Tree, N extends Names> = Choice extends Scalar
-  ? Literal<`${Choice}`, Resolve<Tree, N>, ValueOf<Tree, N>> | Extract<Exclude<Choice, string>, ValueOf<Tree, N>>
+  ? | Literal<`${Choice}`, AsWritten<Resolve<Tree, N>, N>, ValueOf<Tree, N>>
+    | Extract<Exclude<Choice, string>, ValueOf<Tree, N>>
   : ValueOf<Tree, N>;
 
 type Items<Choice> = Choice extends string ? ItemsOf<Choice> : Choice extends readonly (infer Item)[] ? Item : Choice;

@@ -17,12 +17,46 @@ interface BuiltIn {
   '*': unknown;
 }
 
+/** The project's own `URL`. With neither the DOM's types nor Node's, it is the parts that can be read. */
+type Url = typeof globalThis extends {URL: {prototype: infer Instance}}
+  ? Instance
+  : Record<
+      | 'href'
+      | 'origin'
+      | 'protocol'
+      | 'username'
+      | 'password'
+      | 'host'
+      | 'hostname'
+      | 'port'
+      | 'pathname'
+      | 'search'
+      | 'hash',
+      string
+    >;
+
+/** These give way to an alias or a custom type of the same name. */
+interface ReadyMade {
+  Duration: number;
+  Bytes: number;
+  Port: number;
+  BigInt: bigint;
+  URL: Url;
+  Path: string;
+  ExistingFile: string;
+  ExistingDirectory: string;
+}
+
+/** The value of what the compiler has refused. It fits every use, so that one mistake is one error. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Unchecked = any;
+
 /** One object type, which reads well on hover. */
 export type Flat<T> = {[Key in keyof T]: T[Key]} & {};
 
 /** The key's type, with `Otherwise` in the cases where it is missing, `undefined` or `null`. */
 export type Get<T, Key, Otherwise = undefined> = Key extends keyof T ? OrElse<T[Key], Otherwise> : Otherwise;
-type OrElse<Value, Otherwise> = Value extends null | undefined ? Otherwise : Value;
+export type OrElse<Value, Otherwise> = Value extends null | undefined ? Otherwise : Value;
 
 /** The type names that a config adds. */
 export interface Names<Aliases = unknown, Customs = unknown> {
@@ -30,14 +64,26 @@ export interface Names<Aliases = unknown, Customs = unknown> {
   customs: Customs;
 }
 
-export type NamesOf<C> = Names<Get<C, 'typeAliases', unknown>, Get<C, 'customTypes', unknown>>;
+/** Custom types that hold nothing but functions with untyped parameters are `unknown` at first. Any name may be one. */
+type CustomsOf<C> = 'customTypes' extends keyof C
+  ? unknown extends C['customTypes']
+    ? Record<string, unknown>
+    : Get<C, 'customTypes', unknown>
+  : unknown;
 
-export type Parse<Text, N extends Names> = TreeOf<Text, keyof BuiltIn | keyof N['aliases'] | keyof N['customs']>;
+/** Through `infer`, configs that add the same names get one type, and so share all that is worked out from it. */
+export type NamesOf<C> = [Get<C, 'typeAliases', unknown>, CustomsOf<C>] extends [infer Aliases, infer Customs]
+  ? Names<Aliases, Customs>
+  : never;
+
+export type TypeName<N extends Names> = keyof BuiltIn | keyof ReadyMade | keyof N['aliases'] | keyof N['customs'];
+
+export type Parse<Text, N extends Names> = TreeOf<Text, TypeName<N>>;
 
 type Tagged<Custom> = Custom extends {typeOf: infer Tag extends keyof BuiltIn}
   ? BuiltIn[Tag]
-  : Custom extends {typeOf: 'BigInt'}
-    ? bigint
+  : Custom extends {typeOf: infer Tag extends 'BigInt' | 'URL'}
+    ? ReadyMade[Tag]
     : unknown;
 
 type CastValue<Custom> = Custom extends {cast(...args: never[]): infer Cast}
@@ -103,10 +149,11 @@ type Evaluate<Tree, N extends Names> = Tree extends string
   ? Tree extends keyof N['customs']
     ? string extends keyof N['customs']
       ? Get<BuiltIn, Tree, unknown>
-      : CustomValue<N['customs'][Tree]>
+      : // TypeScript 5.4 may hand over a fresh literal, whose other keys would fail each test in `CustomValue`.
+        CustomValue<Flat<N['customs'][Tree]>>
     : Tree extends keyof BuiltIn
       ? BuiltIn[Tree]
-      : unknown
+      : Get<ReadyMade, Tree, unknown>
   : Tree extends ListNode<infer Item>
     ? ValueOf<Item, N>[]
     : Tree extends TupleNode<infer Items>
@@ -114,7 +161,7 @@ type Evaluate<Tree, N extends Names> = Tree extends string
       : Tree extends FieldsNode<infer Fields, infer Open>
         ? FieldsValue<Fields, Open, N>
         : Tree extends Malformed<string>
-          ? unknown
+          ? Unchecked
           : never;
 
 export type ValueOf<Tree, N extends Names> = Evaluate<Resolve<Tree, N>, N>;

@@ -1,0 +1,16 @@
+// Suggestions for the compiler's messages.
+
+type LessOneLetter<Rest, Before extends string = '', Found = never> = Rest extends `${infer First}${infer After}`
+  ? LessOneLetter<After, `${Before}${First}`, Found | `${Before}${After}`>
+  : Found;
+
+/** Two names share one of these if a letter is missing, added, changed or moved, whatever their case. */
+type Forms<Name extends string> = Lowercase<Name> | LessOneLetter<Lowercase<Name>>;
+
+export type Near<Name extends string, Known> = Known extends string
+  ? [Forms<Name> & Forms<Known>] extends [never]
+    ? never
+    : Known
+  : never;
+
+export type DidYouMean<Meant extends string> = [Meant] extends [never] ? '' : `; did you mean '${Meant}'?`;

@@ -1,0 +1,80 @@
+import {expect} from 'chai';
+import {editorWith} from '../support/typescript';
+
+const SHARED = `import {defineConfig} from 'optwright/cli';
+export const shared = defineConfig({typeAliases: {Server: '{host: String}'}, options: [{option: 'region', type: 'String', default: 'eu'}]});`;
+const IMPORTS = `import optwright from 'optwright'; import {defineCommand, defineConfig, main, run} from 'optwright/cli'; import {shared} from './shared.mjs';\n`;
+
+const TYPE_NAMES =
+  `* Array BigInt Boolean Bytes Date Duration ExistingDirectory ExistingFile Float Int NaN Null Number Object
+  Path Port RegExp String URL Undefined`.split(/\s+/);
+
+for (const compiler of ['typescript', 'typescript-5.4']) {
+  describe(`an editor, on ${compiler}`, () => {
+    let editor;
+    before(() => (editor = editorWith({'shared.mts': SHARED}, compiler)));
+    const hover = (source) => editor.hover(IMPORTS + source);
+
+    it('shows a result as flat objects', () => {
+      const config = `{options: [{option: 'max-age', type: 'Int', default: 1}, {option: 'at', type: '{host: String}'}], commands: [{command: 'go'}]}`;
+      const shared = 'maxAge: number; at?: { host: string; } | undefined; _: string[];';
+      const type = `const args: { command?: undefined; ${shared} } | { command: "go"; ${shared} }`;
+      expect(hover(`const |args = optwright(${config}).parse('');`).type).to.equal(type);
+      expect(hover(`const |args = await main(${config});`).type).to.equal(type);
+    });
+
+    it("shows an action's values as a flat object", () => {
+      const definition = `{options: [{option: 'to', type: 'Server'}], action(|args) {}}`;
+      expect(hover(`defineCommand(shared, ${definition});`).type).to.equal(
+        '(parameter) args: { command: string; region: string; to?: { host: string; } | undefined; _: string[]; }',
+      );
+      expect(hover(`main({...shared, commands: [{command: 'go', before(|args) {}}]});`).type).to.equal(
+        '(parameter) args: { command: "go"; region: string; _: string[]; }',
+      );
+    });
+
+    for (const [source, documentation] of [
+      [`defineCommand(shared, {options: [{option: 'a', |count: true}], action(args) {}})`, 'On `Int`: `-vvv` is 3.'],
+      [`defineCommand({positionals: [{name: 'a', |type: 'Int'}]})`, 'A type string, such as `Int`'],
+      [`defineCommand(shared, {|action(args) {}})`, 'What `main` calls when this is the command that was typed.'],
+      [`defineConfig({|envPrefix: 'A'})`, "With `'APP'`, `--max-age` reads `APP_MAX_AGE`."],
+      [`main({commands: [{command: 'a', |load: () => ({})}]})`, 'Gives the rest of the command'],
+    ]) {
+      it(`explains the key in ${source}`, () => expect(hover(source).documentation).to.contain(documentation));
+    }
+
+    for (const [source, someKey] of [
+      ['defineConfig({|})', 'envPrefix'],
+      ['defineCommand(shared, {|})', 'action'],
+      [`defineCommand(shared, {options: [{|}], action(args) {}})`, 'repeatable'],
+      ['defineCommand({positionals: [{|}]})', 'afterDashes'],
+      ['main({commands: [{|}]})', 'load'],
+      ['main({defaults: {|}})', 'type'],
+      ['main({helpStyle: {|}})', 'maxPadFactor'],
+      ['main({configFile: {|}})', 'user'],
+      ['main({builtIns: {|}})', 'showConfig'],
+      ['main({builtIns: {help: {|}}})', 'alias'],
+      ['main({customTypes: {A: {|}}})', 'expected'],
+      ['main({}, {|})', 'stdout'],
+    ]) {
+      it(`offers the keys of ${source}, and explains each`, () => {
+        const offers = editor.explainedOffers(IMPORTS + source);
+        expect(offers).to.include.keys(someKey);
+        expect(Object.keys(offers).filter((key) => !offers[key])).to.deep.equal([]);
+      });
+    }
+
+    for (const [source, ...own] of [
+      [`defineConfig({options: [{option: 'a', type: '|'}]})`],
+      [`defineConfig({defaults: {type: '|'}})`],
+      [`defineCommand(shared, {options: [{option: 'a', type: '|'}], action(args) {}})`, 'Server'],
+      [`defineCommand(shared, {positionals: [{name: 'a', type: 'Du|'}]})`, 'Server'],
+      [`main({commands: [{command: 'a', options: [{option: 'a', type: '|'}]}]})`],
+      [`run({options: [{option: 'a', type: '|'}]})`],
+      [`optwright({options: [{option: 'a', type: '|'}]})`],
+    ]) {
+      it(`offers type names in ${source}`, () =>
+        expect(editor.offers(IMPORTS + source)).to.have.members([...TYPE_NAMES, ...own]));
+    }
+  });
+}

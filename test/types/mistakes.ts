@@ -1,0 +1,102 @@
+import {expect} from 'chai';
+import {COMPILERS, typeErrors} from '../support/typescript';
+
+const refused = (value, message) => `Type '${value}' is not assignable to type 'Mistake<"${message}">'.`;
+const badType = (type, cause) => refused('string', `Bad type '${type}': ${cause}`);
+const unknownKey = (value, key, meant) => refused(value, `Unknown key '${key}'; did you mean '${meant}'?`);
+const INTT = badType('Intt', "unknown type name 'Intt'; did you mean 'Int'?");
+
+/** A config with a mistake on its second line, and the message. */
+const IN_THE_FACTORY = [
+  [`{options: [{option: 'ok', type: 'Int'},\n{option: 'a', type: 'Intt'}]}`, INTT],
+  ...[
+    ['[string]', "unknown type name 'string'; did you mean 'String'?"],
+    ['Url', "unknown type name 'Url'; did you mean 'URL'?"],
+    ['Colour', "unknown type name 'Colour'"],
+    ['String[]', "a list's type goes inside the brackets; did you mean '[String]'?"],
+    ['{a: number[]}', "unknown type name 'number'; did you mean '[Number]'?"],
+    ['[Int', "expected ']', but it ends"],
+  ].map(([type, cause]) => [`{options: [\n{option: 'a', type: '${type}'}]}`, badType(type, cause)]),
+  [
+    `{commands: [{command: 'a', positionals: [\n{name: 'a', type: '{a Int}'}]}]}`,
+    badType('{a Int}', "expected ':', but found 'Int'"),
+  ],
+  [`{options: [], typeAliases: {\nA: 'Int, Int'}}`, badType('Int, Int', "expected '|' or the end, but found ','")],
+  [`{options: [], defaults: {\ntype: '()'}}`, badType('()', "expected a type, but found ')'")],
+];
+
+/** Members of a definition that was meant to give a number `n`, with a mistake on their second line. */
+const N = `options: [{option: 'n', type: 'Int', default: 1}]`;
+const IN_ANY_DEFINITION = [
+  [`options: [{heading: 'A'},\n{option: 'n', type: 'Intt', default: 1}]`, INTT],
+  [`options: [{option: 'n', validate: (n) => n > 0, default: 1,\ntype: 'Intt'}]`, INTT],
+  [`positionals: [\n{name: 'n', type: 'Intt', required: true}]`, INTT],
+  [`${N}, commands: [{command: 'a', action: ({n}) => n, options: [\n{option: 'm', type: 'Intt'}]}]`, INTT],
+  [`options: [{option: 'n', type: 'Int',\ndefualt: 1}]`, unknownKey('number', 'defualt', 'default')],
+  [`options: [{\nopton: 'n', type: 'Int', default: 1}]`, unknownKey('string', 'opton', 'option')],
+  [`options: [{heading: 'A',\ncolour: 'red'}]`, unknownKey('string', 'colour', 'color')],
+  [`positionals: [{name: 'n', type: 'Int',\nalias: 'a'}]`, refused('string', "Unknown key 'alias'")],
+  [`${N},\ndescripton: 'a'`, unknownKey('string', 'descripton', 'description')],
+  [`${N}, commands: [{command: 'a',\nhiden: true}]`, unknownKey('boolean', 'hiden', 'hidden')],
+  [`${N},\nbefor(args) {}`, /^[^\n]*Mistake<"Unknown key 'befor'; did you mean 'before'\?">'\.$/],
+  [`\noptoins: [{option: 'n', type: 'Int'}]`, /^[^\n]*Mistake<"Unknown key 'optoins'; did you mean 'options'\?">/],
+  [
+    `options: [{option: 'n', type: 'Int', default: 1,\nhidden: 'yes'}]`,
+    "Type 'string' is not assignable to type 'boolean | undefined'.",
+  ],
+];
+const IN_A_CONFIG = [
+  [`${N}, typeAliases: {\nA: 'Intt'}`, INTT],
+  [`${N}, defaults: {\nhiden: true}`, unknownKey('boolean', 'hiden', 'hidden')],
+  [`${N}, configFile: {option: 'n',\nserch: 'a'}`, /'serch' does not exist .* Did you mean to write 'search'\?$/],
+];
+
+const IMPORTS = `import optwright from 'optwright'; import {defineCommand, defineConfig, main, run} from 'optwright/cli';`;
+const ACTION = 'action: ({n}) => n.toFixed()';
+
+/** Each form of definition, and another file that uses it. That file must have no error. */
+const FORMS = {
+  command: [
+    (members) => `export default defineCommand(defineConfig({}), {${members}, ${ACTION}});`,
+    `defineCommand(faulty, {${ACTION}});
+    const args = await main({commandRequired: true, commands: [{...faulty, command: 'a'}, {command: 'b', load: async () => faulty}]});
+    args.n.toFixed(); (await main({commandRequired: true, commands: [faulty]})).n.toFixed();`,
+  ],
+  config: [
+    (members) => `export default defineConfig({${members}});`,
+    `const child = defineCommand(faulty, {command: 'a', ${ACTION}});
+    (await main({...faulty, commands: [child, {command: 'b', ${ACTION}}]})).n.toFixed(); run(faulty).n.toFixed();`,
+  ],
+  main: [(members) => `export default await main({${members}, ${ACTION}});`, 'faulty.n.toFixed();'],
+};
+
+const files = {};
+const expected = [];
+function add(source, message, user = '') {
+  const name = `mistake-${String(expected.length).padStart(2, '0')}`;
+  files[`${name}.mts`] = `${IMPORTS} ${source}`;
+  if (user) files[`${name}-user.mts`] = `${IMPORTS} import faulty from './${name}.mjs'; ${user}`;
+  expected.push({file: `${name}.mts`, source, message});
+}
+for (const [config, message] of IN_THE_FACTORY) add(`optwright(${config});`, message);
+for (const [form, [define, user]] of Object.entries(FORMS)) {
+  for (const [members, message] of IN_ANY_DEFINITION.concat(form === 'command' ? [] : IN_A_CONFIG))
+    add(define(members), message, user);
+}
+
+describe('a mistake in a definition', () => {
+  for (const compiler of COMPILERS) {
+    it(`is one short error, on its own line and in no other file, on ${compiler}`, () => {
+      const printed = typeErrors(files, compiler, {skipLibCheck: true});
+      const errors = printed.trim().split(/\n(?=\S)/);
+      const places = errors.map((error) => error.split(',')[0]);
+      expect(places).to.deep.equal(expected.map(({file}) => `${file}(2`));
+      for (const [index, {source, message}] of expected.entries()) {
+        const text = errors[index].replace(/^.*?: error TS\d+: /, '');
+        if (message instanceof RegExp) expect(text, source).to.match(message);
+        else expect(text, source).to.equal(message);
+        expect(text.length, text).to.be.below(300);
+      }
+    });
+  }
+});
