@@ -2,7 +2,7 @@ import {compile} from './definition/compile';
 import {withoutWaiting} from './errors/no-waiting';
 import type {Source} from './errors/parse-error';
 import {help} from './help/door';
-import {failure, toSafeResult} from './layers/outcome';
+import {failure, sceneOf, toSafeResult} from './layers/outcome';
 import {settle, type Settled} from './layers/settle';
 import type {Input, ParseOptions, Parser} from './model/api';
 import type {Config} from './model/config';
@@ -26,9 +26,9 @@ export function createParser(config: Config): Parser<Dictionary> {
 
   const parse: Parser<Dictionary>['parse'] = (input, options) => {
     const outcome = attempt(input, options);
-    if (isStopped(outcome)) return wording().throwErrors([outcome.problem]);
+    if (isStopped(outcome)) return wording().throwErrors([outcome.problem], {command: root});
     const {problems} = outcome.findings;
-    return problems.length ? wording().throwErrors(problems) : outcome.value;
+    return problems.length ? wording().throwErrors(problems, sceneOf(outcome)) : outcome.value;
   };
 
   return {
@@ -36,7 +36,7 @@ export function createParser(config: Config): Parser<Dictionary> {
     parseArgv: (argv, options) => parse(argv, {...options, slice: 2}),
     safeParse(input, options) {
       const outcome = attempt(input, options);
-      return isStopped(outcome) ? failure([outcome.problem]) : toSafeResult(outcome);
+      return isStopped(outcome) ? failure([outcome.problem], {command: root}) : toSafeResult(outcome);
     },
     stringify: (value) => stringifying().stringify(root, value),
     generateHelp: (options) => help().generateHelp(root, options),

@@ -3,14 +3,16 @@ import {environmentOf} from '../host/start';
 import {settle, type Settled} from '../layers/settle';
 import type {ConfigData} from '../model/input';
 import {isStopped, type Stopped} from '../model/problem';
-import type {CommandSpec} from '../model/spec';
+import {findWithin, isOnly} from '../model/shape';
+import type {CommandSpec, OptionSpec} from '../model/spec';
 import type {Steps} from '../support/steps';
 import {scanWords} from '../words/input';
 import {scanLine} from '../words/scan';
 import type {Expander, Scan} from '../words/state';
 import type {Io} from './api';
 import {files} from './files/door';
-import {cwdOf} from './io';
+import {whereaboutsOf} from './io';
+import {paths} from './paths/door';
 
 /** Gives the whole of a command that has `load`. Only `main` has one, and only `main` waits. */
 export type Load = (command: CommandSpec) => Steps<CommandSpec>;
@@ -30,15 +32,34 @@ export function* scanProgram(
 }
 
 export function expanderFor({config}: CommandSpec, words: readonly string[], io: Io): Expander | undefined {
-  return config.argFiles ? files().argFileExpander(cwdOf(io), words.length) : undefined;
+  return config.argFiles ? files().argFileExpander(whereaboutsOf(io), words.length) : undefined;
+}
+
+function hasPaths({type}: OptionSpec): boolean {
+  return (
+    !isOnly(type, 'String') &&
+    !isOnly(type, 'Boolean') &&
+    !!findWithin(type, (each) => each.kind === 'custom' && !!each.readyMade?.path)
+  );
 }
 
 export function* gather(scan: Scan, io: Io, canWait: boolean): Steps<Settled> {
   const env = environmentOf(io.env);
   const settings = scan.command.config.configFile;
-  const found = settings ? yield* files().findConfigs(scan, settings, env, cwdOf(io)) : [];
+  const found = settings ? yield* files().findConfigs(scan, settings, whereaboutsOf(io)) : [];
   const configs = found.filter((each): each is ConfigData => !isStopped(each));
-  const settled = yield* settle(scan, {env, configs, canWait});
+  // Its file has been read by now, or was only a default, which need not be there.
+  const fileOption = scan.command.byName.get(settings?.option ?? '');
+  const settled = yield* settle(scan, {
+    env,
+    configs,
+    canWait,
+    readFile: (name, source) => files().readSecretFile(name, source, whereaboutsOf(io)),
+    placePaths: (option, value, origin) =>
+      hasPaths(option) ? paths().placePaths(option, value, origin, whereaboutsOf(io)) : value,
+    checkPaths: (option, value) =>
+      hasPaths(option) && option !== fileOption ? paths().checkPaths(option, value, whereaboutsOf(io)) : [],
+  });
   if (configs.length < found.length) {
     // What seems to be missing may be in the file that could not be read.
     scan.findings.withdraw('missing option', 'unmet dependency');

@@ -1,6 +1,7 @@
 // What a program is started with.
 import {DefinitionError} from '../errors/definition-error';
-import {startOf} from '../host/start';
+import type {Whereabouts} from '../host/home';
+import {environmentOf, startOf} from '../host/start';
 import type {Io} from './api';
 
 export function cwdOf({cwd}: Io): string {
@@ -21,4 +22,8 @@ export function wordsOf({args, argv}: Io): readonly string[] {
 export function exit(io: Io, status: number): undefined {
   if (io.exit) io.exit(status);
   else process.exit(status);
+}
+
+export function whereaboutsOf(io: Io): Whereabouts {
+  return {cwd: cwdOf(io), env: environmentOf(io.env)};
 }

@@ -38,13 +38,17 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load): Steps<Succ
   if (isCallback(words)) return replies().finishWith(yield* completion().answerCallback(root, words, load), io);
 
   const scan = yield* scanProgram(root, words, expanderFor(root, words, io), load);
-  if (isStopped(scan)) return replies().fail(wording().toErrors([scan.problem]), root, io);
+  if (isStopped(scan)) return replies().fail(wording().toErrors([scan.problem], {command: root}), root, io);
   const request = chiefRequest(scan);
-  if (request) return replies().serve(request, scan, io);
+  if (request && request.option.builtIn !== 'showConfig') return replies().serve(request, scan, io);
 
-  const result = toSafeResult(yield* gather(scan, io, !!load));
+  const settled = yield* gather(scan, io, !!load);
+  // The settings are worth seeing most when one is missing.
+  if (request) scan.findings.withdraw('missing option', 'missing command');
+  const result = toSafeResult(settled);
   if (!result.ok) return replies().fail(result.errors, scan.command, io);
   if (result.warnings.length) replies().warn(result.warnings, io);
+  if (request) return replies().showConfig(settled, io);
   return {command: scan.command, value: result.value, sources: result.sources};
 }
 
@@ -56,9 +60,9 @@ export function runProgram(config: Config, io: Io): Dictionary | undefined {
 export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
   const root = compileProgram(config, true);
   const words = wordsOf(io);
-  if (isCallback(words)) return failure([{kind: 'callback without run'}]);
+  if (isCallback(words)) return failure([{kind: 'callback without run'}], {command: root});
   const scan = scanWords(root, words, expanderFor(root, words, io));
-  if (isStopped(scan)) return failure([scan.problem]);
+  if (isStopped(scan)) return failure([scan.problem], {command: root});
   const requested = chiefRequest(scan)?.option.builtIn;
   const result = toSafeResult(withoutWaiting(gather(scan, io, false)));
   return requested ? {...result, requested} : result;

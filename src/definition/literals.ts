@@ -19,6 +19,7 @@ export interface Owner {
   readonly title: string;
   readonly typeText: string;
   readonly type: Type;
+  readonly secret?: boolean;
   readonly aliases?: Config['typeAliases'];
 }
 
@@ -42,6 +43,8 @@ function levnComplaint(owner: Owner, text: string, refusal: Refusal): string | u
 }
 
 function refuseLiteral(owner: Owner, what: string, literal: unknown, refusal: Refusal): never {
+  if (owner.secret)
+    throw new DefinitionError(`${owner.title}: a secret ${what} value is not of type '${owner.typeText}'.`);
   const {problem, hint} = wording().explain(refusal);
   const ownWords = `${wording().formatPath('value', refusal.path)} ${problem}${hint ? ` (${hint})` : ''}.`;
   const reason = (typeof literal === 'string' && levnComplaint(owner, literal, refusal)) || ownWords;

@@ -6,7 +6,9 @@ import {isSchema, type BuiltIn, type OptionSpec} from '../model/spec';
 import type {Type} from '../model/type';
 import {casing} from '../support/libraries';
 import {copy, isRegExp} from '../support/plain';
+import {variableStem} from '../text/phrases';
 import {asText, messageOf} from '../text/printable';
+import {partialType} from '../types/partial';
 import {ranges} from '../values/range/door';
 import {validators} from '../values/validators/door';
 import {wording} from '../wording/door';
@@ -21,7 +23,7 @@ const POSITIONAL_DEFAULTS: OptionSettings = {type: 'String', multi: true, boolea
 
 function variableOf(name: string, env: string | true, {envPrefix}: Config): string {
   if (typeof env === 'string') return env;
-  const stem = casing().dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
+  const stem = variableStem(name);
   return envPrefix ? `${envPrefix.replace(/_$/, '')}_${stem}` : stem;
 }
 
@@ -30,15 +32,20 @@ function ownKey(key: unknown, title: string): string {
   throw new DefinitionError(`${title}: '${asText(key)}' cannot be a key of the result.`);
 }
 
-function checkValidator({name, settings: {validate}, default: preset}: OptionSpec, title: string, {entry}: Mode): void {
+function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void {
+  const {
+    name,
+    settings: {validate},
+    default: preset,
+  } = option;
   if (isRegExp(validate)) return;
   if (!isSchema(validate) && typeof validate !== 'function') {
     throw new DefinitionError(`${title}: validate must be a RegExp, a function or a Standard Schema.`);
   }
   // A schema decides the type of the result, so the default goes through it too. `main` can wait for it only later.
-  if (!isSchema(validate) || !preset || entry === 'main') return;
+  if (!isSchema(validate) || !preset || entry === 'main' || option.wholeType) return;
   const [refusal] = withoutWaiting(validators().runValidator(validate, copy(preset.value), name, false)).refusals;
-  if (refusal) throw new DefinitionError(`${title}: the default ${wording().explain(refusal).problem}`);
+  if (refusal) throw new DefinitionError(`${title}: the default ${wording().aboutDefault(option, refusal)}`);
 }
 
 export function compileOption(
@@ -62,7 +69,10 @@ export function compileOption(
     const hint = strict ? wording().listTypeHint(typeText) : '';
     throw new DefinitionError(`${title}: Error parsing type '${typeText}': ${messageOf(error)}${hint}`);
   }
-  const owner = {title, typeText, type, aliases: config.typeAliases};
+  const dotted = settings.dotted === true && !!fieldsOf(type);
+  const wholeType = dotted || (settings.repeatable === true && fieldsOf(type)) ? type : undefined;
+  if (dotted) type = partialType(type);
+  const owner = {title, typeText, type, aliases: config.typeAliases, secret: settings.secret === true};
   const takes = wayOfTaking(settings, owner);
   const aliases = settings.aliases ?? settings.alias;
   const repeats = settings.concatRepeatedArrays;
@@ -70,7 +80,6 @@ export function compileOption(
     throw new DefinitionError('Invalid setting for concatRepeatedArrays');
   }
   const repeatable = settings.repeatable === true;
-  const takesPairs = repeatable && !!fieldsOf(type);
   const env = settings.env ?? !!config.envPrefix;
   const option: OptionSpec = {
     name,
@@ -85,8 +94,9 @@ export function compileOption(
     takes,
     wordType: wordTypeOf(takes, settings, type),
     concatenates: takes === 'words' || repeatable || !!(Array.isArray(repeats) ? repeats[0] : repeats),
-    takesPairs,
-    wholeType: takesPairs ? type : undefined,
+    takesPairs: repeatable && !!wholeType,
+    wholeType,
+    field: undefined,
     default: settings.default === undefined ? undefined : compileDefault(owner, settings.default, strict),
     implicit: takes === 'implicit' ? compileLiteral(owner, 'implicit', settings.implicit) : undefined,
     choices: settings.enum ? compileChoices(owner, settings.enum) : undefined,

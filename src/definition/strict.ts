@@ -17,10 +17,10 @@ const KEYS = {
   config: `${SCOPE_KEYS} defaults typeAliases customTypes envPrefix strict helpStyle stdout concatRepeatedArrays mergeRepeatedObjects name version configFile argFiles completion builtIns`,
   command: `${SCOPE_KEYS} command alias hidden load`,
   option: Object.keys(NO_SETTINGS).join(' '),
-  positional: 'name type default defaultDescription enum required validate description complete key afterDashes',
+  positional: 'name type default defaultDescription enum required validate description complete key afterDashes secret',
   heading: 'heading color backgroundColor hidden',
   helpStyle: 'aliasSeparator typeSeparator descriptionSeparator initialIndent secondaryIndent maxPadFactor',
-  configFile: 'option search loaders',
+  configFile: 'option search user loaders',
   builtIns: 'help version completion showConfig',
   builtIn: 'alias description hidden',
 };
@@ -81,7 +81,7 @@ export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {
     soundTypes.add(type);
   }
   const outside = option.choices && option.default && refuseChoice(option.choices, option.default.value);
-  if (outside) throw new DefinitionError(`${title}: the default ${wording().explain(outside).problem}.`);
+  if (outside) throw new DefinitionError(`${title}: the default ${wording().aboutDefault(option, outside)}.`);
   const {complete} = option.settings;
   if (typeof complete === 'string' && complete !== 'file' && complete !== 'directory') {
     refuseName(title, 'unknown kind of completion', complete, ['file', 'directory']);

@@ -33,5 +33,6 @@ export function misfitOf(written: OptionSettings, option: OptionSpec): Misfit | 
   if (settings.takesNext === true && written.takesNext && takes !== 'implicit') return 'takesNext';
   if (settings.allowDash === true && written.allowDash && !awaitsValue(option)) return 'allowDash';
   if (settings.repeatable === true && written.repeatable && !itemTypeOf(type) && !fieldsOf(type)) return 'repeatable';
+  if (settings.dotted === true && written.dotted && !fieldsOf(type)) return 'dotted';
   return undefined;
 }

@@ -14,7 +14,7 @@ import {pageOf} from './page';
 
 function commandAt(root: CommandSpec, options: HelpOptions | undefined): CommandSpec {
   const command = options?.command == null ? root : objects().findCommand(root, options.command);
-  return isStopped(command) ? wording().throwErrors([command.problem]) : command;
+  return isStopped(command) ? wording().throwErrors([command.problem], {command: root}) : command;
 }
 
 function widthFor({stdout}: Config): number {

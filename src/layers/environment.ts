@@ -2,30 +2,67 @@
 import type {Source} from '../errors/parse-error';
 import type {Environment} from '../model/context';
 import {spotIn, type Origin} from '../model/input';
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import {isStopped, type Stopped} from '../model/problem';
+import {rivalsOf} from '../model/rules';
+import {isDotted, type OptionSpec} from '../model/spec';
+import type {Dictionary} from '../support/plain';
 import {readValue} from '../values/read';
-import type {Findings} from './findings';
-import {Layer, readWord} from './layer';
+import {fields} from './fields/door';
+import {Layer, readWord, type Part, type Reading} from './layer';
 
 /** One text has to hold all that `multi` would take from several words, so there it is a whole list. */
 export function readText(option: OptionSpec, text: string): unknown {
   return option.takes === 'words' ? readValue(option.type, text) : readWord(option, text);
 }
 
-export function readEnvironment(command: CommandSpec, env: Environment, findings: Findings): Layer {
-  const layer = new Layer(findings);
-  for (const option of command.options) {
-    const name = option.variable;
-    const given = name === undefined ? undefined : env[name];
-    if (given == null || typeof given === 'function') continue;
-    // A .env file from Windows leaves a carriage return.
-    const text = String(given).replace(/\r$/, '');
-    if (!text) continue;
-    const source: Source = {kind: 'env', name};
-    const words = [`${name}=${text}`];
-    const word = {text: words[0], line: {source, words}, index: 0};
-    const origin: Origin = {source, label: name!, word, text: spotIn(word, name!.length + 1)};
-    layer.setText(option, text, origin, readText(option, text));
+export interface Variables {
+  readonly env?: Environment;
+  /** Reads the file that a secret's `_FILE` variable names. */
+  readFile?(name: string, source: Source): string | Stopped;
+}
+
+export function variableText(env: Environment, name: string | undefined): string | undefined {
+  const given = name === undefined ? undefined : env[name];
+  // A .env file from Windows leaves a carriage return.
+  return (given != null && typeof given !== 'function' && String(given).replace(/\r$/, '')) || undefined;
+}
+
+/** Whether the input gives this option, this field of it, or an option that excludes it. */
+function overrides({command, layer: {entries}}: Reading, option: OptionSpec): boolean {
+  const {owner, path} = option.field ?? {owner: option, path: []};
+  const reaches = ({value}: Part): boolean =>
+    path.reduce((part, key) => (part as Dictionary | undefined)?.[key], value) !== undefined;
+  const entry = entries.get(owner);
+  return entry
+    ? !entry.parts || entry.parts.some(reaches)
+    : rivalsOf(owner, command.exclusive).some((rival) => entries.has(rival));
+}
+
+function readVariable(layer: Layer, option: OptionSpec, {env, readFile}: Variables, input: Reading): void {
+  let name = option.variable!;
+  let text: string | Stopped | undefined = variableText(env!, name);
+  const fileVariable = `${name}_FILE`;
+  const file = readFile && option.settings.secret === true && variableText(env!, fileVariable);
+  if (file && !input.command.options.some(({variable}) => variable === fileVariable)) {
+    const source: Source = {kind: 'env', name: (name = fileVariable)};
+    text = text === undefined ? readFile(file, source) : {problem: {kind: 'two variables', source, option}};
+  }
+  if (text === undefined) return;
+  const isOverridden = overrides(input, option);
+  if (isStopped(text)) return layer.findings.reportFrom({isOverridden}, text.problem, option);
+  const source: Source = {kind: 'env', name};
+  const words = [`${name}=${text}`];
+  const word = {text: words[0], line: {source, words}, index: 0};
+  const origin: Origin = {source, label: name, word, text: spotIn(word, name.length + 1), isOverridden};
+  layer.setText(option, text, origin, readText(option, text));
+}
+
+export function readEnvironment(input: Reading, variables: Variables): Layer {
+  const layer = new Layer(input.layer.findings);
+  for (const option of input.command.options) {
+    if (option.variable === undefined) continue;
+    for (const each of isDotted(option) ? [option, ...fields().declaredFields(option)] : [option])
+      readVariable(layer, each, variables, input);
   }
   return layer;
 }

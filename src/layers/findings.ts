@@ -2,7 +2,7 @@ import {INPUT, spotIn, textAt, type Origin, type Spot} from '../model/input';
 import {overLimit, type Problem, type ValueProblem, type Warning} from '../model/problem';
 import {isFinal, type Refusal} from '../model/refusal';
 import type {OptionSpec} from '../model/spec';
-import {MAX_ERRORS} from '../support/limits';
+import {MAX_COMPARISONS, MAX_ERRORS} from '../support/limits';
 import {CASTS} from '../values/read';
 import {structured} from '../values/structured/door';
 
@@ -12,7 +12,12 @@ export interface UnknownOption {
   value: unknown;
 }
 
-function spotOf(option: OptionSpec, {word, text}: Origin, refusal: Refusal): Spot | undefined {
+function spotOf(option: OptionSpec, {word, text, config, keys}: Origin, refusal: Refusal): Spot | undefined {
+  const {reason, path} = refusal;
+  if (config)
+    return reason.kind === 'unknown key'
+      ? config.locate?.([...keys!, ...path, reason.got], 'key')
+      : config.locate?.([...keys!, ...path], 'value');
   if (!text) return word && spotIn(word);
   const inner = option.wordType ? refusal.path.slice(1) : refusal.path;
   const isWithin = inner.length && !isFinal(refusal);
@@ -26,6 +31,7 @@ function spotOf(option: OptionSpec, {word, text}: Origin, refusal: Refusal): Spo
 export class Findings {
   problems: Problem[] = [];
   readonly warnings: Warning[] = [];
+  readonly values: {option: OptionSpec; at: Spot}[] = [];
   readonly unknown: UnknownOption[] = [];
   private failed: Set<OptionSpec> | undefined;
 
@@ -33,15 +39,27 @@ export class Findings {
   report(problem: Problem, option?: OptionSpec): void {
     if (!this.isFull)
       this.problems.push(this.problems.length < MAX_ERRORS ? problem : overLimit('errors', INPUT).problem);
-    if (option) (this.failed ??= new Set()).add(option);
+    if (option) (this.failed ??= new Set()).add(option.field?.owner ?? option);
   }
 
   reportValue(kind: ValueProblem['kind'], option: OptionSpec, origin: Origin, refusal: Refusal, given: unknown): void {
-    this.report({kind, option, origin, refusal, given, at: spotOf(option, origin, refusal)}, option);
+    if (!this.isFull)
+      this.reportFrom(origin, {kind, option, origin, refusal, given, at: spotOf(option, origin, refusal)}, option);
+  }
+
+  /** Platforms set names such as APP_PORT themselves, so a variable that is overridden is only warned of. */
+  reportFrom({isOverridden}: Pick<Origin, 'isOverridden'>, problem: Problem, option: OptionSpec): void {
+    if (isOverridden) this.warnings.push({kind: 'bad variable', problem});
+    else this.report(problem, option);
   }
 
   withdraw(...kinds: Problem['kind'][]): void {
     this.problems = this.problems.filter(({kind}) => !kinds.includes(kind));
+  }
+
+  /** Whether one more mistyped name may be compared with this many names. */
+  maySuggest(names: number): boolean {
+    return this.problems.length * names < MAX_COMPARISONS;
   }
 
   /** There is no use in reading on. */

@@ -1,7 +1,7 @@
 import type {Origin} from '../model/input';
-import {isRefusal, under, type Refusal} from '../model/refusal';
+import {isRefusal, under, type Path, type Refusal} from '../model/refusal';
 import {isOnly} from '../model/shape';
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec';
 import {BOOLEAN, typeOf, type Type} from '../model/type';
 import {isObject, isRegExp} from '../support/plain';
 import {refuseChoice} from '../values/choices';
@@ -12,12 +12,22 @@ import {structured} from '../values/structured/door';
 import {validators} from '../values/validators/door';
 import type {Findings} from './findings';
 
+/** Some of the fields of an object. */
+export interface Part {
+  readonly value: unknown;
+  readonly origin: Origin;
+}
+
 export interface Entry {
   readonly option: OptionSpec;
   value: unknown;
   origin: Origin;
   /** Once repeats are joined: the alternatives of the type that the whole still fits. */
   joinedAs: Type[] | undefined;
+  /** Of a dotted option: what was given of it, the weakest first. */
+  parts?: Part[];
+  /** Once those are merged: where each field came from, by its dotted path. */
+  origins?: Map<string, Origin>;
 }
 
 /** The value of one word for this option. */
@@ -67,19 +77,35 @@ export class Layer {
   constructor(readonly findings: Findings) {}
 
   setText(option: OptionSpec, text: string, origin: Origin, value = readWord(option, text)): void {
+    if (origin.text) this.findings.values.push({option, at: origin.text});
     if (isRefusal(value)) this.findings.reportValue('unreadable text', option, origin, value, text);
     else this.set(option, value, origin);
   }
 
-  set(option: OptionSpec, value: unknown, origin: Origin): void {
+  /** Checks the value against choices, range and pattern. */
+  passes(option: OptionSpec, value: unknown, origin: Origin): boolean {
     const {choices, range, settings} = option;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
-    if (outside) return this.findings.reportValue('invalid choice', option, origin, outside, value);
-    const unmatched =
-      (range && ranges().refuseRange(range, value)) ??
+    const refusal =
+      outside ||
+      (range && ranges().refuseRange(range, value)) ||
       (isRegExp(settings.validate) && validators().refuseMismatch(settings.validate, value));
-    if (unmatched) return this.findings.reportValue('failed validation', option, origin, unmatched, value);
+    if (refusal)
+      this.findings.reportValue(outside ? 'invalid choice' : 'failed validation', option, origin, refusal, value);
+    return !refusal;
+  }
 
+  private addPart(given: OptionSpec, value: unknown, origin: Origin): void {
+    const {owner: option, path} = given.field ?? {owner: given, path: []};
+    const part = {value: path.reduceRight((inner, key) => ({[key]: inner}), value), origin};
+    const parts = this.entries.get(option)?.parts ?? [];
+    parts.push(part);
+    this.entries.set(option, {option, ...part, joinedAs: undefined, parts});
+  }
+
+  set(option: OptionSpec, value: unknown, origin: Origin): void {
+    if (option.field || isDotted(option)) return this.addPart(option, value, origin);
+    if (!this.passes(option, value, origin)) return;
     const entry = this.entries.get(option);
     if (!entry) {
       this.entries.set(option, {option, value, origin, joinedAs: undefined});
@@ -99,4 +125,11 @@ export interface Reading {
   readonly rest: string[];
   /** An error has left it unclear which command or positionals were meant, so none is called missing. */
   readonly uncertain: boolean;
+}
+
+/** Whom to blame for a part of a value. No one word is at fault for a value that was joined from several. */
+export function originFor({option, origin, joinedAs, origins}: Entry, path: Path): Origin {
+  if (!joinedAs && !origins) return origin;
+  const {source, word, label} = origins?.get(path.join('.')) ?? origin;
+  return {source, word, label: word ? label : option.name, text: undefined};
 }

@@ -1,9 +1,8 @@
 // Of the values that the layers give for an option, the strongest is chosen.
 import {wayTo} from '../model/commands';
-import type {Environment} from '../model/context';
 import type {ConfigData} from '../model/input';
 import {rivalsOf} from '../model/rules';
-import {readEnvironment} from './environment';
+import {readEnvironment, type Variables} from './environment';
 import type {Entry, Reading} from './layer';
 import {objects} from './objects/door';
 import {checkExclusive, type Entries} from './rules';
@@ -14,15 +13,12 @@ export interface Merged {
   readonly unused: Entry[];
 }
 
-/** A stronger layer replaces a value whole, and displaces the options that exclude its own. */
-export function mergeLayers(
-  {command, layer}: Reading,
-  env: Environment | undefined,
-  configs: readonly ConfigData[] = [],
-): Merged {
+/** A stronger layer replaces a value whole, unless it is dotted, and displaces the options that exclude its own. */
+export function mergeLayers(input: Reading, variables: Variables, configs: readonly ConfigData[] = []): Merged {
+  const {command, layer} = input;
   const {findings} = layer;
   const {exclusive} = command;
-  const layers = env ? [layer, readEnvironment(command, env, findings)] : [layer];
+  const layers = variables.env ? [layer, readEnvironment(input, variables)] : [layer];
   const unused: Entry[] = [];
   for (const config of configs) layers.push(...objects().readConfig(command, config, findings, unused));
   if (exclusive.length) for (const {entries} of layers) checkExclusive(exclusive, entries, findings);
@@ -32,11 +28,12 @@ export function mergeLayers(
   for (const {entries} of layers.slice(1)) {
     const kept: Entry[] = [];
     for (const entry of entries.values()) {
-      const isOverridden =
-        chosen.has(entry.option) ||
-        replaced.includes(entry.option) ||
-        rivalsOf(entry.option, exclusive).some((rival) => chosen.has(rival));
-      (isOverridden ? unused : kept).push(entry);
+      const {option, parts} = entry;
+      const stronger = chosen.get(option);
+      if (stronger && parts) stronger.parts = parts.concat(stronger.parts!);
+      else if (stronger || replaced.includes(option) || rivalsOf(option, exclusive).some((rival) => chosen.has(rival)))
+        unused.push(entry);
+      else kept.push(entry);
     }
     for (const entry of kept) chosen.set(entry.option, entry);
   }

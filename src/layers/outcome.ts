@@ -1,23 +1,33 @@
 // What `safeParse` gives.
 import type {Source} from '../errors/parse-error';
 import type {SafeResult} from '../model/api';
-import type {Problem} from '../model/problem';
+import type {Problem, Scene} from '../model/problem';
 import type {Dictionary} from '../support/plain';
 import {wording} from '../wording/door';
-import {DEFAULT, type Settled} from './settle';
+import type {Settled} from './settle';
 
-export function failure(problems: readonly Problem[]): SafeResult<Dictionary> {
-  return {ok: false, errors: wording().toErrors(problems)};
+export function sceneOf({command, findings}: Pick<Settled, 'command' | 'findings'>): Scene {
+  return {command, values: findings.values};
 }
 
-export function toSafeResult({command, value, entries, findings}: Settled): SafeResult<Dictionary> {
-  if (findings.problems.length) return failure(findings.problems);
+export function failure(problems: readonly Problem[], scene: Scene): SafeResult<Dictionary> {
+  return {ok: false, errors: wording().toErrors(problems, scene)};
+}
+
+export function toSafeResult(settled: Settled): SafeResult<Dictionary> {
+  const {
+    value,
+    entries,
+    defaults,
+    findings: {problems, warnings},
+  } = settled;
+  if (problems.length) return failure(problems, sceneOf(settled));
   const sources: Record<string, Source> = {};
-  const {warnings} = findings;
-  for (const {key} of command.withDefault) sources[key] = DEFAULT;
-  for (const {option, origin, value: given} of entries.values()) {
-    if (given !== undefined || !option.default) sources[option.key] = origin.source;
-    if (option.settings.deprecated) warnings.push({kind: 'deprecated', option, origin});
+  for (const {option, origin, origins} of [...entries.values(), ...defaults]) {
+    sources[option.key] = origin.source;
+    origins?.forEach(({source}, path) => (sources[`${option.key}.${path}`] = source));
+    if (option.settings.deprecated && origin.source.kind !== 'default')
+      warnings.push({kind: 'deprecated', option, origin});
   }
-  return {ok: true, value, sources, warnings: warnings.length ? wording().toWarnings(warnings) : []};
+  return {ok: true, value, sources, warnings: warnings.length ? wording().toWarnings(warnings, sceneOf(settled)) : []};
 }

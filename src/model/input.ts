@@ -9,6 +9,8 @@ export interface Line {
   readonly words: readonly string[];
   /** The one word is a text of many lines, such as a file's. */
   readonly isText?: boolean;
+  /** In an args file, the number of the line on which each word starts. */
+  readonly lineNumbers?: readonly number[];
 }
 
 export interface Word {
@@ -33,6 +35,11 @@ export interface Origin {
   readonly word: Word | undefined;
   /** The text of the value. */
   readonly text: Spot | undefined;
+  /** The config that holds the value, and the keys that lead to it. */
+  readonly config?: ConfigData;
+  readonly keys?: readonly string[];
+  /** It is a variable that the input overrides, so a bad value there is only a warning. */
+  readonly isOverridden?: boolean;
 }
 
 export function spotIn(word: Word, start = 0, end = word.text.length): Spot {
@@ -57,4 +64,8 @@ export interface ConfigData {
   readonly data: unknown;
   /** A loader read it, and may have rounded a long integer. */
   readonly fromLoader?: boolean;
+  /** The folder of its file. */
+  readonly folder?: string;
+  /** Where the part at this path stands in the file's text, or as near to it as the path exists. */
+  locate?(path: readonly (string | number)[], part: 'key' | 'value'): Spot;
 }

@@ -13,10 +13,13 @@ export interface LooseValue {
   readonly word: Word;
 }
 
+/** `undefined` where there are too many mistakes among too many names to look for near ones. */
+type Suggestions = string[] | undefined;
+
 export type WordProblem =
   /** `at` is the name with its dashes. `negated` says that `no-` is no part of the name. */
-  | About<'unknown option', {command: CommandSpec; at: Spot; negated: boolean; suggestions: string[]}>
-  | About<'unknown letter', {command: CommandSpec; at: Spot; suggestions: string[]}>
+  | About<'unknown option', {command: CommandSpec; at: Spot; negated: boolean; suggestions: Suggestions}>
+  | About<'unknown letter', {command: CommandSpec; at: Spot; suggestions: Suggestions}>
   | About<'no number option', {at: Spot}>
   | About<'typographic dash', {at: Spot; name: string}>
   | About<'missing value', {at: Spot; option: OptionSpec; label: string; next: Word | undefined}>
@@ -46,11 +49,14 @@ export type RuleProblem =
 export type InputProblem =
   | About<'limit', {source: Source; limit: Limit}>
   | About<'not an input' | 'not a word', {given: unknown}>
-  | About<'unclosed quote', {at: Spot}>
+  | About<'unclosed quote', {at: Spot; quote: string}>
   | About<'no such command', {command: CommandSpec; name: string}>
-  | About<'unknown key', {command: CommandSpec; origin: Origin; key: string; name: string; suggestions: string[]}>
-  | About<'one option twice', {origin: Origin; firstLabel: string}>
-  | About<'not an object', {source: Source; part: 'top' | 'section' | 'key'; name: string; given: unknown}>
+  | About<
+      'unknown key',
+      {command: CommandSpec; origin: Origin; key: string; name: string; suggestions: Suggestions; at?: Spot}
+    >
+  | About<'one option twice', {origin: Origin; firstLabel: string; at?: Spot}>
+  | About<'not an object', {source: Source; part: 'top' | 'section' | 'key'; name: string; given: unknown; at?: Spot}>
   | About<'inexpressible', {option: OptionSpec | 'result' | 'rest'; given: unknown}>
   | About<'unknown shell', {option: OptionSpec; given: string | undefined}>
   | About<'callback without run'>;
@@ -71,17 +77,29 @@ export type FileProblem =
   /** Without a line, the file holds zero bytes. */
   | About<'not text', {source: Source; encoding: string; line: number | undefined}>
   | About<'no loader', {source: Source; extension: string; isCode: boolean; formats: string[]}>
-  | About<'loader failed', {source: Source; said: string; line: number | undefined}>
+  | About<'loader failed', {source: Source; file: Word; said: string; line: number | undefined}>
   /** `found` is the word or character that was not expected. */
   | About<'bad json', {at: Spot; fault: JsonFault; found?: Spot}>
   | About<'repeated key', {at: Spot; found: Spot}>
   | About<'no such key', {source: Source; key: string}>
+  /** A secret's variable is set, and so is the one that names its file. */
+  | About<'two variables', {source: Source; option: OptionSpec}>
   | About<'file cycle', {source: Source}>;
 
 export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | FileProblem;
 
 export type Warning =
-  About<'deprecated', {option: OptionSpec; origin: Origin}> | About<'loose value', {loose: LooseValue}>;
+  | About<'deprecated', {option: OptionSpec; origin: Origin}>
+  | About<'loose value', {loose: LooseValue}>
+  | About<'bad variable', {problem: Problem}>
+  | About<'foreign file', {source: Source}>;
+
+/** What the wording must know besides the problems, to tell what is secret. */
+export interface Scene {
+  readonly command: CommandSpec;
+  /** Each piece of text that was read as a value. */
+  readonly values?: readonly {readonly option: OptionSpec; readonly at: Spot}[];
+}
 
 /** What a step gives in place of its result, when it cannot go on. */
 export interface Stopped {
@@ -97,4 +115,4 @@ export function overLimit(limit: Limit, source: Source): Stopped {
 }
 
 /** A key of an option that needs something else of it. */
-export type Misfit = 'count' | 'multi' | 'takesNext' | 'allowDash' | 'repeatable';
+export type Misfit = 'count' | 'multi' | 'takesNext' | 'allowDash' | 'repeatable' | 'dotted';

@@ -6,6 +6,8 @@ export type Span = readonly [start: number, end: number];
 
 export type Limit = 'depth' | 'text' | 'word' | 'words' | 'errors' | 'file' | 'args files';
 
+export type PathFault = 'missing' | 'wrong kind' | 'unreadable';
+
 export type Reason =
   /** One alternative of a union does not take the text. It is never reported. */
   | {readonly kind: 'miss'}
@@ -22,6 +24,7 @@ export type Reason =
   | {readonly kind: 'no match'; readonly got: unknown; readonly pattern: RegExp}
   /** `bound` is as the author wrote it. */
   | {readonly kind: 'out of range'; readonly got: unknown; readonly side: 'min' | 'max'; readonly bound: string}
+  | {readonly kind: 'bad path'; readonly got: string; readonly wanted: 'file' | 'directory'; readonly fault: PathFault}
   /** `said` is the message of the author's validator. */
   | {readonly kind: 'invalid'; readonly got: unknown; readonly said: string | undefined};
 

@@ -63,6 +63,8 @@ export interface OptionSpec {
   readonly takesPairs: boolean;
   /** For an object that is given in parts: what it must be once they are joined. */
   readonly wholeType: Type | undefined;
+  /** Set on what `--db.host` names: one field of a dotted option. */
+  readonly field: {readonly owner: OptionSpec; readonly path: readonly string[]} | undefined;
   readonly default: {readonly value: unknown} | undefined;
   readonly implicit: unknown;
   readonly choices: Choices | undefined;
@@ -122,4 +124,8 @@ export function awaitsValue({takes}: OptionSpec): boolean {
 
 export function isSchema(validator: unknown): validator is StandardSchema {
   return typeof (validator as StandardSchema | undefined)?.['~standard']?.validate === 'function';
+}
+
+export function isDotted({settings, wholeType}: OptionSpec): boolean {
+  return !!wholeType && settings.dotted === true;
 }

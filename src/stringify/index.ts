@@ -1,5 +1,6 @@
 // A result becomes words that parse back to it.
 import {withoutWaiting} from '../errors/no-waiting';
+import {fields} from '../layers/fields/door';
 import {settle} from '../layers/settle';
 import {isStopped, type Problem} from '../model/problem';
 import {optionsIn} from '../model/rules';
@@ -38,19 +39,20 @@ function faultsOf(
 
 export function stringify(root: CommandSpec, result: Dictionary): string[] {
   const reading = isObject(result) ? readInput(root, result, 0) : {problem: inexpressible('result', result)};
-  if (isStopped(reading)) return wording().throwErrors([reading.problem]);
+  if (isStopped(reading)) return wording().throwErrors([reading.problem], {command: root});
   const {command, layer} = reading;
   const isDefault = ([option, value]: Wanted): boolean => !!option.default && equal(option.default.value, value);
   // A default need not be among the choices, and is not written.
   const problems = layer.findings.problems.filter(
     (problem) => !('refusal' in problem && isDefault([problem.option, own(result, problem.option.key)])),
   );
-  if (problems.length) wording().throwErrors(problems);
+  if (problems.length) wording().throwErrors(problems, {command});
 
   const texts = [...toArray(reading.rest), ...layer.findings.unknown.map((unknown) => unknown?.name)];
   if (!Array.isArray(reading.rest) || texts.some((text) => typeof text !== 'string'))
-    wording().throwErrors([inexpressible('rest', texts)]);
+    wording().throwErrors([inexpressible('rest', texts)], {command});
 
+  for (const entry of layer.entries.values()) if (entry.parts) fields().mergeParts(entry, entry.parts);
   const wanted = [...layer.entries.values()].map(({option, value}): Wanted => [option, value]);
   for (const option of command.options) {
     const isExplicit = Object.hasOwn(result, option.key) && result[option.key] === undefined;
@@ -74,5 +76,5 @@ export function stringify(root: CommandSpec, result: Dictionary): string[] {
       firstFaults ??= faults;
     }
   }
-  return wording().throwErrors(firstFaults!);
+  return wording().throwErrors(firstFaults!, {command});
 }

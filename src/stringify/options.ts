@@ -14,16 +14,16 @@ export const inexpressible = (option: OptionSpec | 'result' | 'rest', given: unk
   given,
 });
 
-export function textFor(option: OptionSpec, value: unknown, type = option.type): string {
-  return writeValue(type, value) ?? wording().throwErrors([inexpressible(option, value)]);
+export function textFor(command: CommandSpec, option: OptionSpec, value: unknown, type = option.type): string {
+  return writeValue(type, value) ?? wording().throwErrors([inexpressible(option, value)], {command});
 }
 
 export const flagFor = (name: string): string => (isOneCharacter(name) && name !== '-' ? `-${name}` : `--${name}`);
 
-function pairWords(option: OptionSpec, flag: string, value: Dictionary): string[] {
+function pairWords(command: CommandSpec, option: OptionSpec, flag: string, value: Dictionary): string[] {
   const {fields, rest} = fieldsOf(option.type)!;
   const pairs = Object.entries(value).map(([key, field]) => {
-    const text = textFor(option, field, fields.get(key) ?? rest!);
+    const text = textFor(command, option, field, fields.get(key) ?? rest!);
     return `${flag}=${/^[\w./-]+$/.test(key) ? key : JSON.stringify(key)}=${text}`;
   });
   return pairs.length ? pairs : [`${flag}=`];
@@ -40,15 +40,15 @@ export function optionWords(command: CommandSpec, option: OptionSpec, value: unk
   if (option.takes === 'flag' || (value === false && isNegatable(option)))
     return [value ? flag : name.startsWith('no-') ? `${flag}=false` : `--no-${name}`];
   if (option.takes === 'implicit' && equal(value, option.implicit)) return [flag];
-  if (option.takesPairs && isObject(value)) return pairWords(option, flag, value);
-  if (!option.wordType || !Array.isArray(value)) return [`${flag}=${textFor(option, value)}`];
+  if (option.takesPairs && isObject(value)) return pairWords(command, option, flag, value);
+  if (!option.wordType || !Array.isArray(value)) return [`${flag}=${textFor(command, option, value)}`];
   if (!value.length) return [`${flag}=`];
   // Under `Maybe`, one item such as `null` would be taken for the whole value.
   if (option.takes !== 'words' && !option.settings.repeatable && option.type.alternatives.length > 1) {
-    return [`${flag}=[${value.map((item) => textFor(option, [item]).replace(/^\[([^]*)\]$/, '$1'))}]`];
+    return [`${flag}=[${value.map((item) => textFor(command, option, [item]).replace(/^\[([^]*)\]$/, '$1'))}]`];
   }
   return value.flatMap((item) => {
-    const text = textFor(option, item, option.wordType);
+    const text = textFor(command, option, item, option.wordType);
     return text === '' ? [flag, ''] : [`${flag}=${text}`];
   });
 }

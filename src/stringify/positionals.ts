@@ -1,6 +1,6 @@
 // The words that give the positionals their values.
 import type {Reading} from '../layers/layer';
-import type {OptionSpec} from '../model/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec';
 import {equal} from '../support/plain';
 import {scanWords} from '../words/input';
 import {textFor} from './options';
@@ -11,10 +11,10 @@ export interface PositionalWords {
   readonly last: string[];
 }
 
-function wordsFor(option: OptionSpec, value: unknown): string[] {
+function wordsFor(command: CommandSpec, option: OptionSpec, value: unknown): string[] {
   return option.wordType && Array.isArray(value)
-    ? value.map((item) => textFor(option, item, option.wordType))
-    : [textFor(option, value)];
+    ? value.map((item) => textFor(command, option, item, option.wordType))
+    : [textFor(command, option, value)];
 }
 
 export function positionalWords({command, layer, rest}: Reading): PositionalWords {
@@ -33,7 +33,8 @@ export function positionalWords({command, layer, rest}: Reading): PositionalWord
     return !findings.problems.length && options.every(isSame);
   };
   const inOrder = positionals.filter((option) => option !== afterDashes);
-  const last = afterDashes && valueOf(afterDashes) !== undefined ? wordsFor(afterDashes, valueOf(afterDashes)) : [];
+  const last =
+    afterDashes && valueOf(afterDashes) !== undefined ? wordsFor(command, afterDashes, valueOf(afterDashes)) : [];
   for (const split of new Set([Math.max(0, rest.length - last.length), rest.length])) {
     const typed = {plain: rest.slice(0, split), last: rest.slice(split)};
     if (agrees(inOrder, typed.plain) && (!afterDashes || agrees([afterDashes], typed.last))) return typed;
@@ -41,7 +42,7 @@ export function positionalWords({command, layer, rest}: Reading): PositionalWord
   const given = inOrder.slice(0, inOrder.findLastIndex((option) => valueOf(option) !== undefined) + 1);
   const plain = given.flatMap((option) => {
     const value = valueOf(option) === undefined ? option.default?.value : valueOf(option);
-    return value === undefined && option.wordType ? [] : wordsFor(option, value);
+    return value === undefined && option.wordType ? [] : wordsFor(command, option, value);
   });
   return {plain, last};
 }

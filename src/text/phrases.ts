@@ -23,3 +23,8 @@ export function dashed(name: string): string {
 export function nameForKey(key: string): string {
   return /^[A-Z]/.test(key) ? key : casing().dasherize(key);
 }
+
+/** `max-age` and `maxAge` are `MAX_AGE`. */
+export function variableStem(name: string): string {
+  return casing().dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
+}

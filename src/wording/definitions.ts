@@ -1,7 +1,11 @@
 // Hints for the author of a definition.
 import type {Misfit} from '../model/problem';
+import type {Refusal} from '../model/refusal';
+import type {OptionSpec} from '../model/spec';
 import {didYouMean} from '../text/phrases';
 import {near} from '../text/suggest';
+import {explain} from './refusals';
+import {maskRefusal} from './secrets/refusals';
 
 /** `unknown key 'defualt'; did you mean 'default'?` */
 export function noSuchName(what: string, name: string, known: Iterable<string>): string {
@@ -34,7 +38,14 @@ export function misfitText(key: Misfit, typeText: string): string {
     multi: `a list type, such as [${typeText}]`,
     takesNext: "'implicit', the value of the option alone",
     allowDash: 'an option that takes the next word as its value',
+    dotted: `an object type, such as {name: ${typeText}}`,
     repeatable: `a list or an object type, such as [${typeText}]`,
   };
   return `${key} needs ${needs[key]}.`;
+}
+
+/** Ends a sentence that starts with "the default". */
+export function aboutDefault(option: OptionSpec, refusal: Refusal): string {
+  return explain(option.settings.secret === true ? maskRefusal(refusal, option, option.default?.value) : refusal)
+    .problem;
 }

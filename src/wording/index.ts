@@ -1,6 +1,9 @@
 // The one step that turns problems into errors.
 import {ParseError} from '../errors/parse-error';
-import type {Problem, Warning} from '../model/problem';
+import type {Problem, Scene, Warning} from '../model/problem';
+import {Masker} from './secrets/masker';
+import {Secrets} from './secrets/names';
+import {withoutUrlPasswords} from './secrets/patterns';
 import {FILE_SENTENCES} from './sentences/files';
 import {INPUT_SENTENCES} from './sentences/input';
 import {RULE_SENTENCES} from './sentences/rules';
@@ -12,7 +15,9 @@ import {WORD_SENTENCES} from './sentences/words';
 export {parseColor} from '../text/color';
 export {formatError} from './display/format';
 export {explain, formatPath, unknownTypeHint} from './refusals';
-export {listTypeHint, misfitText, noSuchName, spelledOutName} from './definitions';
+export {isSecret} from './secrets/options';
+export {MASK, withoutSecrets, withoutUrlPasswords} from './secrets/patterns';
+export {aboutDefault, listTypeHint, misfitText, noSuchName, spelledOutName} from './definitions';
 export {unknownNameMessage} from './names';
 
 const SENTENCES: Sentences<Problem> = {
@@ -23,19 +28,34 @@ const SENTENCES: Sentences<Problem> = {
   ...FILE_SENTENCES,
 };
 
-export function toErrors(problems: readonly Problem[]): ParseError[] {
-  return problems.map((problem) => {
-    const {code, message, ...details} = (SENTENCES[problem.kind] as (problem: Problem) => Worded)(problem);
-    return new ParseError(code, message, details);
-  });
+const wordsFor = (problem: Problem): Worded => (SENTENCES[problem.kind] as (problem: Problem) => Worded)(problem);
+
+/** The message is optionator's, so there only `secret: true` masks. In the details, what looks secret is masked too. */
+function wordingIn(scene: Scene, problems: readonly Problem[]): (problem: Problem) => Worded {
+  const [declared, guessed] = [false, true].map((guesses) => new Masker(new Secrets(scene, problems, guesses)));
+  return (problem) => {
+    const [forMessage, forDetails] = [declared.problem(problem), guessed.problem(problem)];
+    const worded = wordsFor(forDetails);
+    const summary = withoutUrlPasswords(worded.summary ?? worded.message);
+    return {...worded, summary, message: forMessage === forDetails ? worded.message : wordsFor(forMessage).message};
+  };
+}
+
+export function toErrors(problems: readonly Problem[], scene: Scene): ParseError[] {
+  return problems
+    .map(wordingIn(scene, problems))
+    .map(({code, message, ...details}) => new ParseError(code, message, details));
 }
 
 /** Throws the first, with all of them in its `errors`. */
-export function throwErrors(problems: readonly Problem[]): never {
-  const errors = toErrors(problems);
+export function throwErrors(problems: readonly Problem[], scene: Scene): never {
+  const errors = toErrors(problems, scene);
   throw Object.assign(errors[0], {errors});
 }
 
-export function toWarnings(warnings: readonly Warning[]): string[] {
-  return warnings.map(warningText);
+export function toWarnings(warnings: readonly Warning[], scene: Scene): string[] {
+  const masker = new Masker(new Secrets(scene, [], true));
+  return warnings.map((warning) =>
+    warningText(masker.typedParts(warning), (problem) => wordsFor(masker.problem(problem)).summary!),
+  );
 }

@@ -15,8 +15,8 @@ export function commandList(command: CommandSpec): string {
 }
 
 /** optionator's message, which names the nearest option however far it is. */
-export function unknownNameMessage(command: CommandSpec, name: string): string {
-  const closest = nearest(name, command.byName.keys());
+export function unknownNameMessage(command: CommandSpec, name: string, suggests = true): string {
+  const closest = suggests ? nearest(name, command.byName.keys()) : undefined;
   const typed = `Invalid option '${printable(dashed(name))}'`;
   return closest === undefined ? `${typed}.` : `${typed} - perhaps you meant '${dashed(closest)}'?`;
 }

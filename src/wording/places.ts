@@ -1,7 +1,13 @@
 // How an error says where something was given.
 import type {Place, Source} from '../errors/parse-error';
-import type {Origin, Spot} from '../model/input';
+import type {Line, Origin, Spot} from '../model/input';
+import {countWhile} from '../support/sorted';
 import {printable} from '../text/printable';
+
+interface Location {
+  readonly place?: Place;
+  readonly line?: number;
+}
 
 function fileOf({kind, name}: Source): string | undefined {
   if (kind === 'env') return undefined;
@@ -16,7 +22,7 @@ export function inFile(source: Source, summary: string, line?: number): string {
 
 /** Ends optionator's message with the variable or file that it is about. */
 export function withOrigin(message: string, {source, label}: Pick<Origin, 'source' | 'label'>): string {
-  if (source.kind === 'env') return `${message} (from ${label})`;
+  if (source.kind === 'env') return `${message} (from ${source.name})`;
   if (source.kind === 'config') return `${message} (from ${fileOf(source)}, key ${printable(label)})`;
   return source.name === undefined ? message : `${message} (from ${fileOf(source)})`;
 }
@@ -27,12 +33,48 @@ export function describeOrigin({source, label}: Origin): string {
   return printable(label) + (file === undefined ? '' : ` in ${file}`);
 }
 
+/** One file may have ten thousand errors, so it is cut into lines once. */
+const textLines = new WeakMap<Line, {starts: number[]; lines: string[]}>();
+const wordLines = new WeakMap<Line, Map<number, string[]>>();
+
+function inText({word: {text, line}, start, end}: Spot): Location {
+  if (!textLines.has(line)) {
+    const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (ending) => ending.index + ending[0].length)];
+    textLines.set(line, {starts, lines: text.split(/\r\n?|\n/)});
+  }
+  const {starts, lines} = textLines.get(line)!;
+  const row = countWhile(starts, (each) => each <= start) - 1;
+  const within = (at: number): number => Math.min(at - starts[row], lines[row].length);
+  return {
+    place: {words: [lines[row]], index: 0, start: within(start), end: within(end), verbatim: true},
+    line: row + 1,
+  };
+}
+
+function inArgsFile({word: {line, index}, start, end}: Spot, numbers: readonly number[]): Location {
+  const number = numbers[index];
+  const first = countWhile(numbers, (each) => each < number);
+  if (!wordLines.has(line)) wordLines.set(line, new Map());
+  const lines = wordLines.get(line)!;
+  if (!lines.has(number))
+    lines.set(
+      number,
+      line.words.slice(
+        first,
+        countWhile(numbers, (each) => each <= number),
+      ),
+    );
+  return {place: {words: lines.get(number)!, index: index - first, start, end}, line: number};
+}
+
 /** The place to quote, and in a file the number of its line. */
-export function locate({word: {text, line, index}, start, end}: Spot): {place: Place; line?: number} {
-  if (!line.isText) return {place: {words: line.words, index, start, end}};
-  const lines = text.slice(0, start).split(/\r\n?|\n/);
-  const before = lines.at(-1)!;
-  const after = /.*/.exec(text.slice(start))![0];
-  const inLine = {start: before.length, end: before.length + Math.min(end - start, after.length)};
-  return {place: {words: [before + after], index: 0, ...inLine, verbatim: true}, line: lines.length};
+export function locate(spot: Spot | undefined): Location {
+  if (!spot) return {};
+  const {
+    word: {line, index},
+    start,
+    end,
+  } = spot;
+  if (line.lineNumbers) return inArgsFile(spot, line.lineNumbers);
+  return line.isText ? inText(spot) : {place: {words: line.words, index, start, end}};
 }

@@ -82,6 +82,13 @@ function problemText(reason: Reason): string {
       return `must be ${boundText(reason)}, got ${describeValue(reason.got)}`;
     case 'no match':
       return `must match ${reason.pattern}, got ${describeValue(reason.got)}`;
+    case 'bad path': {
+      const other = reason.wanted === 'file' ? 'a directory' : 'a file';
+      const fault = {missing: 'does not exist', 'wrong kind': `is ${other}`, unreadable: 'may not be read'}[
+        reason.fault
+      ];
+      return `must be a ${reason.wanted}, but "${printable(reason.got, 300)}" ${fault}`;
+    }
     case 'invalid':
       return reason.said ? `is not valid: ${printable(reason.said)}` : `may not be ${describeValue(reason.got)}`;
   }

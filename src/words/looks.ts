@@ -1,5 +1,6 @@
 // Whether a word looks like an option or like a value.
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import {fields} from '../layers/fields/door';
+import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec';
 import {characterAt, lex, type DashedWord} from './lexer';
 
 const NEGATIVE_NUMBER = /^-\.?\d/;
@@ -15,9 +16,16 @@ export function looksLikeValue({byName}: CommandSpec, text: string | undefined):
   return !/^[a-z]/i.test(token.name) && !byName.has(token.dashes === 2 ? token.name : characterAt(token.name, 0));
 }
 
+/** The option of this long name, which may be a field of a dotted one. */
+export function optionNamed({byName}: CommandSpec, name: string): OptionSpec | undefined {
+  const option = byName.get(name);
+  const owner = option || !name.includes('.') ? undefined : byName.get(name.split('.', 1)[0]);
+  return owner && isDotted(owner) ? fields().fieldNamed(name, () => owner) : option;
+}
+
 /** The option of this name, or of this name without its `no-`. */
-export function meantBy({byName}: CommandSpec, name: string): OptionSpec | undefined {
-  return byName.get(name) ?? byName.get(name.replace(/^no-/, ''));
+export function meantBy(command: CommandSpec, name: string): OptionSpec | undefined {
+  return optionNamed(command, name) ?? optionNamed(command, name.replace(/^no-/, ''));
 }
 
 /** The declared name in a word that starts with a typographic dash. */

@@ -3,7 +3,7 @@ import {spotIn, type Word} from '../model/input';
 import {isNegatable} from '../model/spec';
 import {hasAttachedLines, readCluster} from './clusters';
 import {characterAt, lex, startsWithLetter, type DashedWord} from './lexer';
-import {isProse, typographicName} from './looks';
+import {isProse, optionNamed, typographicName} from './looks';
 import {keepUnknown, originOf, passesUnknown, type Scan} from './state';
 import {take} from './take';
 import {typos} from './typos/door';
@@ -12,11 +12,10 @@ const NUMBER_OPTION = /^-\d+(?:\.\d+)?$/;
 
 function readLong(scan: Scan, word: Word, token: DashedWord): boolean {
   const {name, value} = token;
-  const {byName} = scan.command;
   const positive = name.startsWith('no-') ? name.slice(3) : undefined;
-  const negated = positive === undefined ? undefined : byName.get(positive);
+  const negated = positive === undefined ? undefined : optionNamed(scan.command, positive);
   const label = value === undefined ? word.text : `--${name}`;
-  const option = byName.get(name);
+  const option = optionNamed(scan.command, name);
   if (negated && isNegatable(negated)) take(scan, negated, word, label, token, value, true);
   else if (option) take(scan, option, word, label, token, value, false);
   else if (negated)

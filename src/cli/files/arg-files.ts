@@ -1,12 +1,12 @@
 // `@file` becomes the words in that file.
 import type {Source} from '../../errors/parse-error';
-import {path} from '../../host/builtins';
+import {fullPath, type Whereabouts} from '../../host/home';
 import {realPath} from '../../host/manifest';
 import {INPUT, type Line} from '../../model/input';
 import {isStopped, overLimit, type Stopped} from '../../model/problem';
 import {MAX_DEPTH, MAX_TEXT, MAX_WORDS} from '../../support/limits';
 import type {Expander} from '../../words/state';
-import {splitWords} from '../../words/strings/index';
+import {strings} from '../../words/strings/door';
 import {readTextFile} from './text-file';
 
 // A few small files that name each other many times over can stand for any amount of text.
@@ -14,20 +14,27 @@ const MOST_TEXT = 10 * MAX_TEXT;
 
 interface ArgFile {
   readonly file: string;
-  readonly words: string[] | Stopped;
+  readonly words: string[];
+  readonly lineNumbers: number[];
   readonly size: number;
 }
 
-function readArgFile(name: string, source: Source): ArgFile {
+function readArgFile(name: string, source: Source): ArgFile | Stopped {
   const text = readTextFile(name, source);
-  const file = realPath(name);
-  return isStopped(text)
-    ? {file, words: text, size: 0}
-    : {file, words: splitWords(text, source, true), size: text.length};
+  if (isStopped(text)) return text;
+  const starts: number[] = [];
+  const words = strings().splitWords(text, source, true, starts);
+  if (isStopped(words)) return words;
+  let [at, number] = [0, 1];
+  const lineNumbers = starts.map((start) => {
+    for (; at < start; at++) if (text[at] === '\n') number++;
+    return number;
+  });
+  return {file: realPath(name), words, lineNumbers, size: text.length};
 }
 
-export function argFileExpander(cwd: string, typedWords: number): Expander {
-  const known = new Map<string, ArgFile>();
+export function argFileExpander(where: Whereabouts, typedWords: number): Expander {
+  const known = new Map<string, ArgFile | Stopped>();
   /** For the words of each file, the files that led to them. */
   const chains = new WeakMap<Line, readonly string[]>();
   let wordCount = typedWords;
@@ -36,16 +43,17 @@ export function argFileExpander(cwd: string, typedWords: number): Expander {
   const expand: Expander = ({text, line}) => {
     const name = text.slice(1);
     const source: Source = {kind: 'input', name};
-    if (!known.has(name)) known.set(name, readArgFile(path().resolve(cwd, name), source));
-    const {file, words, size} = known.get(name)!;
-    if (isStopped(words)) return words;
+    if (!known.has(name)) known.set(name, readArgFile(fullPath(name, where), source));
+    const argFile = known.get(name)!;
+    if (isStopped(argFile)) return argFile;
+    const {file, words, lineNumbers, size} = argFile;
 
     const chain = chains.get(line) ?? [];
     if (chain.includes(file)) return {problem: {kind: 'file cycle', source}};
     if (chain.length >= MAX_DEPTH) return overLimit('depth', source);
     if ((wordCount += words.length) > MAX_WORDS) return overLimit('words', INPUT);
     if ((textSize += size) > MOST_TEXT) return overLimit('args files', INPUT);
-    const inserted = {source, words};
+    const inserted = {source, words, lineNumbers};
     chains.set(inserted, [...chain, file]);
     return inserted;
   };

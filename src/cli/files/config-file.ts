@@ -2,7 +2,7 @@
 import type {Source} from '../../errors/parse-error';
 import {path} from '../../host/builtins';
 import type {ConfigFileSettings} from '../../model/config';
-import type {ConfigData} from '../../model/input';
+import {wholeText, type ConfigData} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problem';
 import {isObject, own} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
@@ -23,6 +23,7 @@ function* runLoader(loader: Loaders[string], text: string, source: Source): Step
     return {
       problem: {
         kind: 'loader failed',
+        file: wholeText(text, source),
         source,
         said: messageOf(error),
         line: typeof line === 'number' ? line : undefined,
@@ -69,5 +70,13 @@ export function* readConfigFile(
   if (key !== undefined && !isObject(data))
     return {problem: {kind: 'not an object', source, part: 'key', name: key, given: data}};
   const problem = document.problemWithin?.(keys);
-  return problem ? {problem} : {source, data, fromLoader: !document.problemWithin};
+  if (problem) return {problem};
+  const {locate} = document;
+  return {
+    source,
+    data,
+    fromLoader: !locate,
+    folder: path().dirname(file),
+    locate: locate && ((steps, part) => locate([...keys, ...steps], part)),
+  };
 }

@@ -1,10 +1,11 @@
 // Finding a program's config files.
 import {fs, path} from '../../host/builtins';
+import {configHome, fullPath, withHome, type Whereabouts} from '../../host/home';
 import {foldersUpFrom} from '../../host/manifest';
-import {readText} from '../../layers/environment';
+import {readText, variableText} from '../../layers/environment';
+import type {Findings} from '../../layers/findings';
 import type {Reading} from '../../layers/layer';
 import type {ConfigFileSettings} from '../../model/config';
-import type {Environment} from '../../model/context';
 import type {ConfigData} from '../../model/input';
 import type {Stopped} from '../../model/problem';
 import {isRefusal} from '../../model/refusal';
@@ -12,10 +13,28 @@ import {toArray} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import {readConfigFile} from './config-file';
 
+type Found = ConfigData | Stopped;
+
+/** A link that leads nowhere counts, so that reading it says what is wrong. */
 function isFile(file: string): boolean {
+  let isThere = false;
   try {
-    return fs().statSync(file).isFile();
+    isThere = !!fs().lstatSync(file, {throwIfNoEntry: false});
+    return isThere && fs().statSync(file).isFile();
   } catch {
+    return isThere;
+  }
+}
+
+/** Whether another user could have left the file for us, as in /tmp. */
+function isForeign(file: string, folder: string): boolean {
+  const isOpenToAll = (each: string): boolean => !!(fs().statSync(each).mode & 0o002);
+  try {
+    if (!process.getuid || ![folder, path().dirname(file)].some(isOpenToAll)) return false;
+    const {uid} = fs().lstatSync(file);
+    return uid !== 0 && uid !== process.getuid();
+  } catch {
+    // Deno lacks the permission to ask who we are.
     return false;
   }
 }
@@ -25,49 +44,84 @@ function splitKey(entry: string): [name: string, key: string | undefined] {
   return mark < 0 ? [entry, undefined] : [entry.slice(0, mark), entry.slice(mark + 1)];
 }
 
-function* readNamedConfig(name: string, cwd: string, settings: ConfigFileSettings): Steps<ConfigData | Stopped> {
-  // A file that the search knows by one key means that key here too.
-  const key = toArray(settings.search)
-    .map(splitKey)
-    .find(([known]) => known === path().basename(name))?.[1];
-  return (
-    (yield* readConfigFile(path().resolve(cwd, name), name, key, settings)) ?? {
-      problem: {kind: 'no such key', source: {kind: 'config', name}, key: key!},
-    }
-  );
-}
+class ConfigSearch {
+  private readonly read = new Set<string>();
 
-function* searchConfig(cwd: string, settings: ConfigFileSettings): Steps<ConfigData | Stopped | undefined> {
-  const entries = toArray(settings.search).map(splitKey);
-  for (const folder of foldersUpFrom(cwd)) {
-    for (const [name, key] of entries) {
-      const file = path().resolve(folder, name);
-      const found =
-        isFile(file) &&
-        (yield* readConfigFile(file, file === path().join(path().resolve(cwd), name) ? name : file, key, settings));
+  constructor(
+    private readonly settings: ConfigFileSettings,
+    private readonly where: Whereabouts,
+    private readonly findings: Findings,
+  ) {}
+
+  /** One file may be reached in two ways, and is then read once. */
+  private *file(file: string, name: string, key: string | undefined): Steps<Found | undefined> {
+    this.read.add(`${file}#${key}`);
+    return yield* readConfigFile(file, name, key, this.settings);
+  }
+
+  private *ifThere(file: string, key: string | undefined): Steps<Found | undefined> {
+    return isFile(file) && !this.read.has(`${file}#${key}`) ? yield* this.file(file, file, key) : undefined;
+  }
+
+  *named(name: string): Steps<Found> {
+    // A file that the search knows by one key means that key here too.
+    const key = toArray(this.settings.search)
+      .map(splitKey)
+      .find(([known]) => known === path().basename(name))?.[1];
+    const found = yield* this.file(fullPath(name, this.where), name, key);
+    return found ?? {problem: {kind: 'no such key', source: {kind: 'config', name}, key: key!}};
+  }
+
+  /** From the working directory upwards, and then in the fixed places. */
+  *searched(): Steps<Found | undefined> {
+    const {where} = this;
+    const entries = toArray(this.settings.search).map(splitKey);
+    const isFixed = ([name]: [string, unknown]): boolean => path().isAbsolute(withHome(name, where));
+    for (const folder of foldersUpFrom(where.cwd)) {
+      for (const [name, key] of entries.filter((entry) => !isFixed(entry))) {
+        const file = path().resolve(folder, name);
+        if (!isFile(file)) continue;
+        const shown = folder === path().resolve(where.cwd) ? name : file;
+        if (isForeign(file, folder)) {
+          this.findings.warnings.push({kind: 'foreign file', source: {kind: 'config', name: shown}});
+          continue;
+        }
+        const found = yield* this.file(file, shown, key);
+        if (found) return found;
+      }
+    }
+    for (const [name, key] of entries.filter(isFixed)) {
+      const found = yield* this.ifThere(fullPath(name, where), key);
       if (found) return found;
     }
+    return undefined;
   }
-  return undefined;
+
+  *users(entry: string): Steps<Found | undefined> {
+    const [name, key] = splitKey(entry);
+    return yield* this.ifThere(fullPath(name, {...this.where, cwd: configHome(this.where)}), key);
+  }
 }
 
 /** The strongest first: of several files given to one option, that is the last. */
 export function* findConfigs(
   {command, layer}: Reading,
   settings: ConfigFileSettings,
-  env: Environment,
-  cwd: string,
-): Steps<(ConfigData | Stopped)[]> {
+  where: Whereabouts,
+): Steps<Found[]> {
   const option = settings.option === undefined ? undefined : command.byName.get(settings.option);
-  const variable = option?.variable && env[option.variable];
-  const given = option && (layer.entries.get(option)?.value ?? (variable ? readText(option, variable) : undefined));
+  const variable = variableText(where.env, option?.variable);
+  const given = option && (layer.entries.get(option)?.value ?? (variable && readText(option, variable)));
   // An empty name asks for no file, and a default names one that need not be there.
-  const named = given != null && !isRefusal(given);
-  const names = toArray(named ? given : option?.default?.value)
+  const isNamed = given != null && !isRefusal(given);
+  const names = toArray(isNamed ? given : option?.default?.value)
     .map(String)
-    .filter((name) => (named ? name : isFile(path().resolve(cwd, name))));
-  if (!named && !names.length) return [...toArray(yield* searchConfig(cwd, settings))];
-  const found: (ConfigData | Stopped)[] = [];
-  for (const name of names) found.unshift(yield* readNamedConfig(name, cwd, settings));
-  return found;
+    .filter((name) => (isNamed ? name : isFile(fullPath(name, where))));
+  if (isNamed && !names.length) return [];
+
+  const search = new ConfigSearch(settings, where, layer.findings);
+  const found: (Found | undefined)[] = names.length ? [] : [yield* search.searched()];
+  for (const name of names) found.unshift(yield* search.named(name));
+  if (settings.user) found.push(yield* search.users(settings.user));
+  return found.filter((each) => !!each);
 }

@@ -1,7 +1,8 @@
 // A file becomes text, however it was saved.
 import type {Source} from '../../errors/parse-error';
 import {fs} from '../../host/builtins';
-import {overLimit, type Stopped} from '../../model/problem';
+import {fullPath, type Whereabouts} from '../../host/home';
+import {isStopped, overLimit, type Stopped} from '../../model/problem';
 import {MAX_TEXT} from '../../support/limits';
 import {messageOf} from '../../text/printable';
 
@@ -54,4 +55,10 @@ export function readTextFile(file: string, source: Source): string | Stopped {
     return {problem: {kind: 'unreadable file', source, code, said: messageOf(error)}};
   }
   return bytes.length > MAX_TEXT ? overLimit('file', source) : decode(bytes, source);
+}
+
+/** An editor or `echo` ends the file with a line break, which is no part of the secret. */
+export function readSecretFile(name: string, source: Source, where: Whereabouts): string | Stopped {
+  const text = readTextFile(fullPath(name, where), source);
+  return isStopped(text) ? text : text.replace(/\n$/, '');
 }

@@ -3,6 +3,8 @@ import type {ParseError} from '../../errors/parse-error';
 import {identityOf, type Identity} from '../../host/manifest';
 import {startOf} from '../../host/start';
 import {print, screenOf} from '../../host/terminal';
+import {sceneOf} from '../../layers/outcome';
+import type {Settled} from '../../layers/settle';
 import type {Output} from '../../model/context';
 import {isStopped} from '../../model/problem';
 import type {CommandSpec} from '../../model/spec';
@@ -15,6 +17,7 @@ import type {BuiltInUse, Scan} from '../../words/state';
 import type {Io} from '../api';
 import type {ExitError} from '../exit-error';
 import {answer, helpCall, helpPage} from './requests';
+import {settingsText} from './show-config';
 
 const BAD_INPUT = 2;
 
@@ -46,7 +49,10 @@ export function abort({message, status}: ExitError, io: Io): number {
   const {output, screen} = terminalFor(io, 'stderr');
   const paint = painter(screen.color);
   if (message)
-    print(output, `${paint('bold', paint('red', 'error:'))} ${message.split(/\r?\n/).map(escapeControls).join('\n')}`);
+    print(
+      output,
+      `${paint('bold', paint('red', 'error:'))} ${wording().withoutUrlPasswords(message).split(/\r?\n/).map(escapeControls).join('\n')}`,
+    );
   return status;
 }
 
@@ -65,5 +71,9 @@ export function finishWith(text: string, io: Io): number {
 export function serve(request: BuiltInUse, scan: Scan, io: Io): number {
   const {command} = scan;
   const text = answer(scan, request, identityFor(command, io), terminalFor(io, 'stdout').screen);
-  return isStopped(text) ? fail(wording().toErrors([text.problem]), command, io) : finishWith(text, io);
+  return isStopped(text) ? fail(wording().toErrors([text.problem], sceneOf(scan)), command, io) : finishWith(text, io);
+}
+
+export function showConfig(settled: Settled, io: Io): number {
+  return finishWith(settingsText(settled), io);
 }

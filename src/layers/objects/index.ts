@@ -1,2 +1,3 @@
-export {readConfig} from './config';
+export {configValue, readConfig} from './config';
 export {findCommand, readObject} from './input';
+export {optionForKey} from './keys';

@@ -1,10 +1,11 @@
 // The keys of an object, as input or as a config layer.
 import {ownersOf, rootOf} from '../../model/commands';
 import type {Origin} from '../../model/input';
-import type {CommandSpec, OptionSpec} from '../../model/spec';
+import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec';
 import {casing} from '../../support/libraries';
 import {nameForKey} from '../../text/phrases';
 import {near} from '../../text/suggest';
+import {fields} from '../fields/door';
 import type {Findings} from '../findings';
 
 const tables = new WeakMap<CommandSpec, Map<string, OptionSpec>>();
@@ -27,7 +28,16 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
 }
 
 export function optionForKey(command: CommandSpec, key: string): OptionSpec | undefined {
-  return keysOf(command).get(key) ?? keysOf(command).get(nameForKey(key));
+  const find = (name: string): OptionSpec | undefined =>
+    keysOf(command).get(name) ?? keysOf(command).get(nameForKey(name));
+  return find(key) ?? (key.includes('.') ? fields().fieldNamed(key, find) : undefined);
+}
+
+function nearKeys(command: CommandSpec, key: string, others: string[]): string[] {
+  if (ownersOf(rootOf(command), nameForKey(key)).length) return [];
+  const visible = command.options.filter(({settings}) => !settings.hidden);
+  const all = visible.concat(visible.filter(isDotted).flatMap((option) => fields().declaredFields(option)));
+  return near(key, [...all.map((option) => (key.includes('-') ? option.name : option.key)), ...others]);
 }
 
 /** @param others Further keys that may stand here. */
@@ -41,11 +51,9 @@ export function reportUnknownKey(
 ): void {
   if (command.allowUnknown === true) return void findings.unknown.push({name: key, value});
   if (findings.isFull) return;
-  const visible = command.options.filter(({settings}) => !settings.hidden);
   const name = nameForKey(key);
-  const suggestions = ownersOf(rootOf(command), name).length
-    ? []
-    : near(key, [...visible.map((option) => (key.includes('-') ? option.name : option.key)), ...others]);
-  const meant = suggestions.length ? optionForKey(command, suggestions[0]) : undefined;
-  findings.report({kind: 'unknown key', command, origin, key, name, suggestions}, meant);
+  const suggestions = findings.maySuggest(command.options.length) ? nearKeys(command, key, others) : undefined;
+  const meant = suggestions?.length ? optionForKey(command, suggestions[0]) : undefined;
+  const at = origin.config?.locate?.(origin.keys!, 'key');
+  findings.report({kind: 'unknown key', command, origin, key, name, suggestions, at}, meant);
 }

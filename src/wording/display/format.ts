@@ -4,6 +4,7 @@ import {painter, type Painter} from '../../text/color';
 import {escapeControls} from '../../text/printable';
 import {widthOf} from '../../text/width';
 import {indent, wrap} from '../../text/wrap';
+import {withoutUrlPasswords} from '../secrets/patterns';
 import {excerptOf} from './excerpt';
 
 const NARROWEST = 20;
@@ -16,7 +17,12 @@ function labelled(label: string, painted: string, text: string, width: number): 
 
 function linesFor(error: Error, width: number, program: string | undefined, paint: Painter): string[] {
   const {summary, place, hint, source} = error as Partial<ParseError>;
-  const lines = labelled('error:', paint('bold', paint('red', 'error:')), summary ?? error.message, width);
+  const lines = labelled(
+    'error:',
+    paint('bold', paint('red', 'error:')),
+    withoutUrlPasswords(summary ?? error.message),
+    width,
+  );
   if (place) {
     const onCommandLine = source?.kind === 'input' && source.name === undefined && !place.verbatim;
     const room = width === Infinity ? 100 : Math.min(width, WIDEST_EXCERPT);

@@ -30,7 +30,7 @@ const JSON_FAULTS: Readonly<Record<JsonFault, [reason: string, hint?: string]>> 
 
 export function aboutFile(source: Source, problem: string, details: ErrorDetails & {line?: number} = {}): Worded {
   const {line, ...rest} = details;
-  const summary = inFile(source, problem, line);
+  const summary = source.kind === 'env' ? `${source.name}: ${problem}` : inFile(source, problem, line);
   return {code: 'CONFIG_FILE', message: `${summary}.`, summary, source, ...rest};
 }
 
@@ -68,6 +68,9 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
     aboutFile(at.word.line.source, `the key ${quoted(textAt(found))} is given twice`, locate(at)),
 
   'no such key': ({source, key}) => aboutFile(source, `it has no key "${key}"`),
+
+  'two variables': ({source, option}) =>
+    aboutFile(source, `${option.variable} is set too`, {option: option.name, hint: 'set only one of them'}),
 
   'file cycle': ({source}) => aboutFile(source, 'it includes itself, which is a cycle'),
 };

@@ -1,5 +1,5 @@
 // Errors about an input as a whole, and about the keys of an object.
-import {INPUT, textAt} from '../../model/input';
+import {INPUT} from '../../model/input';
 import type {InputProblem} from '../../model/problem';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {asText, printable, quoted} from '../../text/printable';
@@ -27,10 +27,10 @@ export const INPUT_SENTENCES: Sentences<InputProblem> = {
 
   'not a word': ({given}) => invalidInput(`each word must be a string, got ${describeValue(given)}`),
 
-  'unclosed quote'({at}) {
+  'unclosed quote'({at, quote}) {
     const {source} = at.word.line;
     const {place, line} = locate(at);
-    const problem = `quote ${textAt(at)} is never closed`;
+    const problem = `quote ${quote} is never closed`;
     return {
       code: 'INVALID_SYNTAX',
       message: inFile(source, `The ${problem}.`, line),
@@ -42,24 +42,26 @@ export const INPUT_SENTENCES: Sentences<InputProblem> = {
 
   'no such command': ({command, name}) => ({...unknownCommand(command, name), argument: name, source: INPUT}),
 
-  'unknown key'({command, origin, key, name, suggestions}) {
-    const suggestion = didYouMean(suggestions.map(quoted));
+  'unknown key'({command, origin, key, name, suggestions, at}) {
+    const suggestion = didYouMean(suggestions?.map(quoted) ?? []);
+    const {place, line} = locate(at);
     return {
       code: 'UNKNOWN_OPTION',
-      message: withOrigin(unknownNameMessage(command, name), origin),
-      summary: inFile(origin.source, `unknown key ${quoted(origin.label)}${suggestion ? `; ${suggestion}` : ''}`),
+      message: withOrigin(unknownNameMessage(command, name, !!suggestions), origin),
+      summary: inFile(origin.source, `unknown key ${quoted(origin.label)}${suggestion ? `; ${suggestion}` : ''}`, line),
+      place,
       argument: key,
       source: origin.source,
       suggestions,
-      hint: elsewhereHint(command, name),
+      hint: suggestions && elsewhereHint(command, name),
     };
   },
 
-  'one option twice': ({origin, firstLabel}) =>
-    aboutFile(origin.source, `${quoted(firstLabel)} and ${quoted(origin.label)} are the same option`),
+  'one option twice': ({origin, firstLabel, at}) =>
+    aboutFile(origin.source, `${quoted(firstLabel)} and ${quoted(origin.label)} are the same option`, locate(at)),
 
-  'not an object': ({source, part, name, given}) =>
-    aboutFile(source, `${PARTS[part](name)} must be an object of options, got ${describeValue(given)}`),
+  'not an object': ({source, part, name, given, at}) =>
+    aboutFile(source, `${PARTS[part](name)} must be an object of options, got ${describeValue(given)}`, locate(at)),
 
   inexpressible({option, given}) {
     const label = typeof option === 'string' ? {result: 'a result', rest: '_ or _unknown'}[option] : labelOf(option);

@@ -20,7 +20,7 @@ function about({option, origin, refusal, at}: ValueProblem, code: ErrorCode, mes
   const path = steps.length ? formatPath(option.name, steps) : undefined;
   const subject = origin.word ? label + (path ? `: ${path}` : '') : formatPath(label, steps);
   const {problem, hint, suggestions} = explain(refusal);
-  const {place, line} = at ? locate(at) : {};
+  const {place, line} = locate(at);
   return {
     code: isLimit ? 'LIMIT_EXCEEDED' : code,
     message: withOrigin(isLimit ? `The value of '${option.name}' ${problem}.` : message, origin),
@@ -54,13 +54,14 @@ export const VALUE_SENTENCES: Sentences<ValueProblem> = {
   },
 
   'invalid choice'(problem) {
-    const {option, given} = problem;
+    const {
+      option,
+      given,
+      refusal: {reason},
+    } = problem;
+    const choices = reason.kind === 'not a choice' ? reason.choices : [];
     const subject = `${option.positional ? 'Argument' : 'Option'} ${option.name}`;
-    return about(
-      problem,
-      'INVALID_CHOICE',
-      `${subject}: '${show(given)}' not one of ${listOf(option.choices!.texts)}.`,
-    );
+    return about(problem, 'INVALID_CHOICE', `${subject}: '${show(given)}' not one of ${listOf(choices)}.`);
   },
 
   'failed validation'(problem) {

@@ -1,14 +1,18 @@
-import type {Warning} from '../../model/problem';
+import type {Problem, Warning} from '../../model/problem';
 import {quoted} from '../../text/printable';
 import {looseHint} from '../pasting';
-import {describeOrigin} from '../places';
+import {describeOrigin, inFile} from '../places';
 
-export function warningText(warning: Warning): string {
+export function warningText(warning: Warning, summaryOf: (problem: Problem) => string): string {
   switch (warning.kind) {
     case 'deprecated': {
       const {deprecated} = warning.option.settings;
       return `${describeOrigin(warning.origin)} is deprecated${deprecated === true ? '' : `: ${deprecated}`}`;
     }
+    case 'bad variable':
+      return `${summaryOf(warning.problem)}; the command line overrides it`;
+    case 'foreign file':
+      return inFile(warning.source, 'not read, as it belongs to another user and anyone may write to its folder');
     case 'loose value':
       return `${quoted(warning.loose.word.text)} was read as an argument; ${looseHint(warning.loose)}`;
   }

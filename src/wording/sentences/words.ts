@@ -42,10 +42,10 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     const name = negated ? typed.replace(/^no-/, '') : typed;
     return about(at, {
       code: 'UNKNOWN_OPTION',
-      message: unknownNameMessage(command, name),
+      message: unknownNameMessage(command, name, !!suggestions),
       summary: `unknown option --${printable(typed, 60)}`,
-      suggestions: suggestions.map(dashed),
-      hint: elsewhereHint(command, name),
+      suggestions: suggestions?.map(dashed),
+      hint: suggestions && elsewhereHint(command, name),
     });
   },
 
@@ -53,10 +53,10 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     const [letter, cluster] = [textAt(at), clusterOf(at)];
     return about(cluster === letter ? {...at, start: 0} : at, {
       code: 'UNKNOWN_OPTION',
-      message: unknownNameMessage(command, letter),
+      message: unknownNameMessage(command, letter, !!suggestions),
       summary: `unknown option -${printable(letter)}${cluster === letter ? '' : ` in -${printable(cluster, 60)}`}`,
-      suggestions: suggestions.map(dashed),
-      hint: elsewhereHint(command, letter),
+      suggestions: suggestions?.map(dashed),
+      hint: suggestions && elsewhereHint(command, letter),
     });
   },
 

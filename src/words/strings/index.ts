@@ -14,7 +14,7 @@ function closingQuote(text: string, start: number, lastQuote: number): number {
 }
 
 /** @param comments Whether a line that starts with `#` is skipped. */
-export function splitWords(text: string, source: Source, comments = false): string[] | Stopped {
+export function splitWords(text: string, source: Source, comments = false, starts?: number[]): string[] | Stopped {
   if (text.length > MAX_TEXT) return overLimit('text', source);
   const words: string[] = [];
   const lastQuote = text.lastIndexOf('"');
@@ -27,12 +27,14 @@ export function splitWords(text: string, source: Source, comments = false): stri
       while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
     } else {
       const start = at;
+      starts?.push(start);
       let word = '';
       let plainFrom = at;
       for (; at < text.length && !isSpace(text, at); at++) {
         if (!isQuote(text[at]) || (at > start && text[at - 1] !== '=')) continue;
         const close = closingQuote(text, at, lastQuote);
-        if (close < 0) return {problem: {kind: 'unclosed quote', at: spotIn(wholeText(text, source), at, at + 1)}};
+        if (close < 0)
+          return {problem: {kind: 'unclosed quote', at: spotIn(wholeText(text, source), at, at + 1), quote: text[at]}};
         const inner = text.slice(at + 1, close);
         word += text.slice(plainFrom, at) + (text[at] === '"' ? inner.replaceAll('\\"', '"') : inner);
         at = close;

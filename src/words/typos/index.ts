@@ -1,14 +1,28 @@
 // A mistyped option is recorded with what it may have meant, and the scan goes on as if that had been typed.
+import {fields} from '../../layers/fields/door';
 import {ownersOf, rootOf, visibleNames} from '../../model/commands';
 import {spotIn, textAt, type Spot, type Word} from '../../model/input';
 import type {WordProblem} from '../../model/problem';
-import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec';
+import {awaitsValue, isDotted, type OptionSpec} from '../../model/spec';
 import {near} from '../../text/suggest';
 import {characterAt, startsWithLetter} from '../lexer';
-import {looksLikeValue, meantBy} from '../looks';
+import {looksLikeValue, meantBy, optionNamed} from '../looks';
 import {levelNaming, type Scan} from '../state';
 
-const isElsewhere = (command: CommandSpec, name: string): boolean => ownersOf(rootOf(command), name).length > 0;
+/** The names that this one may be a slip for. There are none if it is another command's. */
+function candidates({command, findings}: Scan, name: string): string[] | undefined {
+  if (!findings.maySuggest(command.byName.size)) return undefined;
+  if (ownersOf(rootOf(command), name).length) return [];
+  const dotted = command.options.filter((option) => isDotted(option) && !option.settings.hidden);
+  return [
+    ...visibleNames(command),
+    ...dotted.flatMap((option) =>
+      fields()
+        .declaredFields(option)
+        .map((field) => field.name),
+    ),
+  ];
+}
 
 /** The word after a mistyped option may be its value, which as a positional would raise errors of no use. */
 function recover(scan: Scan, problem: WordProblem, meant: OptionSpec | undefined): void {
@@ -28,21 +42,22 @@ export function unknownName(scan: Scan, word: Word, typed: string): void {
   if (scan.commandLost) return;
   const negated = typed.startsWith('no-') && startsWithLetter(typed.slice(3));
   const name = negated ? typed.slice(3) : typed;
-  const visible = isElsewhere(command, name) ? [] : visibleNames(command);
-  const flags = negated ? visible.filter((each) => command.byName.get(each)!.takes === 'flag') : [];
+  const visible = candidates(scan, name);
+  const flags = negated && visible ? visible.filter((each) => optionNamed(command, each)?.takes === 'flag') : [];
   const negations = near(name, flags).map((each) => `no-${each}`);
-  const suggestions = negations.length ? negations : near(typed, visible);
+  const suggestions = negations.length ? negations : visible && near(typed, visible);
   const at = spotIn(word, 0, 2 + typed.length);
-  recover(scan, {kind: 'unknown option', command, at, negated, suggestions}, meantBy(command, suggestions[0] ?? ''));
+  recover(scan, {kind: 'unknown option', command, at, negated, suggestions}, meantBy(command, suggestions?.[0] ?? ''));
 }
 
 /** @param cluster The word's text between its dash and any `=`. */
 export function unknownLetter(scan: Scan, at: Spot, cluster: string): void {
   const {command} = scan;
-  const suggestions = isElsewhere(command, textAt(at)) ? [] : near(cluster, visibleNames(command));
+  const visible = candidates(scan, textAt(at));
+  const suggestions = visible && near(cluster, visible);
   const problem = {kind: 'unknown letter', command, at, suggestions} as const;
   if (!startsWithLetter(textAt(at))) scan.findings.report(problem);
-  else if (!scan.commandLost) recover(scan, problem, meantBy(command, suggestions[0] ?? ''));
+  else if (!scan.commandLost) recover(scan, problem, meantBy(command, suggestions?.[0] ?? ''));
 }
 
 export function noNumberOption(scan: Scan, word: Word): void {
@@ -55,6 +70,6 @@ export function typographicDash(scan: Scan, word: Word, name: string): void {
 
 export function valueInCluster(scan: Scan, option: OptionSpec, at: Spot, cluster: string): void {
   const letter = characterAt(at.word.text, at.start);
-  const suggestions = near(cluster, visibleNames(scan.command)).filter((name) => name !== letter);
+  const suggestions = near(cluster, candidates(scan, cluster) ?? []).filter((name) => name !== letter);
   recover(scan, {kind: 'value in cluster', at, option, letter, suggestions}, option);
 }

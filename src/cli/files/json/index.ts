@@ -1,17 +1,19 @@
 // JSON with comments and trailing commas.
 import type {Source} from '../../../errors/parse-error';
-import {spotIn, wholeText} from '../../../model/input';
+import {spotIn, wholeText, type ConfigData} from '../../../model/input';
 import type {Problem, Stopped} from '../../../model/problem';
 import type {Path, Span} from '../../../model/refusal';
 import {messageOf} from '../../../text/printable';
+import {replaceSpans} from '../../../text/spans';
 import {Outline} from './outline';
-import {replaceSpans, survey} from './survey';
+import {survey} from './survey';
 import {syntaxProblem} from './syntax';
 
 export interface Document {
   readonly data: unknown;
   /** What `JSON.parse` would misread in the part at this path. The rest of the file may be other programs'. */
   problemWithin?(path: Path): Problem | undefined;
+  readonly locate?: ConfigData['locate'];
 }
 
 /** A file of nothing but space and comments has no data. */
@@ -31,6 +33,11 @@ export function parseJson(text: string, source: Source): Document | Stopped {
   const outline = new Outline(plain);
   return {
     data,
+    locate(path, part) {
+      const members = outline.along(path);
+      const {key, value} = members.at(-1)!;
+      return spotIn(word, ...((part === 'key' && members.length > path.length && key) || value));
+    },
     problemWithin(path) {
       const members = outline.along(path);
       const [from, to] = members.at(-1)!.value;

@@ -1,5 +1,6 @@
 // One pass makes JSON with comments and trailing commas plain, and finds what `JSON.parse` would lose in silence.
 import type {Span} from '../../../model/refusal';
+import {replaceSpans} from '../../../text/spans';
 import {isExactInteger} from '../../../values/scalars';
 
 const TOKEN = /\/\/.*|\/\*|[^\s"{}[\],:/]+|\S/g;
@@ -19,12 +20,6 @@ export function stringEnd(text: string, start: number): number {
   let at = start + 1;
   while (at < text.length && text[at] !== '"' && text[at] !== '\n') at += text[at] === '\\' ? 2 : 1;
   return at + 1;
-}
-
-export function replaceSpans(text: string, spans: readonly Span[], replace: (part: string) => string): string {
-  let done = 0;
-  const parts = spans.map(([start, end]) => text.slice(done, start) + replace(text.slice(start, (done = end))));
-  return parts.join('') + text.slice(done);
 }
 
 export function survey(text: string): Survey {

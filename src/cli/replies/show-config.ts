@@ -1,0 +1,134 @@
+// The answer to --show-config: a config file that gives the same values, with the source of each.
+import {fields} from '../../layers/fields/door';
+import type {Entry, Part} from '../../layers/layer';
+import {objects} from '../../layers/objects/door';
+import type {Settled} from '../../layers/settle';
+import {wayTo} from '../../model/commands';
+import type {Origin} from '../../model/input';
+import {isStopped} from '../../model/problem';
+import {optionsIn} from '../../model/rules';
+import {findWithin} from '../../model/shape';
+import type {CommandSpec, OptionSpec} from '../../model/spec';
+import {equal, isRegExp, type Dictionary} from '../../support/plain';
+import {escapeControls} from '../../text/printable';
+import {indent} from '../../text/wrap';
+import {refuseChoice} from '../../values/choices';
+import {dataChecks} from '../../values/data/door';
+import {writing} from '../../values/write/door';
+import {wording} from '../../wording/door';
+import {files} from '../files/door';
+
+interface Setting {
+  readonly key: string;
+  readonly option: OptionSpec;
+  readonly value: unknown;
+  readonly origin: Origin;
+}
+
+function sourceText({source: {kind, name}}: Origin): string {
+  return escapeControls(name ?? (kind === 'input' ? 'command line' : kind));
+}
+
+/** JSON that a config file reads as this value, if there is any. */
+function jsonFor({option, value}: Setting): string | undefined {
+  const spelled = dataChecks().mapReadyMade(option.type, value, (readyMade, part) => readyMade.write(part));
+  const plain = (_: string, part: unknown): unknown =>
+    typeof part === 'bigint' || isRegExp(part) || (typeof part === 'number' && Math.abs(part) > Number.MAX_SAFE_INTEGER)
+      ? String(Number.isInteger(part) ? BigInt(part as number) : part)
+      : part;
+  const texts = [value, spelled, writing().writeValue(option.type, value)].map((each) => JSON.stringify(each, plain));
+  // An escape keeps `C:` and a line break from looking like a Windows path.
+  const spellings = texts.flatMap((text) =>
+    text === undefined ? [] : [text, text.replace(/"(?:[^"\\]|\\.)*"/g, escapeStart)],
+  );
+  return spellings.map(escapeControls).find((text) => {
+    const document = files().parseJson(text, {kind: 'config'});
+    return (
+      !isStopped(document) &&
+      !document.problemWithin?.([]) &&
+      equal(objects().configValue(option, document.data), value)
+    );
+  });
+}
+
+function escapeStart(string: string): string {
+  return string.replace(
+    /^"(\\\\|[^\\"])/,
+    (_, first: string) => `"\\u${first.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Whether anything in the value is masked where it is shown. */
+function looksSecret(value: unknown): boolean {
+  const text = writing().showValue(value);
+  return wording().withoutSecrets(text) !== text;
+}
+
+/** As a setting in a file, a default would count as given, which rules and checks can tell from a default. */
+function countsIfGiven(option: OptionSpec, {exclusive, dependencies}: CommandSpec): boolean {
+  const {validate, deprecated, overrideRequired} = option.settings;
+  const isInRule =
+    exclusive.flat(2).includes(option) ||
+    dependencies.has(option) ||
+    [...dependencies.values()].flatMap(optionsIn).includes(option);
+  const hasPath = findWithin(option.type, (each) => each.kind === 'custom' && !!each.readyMade?.path);
+  return !!(
+    isInRule ||
+    hasPath ||
+    validate ||
+    deprecated ||
+    overrideRequired ||
+    option.range ||
+    (option.choices && refuseChoice(option.choices, option.default?.value))
+  );
+}
+
+function lineFor(setting: Setting, command: CommandSpec): string {
+  const {option, value, origin} = setting;
+  const owner = option.field?.owner ?? option;
+  const isSecret = wording().isSecret(option, true) || wording().isSecret(owner, true);
+  const json = isSecret ? JSON.stringify(wording().MASK) : jsonFor(setting);
+  const isNoSetting =
+    option.positional ||
+    option === command.byName.get(command.config.configFile?.option ?? '') ||
+    (origin.source.kind === 'default' && countsIfGiven(owner, command));
+  const isShownOnly = isSecret || isNoSetting || json === undefined || looksSecret(value);
+  const shown = json ?? escapeControls(writing().showValue(value));
+  const text = `${escapeControls(JSON.stringify(setting.key))}: ${isShownOnly && !isSecret ? wording().withoutSecrets(shown) : shown},`;
+  return `${isShownOnly ? '// ' : ''}${text} // ${sourceText(origin)}`;
+}
+
+/** A dotted option has a line for each field, where each can be named by itself. */
+function settingsOf({option, value, origin, origins}: Entry, command: CommandSpec): Setting[] {
+  const whole = [{key: option.key, option, value, origin}];
+  if (!origins?.size || wording().isSecret(option, true)) return whole;
+  const rebuilt: Entry = {option, value: undefined, origin, joinedAs: undefined};
+  const parts: Part[] = [];
+  const settings: Setting[] = [];
+  for (const [path, fieldOrigin] of origins) {
+    const key = `${option.key}.${path}`;
+    const field = objects().optionForKey(command, key);
+    if (!field?.field) return whole;
+    const part = field.field.path.reduce((holder, step) => (holder as Dictionary | undefined)?.[step], value);
+    parts.push({value: field.field.path.reduceRight((inner, step) => ({[step]: inner}), part), origin});
+    settings.push({key, option: field, value: part, origin: fieldOrigin});
+  }
+  fields().mergeParts(rebuilt, parts);
+  return equal(rebuilt.value, value) ? settings : whole;
+}
+
+export function settingsText({command, entries, defaults}: Settled): string {
+  const byOption = new Map([...entries.values(), ...defaults].map((entry) => [entry.option, entry]));
+  const lines = wayTo(command).reduceRight<string[]>((inner, level) => {
+    const own = [...level.items, ...(level.positionals ?? [])].flatMap(
+      (item) => byOption.get(item as OptionSpec) ?? [],
+    );
+    const all = [
+      ...own.flatMap((entry) => settingsOf(entry, level)).map((setting) => lineFor(setting, command)),
+      ...inner,
+    ];
+    if (!level.parent) return ['{', ...indent(all, 2), '}'];
+    return all.length ? [`${JSON.stringify(level.names[0])}: {`, ...indent(all, 2), '},'] : [];
+  }, []);
+  return lines.join('\n');
+}

@@ -1,0 +1,2 @@
+export {declaredFields, fieldNamed} from './names';
+export {checkWhole, mergeParts} from './merge';

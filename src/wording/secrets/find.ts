@@ -1,0 +1,131 @@
+// Where the secrets stand in a command line or a file.
+import type {Line} from '../../model/input';
+import type {Span} from '../../model/refusal';
+import {awaitsValue, type OptionSpec} from '../../model/spec';
+import type {Secrets} from './names';
+import {saysSecret} from './options';
+import {keyedValues, urlPasswords} from './patterns';
+
+/** For each word, by its index. */
+type SecretSpans = Map<number, Span[]>;
+
+const DASHED = /^(["']?[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]+)(no-)?([^=:\s"']*)/;
+const BETWEEN_MARKS = /[^\s"'{}[\],:=](?:[^\n"'{}[\],:=]*[^\s"'{}[\],:=])?/g;
+
+interface Naming {
+  /** Where the value starts in the word: its length if it is the next word. */
+  readonly valueStart: number;
+  readonly option?: OptionSpec;
+}
+
+function inCluster(text: string, from: number, secrets: Secrets): Naming | undefined {
+  let at = from;
+  for (const letter of text.slice(from, from + 200).split('=', 1)[0]) {
+    at += letter.length;
+    const option = secrets.named(letter);
+    if (option && option.takes !== 'flag') return {valueStart: at + +(text[at] === '='), option};
+    const other = secrets.scene.command.byName.get(letter);
+    if (other && awaitsValue(other)) return {valueStart: -1};
+  }
+  return undefined;
+}
+
+/** Whether the word names a secret, in any spelling, right or wrong. */
+function namingIn(text: string, secrets: Secrets): Naming | undefined {
+  const [whole, dashes, , name] = DASHED.exec(text) ?? [];
+  if (!name) return undefined;
+  const afterName = {valueStart: Math.min(text.length, whole!.length + 1), option: secrets.named(name)};
+  if (secrets.isDeclared(name)) return afterName.option && afterName.option.takes !== 'flag' ? afterName : undefined;
+  if (/^["']?.$/.test(dashes!)) {
+    const cluster = inCluster(text, dashes!.length, secrets);
+    if (cluster) return cluster.valueStart < 0 ? undefined : cluster;
+    if (/^[\d.]/.test(name) || [...name].every((letter) => secrets.isDeclared(letter))) return undefined;
+  }
+  const leading = !afterName.option && !secrets.isSlipForSecret(name) && secrets.leading(name);
+  if (leading) return {valueStart: whole!.length - name.length + leading.length};
+  return secrets.follow(name) ? afterName : undefined;
+}
+
+function isPlainlyOption(text: string, secrets: Secrets): boolean {
+  return text === '--' || secrets.isDeclared(DASHED.exec(text)?.[3] ?? '');
+}
+
+function inWords(line: Line, secrets: Secrets): SecretSpans {
+  const {words, source} = line;
+  const found: SecretSpans = new Map();
+  const add = (index: number, start = 0, end = words[index].length): void => {
+    if (!found.has(index)) found.set(index, []);
+    found.get(index)!.push([start, end]);
+  };
+  const ofOptions = new Set<number>();
+  for (const {option, at} of secrets.scene.values ?? []) {
+    if (at.word.line !== line) continue;
+    if (secrets.holds(option)) add(at.word.index, at.start, at.end);
+    if (!option.positional) ofOptions.add(at.word.index);
+  }
+  for (const [index, text] of words.entries()) {
+    const naming = namingIn(text, secrets);
+    if (naming && naming.valueStart < text.length) add(index, naming.valueStart);
+    const count = naming?.option?.takes === 'words' ? Infinity : +(naming?.valueStart === text.length);
+    for (
+      let next = index + 1;
+      next < words.length && next - index <= count && !isPlainlyOption(words[next], secrets);
+      next++
+    ) {
+      add(next);
+      // The run of a list ends where another starts, which keeps this linear.
+      if (words[next].startsWith('-')) break;
+    }
+    // A mistake may have moved the secret to another positional's place.
+    const mayBePositional =
+      secrets.inPositionals && source.kind === 'input' && !ofOptions.has(index) && !isPlainlyOption(text, secrets);
+    if (mayBePositional && !secrets.isSlipForOpen(text.replace(/^-+/, ''))) add(index);
+    if (!secrets.guesses) continue;
+    const valueStart = source.kind === 'env' || text.startsWith('--') ? text.indexOf('=') + 1 : 0;
+    for (const span of [...urlPasswords(text), ...keyedValues(text, valueStart, saysSecret)]) add(index, ...span);
+  }
+  return found;
+}
+
+/** Text that could not be split into words, as a quote in it is never closed. */
+function inUnsplitWords({source, words: [text]}: Line, secrets: Secrets): Span[] {
+  const pieces = [...text.matchAll(/\S+/g)];
+  let lineEnd = -1;
+  return [...inWords({source, words: pieces.map(([piece]) => piece)}, secrets)].flatMap(([index, spans]) =>
+    spans.map(([start, end]): Span => {
+      const {index: offset, 0: piece} = pieces[index];
+      if (!/["']/.test(piece)) return [offset + start, offset + end];
+      if (lineEnd < offset) lineEnd = `${text}\n`.indexOf('\n', offset);
+      return [offset + start, lineEnd];
+    }),
+  );
+}
+
+/** In a file that could not be parsed, only the keys that are declared, and the value after an open one, are sure to be no secret. */
+function allButOpen(text: string, secrets: Secrets): Span[] {
+  let isOpenValue = false;
+  return [...text.matchAll(BETWEEN_MARKS)].flatMap(({0: piece, index}): Span[] => {
+    const isKey = secrets.isDeclared(piece);
+    const isShown = isKey || isOpenValue;
+    isOpenValue = isKey && !secrets.followKey(piece);
+    return isShown ? [] : [[index, index + piece.length]];
+  });
+}
+
+/** The values of secret keys in a config file. */
+export function inFileText(text: string, secrets: Secrets): Span[] {
+  return [
+    ...keyedValues(text, 0, (key) => secrets.followKey(key), true),
+    ...(secrets.guesses ? urlPasswords(text) : []),
+  ];
+}
+
+export function findSecrets(line: Line, secrets: Secrets): SecretSpans {
+  if (!line.isText) return inWords(line, secrets);
+  const [text] = line.words;
+  if (line.source.kind === 'input') return new Map([[0, inUnsplitWords(line, secrets)]]);
+  const spans = inFileText(text, secrets);
+  return new Map([
+    [0, secrets.damaged.has(line) && secrets.areDeclared ? spans.concat(allButOpen(text, secrets)) : spans],
+  ]);
+}

@@ -1,0 +1,169 @@
+// A problem becomes one that holds no secret. Every sentence is made from that.
+import {textAt, type Line, type Origin, type Spot, type Word} from '../../model/input';
+import type {LooseValue, Problem, ValueProblem} from '../../model/problem';
+import type {Span} from '../../model/refusal';
+import {countWhile} from '../../support/sorted';
+import {replaceSpans} from '../../text/spans';
+import {findSecrets, inFileText} from './find';
+import type {Secrets} from './names';
+import {saysSecret} from './options';
+import {joined, MASK, withoutSecrets} from './patterns';
+import {maskRefusal, scrub, scrubRefusal} from './refusals';
+
+/** A secret of a word, and where its mask starts. */
+interface Cut {
+  readonly start: number;
+  readonly end: number;
+  readonly maskStart: number;
+}
+
+interface MaskedLine {
+  readonly line: Line;
+  readonly cuts: Map<number, Cut[]>;
+}
+
+/** The parts of a problem that may hold what was typed. */
+interface TypedParts {
+  at?: Spot;
+  found?: Spot;
+  next?: Word;
+  loose?: LooseValue;
+  origin?: Origin;
+  suggestions?: string[];
+}
+
+/** A file's line breaks stay, so that its lines keep their numbers. */
+function byLines(text: string, spans: readonly Span[]): Span[] {
+  return spans.flatMap(([start, end]) =>
+    Array.from(text.slice(start, end).matchAll(/[^\r\n]+/g), ({0: part, index}): Span => [
+      start + index,
+      start + index + part.length,
+    ]),
+  );
+}
+
+function maskLine(line: Line, found: Map<number, Span[]>): MaskedLine {
+  const cuts = new Map<number, Cut[]>();
+  const words = line.words.map((text, index) => {
+    const whole = joined(found.get(index) ?? []);
+    const spans = line.isText ? byLines(text, whole) : whole;
+    if (!spans.length) return text;
+    let shift = 0;
+    const cutOf = ([start, end]: Span): Cut => {
+      const maskStart = start + shift;
+      shift += MASK.length - (end - start);
+      return {start, end, maskStart};
+    };
+    cuts.set(index, spans.map(cutOf));
+    return replaceSpans(text, spans, () => MASK);
+  });
+  return {line: cuts.size ? {...line, words} : line, cuts};
+}
+
+/** An offset within a secret moves to this side of its mask. */
+function moved(cuts: readonly Cut[], offset: number, side: 'start' | 'end'): number {
+  const cut = cuts[countWhile(cuts, ({start}) => start < offset) - 1];
+  if (!cut) return offset;
+  if (offset >= cut.end) return cut.maskStart + MASK.length + offset - cut.end;
+  return cut.maskStart + (side === 'end' ? MASK.length : 0);
+}
+
+export class Masker {
+  private readonly lines = new Map<Line, MaskedLine>();
+
+  constructor(private readonly secrets: Secrets) {}
+
+  private line(line: Line): MaskedLine {
+    if (!this.lines.has(line)) this.lines.set(line, maskLine(line, findSecrets(line, this.secrets)));
+    return this.lines.get(line)!;
+  }
+
+  private word(word: Word): Word {
+    const {line} = this.line(word.line);
+    return line === word.line ? word : {text: line.words[word.index], line, index: word.index};
+  }
+
+  private cutsIn({line, index}: Word): readonly Cut[] {
+    return this.line(line).cuts.get(index) ?? [];
+  }
+
+  private spot(spot: Spot): Spot {
+    const [word, cuts] = [this.word(spot.word), this.cutsIn(spot.word)];
+    return word === spot.word
+      ? spot
+      : {word, start: moved(cuts, spot.start, 'start'), end: moved(cuts, spot.end, 'end')};
+  }
+
+  /** The secrets that the spot touches. */
+  private secretsAt(spot: Spot | undefined): string[] {
+    if (!spot) return [];
+    const cuts = this.cutsIn(spot.word);
+    const touched = cuts.slice(
+      countWhile(cuts, ({end}) => end <= spot.start),
+      countWhile(cuts, ({start}) => start < spot.end),
+    );
+    return touched.map(({start, end}) => spot.word.text.slice(start, end));
+  }
+
+  /** Gives the same object if nothing in it is secret. */
+  typedParts<Some extends object>(problem: Some): Some {
+    const {at, found, next, loose, origin, suggestions} = problem as TypedParts;
+    const words = [at?.word, next, loose?.word, origin?.word, origin?.text?.word];
+    if (words.every((word) => !word || this.word(word) === word)) return problem;
+    const masked: TypedParts = {
+      at: at && this.spot(at),
+      found: found && this.spot(found),
+      next: next && this.word(next),
+      loose: loose && {...loose, word: this.word(loose.word)},
+      origin: origin && {
+        ...origin,
+        word: origin.word && this.word(origin.word),
+        text: origin.text && this.spot(origin.text),
+      },
+      suggestions: suggestions && (this.secretsAt(at).length ? [] : suggestions),
+    };
+    return {...problem, ...masked};
+  }
+
+  private value(problem: ValueProblem): Partial<ValueProblem> | undefined {
+    const {option, origin, refusal, given, at} = problem;
+    if (this.secrets.holds(option)) return {given: MASK, refusal: maskRefusal(refusal, option, given)};
+    const got = 'got' in refusal.reason ? refusal.reason.got : undefined;
+    const {guesses} = this.secrets;
+    const clean = guesses && typeof got === 'string' ? withoutSecrets(got) : got;
+    const isUnderSecretKey = guesses && refusal.path.some((step) => typeof step === 'string' && saysSecret(step));
+    const inText = this.secretsAt(origin.text ?? at);
+    if (clean === got && !isUnderSecretKey && !inText.length) return undefined;
+    const isHidden = isUnderSecretKey || (clean === got && typeof got !== 'object' && this.secretsAt(at).length > 0);
+    const pieces = typeof got === 'string' && (isHidden || clean !== got) ? [...inText, got] : inText;
+    return {
+      given: origin.text ? textAt(this.spot(origin.text)) : MASK,
+      refusal: scrubRefusal(refusal, isHidden ? MASK : clean, pieces),
+    };
+  }
+
+  /** What a problem holds of the input other than by a spot or a word. */
+  private copies(problem: Problem): object | undefined {
+    const {secrets} = this;
+    if ('refusal' in problem) return this.value(problem);
+    if (problem.kind === 'loader failed') {
+      const {text} = problem.file;
+      return {
+        said: scrub(
+          problem.said,
+          inFileText(text, secrets).map((span) => text.slice(...span)),
+        ),
+      };
+    }
+    if (!('given' in problem) || problem.given == null || typeof problem.given === 'object') return undefined;
+    const isSecret =
+      'option' in problem && typeof problem.option === 'object' ? secrets.holds(problem.option) : secrets.areDeclared;
+    return isSecret ? {given: MASK} : undefined;
+  }
+
+  problem(problem: Problem): Problem {
+    if (this.secrets.areNone) return problem;
+    const [masked, copies] = [this.typedParts(problem), this.copies(problem)];
+    return copies ? {...masked, ...copies} : masked;
+  }
+}

@@ -1,0 +1,80 @@
+// Secrets that are known by the text around them: a password in a URL, or the value after a key.
+import type {Span} from '../../model/refusal';
+import {replaceSpans} from '../../text/spans';
+import {saysSecret} from './options';
+
+/** Of one length, so that it tells nothing. */
+export const MASK = '********';
+
+// After the colon of `http://host:80/@me` stands a port.
+const URL_PASSWORD = /(:\/\/[^\s/:"]{0,200}:)(?!\d+[/?#])([^\s"]{1,500})@/g;
+const KEY = /([\w.$-]+)(\\?["']?[ \t]*[:=]\s*|["']\s*)?/g;
+const QUOTED = /(["'])(?:(?!\1)[^\\\n]|\\.){0,10000}\1(?=[ \t]*(?:[,}\]\n]|$))/y;
+const NEXT_PAIR = /,\s*["']?[\w.$-]{1,100}["']?\s*[:=]|$/g;
+const LINE_END = /\n|$/g;
+
+function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(text);
+}
+
+function bracketEnd(text: string, start: number): number {
+  let depth = 0;
+  for (let at = start; at < text.length; at++) {
+    if (text[at] === '"')
+      for (at++; at < text.length && text[at] !== '"' && text[at] !== '\n'; at++) at += +(text[at] === '\\');
+    else if ('[{'.includes(text[at])) depth++;
+    else if (']}'.includes(text[at]) && !--depth) return at + 1;
+  }
+  return text.length;
+}
+
+/** Where the end of the value is in doubt, this errs on the far side. */
+function valueAt(text: string, start: number, isFile: boolean): Span {
+  const quoted = search(QUOTED, text, start);
+  if (quoted) return [start + 1, start + quoted[0].length - 1];
+  if (/[[{]/.test(text[start] ?? '')) return [start, bracketEnd(text, start)];
+  return [start, search(isFile ? LINE_END : NEXT_PAIR, text, start)!.index];
+}
+
+export function urlPasswords(text: string): Span[] {
+  if (!text.includes('@')) return [];
+  return Array.from(text.matchAll(URL_PASSWORD), ({index, 1: lead, 2: password}) => [
+    index + lead.length,
+    index + lead.length + password.length,
+  ]);
+}
+
+/** The value after each secret key, as in `password: x`, `token=x` or `"apiKey": "x"`. */
+export function keyedValues(text: string, from: number, isSecretKey: (key: string) => boolean, isFile = false): Span[] {
+  const spans: Span[] = [];
+  for (let match = search(KEY, text, from); match; match = search(KEY, text, from)) {
+    from = match.index + match[0].length;
+    if (!match[2] || !isSecretKey(match[1])) continue;
+    spans.push(valueAt(text, from, isFile));
+    from = spans.at(-1)![1];
+  }
+  return spans;
+}
+
+/** Sorted, with those that overlap joined, and none empty. */
+export function joined(spans: readonly Span[]): Span[] {
+  const result: [number, number][] = [];
+  for (const [start, end] of spans.toSorted(([one], [other]) => one - other)) {
+    const last = result.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else if (start < end) result.push([start, end]);
+  }
+  return result;
+}
+
+const masked = (text: string, spans: Span[]): string => replaceSpans(text, joined(spans), () => MASK);
+
+export function withoutUrlPasswords(text: string): string {
+  return masked(text, urlPasswords(text));
+}
+
+/** Masks all that looks secret in a value's text. */
+export function withoutSecrets(text: string): string {
+  return masked(text, [...urlPasswords(text), ...keyedValues(text, 0, saysSecret)]);
+}
