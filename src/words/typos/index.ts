@@ -10,9 +10,9 @@ import {looksLikeValue, meantBy, optionNamed} from '../looks';
 import {levelNaming, type Scan} from '../state';
 
 /** The names that this one may be a slip for. There are none if it is another command's. */
-function candidates({command, findings}: Scan, name: string): string[] | undefined {
+function candidates({command, findings}: Scan, name?: string): string[] | undefined {
   if (!findings.maySuggest(command.byName.size)) return undefined;
-  if (ownersOf(rootOf(command), name).length) return [];
+  if (name !== undefined && ownersOf(rootOf(command), name).length) return [];
   const dotted = command.options.filter((option) => isDotted(option) && !option.settings.hidden);
   return [
     ...visibleNames(command),
@@ -70,6 +70,6 @@ export function typographicDash(scan: Scan, word: Word, name: string): void {
 
 export function valueInCluster(scan: Scan, option: OptionSpec, at: Spot, cluster: string): void {
   const letter = characterAt(at.word.text, at.start);
-  const suggestions = near(cluster, candidates(scan, cluster) ?? []).filter((name) => name !== letter);
+  const suggestions = near(cluster, candidates(scan) ?? []).filter((name) => name !== letter);
   recover(scan, {kind: 'value in cluster', at, option, letter, suggestions}, option);
 }
