@@ -2,7 +2,7 @@
 import {DefinitionError} from '../errors/definition-error';
 import type {Config, ValueDefinition} from '../model/config';
 import {isRefusal, type Refusal} from '../model/refusal';
-import {isOnly, itemTypeOf} from '../model/shape';
+import {allows, isOnly, itemTypeOf} from '../model/shape';
 import type {Choices} from '../model/spec';
 import type {Type, Unknown} from '../model/type';
 import {levn} from '../support/libraries';
@@ -11,6 +11,7 @@ import {asText, messageOf} from '../text/printable';
 import {dataChecks} from '../values/data/door';
 import {readValue} from '../values/read';
 import {isPlainInstance} from '../values/scalars';
+import {writing} from '../values/write/door';
 import {wording} from '../wording/door';
 
 /** The option whose definition is being read. */
@@ -57,6 +58,8 @@ function interpret(type: Type, literal: unknown): unknown {
   if (typeof literal === 'string') return readValue(type, literal);
   if (typeof literal !== 'object' && type.alternatives.some((each) => isPlainInstance(each, literal))) return literal;
   const value = dataChecks().checkValue(type, literal);
+  if (isRefusal(value) && value.hint === 'not a bigint' && Number.isSafeInteger(literal))
+    return BigInt(literal as number);
   return isRefusal(value) ? value : copy(value);
 }
 
@@ -77,11 +80,18 @@ export function compileDefault(owner: Owner, literal: unknown, strict: boolean):
   return refuseLiteral(owner, 'default', literal, value);
 }
 
+/** A number is the value itself, also where its digits alone could not be typed, as for a `Duration`. */
+function textOfChoice(type: Type, choice: unknown): string {
+  const text = String(choice);
+  const isUntypable = typeof choice === 'number' && allows(type, 'custom') && isRefusal(readValue(type, text));
+  return (isUntypable && writing().writeValue(type, choice)) || text;
+}
+
 export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinition['enum']>): Choices {
   const described = isPlainObject(choices);
   const written = described ? Object.keys(choices) : Array.from(choices as ArrayLike<unknown>);
-  const texts = written.map(String);
   const itemType = itemTypeOf(owner.type);
+  const texts = written.map((choice) => textOfChoice(itemType ?? owner.type, choice));
   const values: unknown[] = [];
   const items: unknown[] = [];
   for (const text of texts) {
@@ -91,9 +101,10 @@ export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinitio
     if (!isRefusal(value)) values.push(value);
     if (!isRefusal(item)) items.push(item);
   }
+  const known = new Set(values);
   // Under `String | Int`, the text of 5 is not the number.
   for (const choice of written) {
-    if (typeof choice !== 'string' && !values.includes(choice) && !isRefusal(interpret(owner.type, choice)))
+    if (typeof choice !== 'string' && !known.has(choice) && !isRefusal(interpret(owner.type, choice)))
       values.push(choice);
   }
   return {

@@ -7,6 +7,7 @@ export type Span = readonly [start: number, end: number];
 export type Limit = 'depth' | 'text' | 'word' | 'words' | 'errors' | 'file' | 'args files';
 
 export type PathFault = 'missing' | 'wrong kind' | 'unreadable';
+export type Damage = 'comma' | 'bracket' | 'quote' | 'escaped quotes' | 'typographic quotes';
 
 export type Reason =
   /** One alternative of a union does not take the text. It is never reported. */
@@ -20,6 +21,8 @@ export type Reason =
   | {readonly kind: 'no colon'; readonly got: string}
   | {readonly kind: 'no key'}
   | {readonly kind: 'unclosed bracket'}
+  | {readonly kind: 'damaged json'; readonly damage: Damage}
+  | {readonly kind: 'grouped digits'; readonly got: string}
   | {readonly kind: 'not a choice'; readonly got: unknown; readonly choices: readonly string[]}
   | {readonly kind: 'no match'; readonly got: unknown; readonly pattern: RegExp}
   /** `bound` is as the author wrote it. */
@@ -34,13 +37,25 @@ export type DateHint =
   | 'day or month'
   | 'no year'
   | 'bare number'
+  | 'date as digits'
+  | 'microseconds'
+  | 'week or ordinal'
+  | 'skipped time'
   | 'unknown zone'
   | 'no such time'
   | 'no such zone'
   | 'no such day';
 
 export type NamedHint =
-  DateHint | 'too many digits' | 'rounded' | 'not a bigint' | 'boolean words' | 'quoted' | 'unquoted' | 'open bracket';
+  | DateHint
+  | 'too many digits'
+  | 'rounded'
+  | 'not a bigint'
+  | 'boolean words'
+  | 'quoted'
+  | 'quoted whole'
+  | 'unquoted'
+  | 'open bracket';
 
 /** What would help. Only `said`, which comes from other code such as a custom type, may quote the input. */
 export type Hint =

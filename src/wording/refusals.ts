@@ -1,5 +1,5 @@
 // Why a value was refused, in words.
-import type {Hint, NamedHint, Path, Reason, Refusal} from '../model/refusal';
+import type {Damage, Hint, NamedHint, Path, Reason, Refusal} from '../model/refusal';
 import type {Unknown} from '../model/type';
 import {tagOf} from '../support/plain';
 import {didYouMean, listOf} from '../text/phrases';
@@ -14,18 +14,34 @@ const HINTS: Readonly<Record<NamedHint, string>> = {
   'not a bigint': 'give it as a bigint, such as 5n',
   'boolean words': 'write true or false, yes or no, on or off, 1 or 0',
   quoted: 'quotes make it text',
+  'quoted whole': 'the quotes around it are part of the value and make it text; leave them off',
   unquoted: 'put quotes around it',
   'open bracket': 'close the bracket, or put quotes around the text',
   'not a date': 'this is not a date; write it as YYYY-MM-DD',
   'date order': 'the order of day, month and year is unclear; write it as YYYY-MM-DD',
   'day or month': 'day and month could be swapped; write it as YYYY-MM-DD',
   'no year': 'the year is missing',
-  'bare number': 'a bare number under 12 digits is ambiguous; write YYYY-MM-DD, or milliseconds since 1970',
+  'bare number': 'a bare number under 12 digits may be seconds or a date; write YYYY-MM-DD, or milliseconds since 1970',
+  'date as digits': 'these digits may be YYYYMMDDhhmm or milliseconds; write it as YYYY-MM-DDThh:mm',
+  microseconds: 'so many digits may be microseconds; write YYYY-MM-DD, or milliseconds since 1970',
+  'week or ordinal': 'the number of a week, or of a day in the year, is not read; write it as YYYY-MM-DD',
+  'skipped time': 'the clocks skip this time here; give another, or an offset such as +01:00',
   'unknown zone': 'the time zone is unknown; give it as an offset, such as +01:00',
   'no such time': 'there is no such time of day',
   'no such zone': 'there is no such time zone',
   'no such day': 'there is no such day in the calendar',
 };
+
+const DAMAGES: Readonly<Record<Damage, [problem: string, hint: string]>> = {
+  comma: ['with a comma missing', 'put a comma between the items'],
+  bracket: ['with a bracket missing or astray', 'each [ needs its ], and each { its }'],
+  quote: ['with a quote missing or astray', 'close each quote before the next comma, and write one inside text as \\"'],
+  'escaped quotes': ['with backslashes before its quotes', 'it was escaped once too often; leave them off'],
+  'typographic quotes': ['with typographic quotes', 'type them again as straight quotes: "'],
+};
+
+/** A longer list of choices would bury the rest of the error. */
+const MOST_CHOICES = 30;
 
 export interface Explanation {
   /** Ends a sentence that starts with the value's name. */
@@ -54,6 +70,11 @@ function boundText({got, side, bound}: Reason & {kind: 'out of range'}): string 
   return `${side === 'min' ? 'at least' : 'at most'} ${bound}`;
 }
 
+function choicesText(choices: readonly string[]): string {
+  if (choices.length <= MOST_CHOICES) return listOf(choices);
+  return listOf([...choices.slice(0, 10), `one of ${choices.length - 10} more`]);
+}
+
 function problemText(reason: Reason): string {
   switch (reason.kind) {
     case 'miss':
@@ -71,13 +92,17 @@ function problemText(reason: Reason): string {
     case 'surplus items':
       return `takes at most ${reason.allowed} ${reason.allowed === 1 ? 'item' : 'items'}`;
     case 'no colon':
-      return `must be key: value pairs, got ${quoted(reason.got)} with no colon`;
+      return `must be key: value pairs, got ${quoted(reason.got)} with no colon or =`;
     case 'no key':
       return 'has a value with no key before it';
     case 'unclosed bracket':
       return 'has a bracket that is never closed';
+    case 'damaged json':
+      return `is JSON ${DAMAGES[reason.damage][0]}`;
+    case 'grouped digits':
+      return `has ${quoted(reason.got)}, which may be one number or two`;
     case 'not a choice':
-      return `must be ${listOf(reason.choices)}, got ${describeValue(reason.got)}`;
+      return `must be ${choicesText(reason.choices)}, got ${describeValue(reason.got)}`;
     case 'out of range':
       return `must be ${boundText(reason)}, got ${describeValue(reason.got)}`;
     case 'no match':
@@ -105,6 +130,8 @@ export function explain({reason, hint}: Refusal): Explanation {
     const suggestions = typeof reason.got === 'string' ? near(reason.got, reason.choices) : [];
     return {problem, suggestions, hint: didYouMean(suggestions)};
   }
+  if (reason.kind === 'damaged json') return {problem, hint: DAMAGES[reason.damage][1]};
+  if (reason.kind === 'grouped digits') return {problem, hint: 'leave the comma out, or put a space after it'};
   return {problem, hint: hint && hintText(hint)};
 }
 

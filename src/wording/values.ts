@@ -5,33 +5,34 @@ import {isPlainObject} from '../support/plain';
 import {listOf} from '../text/phrases';
 import {asText, printable, quoted} from '../text/printable';
 
-function nameOf(alternative: Alternative): string {
-  switch (alternative.kind) {
-    case '*':
-      return 'a value';
-    case 'Null':
-    case 'Undefined':
-      return alternative.kind.toLowerCase();
-    case 'NaN':
-      return 'NaN';
-    case 'list':
-      return 'a list';
-    case 'tuple':
-      return `a list of ${alternative.items.length}`;
-    case 'fields':
-      return 'key: value pairs';
-    default: {
-      if (alternative.kind === 'custom' && alternative.definition.expected) return alternative.definition.expected;
-      const name = 'name' in alternative ? alternative.name : alternative.kind;
-      return `${/^[aeio]/i.test(name) ? 'an' : 'a'} ${name}`;
-    }
-  }
+const WORDS = {
+  '*': 'a value',
+  String: 'text',
+  Int: 'a whole number',
+  Number: 'a number',
+  Float: 'a number',
+  // Apart, so that a union reads "true, false, or a number".
+  Boolean: ['true', 'false'],
+  Date: 'a date',
+  RegExp: 'a pattern',
+  Null: 'null',
+  Undefined: 'undefined',
+  NaN: 'NaN',
+  list: 'a list',
+  fields: 'key: value pairs',
+};
+
+function wordsFor(alternative: Alternative): string | string[] {
+  if (alternative.kind === 'tuple') return `a list of ${alternative.items.length}`;
+  if (alternative.kind !== 'custom' && alternative.kind !== 'unknown') return WORDS[alternative.kind];
+  const expected = alternative.kind === 'custom' && alternative.definition.expected;
+  return expected || `${/^[aeio]/i.test(alternative.name) ? 'an' : 'a'} ${alternative.name}`;
 }
 
-/** What a value must be, in words: `an Int or a list`. */
+/** What a value must be, in words: `a whole number or a list`. */
 export function describeType(type: Type): string {
   const present = withoutMaybe(type);
-  return listOf([...new Set((present.length ? present : type.alternatives).map(nameOf))]);
+  return listOf([...new Set((present.length ? present : type.alternatives).flatMap(wordsFor))]);
 }
 
 export function describeValue(value: unknown): string {

@@ -144,7 +144,7 @@ describe('config files', () => {
     [{'app.json': '{} /* open'}, [], /a comment is never closed/],
     [{'app.json': '{"build": {},\n"build": {}}'}, [], /line 2: the key "build" is given twice/],
     [{'app.json': {maxAge: 1, 'max-age': 2}}, [], /"maxAge" and "max-age" are the same option/],
-    [{'app.json': '{"maxAge": 9007199254740993}'}, [], /maxAge must be an Int, got "9007199254740993"/],
+    [{'app.json': '{"maxAge": 9007199254740993}'}, [], /maxAge must be a whole number, got "9007199254740993"/],
     [{'package.json': {app: 'x'}}, [], /package.json: the key "app" must be an object/],
     [{'app.json': '[1]'}, [], /^CONFIG_FILE app.json: the top level must be an object/],
     [{'app.yaml': 'a: 1\n b: 2: 3\n'}, [], /^CONFIG_FILE app.yaml: .*line \d/],
@@ -156,7 +156,7 @@ describe('config files', () => {
     ],
     [{'app.json': {maxAeg: 1}}, [], /^UNKNOWN_OPTION app.json: unknown key "maxAeg"; did you mean "maxAge"\?/],
     [{'app.json': {help: true}}, [], /^UNKNOWN_OPTION app.json: unknown key "help"/],
-    [{'app.json': {build: {jobs: 'x'}}}, [], /^INVALID_VALUE app.json: build.jobs must be an Int/],
+    [{'app.json': {build: {jobs: 'x'}}}, [], /^INVALID_VALUE app.json: build.jobs must be a whole number/],
     [{'app.json': ' '.repeat(10 * 1024 * 1024 + 1)}, [], /^LIMIT_EXCEEDED app.json is larger than 10 MiB/],
     [
       {'app.json': `/**/{"title": ${'['.repeat(100_000)}${']'.repeat(100_000)}}`},
@@ -204,7 +204,7 @@ describe('args files', () => {
     [{f0: '@b', b: '@./f0'}, /^CONFIG_FILE \.\/f0: it includes itself/],
     [{}, /^CONFIG_FILE f0: there is no such file/],
     [{f0: '\n--title "open'}, /^INVALID_SYNTAX f0, line 2: the quote " is never closed/],
-    [{f0: '--max-age x'}, /^INVALID_VALUE f0: --max-age must be an Int/],
+    [{f0: '--max-age x'}, /^INVALID_VALUE f0: --max-age must be a whole number/],
     [{...doubling, f40: ''}, /^LIMIT_EXCEEDED/],
   ]) {
     it(`says: ${expected.source}`, () => expect(errorWith(files, ['@f0'])).to.match(expected));

@@ -16,7 +16,7 @@ const shown = (input, options = {}, definition = backup) =>
 describe('errors', () => {
   it('are all shown at once, each with a caret', () => {
     expect(shown(['--server', 'host: db, ports: [1, 80a]', '--fromat', 'json'], {program: 'backup'})).to.deep.equal([
-      'error: --server: server.ports[1] must be an Int, got "80a"',
+      'error: --server: server.ports[1] must be a whole number, got "80a"',
       '  backup --server "host: db, ports: [1, 80a]" --fromat json',
       '                                        ^^^',
       'error: unknown option --fromat; did you mean --format?',
@@ -35,7 +35,7 @@ describe('errors', () => {
 
   it('name the variable', () => {
     expect(shown([], {env: {JOBS: 'x'}})).to.deep.equal([
-      'error: JOBS must be an Int, got "x"',
+      'error: JOBS must be a whole number, got "x"',
       '  JOBS=x',
       '       ^',
     ]);
@@ -50,7 +50,7 @@ describe('errors', () => {
       'error: unknown option --no-cahce; did you mean --no-cache?',
       config(flag('fix'), flag('no-cache')),
     ],
-    [['--val=[[1,2],x]'], 'error: --val: val[1] must be an Int, got "x"', one('([Int], Int)')],
+    [['--val=[[1,2],x]'], 'error: --val: val[1] must be a whole number, got "x"', one('([Int], Int)')],
     [
       ['-a'],
       'error: -a needs -b, and a default does not count',

@@ -33,7 +33,7 @@ const SAMPLES = {
   '*': [['1', 'abc', 'true', '[1, a]', '{a: 1}', '/a/g'], [], [1, 'a']],
   Date: [['2011-11-11', '#2011-11-11T10:00:00Z#', 'Nov 11 2011'], ['soon'], [new Date(5)]],
   RegExp: [['/a+/i', 'a|b'], ['+'], [/a/]],
-  'file::Path': [[], ['x'], []],
+  'file::Filename': [[], ['x'], []],
   Count: [['3'], ['x'], [3]],
 };
 const takes = (type) => SAMPLES[type][0];

@@ -7,7 +7,7 @@ describe('definitions', () => {
   for (const [definition, message] of [
     [undefined, /^No options defined/],
     [config(null), /must be an object/],
-    [one('Int', {default: [1]}), /default value '1' for type 'Int': value must be an Int, got a list/],
+    [one('Int', {default: [1]}), /default value '1' for type 'Int': value must be a whole number, got a list/],
     [one('Date', {default: '2024-02-30'}), /no such day/],
     [one('String', {count: true}), /count needs the type Int/],
     [one('String', {multi: true}), /multi needs a list type, such as \[String\]/],
@@ -71,7 +71,7 @@ describe('definitions', () => {
     [one('Int', {dependsOn: 'vall'}), /there is no option 'vall'; did you mean 'val'\?/],
     [{...one('Int'), mutuallyExclusive: [['val', 'other']]}, /there is no option 'other'\.$/],
     [config(flag('dry-run'), flag('dryRun')), /both be the result's key 'dryRun'/],
-    [one('String', {default: 5}), /must be a String/],
+    [one('String', {default: 5}), /must be text/],
     [one('String', {default: 'c', enum: ['a', 'b']}), /the default must be a or b/],
     [config(option('--port', 'Int')), /without dashes, spaces or its value: 'port', not '--port'/],
     [config(option('port <n>', 'Int')), /'port', not 'port <n>'/],

@@ -18,6 +18,11 @@ export const awkwardText = fc.oneof(
     '#2011-11-11#',
     '2011-11-11',
     'plain',
+    '007',
+    '1s',
+    'C:\new',
+    'C:\\new',
+    '["a" 1',
   ),
 );
 
@@ -43,6 +48,16 @@ const isFields = (value) => Object.prototype.toString.call(value) === '[object O
 const named = (text, values, admits) => ({text, values, admits});
 const string = named('String', awkwardText, (value) => typeof value === 'string');
 const int = named('Int', fc.oneof(fc.integer(), fc.constantFrom(0, -0, 2 ** 60, 1e300)), Number.isInteger);
+const isCount = (most) => (value) => Number.isInteger(value) && value >= 0 && value <= most;
+const multiples = (...units) => fc.tuple(fc.nat(5000), fc.constantFrom(...units)).map(([count, unit]) => count * unit);
+const path = awkwardText.filter((text) => text && !text.includes('\0'));
+const amounts = [
+  named('Duration', multiples(0.25, 1, 1000, 86_400_000), (value) => typeof value === 'number' && value >= 0),
+  named('Bytes', fc.oneof(multiples(1, 1000, 2 ** 40), fc.maxSafeNat()), isCount(Number.MAX_SAFE_INTEGER)),
+  named('Port', fc.nat(65535), isCount(65535)),
+  named('BigInt', fc.bigInt(), (value) => typeof value === 'bigint'),
+];
+const url = fc.constantFrom('http://a', 'https://u:p@[::1]:8/a,b?c=[d]#e', 'mailto:a@b.c', "file:///it's", 'data:,"a b"');
 const scalars = [
   string,
   int,
@@ -53,6 +68,9 @@ const scalars = [
   named('*', untyped, () => true),
   named('Object', dictionaryOf(untyped), isFields),
   named('Array', fc.array(untyped, {maxLength: 3}), Array.isArray),
+  ...amounts,
+  named('URL', url.map((text) => new URL(text)), (value) => value instanceof URL),
+  ...['Path', 'ExistingFile', 'ExistingDirectory'].map((name) => named(name, path, (value) => typeof value === 'string' && value !== '')),
 ];
 
 export const listOf = (item) =>
@@ -114,7 +132,7 @@ export const {type: anyType} = fc.letrec((tie) => ({
     tie('single').map(maybe),
     // In other unions an earlier alternative can take every spelling of a later one's value.
     fc
-      .constantFrom(...scalars.slice(0, 6), listOf(int), listOf(string))
+      .constantFrom(...scalars.slice(0, 6), ...amounts, listOf(int), listOf(string))
       .chain((one) => fc.constantFrom(either(one, string), either(string, listOf(one)))),
   ),
 }));

@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import fc from 'fast-check';
 import levn from 'levn';
+import levnCast from 'levn/lib/cast';
 import optwright, {formatError, ParseError} from 'optwright';
 import {typeCheck} from 'type-check';
 import {config, flag, one, option} from '../support/notation';
@@ -23,7 +24,8 @@ describe('properties of values', () => {
     );
     holds(2000, value, fc.constantFrom(0, 2, '\t'), respell, (data, indent, change) => {
       const text = change(JSON.stringify(data, null, indent));
-      fc.pre(!text.includes('"__proto__"'));
+      const windowsPath = /"(?:[a-z]:|\.\.?|\\\\[\w.$?-]+)\\[bfnrt]/i;
+      fc.pre(!text.includes('"__proto__"') && !windowsPath.test(text));
       const expected = JSON.parse(text);
       expect(read('*', text)).to.deep.equal(expected);
       if (typeof expected === 'object' && expected)
@@ -84,7 +86,48 @@ describe('properties of values', () => {
     });
   });
 
-  it("checks of ready-made values equal type-check's", () => {
+  it("the shortcut for untyped words equals levn's cast, but for the digits that it would lose", () => {
+    const text = fc.oneof(
+      fc.string({unit: fc.constantFrom(...'00123456789.-+exob_ n'), minLength: 1, maxLength: 7}),
+      fc.stringMatching(/^-?\d{14,22}$/),
+      fc.double().map(String),
+      fc.stringMatching(/^[a-zA-Z][\w .:/#'-]{0,8}$/),
+      fc.constantFrom('true', 'false', 'True', 'null', 'undefined', 'NaN', 'Infinity', 'off', 'toString', '1e-999'),
+    );
+    const parser = optwright(one('*'));
+    holds(5000, text, (typed) => {
+      const word = typed.trim();
+      fc.pre(word !== '');
+      const theirs = levnCast(word, [{type: '*'}], {customTypes: {}});
+      const digits = (each) => each.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
+      const isLong = /^[+-]?\d+$/.test(word) && BigInt(word) !== BigInt(theirs) && digits(word) !== digits(`${theirs}`);
+      const isOutOfRange = [0, Infinity, -Infinity].includes(theirs) && /^[^e]*[1-9]/.test(word);
+      const staysText = /^[+-]?0\d/.test(word) || isLong || isOutOfRange;
+      expect(parser.parse([`--val=${word}`]).val).to.deep.equal(staysText ? word : theirs);
+    });
+  });
+
+  it("the shortcut for custom types equals levn's cast", () => {
+    const outcomes = fc.constantFrom(
+      (text) => ({type: 'Just', value: text}),
+      (text) => ({type: 'Just', value: +text}),
+      (text, options, cast) => ({type: 'Just', value: cast(text, [{type: 'Int'}, {type: 'Null'}], options)}),
+      (text) => ({type: 'Just', value: JSON.parse(text)}),
+      () => ({type: 'Nothing'}),
+    );
+    const custom = fc.record({
+      typeOf: fc.constantFrom(undefined, 'Number', 'String'),
+      cast: outcomes,
+      validate: fc.constantFrom(Boolean, (value) => value > 1, (value) => value.length),
+    });
+    holds(1000, custom, fc.constantFrom('0', '1', '2.5', 'a b', 'null'), (Own, text) => {
+      const ours = outcome(() => optwright({...one('Own'), customTypes: {Own}}).parse(['--val', text]).val);
+      const theirs = outcome(() => levnCast(text, [{type: 'Own'}], {explicit: false, customTypes: {Own}}));
+      expect(['error' in ours, ours.value]).to.deep.equal(['error' in theirs, theirs.value]);
+    });
+  });
+
+  it("checks of values given as data equal type-check's", () => {
     const type = fc.constantFrom(
       'String',
       'Int',

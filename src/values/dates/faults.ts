@@ -1,14 +1,16 @@
 // `new Date(text)` finds a date in almost anything and rolls impossible days over. This decides which text may reach it.
 import type {DateHint} from '../../model/refusal';
-import {LONGEST_DATE} from '../../support/limits';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /\b(?:sun|mon|tue|wed|thu|fri|sat)(?:day|s|sday|nesday|rs?|rsday|urday)?\b/i;
-const TIME = /(?:t|\b)(\d{1,2}):(\d{1,2})(?::(\d{1,2})(?:\.\d+)?)?(?:\s*[ap]m\b)?/i;
+const TIME = /(?:t|\b)(\d{1,2}):(\d{1,2})(?::(\d{1,2})(?:\.\d+)?)?(?:\s*([ap])m\b)?/i;
 /** An offset stands after the time (replaced by `@`), a zone's name or a space. Only an offset may have a comment. */
 const OFFSET = /(?:(?<=@)\s*|\b(?:utc?|gmt)\s*|\s)[+-](\d\d?)(?::?(\d\d))?(?!\d)(?:\s*\([^()]*\)$)?/i;
 const ZONE = /\b(?:utc?|gmt|[ecmp][sd]t)\b|(?<=[\d@] ?)z$/i;
 const ISO = /^([+-]\d{6}|\d{4})-(\d\d)(?:-(\d\d))?$/;
+const WEEK_OR_ORDINAL = /^\d{4}(?:-?w\d\d|-\d{3}(?:t|$))/i;
+/** `YYYYMMDDhhmm`, which as milliseconds is in 1976. With seconds it is centuries away, so its start is enough. */
+const DATE_AS_DIGITS = /^(?:19|20|21)\d\d(?:(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:[01]\d|2[0-4])[0-5]\d|\d{10})$/;
 
 type Day = [year: number, month: number, day: number];
 
@@ -21,7 +23,7 @@ function dayFromNumbers(numbers: string[]): Day | DateHint {
   if (numbers.length === 2 && first.length === 4) return [+first, +second, 1];
   if (numbers.length !== 3) return 'not a date';
   if (first.length === 4) return [+first, +second, +third];
-  if (+first > 12) return 'date order';
+  if (+first > 12) return third.length === 4 ? 'no such day' : 'date order';
   if (+second <= 12 && +first !== +second) return 'day or month';
   return [fullYear(third), +first, +second];
 }
@@ -51,12 +53,24 @@ function exists([year, month, day]: Day): boolean {
   return day >= 1 && day <= days;
 }
 
+function numberFault(digits: string): DateHint | undefined {
+  if (digits.length < 12) return 'bare number';
+  if (digits.length > 14) return 'microseconds';
+  return DATE_AS_DIGITS.test(digits) ? 'date as digits' : undefined;
+}
+
+/** Whether the text names a local time that the clocks skip, which `date` has moved past. */
+export function isSkipped(text: string, date: Date): boolean {
+  const [, hours, minutes, , half] = TIME.exec(text) ?? [];
+  const timeless = text.replace(TIME, ' @');
+  if (!hours || OFFSET.test(timeless) || ZONE.test(timeless)) return false;
+  return (date.getHours() - +hours) % (half ? 12 : 24) !== 0 || date.getMinutes() !== +minutes;
+}
+
 /** The reason to refuse the text as a date, if there is one. */
 export function dateFault(text: string): DateHint | undefined {
-  if (text.length > LONGEST_DATE) return 'not a date';
-  if (/^[+-]?\d+$/.test(text)) {
-    return /\d{12}/.test(text) ? undefined : 'bare number';
-  }
+  if (/^[+-]?\d+$/.test(text)) return numberFault(text.replace(/^[+-]/, ''));
+  if (WEEK_OR_ORDINAL.test(text)) return 'week or ordinal';
   const time = TIME.exec(text);
   const timeless = text.replaceAll('@', '?').replace(TIME, ' @');
   const offset = OFFSET.exec(timeless);
@@ -67,6 +81,7 @@ export function dateFault(text: string): DateHint | undefined {
 
 function timeFault(time: string[] | null, offset: string[] | null): DateHint | undefined {
   const [hours, minutes, seconds] = [1, 2, 3].map((part) => Number(time?.[part] ?? 0));
+  if (time?.[4] && hours > 12) return 'no such time';
   if (minutes > 59 || seconds > 59 || hours * 3600 + minutes * 60 + seconds > 86400) return 'no such time';
   return offset && (+offset[1] > 23 || +offset[2] > 59) ? 'no such zone' : undefined;
 }

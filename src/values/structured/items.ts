@@ -26,7 +26,8 @@ export class Items {
     private readonly wholeType: Type,
   ) {}
 
-  private partner(at: number): number {
+  /** The index of the last character of the bracket, quote or literal that opens here; 0 if none does, or it never closes. */
+  partner(at: number): number {
     return (this.partners ??= findPartners(this.text, allowsLiterals(this.wholeType)))[at];
   }
 
@@ -70,11 +71,12 @@ export class Items {
   }
 
   /** The index of the comma after the item of this type that starts at `from`; `to` if it is the last. */
-  itemEnd(type: Type, from: number, to: number): number {
+  itemEnd(type: Type, from: number, to: number, afterEquals = false): number {
     const last = this.text[from] === '/' || this.text[from] === '#' ? this.partner(from) : 0;
     if (last && last < to) {
       const next = this.skipSpace(last + 1, to);
-      if ((next === to || this.text[next] === ',') && takesLiteral(type, this.text.slice(from, last + 1))) return next;
+      const fills = next === to || this.text[next] === ',';
+      if (fills && takesLiteral(type, this.text.slice(from, last + 1), afterEquals)) return next;
     }
     return this.separator(from, to);
   }

@@ -1,6 +1,6 @@
 // The keys of an object.
 import {deeper, isFinal, isRefusal, located, mismatch, refuse, under, type Refusal} from '../../model/refusal';
-import {ANY_FIELDS, type Fields, type Type} from '../../model/type';
+import {ANY_FIELDS, typeOf, type Fields, type Type} from '../../model/type';
 import {MAX_TEXT} from '../../support/limits';
 import type {Casts} from '../form';
 import {Items} from './items';
@@ -17,7 +17,15 @@ export function readKey(items: Items, structure: Fields, start: number, to: numb
   const end = items.trimEnd(start, mark);
   const form = items.formOf(start, end);
   const name = items.textOf(start, end, form);
-  if (mark === to || items.text[mark] === ',') return located(refuse({kind: 'no colon', got: name}), start, end);
+  if (mark === to || items.text[mark] === ',') {
+    // As from cmd.exe, which passes single quotes on.
+    const holdsPairs = form === 'quoted' && /[:=]/.test(name);
+    return located(
+      holdsPairs ? mismatch(typeOf(structure), name, 'quoted whole') : refuse({kind: 'no colon', got: name}),
+      start,
+      end,
+    );
+  }
   if (form === 'broken structure' && !items.isBracketed(start, end)) {
     return located(refuse({kind: 'unclosed bracket'}), start, start + 1);
   }

@@ -13,14 +13,19 @@ const UNTYPED_LITERAL = /\/[gimy]*$|^(?=[^]*[\\^$[(+?|])/;
 // In `src: /app, out: dist/`, the slashes belong to two fields.
 const NEXT_FIELD = /,\s*["']?[\w$-]+["']?\s*:/;
 
+const NEXT_PAIR = /,\s*["']?[\w$-]+["']?\s*=/;
+// Without the flag `u`, `\p{L}` would match the text "p{L}".
+const UNICODE_ESCAPE = /\\[pPu]\{/;
 const LEADING_ZERO = /^[+-]?0\d/;
 const CONSTANTS = new Map([undefined, null, NaN, true, false].map((value) => [String(value), value]));
 
 export function castRegExp(text: string): RegExp | Refusal {
   if (text === '') return MISS;
-  const [, source = text, flags] = REGEXP_LITERAL.exec(text) ?? [];
+  // Space around a literal is no part of it, but without slashes every space is.
+  const [, source = text, flags = ''] = REGEXP_LITERAL.exec(text.trim()) ?? [];
+  const needsFlag = !/[uv]/.test(flags) && UNICODE_ESCAPE.test(source.replaceAll('\\\\', '-'));
   try {
-    return new RegExp(source, flags);
+    return new RegExp(source, needsFlag ? `${flags}u` : flags);
   } catch (error) {
     const message = messageOf(error);
     return miss({
@@ -44,8 +49,11 @@ function markedDate(text: string): Date | Refusal | undefined {
 }
 
 /** Whether the type takes this `/…/` or `#…#` as one item, whatever commas it holds. */
-export function takesLiteral(type: Type, literal: string): boolean {
-  if (literal[0] === '/') return allows(type, 'RegExp') || (allows(type, '*') && !isRefusal(untypedRegExp(literal)));
+export function takesLiteral(type: Type, literal: string, afterEquals: boolean): boolean {
+  if (literal[0] === '/') {
+    if (allows(type, 'RegExp')) return true;
+    return allows(type, '*') && !(afterEquals && NEXT_PAIR.test(literal)) && !isRefusal(untypedRegExp(literal));
+  }
   return (allows(type, 'Date') || allows(type, '*')) && !!markedDate(literal);
 }
 

@@ -1,6 +1,7 @@
 // One linear pass that pairs the brackets, quotes and literal marks of a value's text.
 import {LONGEST_DATE} from '../../support/limits';
 import {isQuote, isSpace, skipSpace} from '../../text/characters';
+import {startsWindowsPath} from './escapes';
 
 const OPENERS = '[{(';
 const CLOSERS = ']})';
@@ -61,7 +62,11 @@ class Pairing {
 
   private quoteEnd(start: number, to: number): number {
     const {text} = this;
-    // In "C:\dir\" the last quote only looks escaped.
+    if (startsWindowsPath(text, start + 1)) {
+      const first = text.indexOf(text[start], start + 1);
+      if (first > 0 && first < to && this.endsItem(first + 1, to)) return first;
+    }
+    // In "dir\" the last quote only looks escaped.
     let escaped = 0;
     for (let at = start + 1; at < to; at++) {
       if (text[at] === text[start]) return this.endsItem(at + 1, to) ? at : escaped;

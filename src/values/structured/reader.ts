@@ -23,10 +23,13 @@ import {
 } from '../../model/type';
 import type {TextTree} from '../../support/libraries';
 import {MAX_DEPTH, MAX_TEXT} from '../../support/limits';
-import type {Dictionary} from '../../support/plain';
+import {isRegExp, type Dictionary} from '../../support/plain';
 import type {Casts} from '../form';
+import {JsonCheck} from './damage';
+import {refuseGrouping} from './grouping';
 import {Items} from './items';
 import {readKey} from './keys';
+import {castRegExp} from './literals';
 import {Memo} from './memo';
 
 const OWN_BRACKET = {list: '[', tuple: '(', fields: '{'};
@@ -60,6 +63,7 @@ const settles = (result: unknown): boolean => !isRefusal(result) || isFinal(resu
 
 class Reader {
   private readonly items: Items;
+  private readonly json: JsonCheck;
   private memo: Memo | undefined;
   /** Where each part of each list and object stands, if a caller asks. */
   spans: Map<unknown, Map<string | number, Span>> | undefined;
@@ -70,6 +74,7 @@ class Reader {
     private readonly casts: Casts,
   ) {
     this.items = new Items(text, type);
+    this.json = new JsonCheck(this.items);
   }
 
   /** The whole text, around which brackets may be left off. */
@@ -78,18 +83,25 @@ class Reader {
     const end = this.items.trimEnd(start, this.text.length);
     if (start === end && (allows(type, 'String') || allows(type, '*'))) return this.text;
     // Here a quote is a character to match, as it is for a String.
-    if (isOnly(type, 'RegExp')) return located(this.casts.text(type, this.text.slice(start, end), 'plain'), start, end);
+    if (isOnly(type, 'RegExp') || (start === end && this.text && allows(type, 'RegExp'))) {
+      return located(this.casts.text(type, this.text, 'plain'), 0, this.text.length);
+    }
+    const damage = this.damage(type, start, end);
+    if (damage) return damage;
 
     const bracket = this.items.isBracketed(start, end) ? this.text[start] : undefined;
     const bare = type.alternatives.filter(isStructure).filter(({kind}) => OWN_BRACKET[kind] !== bracket);
     let refusal: Refusal | undefined;
     if (!(bare.length && (!bracket || prefersFirstItem(type)) && type.alternatives.length === 1)) {
       const result = this.item(type, start, end, 0);
+      // A pattern keeps the spaces at its ends.
+      if (isRegExp(result) && allows(type, 'RegExp') && this.items.formOf(start, end) !== 'quoted')
+        return castRegExp(this.text);
       if (settles(result)) return result;
       if (!bare.length || (bracket && (result as Refusal).path.length)) refusal = result as Refusal;
     }
     for (const structure of bare) {
-      const result = this.structure(structure, start, end, 1);
+      const result = this.bareDamage(structure, start, end) ?? this.structure(structure, start, end, 1);
       if (settles(result)) return result;
       refusal = deeper(refusal, result as Refusal);
     }
@@ -102,11 +114,30 @@ class Reader {
     return located(refusal, start, end);
   }
 
+  /** Where the type would read a structure, damaged JSON may not pass for text. */
+  private damage(type: Type, start: number, end: number): Refusal | undefined {
+    const bracket = this.text[start];
+    if (start === end || (bracket !== '[' && bracket !== '{')) return undefined;
+    const structures = type.alternatives.map((each) => each.kind !== 'custom' && structureFor(each, bracket));
+    return structures.some(Boolean) ? this.json.refuse(start, end, structures.includes(ANY_LIST)) : undefined;
+  }
+
+  /** The same, for an object whose braces are left off, and for a list that has lost its first bracket. */
+  private bareDamage({kind}: Structure, start: number, end: number): Refusal | undefined {
+    const setsOut =
+      kind === 'fields'
+        ? /^(?:\\?"|[“„])/.test(this.text.slice(start, start + 2))
+        : this.text[start] === '"' && this.text[end - 1] === ']';
+    return setsOut ? this.json.refuse(start, end) : undefined;
+  }
+
   private note(holder: object, key: string | number, start: number, end: number): void {
     this.spans?.set(holder, (this.spans.get(holder) ?? new Map()).set(key, [start, end]));
   }
 
   item(type: Type, start: number, end: number, depth: number): unknown {
+    const damage = this.damage(type, start, end);
+    if (damage) return damage;
     if (!this.items.isBracketed(start, end)) return this.scalar(type, start, end);
     if (!type.recursive) return this.bracketed(type, start, end, depth);
     return (this.memo ??= new Memo()).get(type, start, () => this.bracketed(type, start, end, depth));
@@ -139,7 +170,8 @@ class Reader {
     if (depth > MAX_DEPTH) return refuse({kind: 'limit', limit: 'depth'});
     if (structure.kind === 'fields') return this.fields(structure, from, to, depth);
     const items: unknown[] = [];
-    for (let start = this.items.skipSpace(from, to); start < to;) {
+    const first = this.items.skipSpace(from, to);
+    for (let start = first; start < to;) {
       const type = structure.kind === 'list' ? structure.item : structure.items[items.length];
       if (!type)
         return located(refuse({kind: 'surplus items', allowed: items.length}), start, this.items.trimEnd(start, to));
@@ -149,6 +181,8 @@ class Reader {
       if (isRefusal(item)) return under(items.length, item);
       this.note(items, items.length, start, end);
       items.push(item);
+      const grouped = refuseGrouping(this.text, items, first, start, end);
+      if (grouped) return grouped;
       start = this.items.skipSpace(comma + 1, to);
     }
     return structure.kind === 'tuple' ? this.completeTuple(structure, items) : items;
@@ -168,7 +202,7 @@ class Reader {
       if (isRefusal(key)) return key;
       const {name, type} = key;
       const valueStart = this.items.skipSpace(key.after, to);
-      const comma = this.items.itemEnd(type, valueStart, to);
+      const comma = this.items.itemEnd(type, valueStart, to, this.text[key.after - 1] === '=');
       const valueEnd = this.items.trimEnd(valueStart, comma);
       const value = this.item(type, valueStart, valueEnd, depth);
       if (isRefusal(value)) return under(name, value);

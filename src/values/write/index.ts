@@ -5,6 +5,7 @@ import {equal, isPlainObject, isRegExp, tagOf} from '../../support/plain';
 import {asText} from '../../text/printable';
 import {dataChecks} from '../data/door';
 import {readValue} from '../read';
+import {structured} from '../structured/door';
 
 const PLAIN_WORD = /^[\w@./+*~-]+(?: [\w@./+*~-]+)*$/;
 
@@ -24,7 +25,8 @@ const enum Care {
 }
 
 function writeItem(value: unknown, care: Care): string {
-  if (typeof value === 'string') return care === Care.Little && PLAIN_WORD.test(value) ? value : JSON.stringify(value);
+  if (typeof value === 'string')
+    return care === Care.Little && PLAIN_WORD.test(value) ? value : structured().quote(value);
   if (typeof value === 'number') {
     if (Object.is(value, -0)) return '-0';
     return care !== Care.Little && Number.isInteger(value) ? BigInt(value).toString() : String(value);

@@ -4,16 +4,16 @@ import {spotIn, wholeText} from '../../model/input';
 import {overLimit, type Stopped} from '../../model/problem';
 import {MAX_TEXT, MAX_WORDS} from '../../support/limits';
 import {isQuote, isSpace} from '../../text/characters';
+import {closingQuote} from './quotes';
 
-/** In `"C:\dir\"`, no later quote could close the text, so the one that looks escaped does. */
-function closingQuote(text: string, start: number, lastQuote: number): number {
-  if (text[start] === "'") return text.indexOf("'", start + 1);
-  let at = text.indexOf('"', start + 1);
-  while (at >= 0 && at < lastQuote && text[at - 1] === '\\') at = text.indexOf('"', at + 1);
-  return at;
+const CONTINUATION = /\\[ \t]*(?:[\r\n]|$)/y;
+
+function continuesLine(text: string, at: number): boolean {
+  CONTINUATION.lastIndex = at;
+  return CONTINUATION.test(text);
 }
 
-/** @param comments Whether a line that starts with `#` is skipped. */
+/** @param comments As in an args file: a line that starts with `#` is skipped, and so is a lone backslash at a line's end. */
 export function splitWords(text: string, source: Source, comments = false, starts?: number[]): string[] | Stopped {
   if (text.length > MAX_TEXT) return overLimit('text', source);
   const words: string[] = [];
@@ -25,6 +25,8 @@ export function splitWords(text: string, source: Source, comments = false, start
       at++;
     } else if (comments && startsLine && text[at] === '#') {
       while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
+    } else if (comments && text[at] === '\\' && continuesLine(text, at)) {
+      at++;
     } else {
       const start = at;
       starts?.push(start);
