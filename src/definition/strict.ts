@@ -17,7 +17,8 @@ const KEYS = {
   config: `${SCOPE_KEYS} defaults typeAliases customTypes envPrefix strict helpStyle stdout concatRepeatedArrays mergeRepeatedObjects name version configFile argFiles completion builtIns`,
   command: `${SCOPE_KEYS} command alias hidden load`,
   option: Object.keys(NO_SETTINGS).join(' '),
-  positional: 'name type default defaultDescription enum required validate description complete key afterDashes secret',
+  positional:
+    'name type default defaultDescription enum required validate description complete min max key afterDashes secret',
   heading: 'heading color backgroundColor hidden',
   helpStyle: 'aliasSeparator typeSeparator descriptionSeparator initialIndent secondaryIndent maxPadFactor',
   configFile: 'option search user loaders',

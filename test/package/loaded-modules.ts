@@ -36,13 +36,27 @@ describe('what is loaded', () => {
     expect(loadedBy(call)).to.have.members(['optwright/lib/meow.js', 'optwright/lib/chunk-for-meow.js']);
   });
 
-  it('levn, only for a value that needs it', () => {
-    expect(loadedBy(parse('--tags=a,b'))).to.have.members([
+  it('one file for lists and untyped words', () => {
+    expect(loadedBy(parse('--tags=a,b', '--rule=quotes: [2, double], a=/b/'))).to.have.members([
       'optwright/lib/index.js',
       'optwright/lib/lazy-values-structured.js',
       ...ALWAYS,
     ]);
-    expect(loadedBy(parse('--rule=a: b')))
+  });
+
+  it('no dependency for ready-made and simple custom types', () => {
+    const types = `config.customTypes = {Even: {typeOf: 'Number', cast: (text) => ({type: 'Just', value: +text})}};
+      config.options.push({option: 'wait', type: 'Duration'}, {option: 'dir', type: 'Path'}, {option: 'n', type: 'Even'})`;
+    expect(loadedBy(`${types}; ${parse('--wait=1s', '--dir=/tmp', '-n=2')}`)).to.have.members([
+      'optwright/lib/index.js',
+      'optwright/lib/lazy-types-ready-made.js',
+      'optwright/lib/lazy-values-custom.js',
+      ...ALWAYS,
+    ]);
+  });
+
+  it('levn, only for a value that needs it', () => {
+    expect(loadedBy(parse('--rule=a: #2024-02-29#')))
       .to.include('levn/lib/cast.js')
       .and.not.include('fast-levenshtein/levenshtein.js');
   });

@@ -37,7 +37,25 @@ describe('limits', () => {
     expectLimit(one('Int'), 'x '.repeat(1_000_001));
   });
 
-  for (const piece of ['[', '[a,', '(]', '{a:', '",', '"\\",', "'a',\"", '/[,', '/a,', '#,', ' ', '\\', '0', ',["a" ', ',"C:\\', ',000', '="']) {
+  for (const piece of [
+    '[',
+    '[a,',
+    '(]',
+    '{a:',
+    '",',
+    '"\\",',
+    "'a',\"",
+    '/[,',
+    '/a,',
+    '#,',
+    ' ',
+    '\\',
+    '0',
+    ',["a" ',
+    ',"C:\\',
+    ',000',
+    '="',
+  ]) {
     it(`reads 300,000 of ${piece}`, () => {
       for (const type of ['[String]', '[[String] | String]', 'Array', 'Object', 'Date', 'Int']) {
         const result = optwright(one(type)).safeParse(['--val', `1${piece.repeat(300_000)}x`]);

@@ -57,7 +57,13 @@ const amounts = [
   named('Port', fc.nat(65535), isCount(65535)),
   named('BigInt', fc.bigInt(), (value) => typeof value === 'bigint'),
 ];
-const url = fc.constantFrom('http://a', 'https://u:p@[::1]:8/a,b?c=[d]#e', 'mailto:a@b.c', "file:///it's", 'data:,"a b"');
+const url = fc.constantFrom(
+  'http://a',
+  'https://u:p@[::1]:8/a,b?c=[d]#e',
+  'mailto:a@b.c',
+  "file:///it's",
+  'data:,"a b"',
+);
 const scalars = [
   string,
   int,
@@ -69,8 +75,14 @@ const scalars = [
   named('Object', dictionaryOf(untyped), isFields),
   named('Array', fc.array(untyped, {maxLength: 3}), Array.isArray),
   ...amounts,
-  named('URL', url.map((text) => new URL(text)), (value) => value instanceof URL),
-  ...['Path', 'ExistingFile', 'ExistingDirectory'].map((name) => named(name, path, (value) => typeof value === 'string' && value !== '')),
+  named(
+    'URL',
+    url.map((text) => new URL(text)),
+    (value) => value instanceof URL,
+  ),
+  ...['Path', 'ExistingFile', 'ExistingDirectory'].map((name) =>
+    named(name, path, (value) => typeof value === 'string' && value !== ''),
+  ),
 ];
 
 export const listOf = (item) =>

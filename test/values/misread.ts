@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import optwright from 'optwright';
 import {run} from 'optwright/cli';
 import {cases, errorsOf, fails, one, reads, refuses} from '../support/notation';
-import {addFiles, temporaryFolder} from '../support/project';
+import {folderWith} from '../support/project';
 import {holds} from '../support/property';
 
 const R = String.raw;
@@ -23,7 +23,7 @@ function says(topic, rows) {
 function runIn(files, definition, args = []) {
   let printed = '';
   const stderr = {write: (text) => (printed += text)};
-  const cwd = addFiles(temporaryFolder(), files);
+  const cwd = folderWith(files);
   const value = run({name: 'app', ...definition}, {argv: ['node', 'app', ...args], cwd, env: {}, stderr, exit() {}});
   return value ?? printed;
 }
@@ -237,7 +237,8 @@ describe('nothing is misread', () => {
     for (const type of ['Int', '[Int]', 'BigInt']) expect(loaded(type, 2 ** 60)).to.match(/some may have been lost/);
     expect(loaded('{a: Int}', {a: -(2 ** 53)})).to.match(/val\.a must be a whole number/);
     expect(loaded('[Number]', 2 ** 60).val).to.deep.equal([2 ** 60]);
-    const json = (type) => runIn({'a.json': '{"val": 1152921504606846976}'}, {...one(type), configFile: {search: 'a.json'}});
+    const json = (type) =>
+      runIn({'a.json': '{"val": 1152921504606846976}'}, {...one(type), configFile: {search: 'a.json'}});
     expect([json('Int').val, json('BigInt').val]).to.deep.equal([2 ** 60, 2n ** 60n]);
   });
 

@@ -118,7 +118,11 @@ describe('properties of values', () => {
     const custom = fc.record({
       typeOf: fc.constantFrom(undefined, 'Number', 'String'),
       cast: outcomes,
-      validate: fc.constantFrom(Boolean, (value) => value > 1, (value) => value.length),
+      validate: fc.constantFrom(
+        Boolean,
+        (value) => value > 1,
+        (value) => value.length,
+      ),
     });
     holds(1000, custom, fc.constantFrom('0', '1', '2.5', 'a b', 'null'), (Own, text) => {
       const ours = outcome(() => optwright({...one('Own'), customTypes: {Own}}).parse(['--val', text]).val);

@@ -3,7 +3,7 @@ import {expect} from 'chai';
 import fc from 'fast-check';
 import optionator from 'optionator';
 import optwright, {DefinitionError} from 'optwright';
-import {generateJsonSchema} from 'optwright/generate';
+import {toJsonSchema} from 'optwright/generate';
 import * as readyMade from '../../src/types/ready-made/index';
 import {cases, errorsOf, fails, one, reads} from '../support/notation';
 import {holds} from '../support/property';
@@ -16,14 +16,18 @@ const INVALID = fails('INVALID_VALUE');
 
 describe('ready-made types', () => {
   cases('are read', [
-    reads('[Duration]', '250ms, 1.1s, 1h30m, 1h 5s, 2d, 1w, 0, .5ms', [250, 1100, 54e5, 3605e3, 1728e5, 6048e5, 0, 0.5]),
+    reads(
+      '[Duration]',
+      '250ms, 1.1s, 1h30m, 1h 5s, 2d, 1w, 0, .5ms',
+      [250, 1100, 54e5, 3605e3, 1728e5, 6048e5, 0, 0.5],
+    ),
     reads('[Bytes]', '4096, 10MB, 10mb, 1.1 kB, 7B', [4096, 1e7, 1e7, 1100, 7]),
     reads('[Bytes]', '1k, 1KiB, 512m, 1.5Gi', [1024, 1024, 2 ** 29, 1.5 * 2 ** 30]),
     reads('[Port]', '0,65535', [0, 65535]),
     reads('[BigInt]', '-1234567890123456789, 0xff', [-1234567890123456789n, 255n]),
     reads('URL', 'https://example.com/a?b=1,2', new URL('https://example.com/a?b=1,2')),
-    ...['postgres://ann:pw@db/x', 'mailto:a@b.c', 'tel:112', 'file:///a', 'unix:/run/a', 'http://[::1]:80'].map((text) =>
-      reads('{to: URL}', `to=${text}`, {to: new URL(text)}),
+    ...['postgres://ann:pw@db/x', 'mailto:a@b.c', 'tel:112', 'file:///a', 'unix:/run/a', 'http://[::1]:80'].map(
+      (text) => reads('{to: URL}', `to=${text}`, {to: new URL(text)}),
     ),
     reads('Path', ` 'a', [b] `, ` 'a', [b] `),
     reads('[ExistingFile]', '~/a b, "c,d", [id].js', ['~/a b', 'c,d', '[id].js']),
@@ -57,7 +61,8 @@ describe('ready-made types', () => {
     ['URL', 'http://a:99999', /host and port/],
     ['[Path]', 'a,,b', /val\[1\] must be a path, got nothing/],
   ]) {
-    it(`says why ${text.slice(0, 30)} is no ${type}`, () => expect(said(one(type), [`--val=${text}`])).to.match(pattern));
+    it(`says why ${text.slice(0, 30)} is no ${type}`, () =>
+      expect(said(one(type), [`--val=${text}`])).to.match(pattern));
   }
 
   cases('come from every layer', [
@@ -113,7 +118,7 @@ describe('ready-made types', () => {
   it('have a schema that takes what they write, and only numbers that a config may hold', () => {
     const text = fc.constantFrom('0', '80', '1.5s', '1h 5m', '2GiB', '-7', 'http://a', 'a b');
     for (const [name, type] of Object.entries(readyMade)) {
-      const fits = new Ajv({strict: true}).compile(generateJsonSchema(one(name)));
+      const fits = new Ajv({strict: true}).compile(toJsonSchema(one(name)));
       const parser = optwright(one(name));
       holds(60, fc.oneof(text, fc.constantFrom(0, 80, -1, 0.5, 70_000)), (given) => {
         const result = parser.safeParse([], {config: {val: given}});
@@ -143,9 +148,15 @@ describe('min and max', () => {
     ['Duration', {max: '60s'}, '90s', 'must be at most 60s, got "1m30s"'],
     ['Bytes', {min: 1024}, '5', 'must be at least 1KiB, got 5'],
     ['Date', {min: 'Jan 1 2024 UTC'}, '2023-12-31', 'must be Jan 1 2024 UTC or later, got 2023-12-31T00:00:00.000Z'],
-    ['Date', {max: new Date('2024-01-01')}, '2024-01-02', 'must be 2024-01-01 or earlier, got 2024-01-02T00:00:00.000Z'],
+    [
+      'Date',
+      {max: new Date('2024-01-01')},
+      '2024-01-02',
+      'must be 2024-01-01 or earlier, got 2024-01-02T00:00:00.000Z',
+    ],
   ]) {
-    it(`say: ${sentence}`, () => expect(errorsOf(one(type, range), ['--val', text])[0].summary).to.equal(`--val ${sentence}`));
+    it(`say: ${sentence}`, () =>
+      expect(errorsOf(one(type, range), ['--val', text])[0].summary).to.equal(`--val ${sentence}`));
   }
 
   for (const [definition, pattern] of [
@@ -157,7 +168,8 @@ describe('min and max', () => {
     [one('Int', {min: NaN}), /min must be a number/],
     [{...one('Int', {min: 1, default: 0}), strict: true}, /the default must be at least 1, got 0/],
   ]) {
-    it(`refuse the definition: ${pattern.source}`, () => expect(() => optwright(definition)).to.throw(DefinitionError, pattern));
+    it(`refuse the definition: ${pattern.source}`, () =>
+      expect(() => optwright(definition)).to.throw(DefinitionError, pattern));
   }
 });
 
@@ -178,7 +190,12 @@ describe('custom types', () => {
   const of = (type) => ({...one(type), customTypes});
 
   it('are refused by a message, in text and in data', () => {
-    for (const [input, options] of [[['--val=3']], [{val: [3]}], [[], {config: {val: [3]}}], [[], {config: {val: 3}}]]) {
+    for (const [input, options] of [
+      [['--val=3']],
+      [{val: [3]}],
+      [[], {config: {val: [3]}}],
+      [[], {config: {val: 3}}],
+    ]) {
       expect(said(of('[Even]'), input, options)).to.match(/must be an even number, got "?3"?; it leaves 1$/);
     }
   });

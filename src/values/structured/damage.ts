@@ -26,7 +26,7 @@ export class JsonCheck {
     const opens = text[start] === '[' || text[start] === '{';
     const partner = opens ? items.partner(start) : 0;
     // As in `["']+`, a pair of brackets that is only a part of the item may hold anything.
-    const blameless = (at: number): boolean => at <= partner && partner < end - 1;
+    const blameless = (at: number): boolean => partner > 0 && at <= partner && partner < end - 1;
     const closers: string[] = [];
     let [quoted, listed, afterValue, afterColon] = [false, false, false, false];
     let noComma: number | undefined;
