@@ -1,6 +1,7 @@
 import Ajv from 'ajv/dist/2020';
 import {expect} from 'chai';
 import fc from 'fast-check';
+import {isDeepStrictEqual} from 'node:util';
 import optwright from 'optwright';
 import {toJsonSchema} from 'optwright/generate';
 import {config, flag, one, option} from '../support/notation';
@@ -11,7 +12,7 @@ const validatorFor = (definition) => new Ajv({strictTuples: false}).compile(toJs
 const parses = (definition, data) => optwright(definition).safeParse([], {config: data}).ok;
 
 describe('toJsonSchema', () => {
-  it('agrees with the parser on JSON values, but for the text that the parser casts', () => {
+  it('agrees with the parser on JSON values, but for the text and numbers that the parser casts', () => {
     const json = fc.letrec((tie) => ({
       value: fc.oneof(
         {maxDepth: 2},
@@ -27,16 +28,17 @@ describe('toJsonSchema', () => {
     holds(200, typed, ([type, values]) => {
       const validate = validatorFor(one(type));
       for (const value of values) {
-        const data = JSON.parse(
-          JSON.stringify({val: value}, (_, part) => (part instanceof RegExp ? String(part) : part)),
-        );
+        const asJson = (_, part) => (part instanceof RegExp || typeof part === 'bigint' ? String(part) : part);
+        const data = JSON.parse(JSON.stringify({val: value}, asJson));
         const [bySchema, byParser] = [validate(data), parses(one(type), data)];
         verdicts.add(bySchema);
         // Only the parser can tell whether text is a valid pattern.
         if (bySchema && !type.includes('RegExp')) expect(byParser).to.equal(true);
         // The parser may take more only by casting, in which case the data as it stands is not of the type.
         if (byParser && !bySchema) expect(optwright(one(type)).safeParse(data).ok).to.equal(false);
-        if (!/"/.test(JSON.stringify(data.val).replace(/"[agz]":/g, ''))) expect(byParser).to.equal(bySchema);
+        const hasText = /"/.test(JSON.stringify(data.val).replace(/"[agz]":/g, ''));
+        const isCast = byParser && !isDeepStrictEqual(optwright(one(type)).parse([], {config: data}).val, data.val);
+        if (!hasText && !isCast) expect(byParser).to.equal(bySchema);
       }
     });
     expect(verdicts.size).to.equal(2);
