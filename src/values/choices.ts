@@ -1,35 +1,14 @@
 import {refuse, type Refusal} from '../model/refusal';
 import type {Choices} from '../model/spec';
-import {equal, isObject} from '../support/plain';
-import {asText} from '../text/printable';
+import {equal} from '../support/plain';
+import {dataChecks} from './data/door';
 
-/** Up to here a search is quicker than an index. */
-const FEW = 16;
-const indexes = new WeakMap<readonly unknown[], Map<unknown, unknown[]>>();
-
-/** The same for equal values, and mostly not for others. */
-function keyOf(value: unknown, depth = 0): unknown {
-  if (typeof value !== 'object' || !value) return value;
-  if (!Array.isArray(value) && !isObject(value)) return Symbol.iterator in value ? '' : asText(value);
-  const entries = depth > 3 ? [] : Object.entries(value);
-  return String(entries.map(([key, part]) => key + asText(keyOf(part, depth + 1))).sort());
-}
-
-function candidatesFor(value: unknown, choices: readonly unknown[]): readonly unknown[] {
-  if (choices.length <= FEW) return choices;
-  let index = indexes.get(choices);
-  if (!index) {
-    indexes.set(choices, (index = new Map()));
-    for (const choice of choices) {
-      const key = keyOf(choice);
-      if (!index.get(key)?.push(choice)) index.set(key, [choice]);
-    }
-  }
-  return index.get(keyOf(value)) ?? [];
-}
+/** Up to here a search is quicker than loading an index. */
+const FEW = 300;
 
 function isAmong(value: unknown, choices: readonly unknown[]): boolean {
-  return candidatesFor(value, choices).some((choice) => choice === value || equal(choice, value));
+  const candidates = choices.length > FEW ? dataChecks().candidatesFor(value, choices) : choices;
+  return candidates.includes(value) || (typeof value === 'object' && candidates.some((choice) => equal(choice, value)));
 }
 
 export function refuseChoice({texts, values, items}: Choices, value: unknown): Refusal | undefined {

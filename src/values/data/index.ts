@@ -1,2 +1,3 @@
 export {checkValue, conformValue, isOfType} from './checker';
 export {mapReadyMade} from './parts';
+export {candidatesFor} from './lookup';

@@ -15,12 +15,15 @@ export class JsonCheck {
 
   constructor(private readonly items: Items) {}
 
+  hasPassed(at: number): boolean {
+    return at < this.checkedUntil;
+  }
+
   /**
    * For an item that starts with `[` or `{`, or with a quote where the brackets are left off.
    * @param untyped Whether `[1 2]` is damaged too. Otherwise only a quote shows that JSON was meant.
    */
   refuse(start: number, end: number, untyped = false): Refusal | undefined {
-    if (start < this.checkedUntil) return undefined;
     const {items} = this;
     const {text} = items;
     const opens = text[start] === '[' || text[start] === '{';

@@ -117,7 +117,7 @@ class Reader {
   /** Where the type would read a structure, damaged JSON may not pass for text. */
   private damage(type: Type, start: number, end: number): Refusal | undefined {
     const bracket = this.text[start];
-    if (start === end || (bracket !== '[' && bracket !== '{')) return undefined;
+    if (start === end || (bracket !== '[' && bracket !== '{') || this.json.hasPassed(start)) return undefined;
     const structures = type.alternatives.map((each) => each.kind !== 'custom' && structureFor(each, bracket));
     return structures.some(Boolean) ? this.json.refuse(start, end, structures.includes(ANY_LIST)) : undefined;
   }
