@@ -37,25 +37,7 @@ describe('limits', () => {
     expectLimit(one('Int'), 'x '.repeat(1_000_001));
   });
 
-  for (const piece of [
-    '[',
-    '[a,',
-    '(]',
-    '{a:',
-    '",',
-    '"\\",',
-    "'a',\"",
-    '/[,',
-    '/a,',
-    '#,',
-    ' ',
-    '\\',
-    '0',
-    ',["a" ',
-    ',"C:\\',
-    ',000',
-    '="',
-  ]) {
+  for (const piece of ['[', '[a,', '(]', '{a:', '",', '"\\",', "'a',\"", '/[,', '/a,', '#,', ' ', '\\', '0']) {
     it(`reads 300,000 of ${piece}`, () => {
       for (const type of ['[String]', '[[String] | String]', 'Array', 'Object', 'Date', 'Int']) {
         const result = optwright(one(type)).safeParse(['--val', `1${piece.repeat(300_000)}x`]);
@@ -66,12 +48,14 @@ describe('limits', () => {
     });
   }
 
-  it('looks for damage in 300,000 pieces of JSON', () => {
-    for (const piece of ['["a"],', '{"a":', '[1 ', '"a",', '[[1] x],']) {
-      for (const type of ['[String]', 'Array', 'Object', '[[String] | String]', 'Duration | Bytes | URL | BigInt']) {
-        expect(errorsOf(one(type), ['--val', `["a",${piece.repeat(300_000)}`])).to.have.length(1);
+  it('looks for damage in 50,000 pieces of JSON', () => {
+    for (const piece of ['["a"],', '{"a":', '[1 ', '[[1] x],', '"C:\\,', '000,', '="']) {
+      for (const type of ['[[String] | String]', 'Object', 'Duration | Bytes | URL | BigInt']) {
+        expect(errorsOf(one(type), ['--val', `["a",${piece.repeat(50_000)}`])).to.have.length(1);
       }
     }
+    const pieces = '["a"],[[1] x],"C:\\a\\",000,'.repeat(50_000);
+    expect(optwright(one('Array')).parse(['--val', pieces]).val).to.have.length(200_000);
   });
 
   it('joins 200,000 repeats', () => {

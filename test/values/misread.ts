@@ -114,7 +114,7 @@ describe('nothing is misread', () => {
     reads('Object | String', '"Hello" she said', '"Hello" she said'),
   ]);
 
-  it('JSON that has lost a comma or a bracket is refused, or is still JSON', () => {
+  it('JSON that has lost a comma or a bracket is refused', () => {
     const leaf = fc.oneof(fc.stringMatching(/^[a-z ]{0,4}$/), fc.nat(99), fc.constantFrom(true, null));
     const {value} = fc.letrec((tie) => ({
       value: fc.oneof({maxDepth: 2}, leaf, fc.array(tie('value'), {maxLength: 3}), fc.record({b: tie('value')})),
