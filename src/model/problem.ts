@@ -73,7 +73,8 @@ export type JsonFault =
   | 'windows path';
 
 export type FileProblem =
-  | About<'unreadable file', {source: Source; code: string | undefined; said: string}>
+  /** `at` is the word that names an args file. */
+  | About<'unreadable file', {source: Source; at?: Spot; code: string | undefined; said: string}>
   /** Without a line, the file holds zero bytes. */
   | About<'not text', {source: Source; encoding: string; line: number | undefined}>
   | About<'no loader', {source: Source; extension: string; isCode: boolean; formats: string[]}>

@@ -5,6 +5,7 @@ import {fieldsOf} from '../model/shape';
 import {isNegatable, type CommandSpec, type OptionSpec} from '../model/spec';
 import {equal, isObject, type Dictionary} from '../support/plain';
 import {isOneCharacter} from '../text/phrases';
+import {structured} from '../values/structured/door';
 import {writeValue} from '../values/write/index';
 import {wording} from '../wording/door';
 
@@ -24,7 +25,7 @@ function pairWords(command: CommandSpec, option: OptionSpec, flag: string, value
   const {fields, rest} = fieldsOf(option.type)!;
   const pairs = Object.entries(value).map(([key, field]) => {
     const text = textFor(command, option, field, fields.get(key) ?? rest!);
-    return `${flag}=${/^[\w./-]+$/.test(key) ? key : JSON.stringify(key)}=${text}`;
+    return `${flag}=${/^[\w./-]+$/.test(key) ? key : structured().quote(key)}=${text}`;
   });
   return pairs.length ? pairs : [`${flag}=`];
 }

@@ -1,5 +1,5 @@
 // Words become a command, a layer of option values, and positionals.
-import type {Word} from '../model/input';
+import {spotIn, type Word} from '../model/input';
 import {isStopped} from '../model/problem';
 import {readCommand, refuseReplaced} from './commands';
 import {readOption} from './options';
@@ -13,7 +13,7 @@ function insertFile(scan: Scan, word: Word): boolean {
     scan.words.insert(line);
     return true;
   }
-  scan.findings.report(line.problem);
+  scan.findings.report(line.problem.kind === 'unreadable file' ? {...line.problem, at: spotIn(word)} : line.problem);
   scan.uncertain = scan.commandLost = true;
   return line.problem.kind !== 'limit';
 }

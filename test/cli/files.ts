@@ -121,6 +121,8 @@ describe('config files', () => {
       const text = JSON.stringify({v}, null, 1);
       // Digits that a number cannot hold are kept as text.
       fc.pre(!/\d{16}/.test(text.replace(/\.\d+/g, '')));
+      // `"\\a\n"` looks like a Windows path with single backslashes, which is refused.
+      fc.pre(!/"(?:a:|\\\\a+)\\n/.test(text));
       addFiles(folder, {'a.json': text.replace(/\n *(?=[\]}])/g, ',$&').replaceAll('\n', comment)});
       expect(resolveIn(folder, any).value.v).to.deep.equal(JSON.parse(text).v);
     });
@@ -154,14 +156,14 @@ describe('config files', () => {
       [],
       /^CONFIG_FILE app.json, line 2: it is not valid UTF-8/,
     ],
-    [{'app.json': {maxAeg: 1}}, [], /^UNKNOWN_OPTION app.json: unknown key "maxAeg"; did you mean "maxAge"\?/],
-    [{'app.json': {help: true}}, [], /^UNKNOWN_OPTION app.json: unknown key "help"/],
-    [{'app.json': {build: {jobs: 'x'}}}, [], /^INVALID_VALUE app.json: build.jobs must be a whole number/],
+    [{'app.json': {maxAeg: 1}}, [], /^UNKNOWN_OPTION app.json, line 1: unknown key "maxAeg"; did you mean "maxAge"\?/],
+    [{'app.json': {help: true}}, [], /^UNKNOWN_OPTION app.json, line 1: unknown key "help"/],
+    [{'app.json': {build: {jobs: 'x'}}}, [], /^INVALID_VALUE app.json, line 1: build.jobs must be a whole number/],
     [{'app.json': ' '.repeat(10 * 1024 * 1024 + 1)}, [], /^LIMIT_EXCEEDED app.json is larger than 10 MiB/],
     [
       {'app.json': `/**/{"title": ${'['.repeat(100_000)}${']'.repeat(100_000)}}`},
       [],
-      /^LIMIT_EXCEEDED app.json: title is nested/,
+      /^LIMIT_EXCEEDED app.json, line 1: title is nested/,
     ],
     [{}, ['--config=none.json'], /^CONFIG_FILE none.json: there is no such file/],
     [{}, ['--config=.'], /^CONFIG_FILE \.: it is a directory/],
@@ -204,7 +206,7 @@ describe('args files', () => {
     [{f0: '@b', b: '@./f0'}, /^CONFIG_FILE \.\/f0: it includes itself/],
     [{}, /^CONFIG_FILE f0: there is no such file/],
     [{f0: '\n--title "open'}, /^INVALID_SYNTAX f0, line 2: the quote " is never closed/],
-    [{f0: '--max-age x'}, /^INVALID_VALUE f0: --max-age must be a whole number/],
+    [{f0: '--max-age x'}, /^INVALID_VALUE f0, line 1: --max-age must be a whole number/],
     [{...doubling, f40: ''}, /^LIMIT_EXCEEDED/],
   ]) {
     it(`says: ${expected.source}`, () => expect(errorWith(files, ['@f0'])).to.match(expected));

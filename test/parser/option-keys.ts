@@ -1,4 +1,5 @@
 import {expect} from 'chai';
+import {runInNewContext} from 'node:vm';
 import optwright, {DefinitionError} from 'optwright';
 import * as valibot from 'valibot';
 import {z} from 'zod';
@@ -94,6 +95,35 @@ describe('the keys of an option', () => {
     expect(parser.safeParse('').errors.map(({summary}) => summary)).to.deep.equal([
       'the default of --val is not valid: it is gone',
     ]);
+  });
+
+  it('reports all the issues of a schema, each with a path into what was given', () => {
+    const pathsOf = (type, validate, text) => errorsOf(one(type, {validate}), ['--val', text]).map(({path}) => path);
+    const positive = z.number().min(1);
+    expect(
+      pathsOf('{a: Int, b: [Int]}', z.object({a: positive, b: z.array(positive)}), 'a: 0, b: [1, 0]'),
+    ).to.deep.equal(['val.a', 'val.b[1]']);
+    const split = z
+      .string()
+      .transform((text) => text.split(';'))
+      .pipe(z.array(z.string().min(2)));
+    expect(pathsOf('String', split, 'ab;c')).to.deep.equal([undefined]);
+    const asSet = valibot.pipe(
+      valibot.any(),
+      valibot.transform((list) => new Set(list)),
+      valibot.set(valibot.string()),
+    );
+    expect(pathsOf('[Int]', asSet, '1')).to.deep.equal([undefined]);
+  });
+
+  it("blames a transform's exception on the input", () => {
+    const [error] = errorsOf(one('String', {validate: z.string().transform((text) => new URL(text))}), '--val x');
+    expect(error.summary).to.equal('--val is not valid: Invalid URL');
+  });
+
+  it('takes anything with then for a promise', () => {
+    for (const validate of [() => runInNewContext('Promise.resolve(false)'), () => ({then() {}})])
+      expect(() => optwright(one('Int', {validate})).parse('--val 1')).to.throw(DefinitionError, /synchronous/);
   });
 
   it('refuses a schema that is not synchronous', () => {

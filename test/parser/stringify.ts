@@ -17,7 +17,11 @@ describe('stringify', () => {
   });
 
   it('round-trips lists that take one item from each word', () => {
-    const how = fc.constantFrom({multi: true}, {concatRepeatedArrays: [true, {oneValuePerFlag: true}]});
+    const how = fc.constantFrom(
+      {multi: true},
+      {repeatable: true},
+      {concatRepeatedArrays: [true, {oneValuePerFlag: true}]},
+    );
     const typed = anyType.chain((item) =>
       fc
         .constantFrom(listOf(item), maybe(listOf(item)))
@@ -81,6 +85,85 @@ describe('stringify', () => {
       fc.pre(result.ok);
       expectRoundTrip(definition, result.value);
     });
+  });
+
+  it('round-trips objects that are given a pair or a field at a time', () => {
+    const typed = anyType.chain(({text, values}) =>
+      fc.tuple(
+        fc.constant(`{String: ${text}}`),
+        fc.dictionary(awkwardText, values, {maxKeys: 3, noNullPrototype: true}),
+      ),
+    );
+    const how = fc.constantFrom({repeatable: true}, {dotted: true}, {repeatable: true, dotted: true});
+    holds(600, typed, how, ([type, val], extra) => expectRoundTrip(one(type, extra), {val, _: []}));
+  });
+
+  it('round-trips whatever a program with the keys for real command lines parses', () => {
+    const list = (name, extra) => ({name, type: '[String]', ...extra});
+    const definition = {
+      attachedValues: true,
+      defaultCommand: 'dev',
+      options: [
+        option('c', '{String: String}', {repeatable: true}),
+        option('port', 'Int', {default: 1}),
+        option('debug', 'Boolean | String', {implicit: true, takesNext: true}),
+      ],
+      commands: [
+        {
+          command: 'dev',
+          options: [option('command', 'String', {key: 'sql', alias: 'e', allowDash: true})],
+          positionals: [{name: 'root', key: 'dir'}],
+        },
+        {
+          command: 'cp',
+          options: [option('port', 'Int'), flag('create', {alias: 'c'})],
+          positionals: [list('from'), {name: 'to'}],
+        },
+        {
+          command: 'log',
+          options: [option('jobs', 'Int', {alias: 'j', implicit: 0, takesNext: true})],
+          positionals: [list('revisions'), list('paths', {afterDashes: true})],
+        },
+        {
+          command: 'run',
+          positionalAnywhere: false,
+          options: [option('e', '[String]', {repeatable: true})],
+          positionals: [{name: 'image'}, list('args')],
+        },
+        {command: 'cc', allowUnknown: 'positional'},
+      ],
+    };
+    const word = fc.oneof(
+      fc.constantFrom(
+        '-c',
+        '-ca=b,c',
+        '--port=2',
+        '--debug',
+        '-e',
+        '-ex',
+        '-j',
+        '-j4',
+        '4',
+        '--',
+        '--x',
+        '-fno',
+        'dev',
+        'log',
+      ),
+      awkwardText,
+    );
+    const words = fc.array(word, {maxLength: 4});
+    holds(
+      1500,
+      fc.subarray(['-ck=v', '--debug=x']),
+      fc.subarray(['dev', 'cp', 'log', 'run', 'cc'], {maxLength: 1}),
+      words,
+      (...parts) => {
+        const result = optwright(definition).safeParse(parts.flat(), {slice: 0});
+        fc.pre(result.ok);
+        expectRoundTrip(definition, result.value);
+      },
+    );
   });
 
   it('writes what a person would type', () => {

@@ -14,6 +14,7 @@ import {escapeControls} from '../../text/printable';
 import {indent} from '../../text/wrap';
 import {refuseChoice} from '../../values/choices';
 import {dataChecks} from '../../values/data/door';
+import {structured} from '../../values/structured/door';
 import {writing} from '../../values/write/door';
 import {wording} from '../../wording/door';
 import {files} from '../files/door';
@@ -37,9 +38,8 @@ function jsonFor({option, value}: Setting): string | undefined {
       ? String(Number.isInteger(part) ? BigInt(part as number) : part)
       : part;
   const texts = [value, spelled, writing().writeValue(option.type, value)].map((each) => JSON.stringify(each, plain));
-  // An escape keeps `C:` and a line break from looking like a Windows path.
-  const spellings = texts.flatMap((text) =>
-    text === undefined ? [] : [text, text.replace(/"(?:[^"\\]|\\.)*"/g, escapeStart)],
+  const spellings = texts.flatMap(
+    (text) => text?.replace(/"(?:[^"\\]|\\.)*"/g, (string) => structured().quote(JSON.parse(string))) ?? [],
   );
   return spellings.map(escapeControls).find((text) => {
     const document = files().parseJson(text, {kind: 'config'});
@@ -49,13 +49,6 @@ function jsonFor({option, value}: Setting): string | undefined {
       equal(objects().configValue(option, document.data), value)
     );
   });
-}
-
-function escapeStart(string: string): string {
-  return string.replace(
-    /^"(\\\\|[^\\"])/,
-    (_, first: string) => `"\\u${first.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 /** Whether anything in the value is masked where it is shown. */

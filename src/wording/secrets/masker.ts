@@ -146,6 +146,8 @@ export class Masker {
   private copies(problem: Problem): object | undefined {
     const {secrets} = this;
     if ('refusal' in problem) return this.value(problem);
+    if (problem.kind === 'unreadable file' && this.secretsAt(problem.at).length)
+      return {source: {...problem.source, name: MASK}, said: MASK};
     if (problem.kind === 'loader failed') {
       const {text} = problem.file;
       return {

@@ -1,0 +1,232 @@
+import {expect} from 'chai';
+import fc from 'fast-check';
+import {inspect} from 'node:util';
+import optwright, {formatError} from 'optwright';
+import * as yaml from 'yaml';
+import {z} from 'zod';
+import {config, errorsOf, flag, one, option} from '../support/notation';
+import {resolveIn, runWith} from '../support/program';
+import {addFiles, folderWith} from '../support/project';
+import {holds} from '../support/property';
+import {never, prints, typed, typedCases, warns} from '../support/typed';
+
+const SECRET = 'hunter2xyz',
+  hidden = never(/hunter2/);
+const login = {
+  envPrefix: 'APP',
+  ...config(
+    option('pin', 'String', {secret: true, validate: /^\d+$/}),
+    option('password', 'String'),
+    option('port', 'Int'),
+  ),
+};
+
+/** All that an error holds, seen or not. */
+const everythingIn = (errors) =>
+  inspect(errors, {showHidden: true, depth: 9, maxStringLength: null, maxArrayLength: null}) + formatError(errors);
+
+describe('secrets', () => {
+  typedCases('are masked', [
+    [login, typed(`--pin ${SECRET}`), prints(2, /--pin/, hidden)],
+    [login, typed('', {env: {APP_PIN: SECRET}}), prints(2, /APP_PIN/, hidden)],
+    [login, typed(`--password ${SECRET} --prot 80`), prints(2, /--port/, hidden)],
+    [login, typed(`--pasword=${SECRET}`), prints(2, /--password/, hidden)],
+    [config(option('db', 'String')), typed(`--db postgres://ann:${SECRET}@db/x --nope`), prints(2, hidden)],
+    [
+      {...login, configFile: {search: 'a.json'}},
+      typed('', {files: {'a.json': `{"pin": "${SECRET}" "port": 1}`}}),
+      prints(2, hidden),
+    ],
+    [one('String', {secret: true, default: SECRET}), typed('--help'), prints(0, hidden)],
+    [login, typed('', {env: {APP_PIN_FILE: '<root>/pin'}, files: {pin: '1234\n'}}), {pin: '1234'}],
+
+    [login, typed(`--password ${SECRET} --prot 80`), prints(2, /\n {2}app --password \*{8} --prot 80\n {26}\^{6}\n/)],
+    [login, typed('--password a --prot 80'), prints(2, /--password \*{8} /)],
+    [config(option('api-key', 'String', {secret: false})), typed(`--api-key ${SECRET} -x`), prints(2, /hunter2xyz/)],
+    [
+      config(option('token-file', 'String'), option('max-tokens', 'Int')),
+      typed('--token-file a --max-tokens 5 -x'),
+      prints(2, /--token-file a --max-tokens 5/),
+    ],
+    [
+      one('{user: String, password: String, port: Int}'),
+      typed(`--val user=a,password=${SECRET},port=x`),
+      prints(2, /user=a,password=\*{8},port=x/, hidden),
+    ],
+    [one('Int', {env: 'V'}), typed('-v 1', {env: {V: `pg://a:${SECRET}@b`}}), warns({val: 1}, /a:\*{8}@b/, hidden)],
+    [
+      {...login, configFile: {search: 'a.json'}},
+      typed('', {files: {'a.json': {password: SECRET, port: 'x'}}}),
+      prints(2, /\{"password":"\*{8}","port":"x"\}\n {32}\^{3}/),
+    ],
+    [login, typed('', {env: {APP_PIN_FILE: 'none'}}), prints(2, /APP_PIN_FILE: there is no such file/)],
+    [
+      login,
+      typed('', {env: {APP_PIN_FILE: 'pin', APP_PIN: '1'}, files: {pin: '2'}}),
+      prints(2, /APP_PIN_FILE: APP_PIN is set too/),
+    ],
+    [login, typed('', {env: {APP_PASSWORD_FILE: 'pin'}, files: {pin: '2'}}), {password: undefined}],
+  ]);
+
+  it("change optionator's message only under secret: true", () => {
+    const [guessed, declared] = [{}, {secret: true}].map(
+      (extra) => errorsOf(config(option('token', '[[String]]', extra)), ['--token', SECRET])[0],
+    );
+    expect(guessed.message).to.contain(SECRET);
+    expect(formatError(guessed)).not.to.contain(SECRET);
+    expect(declared.message).to.match(/received value: \*{8}\.$/);
+  });
+
+  it('stay out of the errors of a definition, of object input and of stringify', () => {
+    const secret = (type, extra) => ({...one(type, {secret: true, ...extra}), strict: true});
+    const thrown = [
+      () => optwright(secret('Int', {default: SECRET})),
+      () => optwright(secret('String', {default: SECRET, enum: ['a']})),
+      () => optwright(secret('String', {enum: [SECRET]})).parse('-v hunter2xy'),
+      () => optwright(secret('{String: Int}')).parse({val: {[SECRET]: SECRET}}),
+      () => optwright(secret('String')).parse(['-v', 20022002]),
+      () => optwright(secret('Int')).stringify({val: SECRET}),
+    ].map((action) => {
+      try {
+        return action();
+      } catch (error) {
+        return error;
+      }
+    });
+    expect(thrown.filter((each) => each instanceof Error)).to.have.length(6);
+    expect(everythingIn(thrown)).not.to.match(/hunter2|2002/);
+  });
+
+  it('are in no output and no property of an error, wherever they stand and whatever goes wrong', () => {
+    const PIECE = /zq7|kx9|wv3/i;
+    const secrets = fc
+      .constantFrom('', ' ', ',', '"', "'", ':', '=', '}', '\\', '@', '\n')
+      .chain((mark) => fc.constantFrom('', '-', '--', '@', '[').map((lead) => `${lead}Zq7Kx9${mark}Wv3`));
+    const checks = fc.constantFrom(
+      {},
+      {type: 'Int'},
+      {type: 'RegExp | Date'},
+      {type: '[URL]', multi: true},
+      {enum: ['a', 'b']},
+      {validate: /^\d+$/},
+      {validate: (value) => `${value} is too weak`},
+      {validate: (value) => JSON.parse(value)},
+      {validate: z.string().refine(() => false, {error: ({input}) => `not ${input.toUpperCase()}`})},
+      {deprecated: true},
+      {dependsOn: 'port'},
+    );
+    const programWith = (check, attachedValues) => ({
+      name: 'app',
+      envPrefix: 'APP',
+      argFiles: true,
+      attachedValues,
+      builtIns: {showConfig: true},
+      configFile: {search: ['app.json', 'app.yaml'], user: 'user.json', loaders: {'.yaml': yaml.parse}},
+      options: [
+        option('pin-code', 'String', {alias: 'p', secret: true, ...check}),
+        option('db', '{user: String, key: String, size: Maybe Int}', {secret: true, dotted: true}),
+        option('port', 'Int'),
+        flag('verbose', {alias: 'v'}),
+      ],
+      commands: [
+        {
+          command: 'login',
+          options: [option('otp', 'String', {secret: true})],
+          positionals: [{name: 'user'}, {name: 'code', secret: true}],
+        },
+      ],
+    });
+    const json = JSON.stringify;
+    const quote = (text) => (text.includes("'") ? `"${text}"` : `'${text}'`);
+    const plantings = fc.constantFrom(
+      ...[
+        '--pin-code',
+        '-p',
+        '-vp',
+        '-xp',
+        '--pin-cdoe',
+        '--pinCode',
+        '-pin-code',
+        '—pin-code',
+        '--no-pin-code',
+        '--db.key',
+        '--db.kye',
+        '--otp',
+        '--pin-code=',
+      ].flatMap((name) => [
+        (secret) => ({words: [name, secret]}),
+        (secret) => ({words: [`${name}=${secret}`]}),
+        (secret) => ({words: ['@more'], files: {more: `--port 1 ${name} ${quote(secret)}`}}),
+      ]),
+      ...['-p', '-vp', '-xp', '--pin-code', '--pin-code:', '--pin-code '].map((name) => (secret) => ({
+        words: [name + secret],
+      })),
+      (secret) => ({words: ['@more', secret], files: {more: '--pin-code'}}),
+      (secret) => ({words: ['@more'], files: {more: `-vp ${quote(secret)} --port "1`}}),
+      (secret) => ({words: ['@more'], files: {more: `--pin-code ${quote(secret).slice(0, -1)}`}}),
+      (secret) => ({words: ['--db', `user: a, key: ${secret}, size: x`]}),
+      (secret) => ({words: ['--db', secret]}),
+      (secret) => ({words: ['login', 'ann', '--', secret]}),
+      (secret) => ({words: ['login', 'ann', secret.replace(/^@/, '')]}),
+      (secret) => ({words: ['logn', '--otp', secret]}),
+      (secret) => ({env: {APP_PIN_CODE: secret}}),
+      (secret) => ({env: {APP_PIN_CODE: secret}, words: ['-p', '1']}),
+      (secret) => ({env: {APP_DB_SIZE: secret}}),
+      (secret) => ({env: {APP_PIN_CODE_FILE: 'more'}, files: {more: secret}}),
+      (secret) => ({files: {'app.yaml': `pin-code: *${secret}`}}),
+      (secret) => ({files: {'app.yaml': `pinCode: ${json(secret)}\nport: x`}}),
+      ...['app.json', 'user.json'].flatMap((file) =>
+        [
+          (secret) => json({pinCode: secret, port: 'x'}),
+          (secret) => json({prot: 1, pinCdoe: secret}),
+          (secret) => json({db: {user: 'a', key: secret, size: 'x'}}, null, 1),
+          (secret) => json({'db.key': secret, login: {otp: [secret]}}),
+          (secret) => `{"p": ${json(secret)}, "p": ${json(secret)}}`,
+          (secret) => `{"pin-code":\n${json(secret)} "port": 1}`,
+          (secret) => `{"pin-code" ${json(secret)}}`,
+          (secret) => `{"pin-code: ${json(secret)}}`,
+          (secret) => `{pinCode: ${secret}}`,
+          (secret) => `{"pinCode": "${secret}}`,
+          (secret) => `{"db": {"user": "a"}}, "key": ${json(secret)}}}`,
+        ].map((text) => (secret) => ({files: {[file]: text(secret)}})),
+      ),
+    );
+    const mistakes = fc.constantFrom(
+      [],
+      ['--prot=80'],
+      ['--port', 'x'],
+      ['--port'],
+      ['-z'],
+      ['nosuch'],
+      ['--verbose=maybe'],
+      ['--show-config'],
+      ['--help'],
+      ['@none'],
+    );
+    const folder = folderWith();
+    let failures = 0;
+    holds(
+      1500,
+      secrets,
+      checks,
+      fc.boolean(),
+      plantings,
+      mistakes,
+      fc.boolean(),
+      (secret, check, attached, plant, mistake, isFirst) => {
+        const {words = [], env = {}, files = {}} = plant(secret);
+        addFiles(folder, {'app.json': files['app.yaml'] ? 'gone' : '', 'user.json': '', ...files});
+        const program = programWith(check, attached);
+        if (files['app.yaml']) program.configFile.search = 'app.yaml';
+        const line = isFirst ? [...mistake, ...words] : [...words, ...mistake];
+        const variables = {...env, XDG_CONFIG_HOME: folder};
+        const {stdout, stderr} = runWith(program, line, {cwd: folder, env: variables});
+        const {errors = [], warnings} = resolveIn(folder, program, line, variables);
+        expect(stdout + stderr + warnings).not.to.match(PIECE, inspect({line, files}) + stdout + stderr);
+        expect(everythingIn(errors)).not.to.match(PIECE, inspect({line, files}));
+        failures += +(errors.length > 0);
+      },
+    );
+    expect(failures).to.be.above(1000);
+  });
+});
