@@ -1,5 +1,6 @@
 import {expect} from 'chai';
 import fc from 'fast-check';
+import {inspect} from 'node:util';
 import {flag, option} from '../support/notation';
 import optwright from 'optwright';
 import {resolveIn, runWith} from '../support/program';
@@ -56,12 +57,13 @@ describe('--show-config', () => {
   it('as the only config file, gives the same value of any type', () => {
     const typedValue = anyType
       .filter(({text}) => !/Path|Existing/.test(text))
-      .chain((type) =>
-        fc.tuple(fc.constant(type.text), type.values),
-      );
+      .chain((type) => fc.tuple(fc.constant(type.text), type.values));
     holds(500, typedValue, ([type, val]) => {
-      fc.pre(hasJsonForm(type) || isJson(val));
+      // A password in a URL is masked, and so left out.
+      fc.pre((hasJsonForm(type) || isJson(val)) && !/:\/\/\w+:\w+@/.test(inspect(val, {depth: 9})));
       const config = {...shown, options: [option('val', type)]};
+      // Under `Int | String`, no config file gives the text "5".
+      fc.pre(typeof val !== 'string' || optwright(config).parse([], {config: {val}}).val === val);
       expectSameValues(config, optwright(config).stringify({val}));
     });
   });

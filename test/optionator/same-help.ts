@@ -39,6 +39,11 @@ const option = fc
       hidden: rarely(fc.boolean()),
       required: rarely(fc.boolean()),
       dependsOn: rarely(name),
+      aliases: rarely(fc.array(name, {maxLength: 2}), 8),
+      restPositional: rarely(fc.boolean()),
+      overrideRequired: rarely(fc.boolean()),
+      concatRepeatedArrays: rarely(fc.constantFrom(true, false, [true, {oneValuePerFlag: true}])),
+      mergeRepeatedObjects: rarely(fc.boolean()),
     }),
   )
   .map(([first, second]) => withoutUndefined({...first, ...second}));
@@ -47,6 +52,10 @@ const template = fc.oneof(text, fc.constant('v{{version}} {{count}} {{missing}} 
 const config = fc
   .record({
     options: fc.array(fc.oneof({arbitrary: option, weight: 5}, {arbitrary: heading, weight: 1}), {maxLength: 8}),
+    defaults: rarely(someOf({description: text, hidden: fc.boolean(), restPositional: fc.boolean(), example: word})),
+    mutuallyExclusive: rarely(fc.array(fc.array(name, {maxLength: 2}), {maxLength: 2})),
+    positionalAnywhere: rarely(fc.boolean()),
+    typeAliases: rarely(fc.constant({Int: 'Number'})),
     prepend: rarely(template, 2),
     append: rarely(template, 2),
     stdout: fc.record({isTTY: fc.constantFrom(true, true, true, false), columns: fc.integer({min: 24, max: 140})}),
@@ -88,7 +97,9 @@ describe("help equals optionator's", () => {
   it('for one option', () => {
     holds(600, config, name, (definition, other) => {
       const parsers = bothOf(definition);
-      for (const each of [other, ...definition.options.flatMap((item) => item.option ?? [])]) {
+      const names = [other, ...definition.options.flatMap((item) => [item.option ?? [], item.alias ?? []].flat())];
+      const keys = names.map((each) => each.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+      for (const each of new Set([...names, ...keys])) {
         const [ours, theirs] = parsers.map((parser) => parser.generateHelpForOption(each));
         expect(ours).to.equal(theirs, sideBySide(ours, theirs));
       }

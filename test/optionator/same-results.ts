@@ -65,6 +65,9 @@ const optionNamed = (option) =>
         // In optionator `--no-x` does not satisfy `required`.
         required: chosen === 'Boolean' ? fc.constant(undefined) : rarely(fc.boolean(), 8),
         overrideRequired: rarely(fc.boolean(), 8),
+        boolean: chosen === 'Boolean' ? rarely(fc.constant(true), 8) : rarely(fc.constant(false), 8),
+        hidden: rarely(fc.boolean(), 8),
+        description: rarely(fc.constant('Some text'), 8),
         restPositional: rarely(fc.boolean(), 12),
         dependsOn: rarely(dependency, 8),
         concatRepeatedArrays:
@@ -96,6 +99,7 @@ const definitions = fc
       positionalAnywhere: rarely(fc.boolean()),
       defaults: rarely(fc.constantFrom({concatRepeatedArrays: true}, {mergeRepeatedObjects: true})),
       concatRepeatedArrays: rarely(fc.boolean(), 10),
+      mergeRepeatedObjects: rarely(fc.boolean(), 10),
       typeAliases: fc.constant({Count: 'Int'}),
     }),
   )
@@ -173,11 +177,17 @@ const withObject = definitions.chain((definition) => {
   );
 });
 
-function compare(runs, arbitrary) {
+/** Once the options have ended, optionator drops a `--`. */
+const keepsDashes = ({positionalAnywhere, options}, input) =>
+  /(^|[ ,])--([ ,]|$)/.test(input) &&
+  (positionalAnywhere === false || options.some(({restPositional}) => restPositional));
+
+function compare(runs, arbitrary, call = (parser, input) => parser.parse(input, {slice: 0})) {
   let successes = 0;
   holds(runs, arbitrary, ([definition, input]) => {
+    fc.pre(!keepsDashes(definition, input));
     const [ours, theirs] = [optwright, optionator].map((factory) =>
-      outcome(() => factory(structuredClone(definition)).parse(input, {slice: 0})),
+      outcome(() => call(factory(structuredClone(definition)), input)),
     );
     expect(ours).to.deep.equal(theirs, JSON.stringify([ours, theirs]));
     expect(Object.keys(ours.value ?? {})).to.deep.equal(Object.keys(theirs.value ?? {}));
@@ -188,6 +198,12 @@ function compare(runs, arbitrary) {
 
 describe("results and messages equal optionator's", () => {
   it('for words', () => compare(3000, withWords));
+
+  it('for parseArgv and each slice', () => {
+    compare(200, withWords, ({parseArgv}, words) => parseArgv(['node', 'app', ...words]));
+    compare(200, withWords, ({parse}, words) => parse(['node', 'app', ...words]));
+    compare(200, withWords, ({parse}, words) => parse(['app', ...words], {slice: 1}));
+  });
 
   it('for strings', () => {
     const quote = (word) => (/\s/.test(word) ? `"${word}"` : word);

@@ -115,7 +115,7 @@ function isListed(program, words) {
     if (!kind) return false;
     return [
       ['a flag with a value', long && rest && /flag|count/.test(kind)],
-      ['a dash after a flag', !long && takerAt < 0 && rest.startsWith('-')],
+      ['a dash or a digit after a flag', !long && takerAt < 0 && /^[-\d]/.test(rest)],
       ['letters after an optional value', !long && kind === 'optional' && named !== letters],
       ['more words after an attached value', kind === 'variadic' && hasValue],
       ["a command's name after an optional value", kind === 'optional' && isCommand(later[0]) && hasCommands(program)],
