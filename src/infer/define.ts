@@ -6,11 +6,10 @@ import type {Defaults, Offered, Option, Positional} from './offers';
 import type {CommandKey} from './result';
 import type {Get, Names, NamesOf, Unchecked} from './type-string/value';
 
-type Args<Scope, Outer extends Level, Key, MayLackPositionals> = ValuesAt<
-  Enter<Outer, Scope>,
-  PositionalsOf<Scope, Outer, MayLackPositionals>,
-  Key
->;
+/** The condition spares the compiler a long proof that `ExpectedScope` fits its base. */
+type Args<Scope, Outer extends Level, Key, MayLackPositionals> = Scope extends unknown
+  ? ValuesAt<Enter<Outer, Scope>, PositionalsOf<Scope, Outer, MayLackPositionals>, Key>
+  : never;
 
 type HasCommands<Scope> = 'commands' extends keyof Scope ? true : false;
 

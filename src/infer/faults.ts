@@ -47,8 +47,9 @@ export type IsSettled<Entry> = '~parent' extends keyof Entry
     ? true
     : false;
 
-type FaultsOfValue<Entry, Kind, N extends Names> = Entry extends unknown
-  ? keyof Entry extends keyof Kind
+/** The compiler works out each `keyof` anew, so `Known` is worked out once for the whole list. */
+type FaultsOfValue<Entry, Kind, N extends Names, Known = keyof Kind> = Entry extends unknown
+  ? keyof Entry extends Known
     ? Problem<Entry['type' & keyof Entry], N>
     : StrayKeys<Entry, Exclude<keyof Entry, keyof KindOf<Entry, Kind>>> | Problem<Part<Entry, 'type'>, N>
   : never;

@@ -4,7 +4,10 @@ import type {Flat, Get} from './type-string/value';
 /** An ES module that imports a CommonJS one finds its default export two levels down. */
 type Unwrapped<Module> = Module extends {default: infer Inner} ? Unwrapped<Inner> : Module;
 
-type Loads<Command> = Get<Command, 'load'> extends () => infer Module ? Awaited<Module> : unknown;
+/** `Awaited` alone would do, at several times the cost. */
+type Settled<Value> = Value extends Promise<infer Inner> ? Inner : Awaited<Value>;
+
+type Loads<Command> = Get<Command, 'load'> extends () => infer Module ? Settled<Module> : unknown;
 
 type Merged<Stub, Rest> = Rest extends object
   ? Flat<Omit<Stub, 'load' | Exclude<keyof Rest, 'command'>> & Omit<Rest, 'command'>>

@@ -99,7 +99,9 @@ interface SetupOf<NameKey extends string, Defaults, N extends Names, Doubtful> e
 
 type TextOr<Text, Defaults> = [Text] extends [never] ? Get<Defaults, 'type'> : OrElse<Text, Get<Defaults, 'type'>>;
 
-type Simple<Name, Text, Defaults> = Keyed<CamelCase<Name>, 'none', TextOr<Text, Defaults>, undefined, undefined>;
+type Simple<Name, Text, Defaults> = Name extends string
+  ? Keyed<CamelCase<Name>, 'none', TextOr<Text, Defaults>, undefined, undefined>
+  : never;
 
 type Detailed<Option, Key, Defaults, N extends Names, Doubtful, Text = Setting<Option, Defaults, 'type'>> = Keyed<
   Key,
@@ -144,7 +146,7 @@ export type Members<List, NameKey extends string, Defaults, N extends Names, Dou
   SetupOf<NameKey, Defaults, N, Doubtful | IsUnion<List>>
 >;
 
-type Field<All, Name extends keyof Member> = [All] extends [infer Known extends Member] ? Known[Name] : never;
+type Field<All, Name extends keyof Member> = All[Name & keyof All];
 
 /** Of two members with one key, the inner one holds. */
 export type Overlaid<Outer, Inner> = [Inner] extends [never]
