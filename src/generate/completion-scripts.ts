@@ -5,43 +5,81 @@ import {printable} from '../text/printable';
 
 type Template = (name: string, functionName: string) => string;
 
+// It keeps to bash 3.2, which macOS has, and uses `compopt` only where that is there.
 const bash: Template = (name, functionName) => `# Tab completion for ${name} in bash.
+${functionName}_expand() {
+  local text=$1 pattern='^(.*)\\$\\{?([A-Za-z_][A-Za-z0-9_]*)\\}?(/.*)' variable
+  expanded=
+  while [[ $text =~ $pattern ]]; do
+    text=\${BASH_REMATCH[1]} variable=\${BASH_REMATCH[2]}
+    expanded=\${!variable-}\${BASH_REMATCH[3]}$expanded
+  done
+  [[ $text == '~/'* ]] && text=$HOME\${text:1}
+  expanded=$text$expanded
+}
+${functionName}_endings() {
+  local file escape='s/[][ !"#$&'\\''()*;<>?\\^\`{|}~]/\\\\&/g'
+  [[ $quote == \\" ]] && escape='s/["$\\\`]/\\\\&/g;s/!/"\\\\!"/g'
+  [[ $quote == \\' ]] && escape="s/'/'\\\\\\\\''/g"
+  set +f
+  shopt -u failglob nocaseglob
+  for file in "$expanded"*; do
+    if [[ $file == *[[:cntrl:]]* ]]; then continue
+    elif [[ -d $file ]]; then file+=/
+    elif [[ -e $file && $paths == files ]]; then file+=$comma
+    else continue; fi
+    printf '%s\\n' "\${file#"$expanded"}"
+  done | LC_ALL=C sed "$escape"
+}
 ${functionName}() {
-  local paths stem lead line kept=
+  local typed=\${COMP_LINE:0:COMP_POINT} paths stem lead line expanded quote comma= native=default
   COMPREPLY=()
+  ${functionName}_expand "\${1//[\\"\\'\\\\]/}"
   {
     IFS= read -r paths
     IFS= read -r stem
     IFS= read -r lead
     while IFS= read -r line; do COMPREPLY+=("$line"); done
-  } < <("\${1/#\\~/$HOME}" ${CALLBACK} bash "\${COMP_LINE:0:COMP_POINT}" "$2" 2>/dev/null </dev/null)
-  [[ \${#COMPREPLY[@]} -eq 0 && ($paths == files || $paths == directories) ]] || return 0
-  # bash keeps the part of a word up to its last : or =, and would complete only the rest.
-  [[ $2 == *[:=]* ]] || kept=\${stem%"\${stem##*[:=]}"}
-  if [[ -z $lead$kept ]]; then
-    if [[ $paths == files ]]; then compopt -o default; else compopt -o dirnames; fi 2>/dev/null
-    return 0
+  } < <("$expanded" ${CALLBACK} bash "$typed" "$2" 2>/dev/null </dev/null)
+  typed=\${typed%"$2"}
+  quote=\${typed: -1}
+  if [[ $paths == files || $paths == directories ]]; then
+    line=\${typed##* }$lead
+    [[ \${line##*[\\]\\}\\)]} == *[\\[\\{\\(]* ]] && comma=,
+    [[ $paths == files ]] || native=dirnames
+    # bash itself completes only a path that is all of $2.
+    [[ \${#COMPREPLY[@]} -eq 0 && -z $lead$comma && ($2 == *[:=]* || $stem != *[:=]*) ]] &&
+      compopt -o $native 2>/dev/null && return
+    ${functionName}_expand "$stem"
+    while IFS= read -r line; do COMPREPLY+=("\${2%\\\\}$line"); done < <(${functionName}_endings)
   fi
-  compopt -o nospace 2>/dev/null
-  while IFS= read -r line; do
-    if [[ -d $line ]]; then line+=/; elif [[ $paths == directories ]]; then continue; fi
-    printf -v line %q "\${line#"$kept"}"
-    COMPREPLY+=("$lead$line")
-  done < <(compgen -f -- "$stem")
+  [[ \${#COMPREPLY[@]} -eq 1 ]] || return 0
+  [[ $quote == [\\"\\'] ]] || quote=
+  if [[ $COMPREPLY == *[/:=,] ]]; then
+    # The word goes on. With a second candidate, bash adds no space and closes no quote.
+    [[ -z $quote ]] && compopt -o nospace 2>/dev/null || COMPREPLY+=("$COMPREPLY ")
+  elif [[ $COMPREPLY == *"$quote" ]]; then
+    # bash would take this quote for the closing one.
+    COMPREPLY[0]+=$quote
+  fi
 }
 complete -F ${functionName} -- ${name}
 `;
 
 const zsh: Template = (name, functionName) => `#compdef ${name}
 ${functionName}() {
-  local -a reply candidates
-  local line="\${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX" result=1
-  reply=("\${(@f)$(\${\${(Q)words[1]}/#\\~/$HOME} ${CALLBACK} zsh "$line" "$PREFIX" 2>/dev/null </dev/null)}")
+  local -a reply candidates unfinished comma
+  local line="\${(j: :)words[1,CURRENT-1]} $QIPREFIX$IPREFIX$PREFIX" program=\${(Q)words[1]} result=1
+  [[ $program == *[\\\`\\(\\[]* ]] || program=\${(e)program}
+  reply=("\${(@f)$(\${program/#\\~/$HOME} ${CALLBACK} zsh "$line" "$PREFIX" 2>/dev/null </dev/null)}")
   [[ -n $reply[3] ]] && compset -p \${#reply[3]}
-  candidates=("\${(@)reply[4,-1]}")
-  (( $#candidates )) && _describe -t values value candidates && result=0
+  candidates=(\${reply[4,-1]})
+  unfinished=(\${(M)candidates:#([^:\\\\]|\\\\?)#(\\\\:|[/=,])(|:*)})
+  candidates=(\${candidates:|unfinished})
+  (( $#reply > 3 )) && _describe -t values value candidates -- unfinished -S '' && result=0
+  [[ \${reply[3]##*[\\]\\}\\)]} == *[\\[\\{\\(]* ]] && comma=(-S ,)
   case $reply[1] in
-    files) _files && result=0 ;;
+    files) _files $comma && result=0 ;;
     directories) _files -/ && result=0 ;;
   esac
   return result
@@ -55,14 +93,21 @@ fi
 
 const fish: Template = (name, functionName) => `# Tab completion for ${name} in fish.
 function ${functionName}
-    set -l program (string replace -r '^~' $HOME -- (commandline -opc)[1])
+    set -l program (string replace -r '^~/' '\\$HOME/' -- (commandline -opc)[1])
+    for variable in (string match -ra -- '(?<=\\$)\\w+(?=}?/)' "$program")
+        set program (string replace -- "{\\$$variable}/" "$$variable/" $program | string replace -- "\\$$variable/" "$$variable/")
+    end
+    type -q -- "$program"; or return 0
     set -l reply ($program ${CALLBACK} fish (commandline -cp | string collect) 2>/dev/null </dev/null)
     string join -- \\n $reply[4..]
     contains -- "$reply[1]" files directories; or return 0
-    set -l stem (string escape -n -- "$reply[2]" | string replace -r '^\\\\\\\\~' '~')
-    for path in (complete -C "__optwright_no_such_command $stem")
-        if test $reply[1] = files; or string match -q -- '*/' $path
-            printf '%s%s\\n' "$reply[3]" $path
+    set -l stem (string escape -n -- "$reply[2]" | string replace -ra '^\\\\\\\\(?=~)|\\\\\\\\(?=\\$\\w+/)' '')
+    set -l comma (string replace -rf -- '.*[[{(][^]})]*$' , "$reply[3]")
+    for path in (complete -C "__optwright_no_such_command $stem" | string replace -r '\\t.*' '')
+        if string match -q -- '*/' $path
+            printf '%s\\n' "$reply[3]$path"
+        else if test $reply[1] = files
+            printf '%s\\n' "$reply[3]$path$comma"
         end
     end
 end
