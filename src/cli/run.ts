@@ -35,7 +35,7 @@ const isCallback = ([first]: readonly unknown[]): boolean =>
 /** Gives the values, or prints an answer or the errors and gives the status to exit with. */
 export function* readProgram(root: CommandSpec, io: Io, load?: Load): Steps<Success | number> {
   const words = wordsOf(io);
-  if (isCallback(words)) return replies().finishWith(yield* completion().answerCallback(root, words, load), io);
+  if (isCallback(words)) return replies().finishWith(yield* completion().answerCallback(root, words, io, load), io);
 
   const scan = yield* scanProgram(root, words, expanderFor(root, words, io), load);
   if (isStopped(scan)) return replies().fail(wording().toErrors([scan.problem], {command: root}), root, io);

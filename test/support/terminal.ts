@@ -25,10 +25,10 @@ export class Terminal {
   }
 
   async until(check) {
-    for (let tries = 0; tries < 600; tries++) {
-      const found = check();
+    for (let tries = 0; tries < 2000; tries++) {
+      const found = await check();
       if (found) return found;
-      await sleep(50);
+      await sleep(10);
     }
     throw new Error(`The terminal shows:\n${this.screen().trimEnd()}`);
   }

@@ -3,11 +3,12 @@ import {CALLBACK, SHELLS, type Shell} from '../../model/completion';
 import type {CommandSpec} from '../../model/spec';
 import type {Steps} from '../../support/steps';
 import {escapeControls} from '../../text/printable';
+import type {Io} from '../api';
 import type {Load} from '../gather';
-import {complete, type Candidate, type Offer} from './candidates';
+import {complete} from './candidates';
+import {anyFile, type Candidate, type Offer} from './offer';
 import {quoteForBash, readShellLine} from './shell-line';
 
-const ANY_FILE: Offer = {lead: '', candidates: [], paths: 'files'};
 const NOTHING = 'none\n\n';
 
 function described(text: string, {description}: Candidate, separator: string): string {
@@ -18,6 +19,7 @@ function described(text: string, {description}: Candidate, separator: string): s
 export function* answerCallback(
   root: CommandSpec,
   [callback, shellName, line = '', tail = '']: readonly string[],
+  io: Io,
   load?: Load,
 ): Steps<string> {
   const shell = shellName as Shell;
@@ -30,7 +32,14 @@ export function* answerCallback(
   const {words, openQuote, redirects} = readShellLine(line, shell);
   if (words.length < 2) return NOTHING;
   const typed = words.at(-1)!;
-  const {lead, candidates, paths = 'none'} = redirects ? ANY_FILE : yield* complete(root, words.slice(1), load);
+  let offer: Offer;
+  try {
+    offer = redirects ? anyFile() : yield* complete(root, words.slice(1), io, load);
+  } catch {
+    // A `load` or a custom type has failed. A stack trace would land in the middle of the user's line.
+    return NOTHING;
+  }
+  const {lead, candidates, paths = 'none'} = offer;
 
   // The shell replaces only `tail`: bash, for one, starts it after the last `=` or `:`.
   const typedBefore = (length: number): string =>

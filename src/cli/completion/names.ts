@@ -1,0 +1,38 @@
+// The options and commands that may come next.
+import {fields} from '../../layers/fields/door';
+import {namesIn, visibleCommands} from '../../model/commands';
+import {rivalsOf} from '../../model/rules';
+import {isDotted, isNegatable, type CommandSpec} from '../../model/spec';
+import {dashed, isOneCharacter} from '../../text/phrases';
+import {levelNaming, type Scan} from '../../words/state';
+import type {Candidate} from './offer';
+
+export function optionCandidates({command, layer}: Scan): Candidate[] {
+  const excluded = new Set([...layer.entries.keys()].flatMap((given) => rivalsOf(given, command.exclusive)));
+  const offered = [...command.options, ...command.builtIns].filter(
+    (option) => !option.settings.hidden && !excluded.has(option) && option.name !== 'NUM',
+  );
+  return offered.flatMap((option) => {
+    const {description} = option.settings;
+    const names = namesIn(command, option);
+    const heads = names.filter((name) => name === option.name || !isOneCharacter(name));
+    return [option, ...(isDotted(option) ? fields().declaredFields(option) : [])].flatMap((each) => {
+      const own = each.field ? heads.map((head) => [head, ...each.field!.path].join('.')) : names;
+      const negatable = own.filter((name) => isNegatable(each) && !isOneCharacter(name) && !name.startsWith('no-'));
+      return [...own.map(dashed), ...negatable.map((name) => `--no-${name}`)].map((text) => ({text, description}));
+    });
+  });
+}
+
+export function commandCandidates(scan: Scan, typed: string): Candidate[] {
+  // After an option that only the default command has, the name of another command is an error.
+  const isOpen = ({options}: CommandSpec): boolean =>
+    [...scan.layer.entries.keys()].every((given) => options.some(({name}) => name === given.name));
+  return [...scan.implied.filter(isOpen), scan.command].flatMap((level) =>
+    visibleCommands(level).flatMap(({names, definition: {description}}) => {
+      // An alias is offered only where it is what the user has begun to type.
+      const text = names.find((name) => name.startsWith(typed));
+      return text && levelNaming(scan, text) ? [{text, description}] : [];
+    }),
+  );
+}

@@ -1,0 +1,73 @@
+// What the words before the cursor amount to.
+import {fields} from '../../layers/fields/door';
+import {isStopped} from '../../model/problem';
+import {hasReadyMade} from '../../model/shape';
+import type {CommandSpec, OptionSpec} from '../../model/spec';
+import type {Dictionary} from '../../support/plain';
+import type {Steps} from '../../support/steps';
+import {scanWords} from '../../words/input';
+import {nextPositional} from '../../words/positionals';
+import {scanLine} from '../../words/scan';
+import {originOf, startScan, type Scan} from '../../words/state';
+import type {Io} from '../api';
+import type {Load} from '../gather';
+import {whereaboutsOf} from '../io';
+import {paths} from '../paths/door';
+import {commandCandidates} from './names';
+
+/** The scan of the level above a default command, if the word may be the name of a command there. */
+function aboveDefault({implied, words}: Scan, word: string): Scan | undefined {
+  const level = implied.at(-1);
+  if (!level) return undefined;
+  const scan = scanLine({
+    ...startScan(level, words.fork()),
+    entered: level,
+    implied: implied.slice(0, -1),
+    isTrial: true,
+  });
+  const isKnown = level.allowUnknown === true || !scan.findings.unknown.length;
+  const isFree = !scan.pending || scan.pending.takes === 'implicit';
+  return isKnown && isFree && commandCandidates(scan, word).length ? scan : undefined;
+}
+
+/** A default command is loaded only once the word can be no command's name. */
+export function* scanBefore(root: CommandSpec, words: readonly string[], load?: Load): Steps<Scan | undefined> {
+  const scan = scanWords(root, words.slice(0, -1));
+  if (isStopped(scan)) return undefined;
+  while (scan.command.unloaded) {
+    const above = aboveDefault(scan, words.at(-1)!);
+    if (above) return above;
+    scan.command = yield* load!(scan.command);
+    scanLine(scan);
+  }
+  return scan;
+}
+
+/** The positionals that the next word may go to. After a list, that depends on how many words are yet to come. */
+export function openPositionals(scan: Scan): OptionSpec[] {
+  const next = nextPositional(scan);
+  if (next?.takes !== 'words') return next ? [next] : [];
+  const {positionals, afterDashes} = scan.command;
+  const at = positionals!.indexOf(next);
+  const reach = scan.held.length + (next.settings.required === true && !next.default ? 1 : 2);
+  return positionals!.slice(at, at + reach).filter((each) => each === next || each !== afterDashes);
+}
+
+/** No default, variable, config file or validator has a part in them. */
+export function valuesSoFar(scan: Scan, io: Io): Dictionary {
+  const {layer, held} = scan;
+  // More words follow, so those that went to the positionals after a list are still the list's.
+  const sharers = held.length && !(scan.terminated && scan.command.afterDashes) ? openPositionals(scan) : [];
+  for (const positional of sharers) layer.entries.delete(positional);
+  if (sharers.length) for (const word of held) layer.setText(sharers[0], word.text, originOf(word, ''));
+
+  const values: Dictionary = {};
+  for (const entry of layer.entries.values()) {
+    const {option, parts, origin} = entry;
+    if (parts) fields().mergeParts(entry, parts);
+    values[option.key] = hasReadyMade(option.type)
+      ? paths().placePaths(option, entry.value, origin, whereaboutsOf(io))
+      : entry.value;
+  }
+  return values;
+}

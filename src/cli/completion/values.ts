@@ -1,0 +1,91 @@
+// What Tab offers for the value of one option or positional.
+import type {Completer} from '../../model/config';
+import {itemTypeOf} from '../../model/shape';
+import {isDotted, type OptionSpec} from '../../model/spec';
+import {typeOf, type Type} from '../../model/type';
+import {isObject, type Dictionary} from '../../support/plain';
+import {awaited, isThenable, type Steps} from '../../support/steps';
+import {asText} from '../../text/printable';
+import {wording} from '../../wording/door';
+import type {Candidate, Offer} from './offer';
+import {placesIn} from './places';
+
+export interface Typed {
+  /** The word under the cursor. */
+  readonly word: string;
+  /** What the words before it give, by result key. */
+  readonly values: Dictionary;
+  readonly canWait: boolean;
+}
+
+type Found = Omit<Offer, 'lead'>;
+
+const TEXT = typeOf({kind: 'String'});
+const TEXTS = typeOf({kind: 'list', item: TEXT});
+
+function toCandidate(given: unknown): Candidate {
+  const {value, description} = isObject(given) && 'value' in given ? given : {value: given, description: ''};
+  return {text: asText(value), description: asText(description ?? '')};
+}
+
+function* fromCompleter(complete: Completer | undefined, prefix: string, {values, canWait}: Typed): Steps<Found> {
+  try {
+    if (typeof complete === 'string')
+      return {candidates: [], paths: complete === 'directory' ? 'directories' : 'files'};
+    const given = complete?.(prefix, values) ?? [];
+    if (canWait || !isThenable(given))
+      return {candidates: Array.from((yield* awaited(given, 'complete')) as Iterable<unknown>, toCandidate)};
+    Promise.resolve(given).catch(() => {});
+  } catch {
+    // The commands and other values that may stand here are still offered.
+  }
+  return {candidates: []};
+}
+
+/** What the author has named comes before what the type gives. */
+function completersOf({choices, settings, field, type: whole}: OptionSpec, type: Type): (Completer | undefined)[] {
+  const ofOwner = field?.owner.settings.complete;
+  const named = settings.complete ?? (typeof ofOwner === 'string' ? ofOwner : undefined);
+  if (typeof named === 'function' || (named && !field && type === whole)) return [named];
+  if (choices && !named)
+    return [() => choices.texts.map((value, index) => ({value, description: choices.descriptions?.[index]}))];
+  return type.alternatives.map((each) => {
+    if (each.kind === 'Boolean') return () => ['true', 'false'];
+    // For text, the shell would have offered files before the script was installed.
+    if (each.kind === 'String') return named ?? 'file';
+    if (each.kind !== 'custom') return each.kind === '*' ? named : undefined;
+    const {readyMade} = each;
+    return readyMade && !readyMade.path ? readyMade.complete : (named ?? readyMade?.complete);
+  });
+}
+
+/** @param from Where in the word the value starts. */
+export function* valueOffers(option: OptionSpec, from: number, typed: Typed): Steps<Offer[]> {
+  const {settings, wordType, takesPairs} = option;
+  const text = typed.word.slice(from);
+  // Choices and a function give whole values, or whole items of a list.
+  const isOpaque = typeof settings.complete === 'function' || !!option.choices;
+  const wholeType = isOpaque ? (itemTypeOf(option.type) && !wordType ? TEXTS : TEXT) : (wordType ?? option.type);
+  const before = (takesPairs || settings.mergeRepeatedObjects || isDotted(option)) && typed.values[option.key];
+  const offers: Offer[] = [];
+  for (const place of placesIn(wholeType, text, takesPairs, isObject(before) ? Object.keys(before) : [])) {
+    const {start, given, ending, keys = [], type, key} = place;
+    const found: Found[] = [{candidates: keys.map(toCandidate)}];
+    // A name only suggests a secret, so there the author's `complete` holds.
+    const isSecret = (type: Type): boolean =>
+      wording().isSecret({...option, type, names: [...option.names, key ?? '']}, !settings.complete);
+    if (type && !isSecret(type)) {
+      for (const each of completersOf(option, type)) found.push(yield* fromCompleter(each, text.slice(start), typed));
+    }
+    for (const {candidates, paths} of found) {
+      offers.push({
+        lead: typed.word.slice(0, from + start),
+        paths,
+        candidates: candidates
+          .filter(({text}) => !given.includes(text))
+          .map((each) => (/[/:=]$/.test(each.text) ? each : {...each, text: each.text + ending})),
+      });
+    }
+  }
+  return offers;
+}
