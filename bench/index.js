@@ -1,8 +1,10 @@
-// npm run bench [-- cold warm growth types]. docs/performance.md has the method.
+// npm run bench [-- cold runtimes commands sizes warm growth types]. docs/performance.md has the method.
+const {buildSync} = require('esbuild');
 const {execFileSync} = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const {tool} = require('../.ci/tools');
 const scripts = require('./scripts');
 const {PARSERS, SCALAR, STRUCTURED, optionCount} = require('./workload');
 
@@ -40,10 +42,10 @@ function interleave(rounds, jobs) {
 }
 
 let scriptCount = 0;
-function job(source, isModule, flags = []) {
+function job(source, isModule, flags = [], runtime = process.execPath) {
   const file = path.join(project, `script-${scriptCount++}.${isModule ? 'mjs' : 'cjs'}`);
   fs.writeFileSync(file, source);
-  return () => JSON.parse(execFileSync(process.execPath, [...flags, file], {cwd: project}));
+  return () => JSON.parse(execFileSync(runtime, [...flags, file], {cwd: project}));
 }
 
 function parserJobs(script, names) {
@@ -72,10 +74,53 @@ const SUITES = {
     );
     const ratio = (one, other) => results[one].time / results[other].time;
     target('cold, scalar options / optionator', ratio('optwright', 'optionator'), 0.3);
-    target('cold, scalar options / type-flag (an aim)', ratio('optwright', 'type-flag'), 1);
     target('cold, structured values / optionator', ratio('optwright, structured', 'optionator, structured'), 0.65);
-    target('cold, through run / commander', ratio('optwright/cli', 'commander'), 1);
+    target('cold, through run / commander', ratio('optwright/cli', 'commander'), 0.8);
     target('cold, optwright/meow / meow', ratio('optwright/meow', 'meow'), 0.25);
+  },
+
+  runtimes() {
+    const names = ['optwright', 'optionator', 'optwright/cli', 'commander'];
+    const rows = ['node', 'bun'].map((name) => {
+      const runtime = tool(name);
+      const title = `${name} ${execFileSync(runtime, ['--version'], {encoding: 'utf8'}).trim()}`;
+      const jobs = names.map((each) => [each, job(scripts.cold(PARSERS[each], SCALAR), false, [], runtime)]);
+      const results = interleave(41, Object.fromEntries(jobs));
+      target(`cold, through run / commander, on ${title}`, results['optwright/cli'].time / results.commander.time, 1);
+      return [title, ...names.map((each) => results[each].time)];
+    });
+    table(['Cold, ms', ...names], rows);
+  },
+
+  commands() {
+    const started = (count) => {
+      const {program, files} = scripts.manyCommands(count);
+      for (const [name, source] of files) fs.writeFileSync(path.join(project, name), source);
+      return job(program);
+    };
+    const {one, many} = interleave(41, {one: started(1), many: started(200)});
+    table(
+      ['Commands of 20 options', 'ms'],
+      [
+        ['1', one.time],
+        ['200', many.time],
+      ],
+    );
+    target('cold, 200 commands that load on demand / 1', many.time / one.time, 1.3);
+  },
+
+  sizes() {
+    const size = (name) => {
+      const stdin = {contents: `console.log(require('${name}'))`, resolveDir: project};
+      return (
+        buildSync({stdin, bundle: true, minify: true, platform: 'node', write: false}).outputFiles[0].contents.length /
+        1000
+      );
+    };
+    const limits = {optwright: 130, 'optwright/cli': 170, 'optwright/meow': 40, 'optwright/oppa': 40};
+    const rows = [...Object.keys(limits), 'optionator', 'commander'].map((name) => [name, size(name)]);
+    for (const [name, kilobytes] of rows) if (limits[name]) target(`kB of ${name}, minified`, kilobytes, limits[name]);
+    table(['Minified bundle', 'kB'], rows);
   },
 
   warm() {

@@ -23,6 +23,24 @@ function warm({load, define, parse}, argv) {
     repeat(300); const time = repeat(150); ${CHECK} console.log(JSON.stringify({time}));`;
 }
 
+/** A program on `main` with a file for each command, up to the start of the first one's action. */
+function manyCommands(count) {
+  const options = Array.from({length: 20}, (_, index) => ({
+    option: `option-${index}`,
+    type: ['Int', 'String', 'Boolean'][index % 3],
+  }));
+  const names = Array.from({length: count}, (_, index) => `command-${index}`);
+  const command = `module.exports = {options: ${json(options)}, action({option0}) {
+    if (option0 !== 1) throw new Error('The parse went wrong');
+    console.log(JSON.stringify({time: (${NOW} - globalThis.start) / 1e6})); }};`;
+  const stubs = names.map(
+    (name) => `{command: '${name}', description: 'Does ${name}', load: () => import('./${name}.cjs')}`,
+  );
+  const program = `globalThis.start = ${NOW};
+    require('optwright/cli').main({commands: [${stubs}]}, {args: ['command-0', '--option-0', '1']});`;
+  return {program, files: names.map((name) => [`${name}.cjs`, command])};
+}
+
 const GROWING = {
   list: "['-n', Array.from({length: size}, (_, index) => index).join()]",
   repeats: "Array.from({length: size}, (_, index) => '-n=' + index)",
@@ -41,4 +59,4 @@ function growth(name, kind, size) {
     console.log(JSON.stringify({time, memory: (process.memoryUsage().heapUsed - heap) / 2 ** 20}));`;
 }
 
-module.exports = {cold, warm, growth};
+module.exports = {cold, manyCommands, warm, growth};

@@ -4,8 +4,8 @@ import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} fro
 import {fieldsOf} from '../model/shape';
 import {isSchema, type BuiltIn, type OptionSpec} from '../model/spec';
 import type {Type} from '../model/type';
-import {casing} from '../support/libraries';
 import {copy, isRegExp} from '../support/plain';
+import {camelize} from '../support/shortcuts';
 import {variableStem} from '../text/phrases';
 import {asText, messageOf} from '../text/printable';
 import {partialType} from '../types/partial';
@@ -86,7 +86,7 @@ export function compileOption(
     names: aliases
       ? [name].concat(aliases).filter((each, index) => !index || (each && typeof each === 'string'))
       : [name],
-    key: definition.key === undefined ? casing().camelize(name) : ownKey(definition.key, title),
+    key: definition.key === undefined ? camelize(name) : ownKey(definition.key, title),
     positional,
     settings,
     typeText,

@@ -5,6 +5,7 @@ import {findWithin} from '../model/shape';
 import type {OptionSpec} from '../model/spec';
 import type {Type} from '../model/type';
 import {typeParser} from '../support/libraries';
+import {simpleType} from '../support/shortcuts';
 import {refuseChoice} from '../values/choices';
 import {wording} from '../wording/door';
 import {aliasedText, type Owner} from './literals';
@@ -59,6 +60,7 @@ export function checkHeading(heading: HeadingDefinition): void {
 
 /** type-check stops at the first complete type. Between two kinds of bracket, whatever follows it is an error. */
 function hasTrailingText(typeText: string): boolean {
+  if (simpleType(typeText)) return false;
   try {
     typeParser()(`{key: [${typeText}]}`);
     return false;

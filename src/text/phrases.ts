@@ -1,4 +1,4 @@
-import {casing} from '../support/libraries';
+import {dasherize} from '../support/shortcuts';
 
 /** `a`, `a or b`, `a, b, or c`. */
 export function listOf(items: readonly string[], conjunction = 'or'): string {
@@ -21,10 +21,10 @@ export function dashed(name: string): string {
 
 /** `maxAge` stands for `max-age`, as in optionator. */
 export function nameForKey(key: string): string {
-  return /^[A-Z]/.test(key) ? key : casing().dasherize(key);
+  return /^[A-Z]/.test(key) ? key : dasherize(key);
 }
 
 /** `max-age` and `maxAge` are `MAX_AGE`. */
 export function variableStem(name: string): string {
-  return casing().dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
+  return dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
 }

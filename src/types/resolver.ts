@@ -14,6 +14,7 @@ import {
 } from '../model/type';
 import {typeParser, type TypeNode} from '../support/libraries';
 import {own} from '../support/plain';
+import {simpleType} from '../support/shortcuts';
 import {readyMade} from './ready-made/door';
 
 /** Turns the type strings of one config into types. */
@@ -40,7 +41,7 @@ export class TypeResolver {
 
   private parse(text: string): TypeNode[] {
     let nodes = this.parsed.get(text);
-    if (!nodes) this.parsed.set(text, (nodes = typeParser()(text)));
+    if (!nodes) this.parsed.set(text, (nodes = simpleType(text) ?? typeParser()(text)));
     return nodes;
   }
 

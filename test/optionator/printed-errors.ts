@@ -12,6 +12,7 @@ describe("a thrown error prints as optionator's does", () => {
       expect(stderr).to.match(
         /^ParseError: Invalid value for option 'n'.*\n( {4}at .*[^{]\n)+(\nNode\.js.*\n)?(?![^])/m,
       );
+      expect(stderr).to.match(/ at \S*throwErrors /);
       expect(Math.max(...stderr.split('\n').map((line) => line.length))).to.be.below(250);
     });
   }

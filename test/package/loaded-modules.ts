@@ -21,14 +21,14 @@ function loadedBy(call) {
 
 const parse = (...words) =>
   `require('optwright')(config).safeParse(${JSON.stringify(['-f', '--max=1', '--format', 'a', 'file', ...words])})`;
-const ALWAYS = ['optwright/lib/chunk-core.js', 'type-check/lib/parse-type.js', 'prelude-ls/lib/Str.js'];
+const ALWAYS = ['optwright/lib/chunk-core.js'];
 
 describe('what is loaded', () => {
   it('for a plain parse', () => expect(loadedBy(parse())).to.have.members(['optwright/lib/index.js', ...ALWAYS]));
 
   it('for a plain run', () => {
     const call = "require('optwright/cli').run(config, {argv: ['--format=a']})";
-    expect(loadedBy(call)).to.have.members(['optwright/lib/cli.js', ...ALWAYS]);
+    expect(loadedBy(call)).to.have.members(['optwright/lib/cli.js', 'optwright/lib/chunk-run.js', ...ALWAYS]);
   });
 
   it("for meow's API", () => {
@@ -60,6 +60,13 @@ describe('what is loaded', () => {
       .to.include('levn/lib/cast.js')
       .and.not.include('fast-levenshtein/levenshtein.js');
   });
+
+  it("type-check's parser, only for a type string that needs it", () =>
+    expect(loadedBy(`config.options.push({option: 'at', type: '{x: Int}'}); ${parse()}`)).to.have.members([
+      'optwright/lib/index.js',
+      'type-check/lib/parse-type.js',
+      ...ALWAYS,
+    ]));
 
   it('fast-levenshtein, only on an error', () =>
     expect(loadedBy(parse('--fox'))).to.include('fast-levenshtein/levenshtein.js'));

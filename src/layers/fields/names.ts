@@ -2,8 +2,8 @@
 import {allows, fieldsOf, withoutMaybe} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec';
 import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
-import {casing} from '../../support/libraries';
 import {MAX_DEPTH} from '../../support/limits';
+import {camelize} from '../../support/shortcuts';
 import {variableStem} from '../../text/phrases';
 import {partialType} from '../../types/partial';
 
@@ -46,7 +46,7 @@ function fieldAt(owner: OptionSpec, steps: string[]): OptionSpec | undefined {
   while (steps.length) {
     const object = fieldsOf(type) ?? (allows(type, '*') ? ANY_FIELDS : undefined);
     const step = steps.shift()!;
-    let key = [step, casing().camelize(step)].find((each) => object?.fields.has(each));
+    let key = [step, camelize(step)].find((each) => object?.fields.has(each));
     if (key !== undefined) type = object!.fields.get(key)!;
     else if (!object?.rest || !step) return undefined;
     else {

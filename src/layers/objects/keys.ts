@@ -2,7 +2,7 @@
 import {ownersOf, rootOf} from '../../model/commands';
 import type {Origin} from '../../model/input';
 import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec';
-import {casing} from '../../support/libraries';
+import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
 import {near} from '../../text/suggest';
 import {fields} from '../fields/door';
@@ -18,7 +18,7 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
       options.flatMap((option) => option.names.map((name): [string, OptionSpec] => [spell(name), option]));
     // The later wins, so a result's own keys always lead back to their options.
     table = new Map([
-      ...spelled(casing().camelize),
+      ...spelled(camelize),
       ...spelled(String),
       ...options.map((option) => [option.key, option] as const),
     ]);

@@ -3,8 +3,8 @@ import {commandsIn, wayTo} from '../../model/commands';
 import type {Line} from '../../model/input';
 import type {Problem, Scene} from '../../model/problem';
 import {isHeading, type CommandSpec, type OptionSpec} from '../../model/spec';
-import {casing} from '../../support/libraries';
 import {MAX_COMPARISONS} from '../../support/limits';
+import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
 import {near} from '../../text/suggest';
 import {isSecret, saysSecret} from './options';
@@ -48,7 +48,7 @@ export class Secrets {
       for (const name of names) (unloaded ? this.unloaded : this.open).add(name);
       for (const option of [...items, ...builtIns, ...positionals]) {
         if (isHeading(option)) continue;
-        const spellings = [option.key, ...option.names, ...option.names.map(casing().camelize)];
+        const spellings = [option.key, ...option.names, ...option.names.map(camelize)];
         if (!this.holds(option)) for (const name of spellings) this.open.add(name);
         else for (const name of spellings) if (!taken.has(name)) this.secret.set(name, option);
       }
