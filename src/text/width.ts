@@ -7,8 +7,9 @@ export interface Cell {
   width: number;
 }
 
-const ESCAPE_SEQUENCE = /(\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\))/;
-const ONE_COLUMN_EACH = /^[\t-\r -~\xa0-\u02ff]*$/;
+export const ESCAPE_SEQUENCE = /(\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\))/;
+const ONE_COLUMN_EACH = /^[\t-\r -~\xa0-\u02ff\u2010-\u2027]*$/;
+const WINDOW = 128;
 
 // Built on first use: compiling Unicode properties would slow every start.
 const unicode = once(() => ({
@@ -27,8 +28,22 @@ function characterWidth(character: string): number {
   return unicode().emoji.test(character) || isFullWidth()(character.codePointAt(0)!) ? 2 : 1;
 }
 
+/** Each step of the segmenter takes time in proportion to its whole text, so it gets a window at a time. */
 function characters(text: string): string[] {
-  return isSimple(text) ? [...text] : Array.from(unicode().segmenter.segment(text), ({segment}) => segment);
+  if (isSimple(text)) return [...text];
+  const found: string[] = [];
+  for (let start = 0, size = WINDOW; start < text.length;) {
+    const from = start;
+    const end = from + size + (text.codePointAt(from + size - 1)! > 0xffff ? 1 : 0);
+    for (const {segment} of unicode().segmenter.segment(text.slice(from, end))) {
+      // The last one may go on past the window.
+      if (start - from >= WINDOW || (start + segment.length === end && end < text.length)) break;
+      found.push(segment);
+      start += segment.length;
+    }
+    size = start === from ? size * 2 : WINDOW;
+  }
+  return found;
 }
 
 export function cellsOf(text: string): Cell[] {
