@@ -1,93 +1,44 @@
+// The JSON Schema of a config file: its keys and sections.
 import {compileProgram} from '../definition/program';
+import {fields} from '../layers/fields/door';
 import type {Config} from '../model/config';
-import {allows} from '../model/shape';
-import type {Choices, CommandSpec, OptionSpec} from '../model/spec';
-import {equal, isPlainObject, isRegExp, tagOf} from '../support/plain';
-import {refuseMismatch} from '../values/validators/index';
+import {allows, fieldsOf} from '../model/shape';
+import {isDotted, type CommandSpec} from '../model/spec';
+import type {Type} from '../model/type';
+import {optionSchema} from './option-schema';
+import {withoutColor} from './text';
 import {anyOf, TypeSchemas, type JsonSchema} from './type-schema';
 
-/** A value as a config file spells it; `undefined` if JSON cannot. */
-function toJson(value: unknown): unknown {
-  if (tagOf(value) === 'Date') return (value as Date).toJSON();
-  if (isRegExp(value)) return String(value);
-  if (Array.isArray(value) || isPlainObject(value)) {
-    const parts = Object.entries(value).map(([key, part]) => [key, toJson(part)] as const);
-    if (parts.some(([, part]) => part === undefined)) return undefined;
-    return Array.isArray(value) ? parts.map(([, part]) => part) : Object.fromEntries(parts);
-  }
-  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
-    ? value
-    : undefined;
-}
+const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
-function enumOf(values: readonly unknown[], {descriptions, texts}: Choices): JsonSchema[] {
-  const spelled = values.map(toJson);
-  const unique = spelled.filter(
-    (value, index) => value !== undefined && spelled.findIndex((other) => equal(other, value)) === index,
+/**
+ * Patterns for the keys such as `label.team`, which lead through a field that the type does not name.
+ * @param isOpen The stem has such a field in it already.
+ */
+function openKeys(stem: string, type: Type, types: TypeSchemas, isOpen = false, isTop = true): [string, JsonSchema][] {
+  const object = fieldsOf(type);
+  const own: [string, JsonSchema][] = isOpen ? [[`^${stem}$`, types.of(type)]] : [];
+  if (object ? type.recursive && !isTop : allows(type, '*')) return [...own, [`^${stem}\\..`, {}]];
+  if (!object) return own;
+  const named = [...object.fields].flatMap(([key, field]) =>
+    openKeys(`${stem}\\.${literally(key)}`, field, types, isOpen, false),
   );
-  if (!unique.length) return [];
-  if (!descriptions || unique.length !== texts.length) return [{enum: unique}];
-  // Editors show each constant's description as they complete it.
-  return [{enum: unique, anyOf: unique.map((value, index) => ({const: value, description: descriptions[index]}))}];
-}
-
-function choiceSchema(choices: Choices): JsonSchema {
-  const {items, values} = choices;
-  if (!items) return anyOf(enumOf(values, choices));
-  const isCovered = (value: unknown): boolean =>
-    Array.isArray(value) && value.every((item) => items.some((each) => equal(each, item)));
-  const wholeLists = values.filter((value) => !isCovered(value));
-  return anyOf([
-    {type: 'array', items: anyOf(enumOf(items, choices))},
-    ...enumOf(wholeLists, {...choices, descriptions: undefined}),
-  ]);
-}
-
-/** JSON Schema patterns have no flags, and are read as with `u`. */
-function patternOf(validate: unknown): string | undefined {
-  if (!isRegExp(validate) || /[imsy]/.test(validate.flags)) return undefined;
-  try {
-    return new RegExp(validate.source, 'u').source;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Puts the pattern on each text that `validate` would see: the value, or the items of a list. */
-function matching(schema: JsonSchema, pattern: string): JsonSchema {
-  const {type, anyOf: branches, items} = schema as {type?: string; anyOf?: JsonSchema[]; items?: JsonSchema};
-  if (type === 'string' && !schema.pattern) return {...schema, pattern};
-  if (branches) return {...schema, anyOf: branches.map((branch) => matching(branch, pattern))};
-  return items ? {...schema, items: matching(items, pattern)} : schema;
-}
-
-function valueSchema({type, choices, takes, settings: {validate}}: OptionSpec, types: TypeSchemas): JsonSchema {
-  const schema = types.of(type);
-  if (!choices || takes === 'flag') {
-    const pattern = patternOf(validate);
-    return pattern === undefined ? schema : matching(schema, pattern);
-  }
-  const passes = (value: unknown): boolean => !(isRegExp(validate) && refuseMismatch(validate, value));
-  const allowed = {...choices, values: choices.values.filter(passes), items: choices.items?.filter(passes)};
-  return {...(schema.type !== undefined && {type: schema.type}), ...choiceSchema(allowed)};
-}
-
-function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
-  const {description, longDescription, deprecated, defaultDescription} = option.settings;
-  const preset = option.default && defaultDescription === undefined ? toJson(option.default.value) : undefined;
-  const text = description ?? longDescription;
-  return {
-    ...(text && {description: text}),
-    ...valueSchema(option, types),
-    ...(preset !== undefined && {default: preset}),
-    ...(deprecated && {deprecated: true}),
-  };
+  if (!object.rest) return [...own, ...named];
+  const others = object.fields.size ? `(?!(?:${[...object.fields.keys()].map(literally).join('|')})(?:\\.|$))` : '';
+  // Where the value has no fields, a further dot is part of the key.
+  const step = fieldsOf(object.rest) || allows(object.rest, '*') ? '[^.]+' : '[^.].*';
+  return [...own, ...named, ...openKeys(`${stem}\\.${others}${step}`, object.rest, types, true, false)];
 }
 
 function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
+  const dotted = command.options.filter(isDotted);
+  const options = [...command.options, ...dotted.flatMap((option) => fields().declaredFields(option))];
+  const keys = new Set(options.map(({key}) => key));
   const properties = new Map<string, JsonSchema>(command.parent ? [] : [['$schema', {type: 'string'}]]);
-  for (const option of command.options) {
-    for (const key of new Set([option.key, option.name])) properties.set(key, optionSchema(option, types));
+  for (const option of options) {
+    // One option's key wins over another's name.
+    for (const key of keys.has(option.name) ? [option.key] : [option.key, option.name])
+      properties.set(key, optionSchema(option, types));
   }
   for (const child of command.commands) {
     const [name] = child.names;
@@ -95,11 +46,15 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
     if (namesake && allows(namesake.type, 'fields')) continue;
     properties.set(name, anyOf([...(namesake ? [properties.get(name)!] : []), sectionSchema(child, types)]));
   }
+  const patterns = dotted.flatMap(({key, name, type}) =>
+    [...new Set([key, name])].flatMap((stem) => openKeys(literally(stem), type, types)),
+  );
   const {description} = command.definition;
   return {
-    ...(description && {description}),
+    ...(description && {description: withoutColor(description)}),
     type: 'object',
     properties: Object.fromEntries(properties),
+    ...(patterns.length && {patternProperties: Object.fromEntries(patterns)}),
     additionalProperties: command.allowUnknown === true,
   };
 }

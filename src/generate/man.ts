@@ -1,6 +1,9 @@
+import type {Item} from '../help/plain/item';
+import {indentOf} from '../help/plain/lines';
 import type {Config} from '../model/config';
 import {escapeControls} from '../text/printable';
-import {FACT_TITLES, FILES_NOTE, referenceOf, type Chapter, type Group, type Item} from './reference';
+import {referenceOf, type Chapter, type Files, type Group} from './reference';
+import {paragraphsOf, plainLines, runsOf, withoutColor} from './text';
 
 export interface ManOptions {
   /** The date in the footer. By default, today: pass one for a build that is the same every time. */
@@ -29,14 +32,17 @@ function escape(text: string): string {
   );
 }
 
-const oneLine = (text: string): string => escape(text.replace(/\s+/g, ' ').trim());
+const oneLine = (text: string): string => escape(withoutColor(text).replace(/\s+/g, ' ').trim());
 
 /** A line that starts with a dot would be a request. */
 const asTextLine = (line: string): string => (line.startsWith('.') ? `\\&${line}` : line);
 
+/** The source line breaks only at a single space, as roff keeps a run of spaces within a line. */
 function fill(text: string): string[] {
   const lines: string[] = [];
-  for (const word of oneLine(text).split(' ').filter(Boolean)) {
+  for (const word of escape(text.trim())
+    .split(/(?<! ) (?! )/)
+    .filter(Boolean)) {
     if (lines.length && lines.at(-1)!.length + word.length < LONGEST_LINE - 2) lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }
@@ -48,14 +54,18 @@ function joined(blocks: string[][], separator: string): string[] {
   return blocks.filter((block) => block.length).flatMap((block, index) => (index ? [separator, ...block] : block));
 }
 
-function paragraphs(text: string | undefined): string[][] {
-  return (text ?? '').split(/\n\s*\n/).map((part) => joined(part.split('\n').map(fill), '.br'));
+/** Each line stays one, and wraps under its own indent. */
+function broken(lines: readonly string[]): string[] {
+  return runsOf(lines, indentOf).flatMap((run) => {
+    const [depth, body] = [indentOf(run[0]), joined(run.map(fill), '.br')];
+    return depth ? [`.in +${depth}n`, ...body, `.in -${depth}n`] : body;
+  });
 }
 
+const paragraphs = (text: string | undefined): string[][] => paragraphsOf(text).map(broken);
+
 function unfilled(lines: readonly string[]): string[] {
-  const shown = lines
-    .flatMap((line) => line.split('\n'))
-    .map((line) => asTextLine(escape(line.replaceAll('\t', '  ').trimEnd())) || '\\&');
+  const shown = plainLines(lines.join('\n')).map((line) => asTextLine(escape(line)) || '\\&');
   return shown.length ? ['.nf', ...shown, '.fi'] : [];
 }
 
@@ -63,25 +73,29 @@ function tagged(tag: string, body: string[]): string[] {
   return ['.TP', `.B "${oneLine(tag)}"`, ...body];
 }
 
-function itemLines({signature, text, choices, facts, examples}: Item): string[] {
-  const notes = [
-    ...choices.map((choice) => `${choice.text}: ${choice.description}`),
-    ...facts.map(({kind, text: detail}) => FACT_TITLES[kind] + (detail === undefined ? '' : `: ${detail}`)),
-  ];
-  return tagged(signature, joined([...paragraphs(text), joined(notes.map(fill), '.br'), unfilled(examples)], '.IP'));
+function itemLines({signature, text, terms, notes, examples}: Item): string[] {
+  const lists = [
+    terms.map((term) => (term.description ? `${term.text}: ${term.description}` : term.text)),
+    notes.map((note) => (note.text === undefined ? note.title : `${note.title}: ${note.text}`)),
+  ].map((entries) => broken(entries.flatMap(plainLines).filter(Boolean)));
+  return tagged(signature, joined([...paragraphs(text), ...lists, unfilled(examples)], '.IP'));
 }
+
+const remarkBlocks = ({remarks}: Chapter): string[][] => remarks.map((remark) => fill(remark.join('')));
+
+const fileBlocks = ({lead, names}: Files): string[][] => [fill(lead.join('')), unfilled(names)];
 
 function section(request: string, title: string, body: string[]): string[] {
   return body.length ? [`${request} "${oneLine(title) || '\\&'}"`, ...body] : [];
 }
 
-function commandLines({title, aliases, usages, description, prepend, groups, append}: Chapter): string[] {
+function commandLines(chapter: Chapter): string[] {
+  const {title, usages, description, prepend, groups, append} = chapter;
   const groupLines = (group: Group): string[] => [`.I "${oneLine(group.title)}:"`, ...group.items.flatMap(itemLines)];
-  const also = aliases.length ? fill(`Also typed as ${aliases.join(', ')}.`) : [];
   const blocks = [
     unfilled(usages),
     ...paragraphs(description),
-    also,
+    ...remarkBlocks(chapter),
     ...paragraphs(prepend),
     ...groups.map(groupLines),
     ...paragraphs(append),
@@ -93,27 +107,29 @@ function commandLines({title, aliases, usages, description, prepend, groups, app
 export function toMan(config: Config, {date = new Date(), section: number = 1}: ManOptions = {}): string {
   const {name, version, program, commands, variables, files} = referenceOf(config);
   const day = (typeof date === 'string' ? oneLine(date) : date.toISOString().slice(0, 10)).replaceAll('\\-', '-');
-  const summary = program.description?.trim().split('\n')[0] || 'command line program';
+  const summary = plainLines(program.description)[0]?.trim() || 'command line program';
   const lines = [
     `.TH "${oneLine(name.toUpperCase())}" "${oneLine(String(number))}" "${day}" "${oneLine(`${name} ${version ?? ''}`)}"`,
     // Neither hyphenate nor stretch: an option's name must read as it is typed.
     '.nh',
     '.ad l',
-    ...section('.SH', 'NAME', fill(`${name} - ${summary}`)),
+    ...section('.SH', 'NAME', fill(withoutColor(`${name} - ${summary}`))),
     ...section('.SH', 'SYNOPSIS', unfilled(program.usages)),
     ...section(
       '.SH',
       'DESCRIPTION',
-      joined([...paragraphs(program.description), ...paragraphs(program.prepend)], '.PP'),
+      joined([...paragraphs(program.description), ...remarkBlocks(program), ...paragraphs(program.prepend)], '.PP'),
     ),
     ...program.groups.flatMap(({title, items}) => section('.SH', title.toUpperCase(), items.flatMap(itemLines))),
     ...section('.SH', 'COMMANDS', commands.flatMap(commandLines)),
     ...section(
       '.SH',
       'ENVIRONMENT',
-      variables.flatMap((variable) => tagged(variable.name, fill(`Sets ${variable.sets}.`))),
+      variables.flatMap(({name: variable, verb, option}) =>
+        tagged(variable, fill(`${verb[0].toUpperCase() + verb.slice(1)} ${option}.`)),
+      ),
     ),
-    ...section('.SH', 'FILES', files.length ? [...fill(FILES_NOTE), '.PP', ...unfilled(files)] : []),
+    ...section('.SH', 'FILES', joined(files.flatMap(fileBlocks), '.PP')),
     ...section('.SH', 'NOTES', joined(paragraphs(program.append), '.PP')),
   ];
   return `${lines.join('\n')}\n`;

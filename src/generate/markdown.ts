@@ -1,78 +1,95 @@
+import type {Item, Term} from '../help/plain/item';
+import {indentOf} from '../help/plain/lines';
 import type {Config} from '../model/config';
-import type {Fact} from '../help/facts';
 import {escapeControls} from '../text/printable';
-import {FACT_TITLES, FILES_NOTE, referenceOf, type Chapter, type Item} from './reference';
+import {referenceOf, type Chapter, type Sentence} from './reference';
+import {paragraphsOf, plainLines, runsOf, withoutColor} from './text';
 
 const ENTITIES: Record<string, string> = {'<': '&lt;', '>': '&gt;', '&': '&amp;'};
 
 // A renderer makes a link of a bare address, backslashes and all, so an address goes between angle brackets unescaped.
-const ADDRESS = /(https?:\/\/[^\s<>`]*[^\s<>`.,;:!?)'"])/;
+// A bracket is part of it only with its partner, and a mark at its end belongs to the sentence.
+const ADDRESS = /(https?:\/\/(?:[^\s<>`()]|\([^\s<>`()]*\))+(?<![.,;:!?'"]))/;
 
-function inline(text: string): string {
-  const escape = (part: string): string =>
-    part.replace(/[\\`*_[\]|~#$]/g, '\\$&').replace(/[<>&]/g, (char) => ENTITIES[char]);
-  return escapeControls(text.replace(/\s+/g, ' ').trim())
-    .split(ADDRESS)
-    .map((part, index) => (index % 2 ? `<${part}>` : escape(part)))
-    .join('')
-    .replace(/^[-+=]/, '\\$&')
-    .replace(/^(\d+)([.)])/, '$1\\$2');
+function escape(text: string): string {
+  return text
+    .replace(/[\\`*_[\]|~#$]/g, '\\$&')
+    .replace(/[<>&]/g, (char) => ENTITIES[char])
+    .replace(/ (?= )/g, '&nbsp;');
 }
 
-/** A blank line parts paragraphs; a single line break stays one. */
+/** One line of text. A renderer would drop its indent and its runs of spaces. */
+function inline(line: string): string {
+  const text = escapeControls(line.slice(indentOf(line)))
+    .split(ADDRESS)
+    .map((part, index) => (index % 2 ? `<${part}>` : escape(part)))
+    .join('');
+  return '&nbsp;'.repeat(indentOf(line)) + text;
+}
+
+/** At the start of a line, these would open a list or underline a heading. */
+const asLine = (text: string): string => text.replace(/^[-+=]/, '\\$&').replace(/^(\d+)([.)])/, '$1\\$2');
+
+const heading = (level: string, text: string): string =>
+  `${level} ${inline(withoutColor(text).replace(/\s+/g, ' ').trim())}`;
+
+/** Indented lines become a block of code, from which an example can be copied as it is. */
 function paragraphs(text: string | undefined): string[] {
-  return (text ?? '')
-    .split(/\n\s*\n/)
-    .filter((part) => part.trim())
-    .map((part) => part.trim().split('\n').map(inline).join('\\\n'));
+  return paragraphsOf(text)
+    .flatMap((lines) => runsOf(lines, (line) => indentOf(line) > 0))
+    .map((lines) => (indentOf(lines[0]) ? codeBlock(lines) : lines.map((line) => asLine(inline(line))).join('\\\n')));
 }
 
 function longestRun(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
 
-function code(text: string): string {
+function code(written: string): string {
+  const text = withoutColor(written);
   const fence = '`'.repeat(longestRun(text) + 1);
   const margin = /^[` ]|[` ]$|^$/.test(text) ? ' ' : '';
   return fence + margin + escapeControls(text) + margin + fence;
 }
 
 function codeBlock(lines: readonly string[]): string {
-  const text = lines
-    .flatMap((line) => line.split('\n'))
-    .map(escapeControls)
-    .join('\n');
+  const text = plainLines(lines.join('\n')).map(escapeControls).join('\n');
   const fence = '`'.repeat(Math.max(3, longestRun(text) + 1));
   return `${fence}text\n${text}\n${fence}`;
 }
 
 const list = (items: string[]): string[] => (items.length ? [items.map((item) => `- ${item}`).join('\n')] : []);
 
-function factLine({kind, text}: Fact): string {
-  if (text === undefined) return FACT_TITLES[kind];
-  return `${FACT_TITLES[kind]}: ${['default', 'alone', 'matching', 'env'].includes(kind) ? code(text) : inline(text).replace(/^\\-/, '-')}`;
+/** What follows the colon in an item of a list. */
+function remainder(text: string): string {
+  const lines = plainLines(text).filter(Boolean).map(inline);
+  return lines.length ? `: ${lines.map((line, index) => (index ? asLine(line) : line)).join('\\\n  ')}` : '';
 }
 
-function itemBlocks({signature, text, choices, facts, examples}: Item): string[] {
+const sentence = (parts: Sentence): string => parts.map((part, index) => (index % 2 ? code(part) : part)).join('');
+
+const termLine = ({text, description}: Term): string => code(text) + remainder(description);
+
+function noteLine({title, text = '', isLiteral}: Item['notes'][number]): string {
+  return escape(title) + (isLiteral ? `: ${code(text)}` : remainder(text));
+}
+
+function itemBlocks({signature, text, terms, notes, examples}: Item): string[] {
   return [
     `**${code(signature)}**`,
     ...paragraphs(text),
-    ...list([
-      ...choices.map((choice) => `${code(choice.text)}: ${inline(choice.description)}`),
-      ...facts.map(factLine),
-    ]),
+    ...list([...terms.map(termLine), ...notes.map(noteLine)]),
     ...(examples.length ? [codeBlock(examples)] : []),
   ];
 }
 
 function chapterBlocks(chapter: Chapter, level: string): string[] {
   return [
-    `${level} ${inline(chapter.title)}`,
+    heading(level, chapter.title),
     ...paragraphs(chapter.description),
     codeBlock(chapter.usages),
-    ...(chapter.aliases.length ? [`Also typed as ${chapter.aliases.map(code).join(', ')}.`] : []),
+    ...chapter.remarks.map(sentence),
     ...paragraphs(chapter.prepend),
-    ...chapter.groups.flatMap(({title, items}) => [`${level}# ${inline(title)}`, ...items.flatMap(itemBlocks)]),
+    ...chapter.groups.flatMap(({title, items}) => [heading(`${level}#`, title), ...items.flatMap(itemBlocks)]),
     ...paragraphs(chapter.append),
   ];
 }
@@ -80,9 +97,15 @@ function chapterBlocks(chapter: Chapter, level: string): string[] {
 /** A reference page for the program and all its commands. */
 export function toMarkdown(config: Config): string {
   const {program, commands, variables, files} = referenceOf(config);
-  const blocks = [...chapterBlocks(program, '#'), ...commands.flatMap((chapter) => chapterBlocks(chapter, '##'))];
-  if (variables.length)
-    blocks.push('## Environment', ...list(variables.map(({name, sets}) => `${code(name)} sets ${code(sets)}`)));
-  if (files.length) blocks.push('## Files', FILES_NOTE, ...list(files.map(code)));
+  const section = (title: string, body: string[]): string[] => (body.length ? [`## ${title}`, ...body] : []);
+  const blocks = [
+    ...chapterBlocks(program, '#'),
+    ...commands.flatMap((chapter) => chapterBlocks(chapter, '##')),
+    ...section('Environment', list(variables.map(({name, verb, option}) => `${code(name)} ${verb} ${code(option)}`))),
+    ...section(
+      'Files',
+      files.flatMap(({lead, names}) => [sentence(lead), ...list(names.map(code))]),
+    ),
+  ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -1,7 +1,8 @@
 // A type becomes the JSON Schema of its values in a config file.
 import {isStructure, mayBeAbsent} from '../model/shape';
-import type {Alternative, Structure, Type} from '../model/type';
+import type {Alternative, Structure, Tuple, Type} from '../model/type';
 import {copy} from '../support/plain';
+import {withoutColor} from './text';
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -54,15 +55,27 @@ export class TypeSchemas {
     if (alternative.readyMade) return copy(alternative.readyMade.schema);
     const {typeOf = '*', ...custom} = alternative.definition;
     const plain = typeOf === 'Array' || typeOf === 'Object' ? {type: typeOf.toLowerCase()} : SCALARS[typeOf];
-    return anyOf([...(plain ? [{...plain}] : []), ...(custom.cast && typeOf !== 'String' ? [{type: 'string'}] : [])]);
+    const schema = anyOf([
+      ...(plain ? [plain] : []),
+      ...(custom.cast && typeOf !== 'String' ? [{type: 'string'}] : []),
+    ]);
+    return {...(custom.expected && {description: withoutColor(custom.expected)}), ...copy(schema)};
+  }
+
+  /** One schema for each length, as strict validators refuse a tuple whose length is left open. */
+  private tuple({items}: Tuple): JsonSchema {
+    const least = items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
+    const schemas = items.map((item) => this.of(item));
+    const ofLength = (length: number): JsonSchema =>
+      length
+        ? {type: 'array', prefixItems: copy(schemas.slice(0, length)), minItems: length, items: false}
+        : {type: 'array', maxItems: 0};
+    return anyOf(Array.from({length: items.length - least + 1}, (_, extra) => ofLength(least + extra)));
   }
 
   private structure(structure: Structure): JsonSchema {
     if (structure.kind === 'list') return {type: 'array', items: this.of(structure.item)};
-    if (structure.kind === 'tuple') {
-      const minItems = structure.items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
-      return {type: 'array', prefixItems: structure.items.map((item) => this.of(item)), minItems, items: false};
-    }
+    if (structure.kind === 'tuple') return this.tuple(structure);
     const fields = [...structure.fields];
     const required = fields.filter(([, type]) => !mayBeAbsent(type)).map(([key]) => key);
     return {

@@ -1,8 +1,9 @@
 // The layout of `generateHelp`. Programs read it, so it equals optionator's to the byte.
+import type {OptionSpec} from '../model/spec';
 import {widthOf, padEnd} from '../text/width';
 import {indent, wrap} from '../text/wrap';
-import {factText, type Style} from './facts';
-import type {Page, Row} from './page';
+import {factsOf, signatureOf} from './facts';
+import {isCommand, isDefault, summaryOf, type Page, type Row, type Style} from './page';
 
 interface Measured {
   readonly label: string;
@@ -24,16 +25,18 @@ function hanging(text: string, column: number, width: number): string {
     .trimStart();
 }
 
-function fittedLabel({label, option}: Row, {initialIndent}: Style, width: number): string {
-  if (option?.takes !== 'value' || initialIndent + widthOf(label) <= width) return label;
+function fittedLabel(label: string, option: OptionSpec, {initialIndent}: Style, width: number): string {
+  if (option.takes !== 'value' || initialIndent + widthOf(label) <= width) return label;
   const names = label.slice(0, -option.typeText.length);
   return names + hanging(option.typeText, initialIndent + widthOf(names), width);
 }
 
-function measure(row: Row, style: Style, width: number): Measured {
-  const facts = row.facts.map(factText);
-  const text = (row.description === undefined ? facts : [row.description, ...facts]).join(' - ');
-  const label = fittedLabel(row, style, width);
+function measure(row: Row, {command, style}: Page, width: number): Measured {
+  const [label, facts] = isCommand(row)
+    ? [row.names.join(style.aliasSeparator), isDefault(row) ? ['default'] : []]
+    : [fittedLabel(signatureOf(row, command), row, style, width), factsOf(row, command)];
+  const summary = summaryOf(row);
+  const text = (summary === undefined ? facts : [summary, ...facts]).join(' - ');
   return {label, text, labelWidth: widthOf(label), textWidth: widthOf(text)};
 }
 
@@ -84,8 +87,9 @@ class Table {
 }
 
 /** @param width The columns that a line may fill. */
-export function classicLayout({style, prepend, sections, append}: Page, width: number): string {
-  const measured = sections.map(({rows}) => rows.map((row) => measure(row, style, width)));
+export function classicLayout(page: Page, width: number): string {
+  const {style, prepend, sections, append} = page;
+  const measured = sections.map(({rows}) => rows.map((row) => measure(row, page, width)));
   const table = new Table(measured.flat(), style, width);
   const lines: string[] = [];
   for (const [index, {heading}] of sections.entries()) {

@@ -9,8 +9,9 @@ import {asText} from '../text/printable';
 import {lineWidth} from '../text/screen';
 import {wording} from '../wording/door';
 import {classicLayout} from './classic';
+import {usageOf} from './facts';
 import {optionHelp} from './one-option';
-import {pageOf} from './page';
+import {pageOf, usagesOf} from './page';
 
 function commandAt(root: CommandSpec, options: HelpOptions | undefined): CommandSpec {
   const command = options?.command == null ? root : objects().findCommand(root, options.command);
@@ -23,8 +24,8 @@ function widthFor({stdout}: Config): number {
 
 export function generateHelp(root: CommandSpec, options: HelpOptions | undefined): string {
   const {config} = root;
-  const page = pageOf(commandAt(root, options), options ?? undefined, true);
-  const usage = `Usage: ${[config.name, page.usages[0]].filter(Boolean).join(' ')}`;
+  const page = pageOf(commandAt(root, options), options ?? undefined);
+  const usage = `Usage: ${[config.name, usagesOf(page.command, usageOf)[0]].filter(Boolean).join(' ')}`;
   const lead =
     config.commands || config.positionals ? [usage, page.description].filter(Boolean).join('\n\n') : undefined;
   return classicLayout({...page, prepend: page.prepend ?? lead}, widthFor(config));

@@ -1,10 +1,10 @@
-// One option in full.
+// The layout of `generateHelpForOption`.
 import type {CommandSpec, OptionSpec} from '../model/spec';
 import {toArray} from '../support/plain';
 import {asText} from '../text/printable';
 import {widthOf} from '../text/width';
 import {wrap} from '../text/wrap';
-import {factsOf, factText, signatureOf, styleOf, type Fact} from './facts';
+import {factsOf, signatureOf} from './facts';
 
 const ENDS_OPTIONS =
   'Everything after this option is considered a positional argument, even if it looks like an option.';
@@ -13,25 +13,21 @@ function asSentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? '' : '.');
 }
 
-/** @param inFull Whether to add what optionator leaves out: plain choices, requirements and rules. */
-export function optionHelp(option: OptionSpec, command: CommandSpec, width: number, inFull = false): string {
+export function optionHelp(option: OptionSpec, command: CommandSpec, width: number): string {
   const {description, longDescription, example} = option.settings;
-  const isShown = ({kind}: Fact): boolean => inFull || kind !== 'either' || !!option.choices!.descriptions;
-  const lines = factsOf(option, command, !inFull)
-    .filter(isShown)
-    .flatMap((fact) => (inFull ? wrap(factText(fact), width) : factText(fact)));
+  const lines = factsOf(option, command, !!option.choices?.descriptions);
 
   const own = longDescription || (description && asSentence(asText(description)));
   const text = [own, option.settings.restPositional && ENDS_OPTIONS].filter(Boolean).join(' ');
   if (text) {
     // optionator adds the label to the room that it has, where it should take it away.
-    const fits = widthOf(text) <= width + (inFull ? -1 : 1) * 'description: '.length;
+    const fits = widthOf(text) <= width + 'description: '.length;
     lines.push(...(fits ? [`description: ${text}`] : ['description:', ...wrap(text, width - 1)]));
   }
   const examples = example ? toArray(example) : [];
   if (examples.length > 1) lines.push('examples:', ...examples);
   else if (examples.length) lines.push(`example: ${examples[0]}`);
 
-  const title = signatureOf(option, styleOf(command.config), !inFull);
+  const title = signatureOf(option, command);
   return (lines.length ? [title, '='.repeat(widthOf(title)), ...lines] : [title]).join('\n');
 }

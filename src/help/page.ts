@@ -1,17 +1,14 @@
-// The help of one command, as data.
+// What the help of one command holds, and in which order. Each layout words it in its own way.
 import type {HelpOptions} from '../model/api';
-import type {HeadingDefinition} from '../model/config';
+import {inheritedOptions, namesIn} from '../model/commands';
+import type {HeadingDefinition, HelpStyle} from '../model/config';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
-import {asText} from '../text/printable';
 import {own} from '../support/plain';
-import {factsOf, signatureOf, styleOf, usageOf, type Fact, type Style} from './facts';
+import {asText} from '../text/printable';
 
-export interface Row {
-  readonly label: string;
-  readonly description: string | undefined;
-  readonly facts: readonly Fact[];
-  readonly option?: OptionSpec;
-}
+export type Style = Required<HelpStyle>;
+
+export type Row = OptionSpec | CommandSpec;
 
 export interface Section {
   readonly heading: HeadingDefinition | undefined;
@@ -19,13 +16,33 @@ export interface Section {
 }
 
 export interface Page {
+  readonly command: CommandSpec;
   readonly style: Style;
-  /** The ways to call the command, each without the name of the program. */
-  readonly usages: readonly string[];
   readonly description: string | undefined;
   readonly prepend: string | undefined;
   readonly sections: readonly Section[];
   readonly append: string | undefined;
+}
+
+export const isCommand = (row: Row): row is CommandSpec => 'definition' in row;
+
+export const isDefault = (command: CommandSpec): boolean =>
+  command.names.some((name) => name === command.parent?.defaultCommand);
+
+export function summaryOf(row: Row): string | undefined {
+  if (isCommand(row)) return row.definition.description?.split('\n')[0];
+  return row.settings.description == null ? undefined : asText(row.settings.description);
+}
+
+export function styleOf({helpStyle}: CommandSpec['config']): Style {
+  return {
+    aliasSeparator: helpStyle?.aliasSeparator ?? ', ',
+    typeSeparator: helpStyle?.typeSeparator ?? ' ',
+    descriptionSeparator: helpStyle?.descriptionSeparator ?? '  ',
+    initialIndent: Math.max(0, helpStyle?.initialIndent ?? 2),
+    secondaryIndent: Math.max(0, helpStyle?.secondaryIndent ?? 4),
+    maxPadFactor: helpStyle?.maxPadFactor ?? 1.5,
+  };
 }
 
 function fill(text: string | undefined, values: HelpOptions['interpolate']): string | undefined {
@@ -36,44 +53,38 @@ function fill(text: string | undefined, values: HelpOptions['interpolate']): str
   });
 }
 
-function usagesOf({path, options, builtIns, positionals, commands, definition}: CommandSpec): string[] {
-  const stem = options.length || builtIns.length ? [...path, '[options]'] : path;
-  const alone = [...stem, ...(positionals ?? []).map(usageOf)].join(' ');
+/** The ways to call the command, each without the name of the program. */
+export function usagesOf(command: CommandSpec, usageOf: (positional: OptionSpec) => string): string[] {
+  const {options, builtIns, commands, byCommand, defaultCommand, definition} = command;
+  const stem = command.path.map((name, index, {length}) =>
+    index === length - 1 && isDefault(command) ? `[${name}]` : name,
+  );
+  if (options.length || builtIns.length) stem.push('[options]');
+  const fallback = byCommand.get(defaultCommand!);
+  const positionals = (fallback ?? command).positionals ?? [];
+  const [alone, required, optional] = [positionals.map(usageOf), ['<command>'], ['[command]']].map((words) =>
+    [...stem, ...words].join(' '),
+  );
   if (!commands.length) return [alone];
-  if (definition.commandRequired) return [[...stem, '<command>'].join(' ')];
-  return positionals?.length ? [alone, [...stem, '<command>'].join(' ')] : [[...stem, '[command]'].join(' ')];
+  if (definition.commandRequired && !fallback) return [required];
+  return positionals.length ? [alone, required] : [optional];
 }
 
-export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOptions = {}, classic = false): Page {
-  const {definition, parent, positionals, commands, builtIns} = command;
-  const style = styleOf(command.config);
-  const shown = (item: {hidden?: boolean}): boolean => !!showHidden || !item.hidden;
-  const rowsOf = (options: readonly OptionSpec[]): Row[] =>
-    options
-      .filter(({settings}) => shown(settings))
-      .map((option) => ({
-        label: signatureOf(option, style, classic),
-        description: option.settings.description == null ? undefined : asText(option.settings.description),
-        facts: factsOf(option, command, classic),
-        option,
-      }));
+export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOptions = {}): Page {
+  const {definition, parent, positionals = [], commands, builtIns} = command;
+  const shown = (rows: readonly Row[]): Row[] =>
+    rows.filter((row) => showHidden || !(isCommand(row) ? row.definition : row.settings).hidden);
   const titled = (heading: string, rows: Row[]): Section[] => (rows.length ? [{heading: {heading}, rows}] : []);
 
   const own: Section[] = [{heading: undefined, rows: []}];
   for (const item of command.items) {
-    if (!isHeading(item)) own.at(-1)!.rows.push(...rowsOf([item]));
-    else if (shown(item)) own.push({heading: item, rows: []});
+    if (!isHeading(item)) own.at(-1)!.rows.push(...shown([item]));
+    else if (showHidden || !item.hidden) own.push({heading: item, rows: []});
   }
   const [{rows: unheaded}, ...headed] = own;
-  const commandRows = commands
-    .filter((child) => shown(child.definition))
-    .map((child) => ({
-      label: child.names.join(style.aliasSeparator),
-      description: child.definition.description?.split('\n')[0],
-      facts: [],
-    }));
-  const leading = [...titled('Commands', commandRows), ...titled('Arguments', rowsOf(positionals ?? []))];
-  const general = rowsOf([...(parent?.options ?? []), ...builtIns]);
+  const leading = [...titled('Commands', shown(commands)), ...titled('Arguments', shown(positionals))];
+  const inherited = inheritedOptions(command).filter((option) => namesIn(command, option).length);
+  const general = shown([...inherited, ...builtIns]);
   // Without the additions that optionator lacks, options under no heading stay under none.
   const isPlain = !leading.length && !general.length && !parent;
   const generalJoins = !parent && !headed.length;
@@ -84,8 +95,8 @@ export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOpti
     ...(generalJoins ? [] : titled(parent ? 'Global options' : 'General options', general)),
   ];
   return {
-    style,
-    usages: usagesOf(command),
+    command,
+    style: styleOf(command.config),
     description: definition.description,
     prepend: fill(definition.prepend, interpolate),
     sections,

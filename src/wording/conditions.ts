@@ -1,15 +1,33 @@
 // Dependency trees in words.
 import type {Condition} from '../model/spec';
 import {dashed, listOf} from '../text/phrases';
+import {isSecret} from './secrets/options';
+import {MASK} from './secrets/patterns';
 
-/** `--token, or --user and no --anonymous`. */
-export function describeCondition(condition: Condition, nested = false): string {
+/**
+ * `--token, or --user and no --anonymous`.
+ * @param guesses Whether a value that only looks secret is masked too.
+ */
+export function describeCondition(condition: Condition, guesses = true, nested = false): string {
   if (condition.kind === 'given') return dashed(condition.name);
-  if (condition.kind === 'equals') return `${dashed(condition.option.name)}=${condition.text}`;
+  if (condition.kind === 'equals')
+    return `${dashed(condition.option.name)}=${isSecret(condition.option, guesses) ? MASK : condition.text}`;
   const {kind, of} = condition;
   const parts = of.map(
-    (part) => (kind === 'not' ? 'no ' : '') + describeCondition(part, nested || kind === 'not' || of.length > 1),
+    (part) =>
+      (kind === 'not' ? 'no ' : '') + describeCondition(part, guesses, nested || kind === 'not' || of.length > 1),
   );
   const text = listOf(parts, kind === 'or' ? 'or' : 'and');
   return nested && of.length > 1 ? `(${text})` : text;
+}
+
+/** What must be given, and apart from that each thing that must not: "needs no -x" would read as a permission. */
+export function describeDemands(condition: Condition): {needs: string; barred: string[]} {
+  const parts = condition.kind === 'and' ? condition.of : [condition];
+  return {
+    needs: describeCondition({kind: 'and', of: parts.filter(({kind}) => kind !== 'not')}),
+    barred: parts.flatMap((part) =>
+      part.kind === 'not' ? part.of.map((each) => describeCondition(each, true, true)) : [],
+    ),
+  };
 }

@@ -21,7 +21,7 @@ describe('a program in its own process', () => {
   });
 
   it('reads an args file from a pipe, and starts in a deleted folder', () => {
-    const script = 'rmdir "$PWD"; "$0" "$1" @<(echo restore 7)';
+    const script = 'rmdir "$PWD"; "$0" "$1" @<(echo restore 7 /)';
     const options = {cwd: folderWith(), env: plainEnv, encoding: 'utf8'};
     expect(
       spawnSync('bash', ['-c', script, process.execPath, path.join(root, 'examples/backup.js')], options).stdout,

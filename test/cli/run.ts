@@ -85,7 +85,7 @@ describe('run', () => {
   it('shows one option in full', () => {
     for (const words of [['--help', '--port'], ['--help=port'], ['connect', '--help', 'port']]) {
       expect(runWith(app, words).stdout).to.equal(
-        '--port Int\n==========\nrequired\nenv: PORT\ndescription: Where to listen.\nexample: app --port 80\n',
+        '--port <integer>\n\n  Where to listen\n\n  Required\n  Variable: PORT\n\n  Example:\n    app --port 80\n',
       );
     }
     expect(runWith(app, ['--help', 'port']).stdout).to.match(/^Usage: app port/);

@@ -8,7 +8,7 @@ import {config, flag, one, option} from '../support/notation';
 import {holds} from '../support/property';
 import {anyType} from '../support/typed-values';
 
-const validatorFor = (definition) => new Ajv({strictTuples: false}).compile(toJsonSchema(definition));
+const validatorFor = (definition) => new Ajv({strict: true}).compile(toJsonSchema(definition));
 const parses = (definition, data) => optwright(definition).safeParse([], {config: data}).ok;
 
 describe('toJsonSchema', () => {
@@ -54,8 +54,25 @@ describe('toJsonSchema', () => {
       option('tree', 'Tree'),
       option('tags', 'Maybe [String]', {validate: /^v/}),
       option('kind', 'String', {enum: ['a', 'b'], validate: /a/}),
+      option('pair', '(String, Maybe Int)'),
+      option('query', 'String', {key: 'sql'}),
+      option('ports', '[Port]', {min: 1024, repeatable: true}),
+      option('share', 'Number | String', {max: 1}),
+      option('wait', 'Duration', {min: '1s', default: 90_000}),
+      option('every', 'Duration', {enum: ['1s', '1m', '1h'], max: '1m'}),
+      option('main-db', '{host: String, pool: {min: Int, max: Int}}', {
+        dotted: true,
+        default: 'host: a, pool: {min: 1, max: 2}',
+      }),
+      option('label', '{size: Maybe Int, String: Boolean}', {dotted: true}),
+      option('hosts', '{String: {port: Maybe Int}}', {dotted: true}),
+      option('extra', 'Object', {dotted: true}),
     ],
-    commands: [{command: 'remote', commands: [{command: 'add', options: [flag('force')]}]}],
+    commands: [
+      {command: 'remote', commands: [{command: 'add', options: [flag('force')]}]},
+      {command: 'exec', allowUnknown: true, options: [flag('pair')]},
+      {command: 'pass', allowUnknown: 'positional'},
+    ],
   };
   for (const [data, valid] of [
     [{$schema: 'x', maxAge: 1, formats: ['csv'], level: null, tag: 'v1', tree: {children: [{children: []}]}}, true],
@@ -68,12 +85,50 @@ describe('toJsonSchema', () => {
     [{tags: ['v1'], kind: 'a'}, true],
     [{tree: {children: [1]}}, false],
     [{force: true}, false],
+    [{pair: ['a'], query: 'a', ports: [1024], share: 'all', wait: '2s', every: '1m'}, true],
+    [{pair: ['a', 1], sql: 'a'}, true],
+    [{pair: []}, false],
+    [{pair: ['a', 1, 2]}, false],
+    [{ports: [80]}, false],
+    [{ports: [65536]}, false],
+    [{share: 2}, false],
+    [{wait: 0}, false],
+    [{every: '1h'}, false],
+    [{mainDb: {pool: {max: 5}}, 'main-db.host': 'b', 'mainDb.pool.min': 2}, true],
+    [{'mainDb.pool': {max: 5}}, true],
+    [{'mainDb.hots': 'b'}, false],
+    [{'mainDb.pool.min': true}, false],
+    [{'label.size': 1, 'label.com.example': true, 'hosts.a.port': 1, 'hosts.b': {}, 'extra.a.b': 1}, true],
+    [{'label.size': true}, false],
+    [{'label.other': []}, false],
+    [{'hosts.a.prot': 1}, false],
+    [{exec: {other: 1, pair: true}}, true],
+    [{exec: {pair: ['a']}}, false],
+    [{pass: {other: 1}}, false],
     [{remote: {add: {other: 1}}}, false],
   ]) {
     it(`${valid ? 'takes' : 'refuses'} ${JSON.stringify(data)}, as the parser does`, () => {
       expect([validatorFor(program)(data), parses(program, data)]).to.deep.equal([valid, valid]);
     });
   }
+
+  it('spells values as a config file does, and descriptions without colour', () => {
+    const {properties} = toJsonSchema({
+      customTypes: {Colour: {typeOf: 'String', expected: 'a colour'}},
+      options: [
+        option('wait', 'Duration', {default: 90_000}),
+        option('at', '{port: Port, url: URL}', {default: 'port: 80, url: http://a/'}),
+        option('ink', 'Colour', {description: '\x1b[1mThe ink\x1b[22m'}),
+      ],
+    });
+    expect([properties.wait.default, properties.at.default]).to.deep.equal(['1m30s', {port: 80, url: 'http://a/'}]);
+    expect(properties.ink).to.deep.equal({description: 'The ink (a colour)', type: 'string'});
+  });
+
+  it('lists each of very many choices once', () => {
+    const names = Array.from({length: 10_000}, (_, index) => `c${index}`);
+    expect(toJsonSchema(one('[String]', {enum: [...names, 'c0']})).properties.val.items.enum).to.deep.equal(names);
+  });
 
   it('carries descriptions and defaults for an editor', () => {
     const {$schema, properties} = toJsonSchema(program);

@@ -60,6 +60,44 @@ describe('generateHelp', () => {
     ]);
   });
 
+  it('shows ranges, and the ways of taking a value', () => {
+    const lines = helpAt(
+      200,
+      option('a', 'Duration', {min: 500, max: '1m', default: 1000}),
+      option('b', '[String]', {repeatable: true}),
+      option('c', 'Object', {repeatable: true}),
+      option('d', 'Int', {implicit: 1, takesNext: true}),
+      option('e', '{x: Int}', {dotted: true}),
+    );
+    expect(lines).to.deep.equal([
+      '  -a Duration  min: 500ms - max: 1m - default: 1s',
+      '  -b [String]  repeatable: one item each',
+      '  -c Object    repeatable: one pair each',
+      '  -d [<Int>]   alone: 1',
+      '  -e {x: Int}  by field: --e.KEY',
+    ]);
+  });
+
+  it('shows the default command, the words after the dashes, and the names that a command leaves', () => {
+    const parser = optwright({
+      name: 'git',
+      stdout: {},
+      options: [flag('verbose', {alias: 'v'}), flag('all')],
+      defaultCommand: 'log',
+      commands: [
+        {
+          command: 'log',
+          options: [flag('verify', {alias: 'v'}), option('all', 'Int')],
+          positionals: [{name: 'paths', type: '[String]', afterDashes: true}],
+        },
+      ],
+    });
+    expect(parser.generateHelp()).to.match(/\n {2}log +default\n/);
+    expect(parser.generateHelp({command: 'log'})).to.match(
+      /^Usage: git \[log\] \[options\] \[-- <paths>\.\.\.\]\n[^]*Global options:\n {2}--verbose$/,
+    );
+  });
+
   it('describes a command', () => {
     const parser = optwright({
       name: 'git',

@@ -1,10 +1,11 @@
 // The answers to --help, --version and --completion.
 import {completionScript} from '../../generate/completion-scripts';
-import {optionHelp} from '../../help/one-option';
 import {pageOf} from '../../help/page';
-import {programLayout} from '../../help/program';
+import {detailsLayout} from '../../help/plain/details';
+import {programLayout} from '../../help/plain/program';
+import {takesHelpWord} from '../../help/plain/usage';
 import type {Identity} from '../../host/manifest';
-import {wayTo} from '../../model/commands';
+import {visibleCommands, wayTo} from '../../model/commands';
 import {SHELLS, type Shell} from '../../model/completion';
 import {spotIn, textAt, type Spot} from '../../model/input';
 import type {Stopped} from '../../model/problem';
@@ -23,8 +24,11 @@ export function helpCall(command: CommandSpec, identity: Identity, ...more: stri
 export function helpPage(command: CommandSpec, identity: Identity, screen: Screen): string {
   const page = pageOf(command, {interpolate: {name: identity.name, version: identity.version}});
   const description = command.parent ? page.description : identity.description;
-  const call = command.commands.length ? helpCall(command, identity, '<command>') : undefined;
-  return programLayout({...page, description}, identity.name, screen, call && `Run '${call}' for more on a command.`);
+  const call = takesHelpWord(command)
+    ? [identity.command, ...command.path, 'help <command>'].join(' ')
+    : helpCall(command, identity, '<command>');
+  const pointer = call && visibleCommands(command).length ? `Run '${call}' for more on a command.` : undefined;
+  return programLayout({...page, description}, identity.name, screen, pointer);
 }
 
 /** What help was asked about: the value of `--help=NAME`, or the next word, unless that led to this command. */
@@ -46,7 +50,7 @@ function helpText(
   if (!topic) return helpPage(command, identity, screen);
   const name = textAt(topic).replace(/^--?/, '');
   const option = meantBy(command, name);
-  if (option && option.builtIn !== 'help') return optionHelp(option, command, screen.width, true);
+  if (option && option.builtIn !== 'help') return detailsLayout(option.field?.owner ?? option, command, screen);
   const child = request.value && command.byCommand.get(name);
   // The word after --help may just be the rest of the command line.
   const isRestOfLine = !request.value && (/^[-@]/.test(textAt(topic)) || !!command.positionals?.length);

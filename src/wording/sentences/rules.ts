@@ -2,9 +2,9 @@
 import {spotIn, type Origin} from '../../model/input';
 import type {RuleProblem} from '../../model/problem';
 import type {Condition, OptionSpec} from '../../model/spec';
-import {dashed} from '../../text/phrases';
+import {dashed, listOf} from '../../text/phrases';
 import {printable} from '../../text/printable';
-import {describeCondition} from '../conditions';
+import {describeCondition, describeDemands} from '../conditions';
 import {commandList, labelOf} from '../names';
 import {describeOrigin, inFile, locate, withOrigin} from '../places';
 import type {Sentences, Worded} from './table';
@@ -39,7 +39,8 @@ export const RULE_SENTENCES: Sentences<RuleProblem> = {
 
   'unmet dependency'({option, origin, unmet}) {
     const outcome = unmet.kind === 'or' ? 'did not meet any of its dependencies' : 'did not have its dependencies met';
-    const needs = `needs ${describeCondition(unmet)}`;
+    const demands = describeDemands(unmet);
+    const needs = demands.needs ? `needs ${describeCondition(unmet)}` : `cannot be used with ${listOf(demands.barred)}`;
     const hint = needsDefaulted(unmet) ? `${needs}, and a default does not count` : needs;
     return about(option, origin, {
       code: 'UNMET_DEPENDENCY',

@@ -1,0 +1,129 @@
+// The JSON Schema of one option's value: its type, narrowed by its choices, range and pattern.
+import {masked} from '../help/plain/notes';
+import {itemTypeOf} from '../model/shape';
+import {isDotted, type Choices, type OptionSpec, type Range} from '../model/spec';
+import type {Type} from '../model/type';
+import {isPlainObject, isRegExp, tagOf} from '../support/plain';
+import {dataChecks} from '../values/data/door';
+import {ranges} from '../values/range/door';
+import {validators} from '../values/validators/door';
+import {withoutColor} from './text';
+import {anyOf, type JsonSchema, type TypeSchemas} from './type-schema';
+
+function toJson(value: unknown): unknown {
+  if (tagOf(value) === 'Date') return (value as Date).toJSON();
+  if (isRegExp(value)) return String(value);
+  if (Array.isArray(value) || isPlainObject(value)) {
+    const parts = Object.entries(value).map(([key, part]) => [key, toJson(part)] as const);
+    if (parts.some(([, part]) => part === undefined)) return undefined;
+    return Array.isArray(value) ? parts.map(([, part]) => part) : Object.fromEntries(parts);
+  }
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+    ? value
+    : undefined;
+}
+
+/** A value as a config file spells it; `undefined` if JSON cannot. */
+function spelled(type: Type, value: unknown): unknown {
+  return toJson(
+    dataChecks().mapReadyMade(type, value, (readyMade, part) =>
+      readyMade.schema.type === 'integer' ? part : readyMade.write(part),
+    ),
+  );
+}
+
+/** @param values As JSON, each beside its description if all have one. */
+function enumOf(values: readonly (readonly [value: unknown, description?: string | undefined])[]): JsonSchema[] {
+  const spellable = values.filter(([value]) => value !== undefined);
+  const unique = [...new Map(spellable.map((entry) => [JSON.stringify(entry[0]), entry])).values()];
+  if (!unique.length) return [];
+  const schema = {enum: unique.map(([value]) => value)};
+  if (unique.some(([, description]) => description === undefined)) return [schema];
+  // Editors show each constant's description as they complete it.
+  return [{...schema, anyOf: unique.map(([value, text]) => ({const: value, description: withoutColor(text!)}))}];
+}
+
+function choiceSchema({type, range, settings: {validate}}: OptionSpec, choices: Choices): JsonSchema {
+  const passes = (value: unknown): boolean =>
+    !(isRegExp(validate) && validators().refuseMismatch(validate, value)) &&
+    !(range && ranges().refuseRange(range, value));
+  const allowed = (values: readonly unknown[], of: Type): [unknown, string | undefined][] => {
+    const descriptions = values.length === choices.texts.length ? choices.descriptions : undefined;
+    return values.flatMap((value, index) => (passes(value) ? [[spelled(of, value), descriptions?.[index]]] : []));
+  };
+  const wholes = allowed(choices.values, type);
+  if (!choices.items) return anyOf(enumOf(wholes));
+  const items = allowed(choices.items, itemTypeOf(type)!);
+  const known = new Set(items.map(([item]) => JSON.stringify(item)));
+  const isCovered = (value: unknown): boolean =>
+    Array.isArray(value) && value.every((item) => known.has(JSON.stringify(item)));
+  return anyOf([
+    {type: 'array', items: anyOf(enumOf(items))},
+    ...enumOf(wholes.filter(([value]) => !isCovered(value)).map(([value]) => [value])),
+  ]);
+}
+
+/** JSON Schema patterns have no flags, and are read as with `u`. */
+function patternOf(validate: unknown): string | undefined {
+  if (!isRegExp(validate) || /[imsy]/.test(validate.flags)) return undefined;
+  try {
+    return new RegExp(validate.source, 'u').source;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Changes each part that a pattern or a range applies to: the value, or the items of a list. */
+function narrowed(schema: JsonSchema, narrow: (part: JsonSchema) => JsonSchema): JsonSchema {
+  const {anyOf: branches, items} = schema as {anyOf?: JsonSchema[]; items?: JsonSchema};
+  if (branches) return {...schema, anyOf: branches.map((branch) => narrowed(branch, narrow))};
+  return items ? {...schema, items: narrowed(items, narrow)} : narrow(schema);
+}
+
+function bounded(schema: JsonSchema, {min, max}: Range): JsonSchema {
+  const [least, most] = [min, max].map((bound) => (bound && tagOf(bound.value) !== 'Date' ? Number(bound.value) : NaN));
+  const {
+    type,
+    const: only,
+    minimum = -Infinity,
+    maximum = Infinity,
+  } = schema as Record<string, number> & {type?: unknown};
+  if (only < least || only > most) return anyOf([]);
+  if (type !== 'integer' && type !== 'number') return schema;
+  return {...schema, ...(least > minimum && {minimum: least}), ...(most < maximum && {maximum: most})};
+}
+
+function valueSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
+  const {choices, takes, range, settings} = option;
+  const schema = types.of(option.type);
+  // The choices of a dotted option are for the whole, of which a file may hold a part.
+  if (choices && takes !== 'flag' && settings.secret !== true && !isDotted(option))
+    return {...(schema.type !== undefined && {type: schema.type}), ...choiceSchema(option, choices)};
+  const pattern = patternOf(settings.validate);
+  return narrowed(schema, (part) => {
+    if (part.type === 'string' && !part.pattern && pattern !== undefined) return {...part, pattern};
+    return range ? bounded(part, range) : part;
+  });
+}
+
+/** An editor would put a mask into the file as the value, so a default with a secret in it is left out. */
+function defaultOf(option: OptionSpec): unknown {
+  if (!option.default || option.settings.defaultDescription !== undefined) return undefined;
+  const json = spelled(option.type, option.default.value);
+  const text = JSON.stringify(json) ?? '';
+  return masked(option, text) === text ? json : undefined;
+}
+
+export function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
+  const {description, longDescription, deprecated} = option.settings;
+  const preset = defaultOf(option);
+  const text = description ?? longDescription;
+  const {description: expected, ...value} = valueSchema(option, types);
+  const about = text && expected ? `${text} (${expected})` : text || (expected as string | undefined);
+  return {
+    ...(about && {description: withoutColor(about)}),
+    ...value,
+    ...(preset !== undefined && {default: preset}),
+    ...(deprecated && {deprecated: true}),
+  };
+}

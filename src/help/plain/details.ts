@@ -1,0 +1,24 @@
+// The layout of `--help NAME` under `run`.
+import type {CommandSpec, OptionSpec} from '../../model/spec';
+import {painter} from '../../text/color';
+import type {Screen} from '../../text/screen';
+import {indent} from '../../text/wrap';
+import {styleOf} from '../page';
+import {itemOf} from './item';
+import {fit, hang, termLines} from './lines';
+
+export function detailsLayout(option: OptionSpec, command: CommandSpec, {width, color}: Screen): string {
+  const {signature, text, terms, notes, examples} = itemOf(option, command, styleOf(command.config));
+  const room = width - 2;
+  const blocks = [
+    fit(text, room),
+    indent(termLines(terms, room - 2), 2),
+    notes.flatMap((note) => hang(note.text === undefined ? note.title : `${note.title}: ${note.text}`, room)),
+    examples.length
+      ? [examples.length > 1 ? 'Examples:' : 'Example:', ...indent(fit(examples.join('\n'), room - 2), 2)]
+      : [],
+  ];
+  const title = hang(signature, width).map((line) => painter(color)('cyan', line));
+  const body = blocks.filter((lines) => lines.length).map((lines) => indent(lines, 2).join('\n'));
+  return [title.join('\n'), ...body].join('\n\n');
+}

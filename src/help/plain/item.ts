@@ -1,0 +1,44 @@
+// All that there is to say about one option, for `--help NAME` and the reference pages.
+import type {CommandSpec, OptionSpec} from '../../model/spec';
+import {toArray} from '../../support/plain';
+import {asText} from '../../text/printable';
+import {summaryOf, type Style} from '../page';
+import {notesOf, visible, type Note} from './notes';
+import {fieldsIn, signatureOf} from './signature';
+
+/** Something to type, and what there is to say about it. */
+export interface Term {
+  readonly text: string;
+  readonly description: string;
+}
+
+export interface Item {
+  readonly signature: string;
+  readonly text: string | undefined;
+  /** The choices, if they have descriptions, or the fields that can be typed one by one. */
+  readonly terms: readonly Term[];
+  readonly notes: readonly (Note & {readonly title: string})[];
+  readonly examples: readonly string[];
+}
+
+export function describedChoices({choices, settings}: OptionSpec): Term[] {
+  if (!choices?.descriptions || settings.secret === true) return [];
+  return choices.descriptions.map((description, index) => ({
+    text: visible(choices.texts[index]),
+    description: asText(description),
+  }));
+}
+
+export function itemOf(option: OptionSpec, command: CommandSpec, style: Style): Item {
+  const fields = fieldsIn(option, command).map(({signature, option: field}) => ({
+    text: signature,
+    description: field?.variable ? `or ${field.variable}` : '',
+  }));
+  return {
+    signature: signatureOf(option, command, style),
+    text: option.settings.longDescription || summaryOf(option),
+    terms: [...describedChoices(option), ...fields],
+    notes: notesOf(option, command).filter((note): note is Item['notes'][number] => !!note.title),
+    examples: toArray(option.settings.example).filter(Boolean).map(asText),
+  };
+}

@@ -1,0 +1,109 @@
+// The layout of `--help` under `run`.
+import type {OptionSpec} from '../../model/spec';
+import {painter, tint, type Painter} from '../../text/color';
+import {dashed} from '../../text/phrases';
+import type {Screen} from '../../text/screen';
+import {widthOf} from '../../text/width';
+import {indent} from '../../text/wrap';
+import {isCommand, isDefault, summaryOf, type Page, type Row, type Style} from '../page';
+import {describedChoices, type Term} from './item';
+import {fit, hang, linesOf, termLines} from './lines';
+import {followsPrefix, MOST_CHOICES, notesOf} from './notes';
+import {nameIn, signatureOf} from './signature';
+import {unknownOptionsNote, usageLines} from './usage';
+
+const WIDEST_LABEL = 32;
+/** With less room than this beside the labels, texts that need more go below them. */
+const NARROWEST_TEXT = 32;
+
+interface Cells {
+  readonly label: string;
+  readonly text: string;
+  readonly choices: readonly Term[];
+}
+
+const isOption = (row: Row): row is OptionSpec => !isCommand(row) && !row.positional;
+
+function cellsOf(row: Row, {command, style}: Page, paint: Painter): Cells {
+  const notes = isCommand(row) ? [isDefault(row) && 'default'] : notesOf(row, command).map(({brief}) => brief);
+  const brief = notes.filter(Boolean).join('; ');
+  const lines = linesOf(summaryOf(row));
+  const choices = isCommand(row) ? [] : describedChoices(row);
+  const more = choices.splice(MOST_CHOICES).length;
+  return {
+    label: isCommand(row) ? row.names.join(style.aliasSeparator) : signatureOf(row, command, style),
+    // After the last of several lines, the notes would seem to be about that line.
+    text: (brief ? [...lines, paint('dim', `(${brief})`)] : lines).join(lines.length > 1 ? '\n' : ' '),
+    choices: more ? [...choices, {text: '...', description: `and ${more} more`}] : choices,
+  };
+}
+
+/** Gives a function that lays out any of these rows, so that they share their columns. */
+function tableOf(rows: readonly Cells[], style: Style, width: number, paint: Painter): (row: Cells) => string[] {
+  const {initialIndent, secondaryIndent, descriptionSeparator, aliasSeparator} = style;
+  // Long names line up, whether or not a short one stands before them.
+  const margin = ' '.repeat(rows.some(({label}) => /^-[^-]/.test(label)) ? 2 + widthOf(aliasSeparator) : 0);
+  const marginOf = (label: string): string => (/^--\S/.test(label) ? margin : '');
+  const widths = rows.map(({label}) => widthOf(marginOf(label) + label));
+  const column = widths.reduce((widest, each) => (each <= WIDEST_LABEL ? Math.max(widest, each) : widest), 0);
+  const besideStart = initialIndent + column + widthOf(descriptionSeparator);
+  const room = width - besideStart;
+  const stacked =
+    !column || (room < NARROWEST_TEXT && rows.some(({text, choices}) => choices.length || widthOf(text) > room));
+  const textStart = stacked ? initialIndent + secondaryIndent : besideStart;
+
+  return ({label, text, choices}) => {
+    const lines = [...fit(text, width - textStart), ...indent(termLines(choices, width - textStart - 2), 2)];
+    const start = initialIndent + (stacked ? 0 : marginOf(label).length);
+    const labels = indent(
+      hang(label, width - start).map((line) => paint('cyan', line)),
+      start,
+    );
+    const gap = initialIndent + column - start - widthOf(label);
+    if (stacked || gap < 0 || !lines.length) return [...labels, ...indent(lines, textStart)];
+    return [labels[0] + ' '.repeat(gap) + descriptionSeparator + lines[0], ...indent(lines.slice(1), textStart)];
+  };
+}
+
+function sectionBlocks(page: Page, {width, color, level}: Screen): string[] {
+  const paint = painter(color);
+  const sections = page.sections
+    .filter(({rows}) => rows.length)
+    .map(({heading, rows}) => ({
+      heading,
+      hasOptions: isOption(rows[0]),
+      rows: rows.map((row) => cellsOf(row, page, paint)),
+    }));
+  const options = sections.flatMap(({hasOptions, rows}) => (hasOptions ? rows : []));
+  const optionTable = tableOf(options, page.style, width, paint);
+  return sections.map(({heading, hasOptions, rows}) => {
+    const title = paint('bold', `${heading?.heading ?? 'Options'}:`);
+    const table = hasOptions ? optionTable : tableOf(rows, page.style, width, paint);
+    return [tint(title, level, heading?.color, heading?.backgroundColor), ...rows.flatMap(table)].join('\n');
+  });
+}
+
+function variablesNote({sections, command}: Page): string | undefined {
+  const options = sections.flatMap(({rows}) => rows.filter(isOption)).filter(({builtIn}) => !builtIn);
+  const sample = options.find((option) => followsPrefix(option, command));
+  const share = options.filter(({variable}) => variable).length / options.length;
+  const subject = share === 1 ? 'Options' : `${share > 0.5 ? 'Most' : 'Some'} options`;
+  return (
+    sample && `${subject} can also be set by variables, as ${dashed(nameIn(command, sample))} by ${sample.variable}.`
+  );
+}
+
+/** @param pointer Where to read on. */
+export function programLayout(page: Page, name: string, screen: Screen, pointer?: string): string {
+  const paragraph = (text: string | undefined): string => fit(text, screen.width).join('\n');
+  const usages = usageLines(name, page.command).flatMap((usage) => hang(usage, screen.width - 'Usage: '.length));
+  const usage = `${painter(screen.color)('bold', 'Usage:')} ${usages.join('\n       ')}`;
+  // The author's own usage line takes the place of the generated one.
+  const opening = /^\s*usage\b/i.test(page.prepend ?? '')
+    ? [paragraph(page.prepend), paragraph(page.description)]
+    : [usage, paragraph(page.description), paragraph(page.prepend)];
+  const foot = [unknownOptionsNote(page.command), variablesNote(page), pointer].filter(Boolean).join('\n');
+  return [...opening, ...sectionBlocks(page, screen), paragraph(page.append), paragraph(foot)]
+    .filter(Boolean)
+    .join('\n\n');
+}

@@ -1,0 +1,31 @@
+// How a command is called.
+import type {CommandSpec, OptionSpec} from '../../model/spec';
+import {usagesOf} from '../page';
+import {dashesUsage, isRequired} from '../spelling';
+
+/** `<source>...`, `[target]`. */
+export function positionalUsage(positional: OptionSpec): string {
+  const {name, takes} = positional;
+  return (
+    dashesUsage(positional) ?? (isRequired(positional) ? `<${name}>` : `[${name}]`) + (takes === 'words' ? '...' : '')
+  );
+}
+
+export function usageLines(program: string, command: CommandSpec): string[] {
+  return usagesOf(command, positionalUsage).map((usage) => `${program} ${usage}`.trimEnd());
+}
+
+/** Whether `help COMMAND` can be typed here. */
+export function takesHelpWord({commands, byCommand, positionals, builtIns}: CommandSpec): boolean {
+  return (
+    commands.length > 0 &&
+    !positionals?.length &&
+    !byCommand.has('help') &&
+    builtIns.some(({builtIn}) => builtIn === 'help')
+  );
+}
+
+export function unknownOptionsNote({allowUnknown}: CommandSpec): string | undefined {
+  if (!allowUnknown) return undefined;
+  return `Options that are not listed here are ${allowUnknown === true ? 'accepted too' : 'taken as arguments'}.`;
+}

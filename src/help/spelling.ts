@@ -1,0 +1,28 @@
+// An option's names and values as they are typed, for every layout.
+import type {PositionalDefinition} from '../model/config';
+import type {OptionSpec} from '../model/spec';
+import type {Type} from '../model/type';
+import {dashed, isOneCharacter} from '../text/phrases';
+import {asText} from '../text/printable';
+import {writeValue} from '../values/write/index';
+
+export const isOnByDefault = ({typeText, settings}: OptionSpec): boolean =>
+  typeText === 'Boolean' && settings.secret !== true && (settings.default === 'true' || settings.default === true);
+
+export function shortFirst(names: readonly string[]): string[] {
+  return [...names.filter(isOneCharacter), ...names.filter((each) => !isOneCharacter(each))].map(dashed);
+}
+
+export const isRequired = ({settings, default: preset}: OptionSpec): boolean => settings.required === true && !preset;
+
+/** @param written A value, or text as it would be typed. */
+export function literalText(type: Type, written: unknown): string {
+  return typeof written === 'string' ? written : (writeValue(type, written) ?? asText(written));
+}
+
+/** `[-- <paths>...]`, if the positional has `afterDashes`. */
+export function dashesUsage(positional: OptionSpec): string | undefined {
+  if (!(positional.settings as PositionalDefinition).afterDashes) return undefined;
+  const text = `-- <${positional.name}>${positional.takes === 'words' ? '...' : ''}`;
+  return isRequired(positional) ? text : `[${text}]`;
+}
