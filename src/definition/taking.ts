@@ -29,7 +29,7 @@ export function wordTypeOf(
 export function misfitOf(written: OptionSettings, option: OptionSpec): Misfit | undefined {
   const {settings, takes, type} = option;
   if (settings.count === true && written.count && takes !== 'count') return 'count';
-  if (settings.multi === true && written.multi && takes !== 'words') return 'multi';
+  if (settings.multi === true && written.multi && takes !== 'words' && takes !== 'count') return 'multi';
   if (settings.takesNext === true && written.takesNext && takes !== 'implicit') return 'takesNext';
   if (settings.allowDash === true && written.allowDash && !awaitsValue(option)) return 'allowDash';
   if (settings.repeatable === true && written.repeatable && !itemTypeOf(type) && !fieldsOf(type)) return 'repeatable';
