@@ -125,7 +125,7 @@ const SUITES = {
 
   warm() {
     const peers = Object.keys(PARSERS).filter((name) => !name.startsWith('optwright'));
-    const results = interleave(7, parserJobs(scripts.warm, ['optwright', ...peers]));
+    const results = interleave(15, parserJobs(scripts.warm, ['optwright', ...peers]));
     table(
       ['Warm', 'µs'],
       Object.entries(results).map(([name, {time}]) => [name, time]),

@@ -12,7 +12,7 @@ function cold({load, define, parse}, argv) {
     const time = (${NOW} - start) / 1e6; ${CHECK} console.log(JSON.stringify({time, memory: ${KIB} / 1024}));`;
 }
 
-/** Microseconds for one parse, once the compiler has settled. */
+/** Microseconds for one parse, once the compiler has settled. The quickest spell is the least disturbed. */
 function warm({load, define, parse}, argv) {
   return `const argv = ${json(argv)}; ${load} ${define} let result;
     function repeat(milliseconds) {
@@ -20,7 +20,7 @@ function warm({load, define, parse}, argv) {
       while (${NOW} - start < milliseconds * 1e6) for (let turn = 0; turn < 20; turn++, count++) result = ${parse};
       return (${NOW} - start) / 1e3 / count;
     }
-    repeat(300); const time = repeat(150); ${CHECK} console.log(JSON.stringify({time}));`;
+    repeat(300); const time = Math.min(...Array.from({length: 15}, () => repeat(20))); ${CHECK} console.log(JSON.stringify({time}));`;
 }
 
 /** A program on `main` with a file for each command, up to the start of the first one's action. */

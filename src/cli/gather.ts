@@ -3,8 +3,7 @@ import {environmentOf} from '../host/start';
 import {settle, type Settled} from '../layers/settle';
 import type {ConfigData} from '../model/input';
 import {isStopped, type Stopped} from '../model/problem';
-import {findWithin, isOnly} from '../model/shape';
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import type {CommandSpec} from '../model/spec';
 import type {Steps} from '../support/steps';
 import {scanWords} from '../words/input';
 import {scanLine} from '../words/scan';
@@ -35,30 +34,16 @@ export function expanderFor({config}: CommandSpec, words: readonly string[], io:
   return config.argFiles ? files().argFileExpander(whereaboutsOf(io), words.length) : undefined;
 }
 
-function hasPaths({type}: OptionSpec): boolean {
-  return (
-    !isOnly(type, 'String') &&
-    !isOnly(type, 'Boolean') &&
-    !!findWithin(type, (each) => each.kind === 'custom' && !!each.readyMade?.path)
-  );
-}
-
 export function* gather(scan: Scan, io: Io, canWait: boolean): Steps<Settled> {
-  const env = environmentOf(io.env);
   const settings = scan.command.config.configFile;
   const found = settings ? yield* files().findConfigs(scan, settings, whereaboutsOf(io)) : [];
   const configs = found.filter((each): each is ConfigData => !isStopped(each));
-  // Its file has been read by now, or was only a default, which need not be there.
-  const fileOption = scan.command.byName.get(settings?.option ?? '');
   const settled = yield* settle(scan, {
-    env,
+    env: environmentOf(io.env),
     configs,
     canWait,
     readFile: (name, source) => files().readSecretFile(name, source, whereaboutsOf(io)),
-    placePaths: (option, value, origin) =>
-      hasPaths(option) ? paths().placePaths(option, value, origin, whereaboutsOf(io)) : value,
-    checkPaths: (option, value) =>
-      hasPaths(option) && option !== fileOption ? paths().checkPaths(option, value, whereaboutsOf(io)) : [],
+    ...(scan.command.usesPaths && paths().pathSteps(scan.command, whereaboutsOf(io))),
   });
   if (configs.length < found.length) {
     // What seems to be missing may be in the file that could not be read.

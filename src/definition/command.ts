@@ -4,8 +4,8 @@ import type {CommandDefinition} from '../model/config';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
-import {asText} from '../text/printable';
 import {entriesOf, type Context} from './context';
+import {flaw} from './flaw';
 import {addBuiltIns, checkResultKeys, register, replacements} from './names';
 import {compileOption} from './option';
 import {compileRules} from './rules';
@@ -21,9 +21,8 @@ function compileItems(definition: Definition, byName: Map<string, OptionSpec>, c
       if (context.strict) checkHeading(item);
       return item;
     }
-    if (context.strict && !item.option)
-      throw new DefinitionError("Each of 'options' needs the key 'option' or 'heading'.");
-    if (byName.has(item.option)) throw new DefinitionError(`Option '${item.option}' already defined.`);
+    if (context.strict && !item.option) throw flaw('nameless item');
+    if (byName.has(item.option)) throw flaw('name twice', 'Option', item.option);
     const option = compileOption(item, context);
     register(byName, option.names, option, 'Option');
     return option;
@@ -37,16 +36,17 @@ function compilePositionals(definition: Definition, context: Context): [all: Opt
     written.filter(({afterDashes}) => !!afterDashes === side).map((each) => compileOption(each, context, 'positional')),
   );
   const [, secondList] = before.filter(({takes}) => takes === 'words');
-  if (secondList)
-    throw new DefinitionError(
-      `Positional '${secondList.name}': only one positional may be a list, and one more with afterDashes.`,
-    );
-  if (after[1]) throw new DefinitionError(`Positional '${after[1].name}': only one positional may have afterDashes.`);
+  if (secondList) throw flaw('two lists', secondList.name);
+  if (after[1]) throw flaw('two after dashes', after[1].name);
   return [[...before, ...after], after[0]];
 }
 
 /** A command with no options, which takes from its parent how words are read. */
-function emptyCommand(definition: Definition, parent: CommandSpec | undefined, {config, mode}: Context): CommandSpec {
+function emptyCommand(
+  definition: Definition,
+  parent: CommandSpec | undefined,
+  {config, mode, types}: Context,
+): CommandSpec {
   const allowUnknown = definition.allowUnknown ?? parent?.allowUnknown;
   return {
     config,
@@ -64,6 +64,7 @@ function emptyCommand(definition: Definition, parent: CommandSpec | undefined, {
     commands: [],
     byCommand: NONE,
     defaultCommand: definition.defaultCommand ?? undefined,
+    usesPaths: types.hasMetPath,
     attachedValues: definition.attachedValues ?? parent?.attachedValues ?? !!mode.strict,
     positionalAnywhere: definition.positionalAnywhere ?? parent?.positionalAnywhere ?? true,
     allowUnknown: allowUnknown === 'positional' ? 'positional' : !!allowUnknown,
@@ -88,7 +89,7 @@ function compileOwnParts(definition: Definition, parent: CommandSpec | undefined
   const values = positionals ? [...options, ...positionals] : options;
   checkResultKeys(values, context);
   if (strict && context.mode.entry === 'run' && (definition.action || definition.before))
-    throw new DefinitionError("run calls no 'action' or 'before'. Use main, from optwright/cli.");
+    throw flaw('action under run');
 
   return {
     ...emptyCommand(definition, parent, context),
@@ -107,11 +108,8 @@ function compileOwnParts(definition: Definition, parent: CommandSpec | undefined
 
 function checkDefaultCommand({defaultCommand, byCommand, positionals}: CommandSpec): void {
   if (!byCommand.has(defaultCommand!))
-    refuseName('defaultCommand', 'there is no command', asText(defaultCommand), byCommand.keys());
-  if (positionals?.length)
-    throw new DefinitionError(
-      `defaultCommand: '${defaultCommand}' would take the words of the positional '${positionals[0].name}'.`,
-    );
+    refuseName('defaultCommand', 'there is no command', String(defaultCommand), byCommand.keys());
+  if (positionals?.length) throw flaw('default command and positionals', defaultCommand!, positionals[0].name);
 }
 
 /** Opens the message of a mistake in a command's own definition with its name. */
@@ -120,7 +118,7 @@ function within<T>(definition: Definition, parent: CommandSpec | undefined, comp
     return compile();
   } catch (error) {
     if (!parent || !(error instanceof DefinitionError)) throw error;
-    throw new DefinitionError(`Command '${[...parent.path, definition.command].join(' ')}': ${error.message}`);
+    throw flaw('in command', [...parent.path, definition.command!], error.message);
   }
 }
 
@@ -142,15 +140,11 @@ export function compileCommand(definition: Definition, parent: CommandSpec | und
 
 function compileChild(definition: CommandDefinition, parent: CommandSpec, context: Context): CommandSpec {
   const title = `Command '${definition.command}'`;
-  if (/^-|\s/.test(definition.command))
-    throw new DefinitionError(`${title}: a name is one word that starts with no dash. Nest commands in 'commands'.`);
-  if (parent.path.length >= MAX_DEPTH) throw new DefinitionError(`${title} is nested too deeply.`);
+  if (/^-|\s/.test(definition.command)) throw flaw('bad command name', title);
+  if (parent.path.length >= MAX_DEPTH) throw flaw('too deep', title);
   if (context.strict) checkKeys(title, 'command', definition);
   if (typeof definition.load !== 'function' && !(context.strict && definition.load))
     return compileCommand(definition, parent, context);
-  if (context.mode.entry !== 'main' || typeof definition.load !== 'function')
-    throw new DefinitionError(
-      `${title}: 'load' is a function that only main and loadCommands call, from optwright/cli.`,
-    );
+  if (context.mode.entry !== 'main' || typeof definition.load !== 'function') throw flaw('load without main', title);
   return {...emptyCommand(definition, parent, context), unloaded: (whole) => compileChild(whole, parent, context)};
 }

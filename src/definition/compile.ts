@@ -1,16 +1,16 @@
 // A config becomes a spec.
-import {DefinitionError} from '../errors/definition-error';
 import type {Config} from '../model/config';
 import type {CommandSpec} from '../model/spec';
 import {TypeResolver} from '../types/resolver';
 import {compileCommand} from './command';
 import type {Mode} from './context';
+import {flaw} from './flaw';
 import {checkConfig} from './strict';
 
 export function compile(config: Config, mode: Mode = {}): CommandSpec {
   const hasOptions =
     Array.isArray(config?.options) || (config?.options === undefined && (config?.commands || config?.positionals));
-  if (!hasOptions) throw new DefinitionError('No options defined.');
+  if (!hasOptions) throw flaw('no options');
   const strict = config.strict ?? !!mode.strict;
   if (strict) checkConfig(config);
   const defaults = {...config.defaults};

@@ -1,8 +1,7 @@
-import {DefinitionError} from '../errors/definition-error';
 import type {Config, OptionDefinition, OptionSettings} from '../model/config';
 import type {BuiltIn} from '../model/spec';
-import {asText} from '../text/printable';
 import type {TypeResolver} from '../types/resolver';
+import {flaw} from './flaw';
 
 /** How an entry point has a config compiled. */
 export interface Mode {
@@ -28,12 +27,11 @@ export function entriesOf<T extends object>(
   what: string,
   nameKey?: keyof T & string,
 ): readonly T[] {
-  if (list != null && !Array.isArray(list)) throw new DefinitionError(`'${what}' must be a list.`);
+  if (list != null && !Array.isArray(list)) throw flaw('not a list', what);
   for (const entry of (list ?? []) as T[]) {
-    if (typeof entry !== 'object' || !entry)
-      throw new DefinitionError(`Each of '${what}' must be an object, not ${asText(entry)}.`);
+    if (typeof entry !== 'object' || !entry) throw flaw('entry not an object', what, entry);
     if (nameKey && !(typeof entry[nameKey] === 'string' && entry[nameKey])) {
-      throw new DefinitionError(`Each of '${what}' needs the key '${nameKey}'.`);
+      throw flaw('nameless entry', what, nameKey);
     }
   }
   return list ?? [];

@@ -1,18 +1,15 @@
 // The values that a definition spells out: defaults, implicit values and choices.
-import {DefinitionError} from '../errors/definition-error';
 import type {Config, ValueDefinition} from '../model/config';
 import {isRefusal, type Refusal} from '../model/refusal';
 import {allows, isOnly, itemTypeOf} from '../model/shape';
 import type {Choices} from '../model/spec';
-import type {Type, Unknown} from '../model/type';
-import {levn} from '../support/libraries';
+import type {Type} from '../model/type';
 import {copy, isPlainObject, own} from '../support/plain';
-import {asText, messageOf} from '../text/printable';
 import {dataChecks} from '../values/data/door';
 import {readValue} from '../values/read';
 import {isPlainInstance} from '../values/scalars';
 import {writing} from '../values/write/door';
-import {wording} from '../wording/door';
+import {flaw} from './flaw';
 
 /** The option whose definition is being read. */
 export interface Owner {
@@ -29,29 +26,8 @@ export function aliasedText({typeText, aliases}: Owner): string {
   return own(aliases ?? {}, typeText) ?? typeText;
 }
 
-/** levn's own words, which optionator's messages quote, where levn refuses the text for the same cause. */
-function levnComplaint(owner: Owner, text: string, refusal: Refusal): string | undefined {
-  if (text.length > 1000) return undefined;
-  try {
-    levn().parse(aliasedText(owner), text);
-    return undefined;
-  } catch (error) {
-    const message = messageOf(error);
-    return message.startsWith('Type not defined') && (refusal.hint as Unknown | undefined)?.kind !== 'unknown'
-      ? undefined
-      : message;
-  }
-}
-
 function refuseLiteral(owner: Owner, what: string, literal: unknown, refusal: Refusal): never {
-  if (owner.secret)
-    throw new DefinitionError(`${owner.title}: a secret ${what} value is not of type '${owner.typeText}'.`);
-  const {problem, hint} = wording().explain(refusal);
-  const ownWords = `${wording().formatPath('value', refusal.path)} ${problem}${hint ? ` (${hint})` : ''}.`;
-  const reason = (typeof literal === 'string' && levnComplaint(owner, literal, refusal)) || ownWords;
-  throw new DefinitionError(
-    `${owner.title}: Error parsing ${what} value '${asText(literal)}' for type '${owner.typeText}': ${reason}`,
-  );
+  throw flaw('bad literal', owner, aliasedText(owner), what, literal, refusal);
 }
 
 function interpret(type: Type, literal: unknown): unknown {

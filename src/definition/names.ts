@@ -1,14 +1,14 @@
 // The names and result keys of a command's options: its own, its parents', and those that `run` adds.
-import {DefinitionError} from '../errors/definition-error';
 import type {CommandSpec, OptionSpec} from '../model/spec';
 import {toArray} from '../support/plain';
 import type {Context} from './context';
+import {flaw} from './flaw';
 import {compileOption} from './option';
 
 export function register<T>(byName: Map<string, T>, names: readonly string[], value: T, what: string): void {
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
-    if (byName.has(name)) throw new DefinitionError(`${what} '${name}' already defined.`);
+    if (byName.has(name)) throw flaw('name twice', what, name);
     byName.set(name, value);
   }
 }
@@ -35,12 +35,10 @@ export function checkResultKeys(values: readonly OptionSpec[], {config, strict}:
   for (const value of values) {
     const other = owners.get(value.key);
     if (other && (strict || value.positional || value.settings.key || other.settings.key)) {
-      throw new DefinitionError(`'${other.name}' and '${value.name}' would both be the result's key '${value.key}'.`);
+      throw flaw('key twice', other, value);
     }
     if (config.commands && value.key === 'command') {
-      throw new DefinitionError(
-        `'${value.name}' would be the result's key 'command', which holds the name of the command. Give it a 'key'.`,
-      );
+      throw flaw('key of commands', value.name);
     }
     owners.set(value.key, value);
   }

@@ -1,18 +1,16 @@
-import {DefinitionError} from '../errors/definition-error';
 import {withoutWaiting} from '../errors/no-waiting';
-import type {Config, OptionDefinition, OptionSettings, PositionalDefinition} from '../model/config';
+import type {OptionDefinition, OptionSettings, PositionalDefinition} from '../model/config';
 import {fieldsOf} from '../model/shape';
 import {isSchema, type BuiltIn, type OptionSpec} from '../model/spec';
 import type {Type} from '../model/type';
+import {variableOf} from '../model/variables';
 import {copy, isRegExp} from '../support/plain';
 import {camelize} from '../support/shortcuts';
-import {variableStem} from '../text/phrases';
-import {asText, messageOf} from '../text/printable';
-import {partialType} from '../types/partial';
+import {dataChecks} from '../values/data/door';
 import {ranges} from '../values/range/door';
 import {validators} from '../values/validators/door';
-import {wording} from '../wording/door';
 import type {Context, Mode} from './context';
+import {flaw} from './flaw';
 import {compileChoices, compileDefault, compileLiteral} from './literals';
 import {compileDependency} from './rules';
 import {settingsOf} from './settings';
@@ -21,15 +19,9 @@ import {misfitOf, wayOfTaking, wordTypeOf} from './taking';
 
 const POSITIONAL_DEFAULTS: OptionSettings = {type: 'String', multi: true, boolean: false};
 
-function variableOf(name: string, env: string | true, {envPrefix}: Config): string {
-  if (typeof env === 'string') return env;
-  const stem = variableStem(name);
-  return envPrefix ? `${envPrefix.replace(/_$/, '')}_${stem}` : stem;
-}
-
 function ownKey(key: unknown, title: string): string {
   if (typeof key === 'string' && !/^(_|_unknown|__proto__|)$/.test(key)) return key;
-  throw new DefinitionError(`${title}: '${asText(key)}' cannot be a key of the result.`);
+  throw flaw('bad key', title, key);
 }
 
 function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void {
@@ -40,12 +32,12 @@ function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void 
   } = option;
   if (isRegExp(validate)) return;
   if (!isSchema(validate) && typeof validate !== 'function') {
-    throw new DefinitionError(`${title}: validate must be a RegExp, a function or a Standard Schema.`);
+    throw flaw('bad validator', title);
   }
   // A schema decides the type of the result, so the default goes through it too. `main` can wait for it only later.
   if (!isSchema(validate) || !preset || entry === 'main' || option.wholeType) return;
   const [refusal] = withoutWaiting(validators().runValidator(validate, copy(preset.value), name, false)).refusals;
-  if (refusal) throw new DefinitionError(`${title}: the default ${wording().aboutDefault(option, refusal)}`);
+  if (refusal) throw flaw('bad default', title, option, refusal, '');
 }
 
 export function compileOption(
@@ -60,24 +52,23 @@ export function compileOption(
   if (strict) checkKeys(title, positional ? 'positional' : 'option', definition);
   const settings = settingsOf(definition, positional ? POSITIONAL_DEFAULTS : context.defaults);
   const typeText = settings.type;
-  if (!typeText) throw new DefinitionError(`No type defined for option '${name}'.`);
+  if (!typeText) throw flaw('no type', name);
 
   let type: Type;
   try {
     type = types.resolve(typeText);
   } catch (error) {
-    const hint = strict ? wording().listTypeHint(typeText) : '';
-    throw new DefinitionError(`${title}: Error parsing type '${typeText}': ${messageOf(error)}${hint}`);
+    throw flaw('bad type', title, typeText, error, strict);
   }
   const dotted = settings.dotted === true && !!fieldsOf(type);
   const wholeType = dotted || (settings.repeatable === true && fieldsOf(type)) ? type : undefined;
-  if (dotted) type = partialType(type);
+  if (dotted) type = dataChecks().partialType(type);
   const owner = {title, typeText, type, aliases: config.typeAliases, secret: settings.secret === true};
   const takes = wayOfTaking(settings, owner);
   const aliases = settings.aliases ?? settings.alias;
   const repeats = settings.concatRepeatedArrays;
   if (repeats && typeof repeats !== 'boolean' && repeats.length !== 1 && repeats.length !== 2) {
-    throw new DefinitionError('Invalid setting for concatRepeatedArrays');
+    throw flaw('bad repeats');
   }
   const repeatable = settings.repeatable === true;
   const env = settings.env ?? !!config.envPrefix;
@@ -106,11 +97,11 @@ export function compileOption(
   };
   if ((settings.min ?? settings.max) != null) option.range = ranges().compileRange(option, definition, title, strict);
   const misfit = misfitOf(definition, option);
-  if (misfit) throw new DefinitionError(`${title}: ${wording().misfitText(misfit, typeText)}`);
+  if (misfit) throw flaw('misfit', title, misfit, typeText);
   if (settings.validate != null) checkValidator(option, title, context.mode);
   if (strict) checkOptionStrictly(option, owner);
   // Its names are resolved once all options are known, but a malformed tree is reported in its turn.
   if (Array.isArray(settings.dependsOn)) compileDependency(option, {byName: new Map(), strict: false});
-  if (name === 'NUM' && aliases) throw new DefinitionError("-NUM option can't have aliases.");
+  if (name === 'NUM' && aliases) throw flaw('aliased number');
   return option;
 }

@@ -1,11 +1,10 @@
-import {DefinitionError} from '../errors/definition-error';
 import type {Dependency, ScopeDefinition} from '../model/config';
 import {itemTypeOf} from '../model/shape';
 import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
 import {refuseChoice} from '../values/choices';
-import {wording} from '../wording/door';
+import {flaw} from './flaw';
 import {compileLiteral} from './literals';
 import {refuseName} from './strict';
 
@@ -29,13 +28,13 @@ function compileLeaf(text: string, scope: Scope, title: string): Condition {
   const owner = {title, typeText, type: itemType ?? option.type};
   const value = compileLiteral(owner, `'${name}'`, text.slice(equals + 1));
   const outside = scope.strict && option.choices && refuseChoice(option.choices, itemType ? [value] : value);
-  if (outside) throw new DefinitionError(`${title}: '${name}' ${wording().explain(outside).problem}.`);
+  if (outside) throw flaw('bad condition', title, name, outside);
   return {kind: 'equals', text: text.slice(equals + 1), option, value};
 }
 
 function compileTree(tree: Dependency, scope: Scope, name: string, depth: number): Condition {
   if (!Array.isArray(tree)) return compileLeaf(String(tree), scope, `Option '${name}': dependsOn`);
-  if (depth > MAX_DEPTH) throw new DefinitionError(`Option '${name}': dependsOn is nested too deeply.`);
+  if (depth > MAX_DEPTH) throw flaw('too deep', `Option '${name}': dependsOn`);
   const [head, ...tail] = tree as Dependency[];
   const compileAll = (branches: Dependency[]): Condition[] =>
     branches.map((branch) => compileTree(branch, scope, name, depth + 1));
@@ -43,9 +42,7 @@ function compileTree(tree: Dependency, scope: Scope, name: string, depth: number
   if (kind === 'and' || kind === 'or') return {kind: tail.length ? kind : 'and', of: compileAll(tail)};
   if (kind === 'not' && tail.length) return {kind, of: compileAll(tail)};
   if (!tail.length) return {kind: 'and', of: compileAll(tree as Dependency[])};
-  throw new DefinitionError(
-    `Option '${name}': If you have more than one dependency, you must specify either 'and' or 'or'`,
-  );
+  throw flaw('no operator', name);
 }
 
 export function compileDependency({name, settings: {dependsOn}}: OptionSpec, scope: Scope): Condition {
@@ -62,8 +59,7 @@ function compileExclusive(rules: ScopeDefinition['mutuallyExclusive'], scope: Sc
       spellings.set(option, name);
       return [option];
     };
-    if (scope.strict && !Array.isArray(rule))
-      throw new DefinitionError(`mutuallyExclusive: each rule must be a list, as in [['a', 'b']].`);
+    if (scope.strict && !Array.isArray(rule)) throw flaw('rule not a list');
     return toArray(rule).map((group) => toArray(group).flatMap(resolve));
   });
 }

@@ -1,13 +1,13 @@
 // What `strict` refuses. Published optionator programs have all of these slips, so it is off in the factory.
-import {DefinitionError} from '../errors/definition-error';
 import type {Config, HeadingDefinition} from '../model/config';
 import {findWithin} from '../model/shape';
 import type {OptionSpec} from '../model/spec';
 import type {Type} from '../model/type';
 import {typeParser} from '../support/libraries';
 import {simpleType} from '../support/shortcuts';
+import {colors} from '../text/color/door';
 import {refuseChoice} from '../values/choices';
-import {wording} from '../wording/door';
+import {flaw} from './flaw';
 import {aliasedText, type Owner} from './literals';
 import {NO_SETTINGS} from './settings';
 
@@ -30,7 +30,7 @@ const KEYS = {
 const keySets: Partial<Record<keyof typeof KEYS, Set<string>>> = {};
 
 export function refuseName(title: string, what: string, name: string, known: Iterable<string>): never {
-  throw new DefinitionError(`${title}: ${wording().noSuchName(what, name, known)}`);
+  throw flaw('no such name', title, what, name, known);
 }
 
 export function checkKeys(title: string, kind: keyof typeof KEYS, definition: object | undefined): void {
@@ -53,8 +53,7 @@ export function checkHeading(heading: HeadingDefinition): void {
   const title = `Heading '${heading.heading}'`;
   checkKeys(title, 'heading', heading);
   for (const color of [heading.color, heading.backgroundColor]) {
-    if (color !== undefined && !wording().parseColor(color))
-      throw new DefinitionError(`${title}: unknown color '${color}'.`);
+    if (color !== undefined && !colors().parseColor(color)) throw flaw('unknown color', title, color);
   }
 }
 
@@ -75,16 +74,15 @@ const soundTypes = new WeakSet<Type>();
 export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {
   const {title, type, typeText} = owner;
   const spelledOut = !option.positional && option.names.find((name) => /^-+[^-]|.[\s<[]/.test(name));
-  if (spelledOut) throw new DefinitionError(`${title}: ${wording().spelledOutName(spelledOut)}`);
+  if (spelledOut) throw flaw('spelled-out name', title, spelledOut);
   if (!soundTypes.has(type)) {
     const unknown = findWithin(type, ({kind}) => kind === 'unknown');
-    if (unknown?.kind === 'unknown') throw new DefinitionError(`${title}: ${wording().unknownTypeHint(unknown)}`);
-    if (hasTrailingText(aliasedText(owner)))
-      throw new DefinitionError(`${title}: the type '${typeText}' has text after its end.`);
+    if (unknown?.kind === 'unknown') throw flaw('unknown type', title, unknown);
+    if (hasTrailingText(aliasedText(owner))) throw flaw('trailing text', title, typeText);
     soundTypes.add(type);
   }
   const outside = option.choices && option.default && refuseChoice(option.choices, option.default.value);
-  if (outside) throw new DefinitionError(`${title}: the default ${wording().aboutDefault(option, outside)}.`);
+  if (outside) throw flaw('bad default', title, option, outside);
   const {complete} = option.settings;
   if (typeof complete === 'string' && complete !== 'file' && complete !== 'directory') {
     refuseName(title, 'unknown kind of completion', complete, ['file', 'directory']);

@@ -3,8 +3,8 @@ import type {HelpOptions} from '../model/api';
 import {inheritedOptions, namesIn} from '../model/commands';
 import type {HeadingDefinition, HelpStyle} from '../model/config';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
+import {asText} from '../support/as-text';
 import {own} from '../support/plain';
-import {asText} from '../text/printable';
 
 export type Style = Required<HelpStyle>;
 

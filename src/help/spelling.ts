@@ -2,8 +2,8 @@
 import type {PositionalDefinition} from '../model/config';
 import type {OptionSpec} from '../model/spec';
 import type {Type} from '../model/type';
+import {asText} from '../support/as-text';
 import {dashed, isOneCharacter} from '../text/phrases';
-import {asText} from '../text/printable';
 import {writeValue} from '../values/write/index';
 
 export const isOnByDefault = ({typeText, settings}: OptionSpec): boolean =>

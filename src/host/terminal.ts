@@ -1,11 +1,11 @@
 // What a terminal can show, and writing to it or to a pipe.
+import type {Environment, Output} from '../model/context';
+import {messageOf} from '../support/as-text';
+import type {ColorLevel} from '../text/color/index';
+import {lineWidth, type Screen} from '../text/screen';
 import {fs} from './builtins';
 import {environmentOf} from './start';
 import {isReplaced, readerHasLeft, type Stream} from './stream';
-import type {ColorLevel} from '../text/color';
-import {lineWidth, type Screen} from '../text/screen';
-import {messageOf} from '../text/printable';
-import type {Environment, Output} from '../model/context';
 
 /** The colours that the terminal says it has. */
 export function terminalLevel(env: Environment): ColorLevel {

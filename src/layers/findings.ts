@@ -1,30 +1,14 @@
-import {INPUT, spotIn, textAt, type Origin, type Spot} from '../model/input';
+import {INPUT, type Origin, type Spot} from '../model/input';
 import {overLimit, type Problem, type ValueProblem, type Warning} from '../model/problem';
-import {isFinal, type Refusal} from '../model/refusal';
+import type {Refusal} from '../model/refusal';
 import type {OptionSpec} from '../model/spec';
 import {MAX_COMPARISONS, MAX_ERRORS} from '../support/limits';
-import {CASTS} from '../values/read';
-import {structured} from '../values/structured/door';
+import {blame} from './blame/door';
 
 export interface UnknownOption {
   name: string;
   /** The text after `=`, or `true` if there was none. From an object, the key's value. */
   value: unknown;
-}
-
-function spotOf(option: OptionSpec, {word, text, config, keys}: Origin, refusal: Refusal): Spot | undefined {
-  const {reason, path} = refusal;
-  if (config)
-    return reason.kind === 'unknown key'
-      ? config.locate?.([...keys!, ...path, reason.got], 'key')
-      : config.locate?.([...keys!, ...path], 'value');
-  if (!text) return word && spotIn(word);
-  const inner = option.wordType ? refusal.path.slice(1) : refusal.path;
-  const isWithin = inner.length && !isFinal(refusal);
-  const span =
-    refusal.span ??
-    (isWithin ? structured().spanOf(option.wordType ?? option.type, textAt(text), inner, CASTS) : undefined);
-  return span ? spotIn(text.word, text.start + span[0], text.start + span[1]) : text;
 }
 
 /** What one parse has found, across its layers, other than values. */
@@ -44,7 +28,11 @@ export class Findings {
 
   reportValue(kind: ValueProblem['kind'], option: OptionSpec, origin: Origin, refusal: Refusal, given: unknown): void {
     if (!this.isFull)
-      this.reportFrom(origin, {kind, option, origin, refusal, given, at: spotOf(option, origin, refusal)}, option);
+      this.reportFrom(
+        origin,
+        {kind, option, origin, refusal, given, at: blame().spotOf(option, origin, refusal)},
+        option,
+      );
   }
 
   /** Platforms set names such as APP_PORT themselves, so a variable that is overridden is only warned of. */

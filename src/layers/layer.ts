@@ -1,4 +1,7 @@
+import type {Source} from '../errors/parse-error';
+import type {Environment} from '../model/context';
 import type {Origin} from '../model/input';
+import type {Stopped} from '../model/problem';
 import {isRefusal, under, type Path, type Refusal} from '../model/refusal';
 import {isOnly} from '../model/shape';
 import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec';
@@ -132,4 +135,10 @@ export function originFor({option, origin, joinedAs, origins}: Entry, path: Path
   if (!joinedAs && !origins) return origin;
   const {source, word, label} = origins?.get(path.join('.')) ?? origin;
   return {source, word, label: word ? label : option.name, text: undefined};
+}
+
+export interface Variables {
+  readonly env?: Environment;
+  /** Reads the file that a secret's `_FILE` variable names. */
+  readFile?(name: string, source: Source): string | Stopped;
 }

@@ -4,7 +4,7 @@ import type {SafeResult} from '../model/api';
 import type {Problem, Scene} from '../model/problem';
 import type {Dictionary} from '../support/plain';
 import {wording} from '../wording/door';
-import type {Settled} from './settle';
+import {entriesHeld, type Settled} from './settle';
 
 export function sceneOf({command, findings}: Pick<Settled, 'command' | 'findings'>): Scene {
   return {command, values: findings.values};
@@ -17,13 +17,11 @@ export function failure(problems: readonly Problem[], scene: Scene): SafeResult<
 export function toSafeResult(settled: Settled): SafeResult<Dictionary> {
   const {
     value,
-    entries,
-    defaults,
     findings: {problems, warnings},
   } = settled;
   if (problems.length) return failure(problems, sceneOf(settled));
   const sources: Record<string, Source> = {};
-  for (const {option, origin, origins} of [...entries.values(), ...defaults]) {
+  for (const {option, origin, origins} of entriesHeld(settled)) {
     sources[option.key] = origin.source;
     origins?.forEach(({source}, path) => (sources[`${option.key}.${path}`] = source));
     if (option.settings.deprecated && origin.source.kind !== 'default')

@@ -6,12 +6,11 @@ import {isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/sp
 import {copy, isRegExp, type Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
 import {validators} from '../values/validators/door';
-import type {Variables} from './environment';
 import {fields} from './fields/door';
 import type {Findings} from './findings';
-import {originFor, type Entry, type Layer, type Reading} from './layer';
-import {mergeLayers} from './merge';
-import {checkDependencies, checkRequired, type Entries} from './rules';
+import {originFor, type Entry, type Layer, type Reading, type Variables} from './layer';
+import {merging} from './merge/door';
+import {checkDependencies, checkExclusive, checkRequired, type Entries} from './rules';
 
 /** What lies below the input. */
 export interface Surroundings extends Variables {
@@ -30,8 +29,8 @@ export interface Settled {
   readonly value: Dictionary;
   /** What was given, in any layer. */
   readonly entries: Entries;
-  /** The defaults that hold. */
-  readonly defaults: readonly Entry[];
+  /** Those of them, and of the defaults, that had parts to merge, paths to place or a validator to pass. */
+  readonly finished: readonly Entry[];
   readonly findings: Findings;
 }
 
@@ -77,32 +76,64 @@ function complete(entry: Entry, layer: Layer, {placePaths, checkPaths}: Surround
   return !refusals?.length;
 }
 
-export function* settle(reading: Reading, surroundings: Surroundings = {}): Steps<Settled> {
-  const {command, layer} = reading;
-  const {findings} = layer;
-  const {entries, unused} = mergeLayers(reading, surroundings, surroundings.configs);
-  for (const entry of unused) {
+/** A secret and a dotted option have more variables than their own. */
+function hasWeakerLayers({options}: CommandSpec, {env, configs}: Surroundings): boolean {
+  const mayBeSet = ({variable, settings}: OptionSpec): unknown =>
+    variable && (env![variable] != null || settings.secret || settings.dotted);
+  return !!configs?.length || (!!env && options.some(mayBeSet));
+}
+
+function* merge(reading: Reading, surroundings: Surroundings): Steps<void> {
+  for (const entry of merging().mergeLayers(reading, surroundings, surroundings.configs)) {
     if (entry.parts) continue;
     if (surroundings.placePaths) entry.value = surroundings.placePaths(entry.option, entry.value, entry.origin);
-    yield* validated(entry, findings, surroundings);
+    yield* validated(entry, reading.layer.findings, surroundings);
   }
+}
+
+/** Puts each value in its place. Gives the few entries that need more work. */
+function fill(value: Dictionary, {withDefault}: CommandSpec, entries: Entries, hasPaths: boolean): Entry[] {
+  const unfinished: Entry[] = [];
+  const needsWork = ({wholeType, settings}: OptionSpec): unknown => hasPaths || wholeType || settings.validate;
+  for (const entry of entries.values()) {
+    value[entry.option.key] = entry.value;
+    if (needsWork(entry.option)) unfinished.push(entry);
+  }
+  for (const option of withDefault) {
+    if (entries.get(option)?.value !== undefined) continue;
+    value[option.key] = copy(option.default!.value);
+    if (needsWork(option)) unfinished.push(defaultEntry(option));
+  }
+  return unfinished;
+}
+
+function* finish(entry: Entry, layer: Layer, surroundings: Surroundings): Steps<unknown> {
+  if (!complete(entry, layer, surroundings)) return undefined;
+  // Of the validators, only a schema sees a default, as its output is the value.
+  const isChecked = entry.origin.source.kind !== 'default' || isSchema(entry.option.settings.validate);
+  return isChecked ? yield* validated(entry, layer.findings, surroundings) : entry.value;
+}
+
+export function* settle(reading: Reading, surroundings: Surroundings = {}): Steps<Settled> {
+  const {command, layer} = reading;
+  const {entries, findings} = layer;
+  if (hasWeakerLayers(command, surroundings)) yield* merge(reading, surroundings);
+  else if (command.exclusive.length) checkExclusive(command.exclusive, entries, findings);
 
   const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
-  for (const entry of entries.values()) {
-    const {key, settings} = entry.option;
-    if (complete(entry, layer, surroundings))
-      value[key] = settings.validate ? yield* validated(entry, findings, surroundings) : entry.value;
-  }
-  const defaults = command.withDefault.filter((option) => entries.get(option)?.value === undefined).map(defaultEntry);
-  for (const entry of defaults) {
-    const {key, settings} = entry.option;
-    if (complete(entry, layer, surroundings))
-      value[key] = isSchema(settings.validate) ? yield* validated(entry, findings, surroundings) : entry.value;
-  }
+  const finished = fill(value, command, entries, !!surroundings.placePaths);
+  for (const entry of finished) value[entry.option.key] = yield* finish(entry, layer, surroundings);
   value._ = reading.rest;
   if (command.allowUnknown === true || findings.unknown.length) value._unknown = findings.unknown;
 
   if (command.dependencies.size) checkDependencies(command, entries, findings);
   if (command.required.length || command.definition.commandRequired) checkRequired(reading, entries, value);
-  return {command, value, entries, defaults, findings};
+  return {command, value, entries, finished, findings};
+}
+
+/** What was given, and then the defaults that hold. */
+export function entriesHeld({command, entries, finished}: Settled): Entry[] {
+  const worked = new Map(finished.map((entry) => [entry.option, entry]));
+  const defaults = command.withDefault.filter((option) => entries.get(option)?.value === undefined);
+  return [...entries.values(), ...defaults.map((option) => worked.get(option) ?? defaultEntry(option))];
 }

@@ -58,3 +58,7 @@ export function fieldsOf(type: Type): Fields | undefined {
   const [only, ...others] = withoutMaybe(type);
   return only?.kind === 'fields' && !others.length ? only : undefined;
 }
+
+export function hasPath(type: Type): boolean {
+  return !!findWithin(type, (each) => each.kind === 'custom' && !!each.readyMade?.path);
+}

@@ -19,8 +19,8 @@ export function camelize(name: string): string {
   if (name.includes('_')) return casing().camelize(name);
   const words = name.split('-');
   for (let index = 1; index < words.length; index++)
-    words[0] += words[index].charAt(0).toUpperCase() + words[index].slice(1);
-  return words[0];
+    words[index] = words[index].charAt(0).toUpperCase() + words[index].slice(1);
+  return words.join('');
 }
 
 export function dasherize(name: string): string {

@@ -23,8 +23,3 @@ export function dashed(name: string): string {
 export function nameForKey(key: string): string {
   return /^[A-Z]/.test(key) ? key : dasherize(key);
 }
-
-/** `max-age` and `maxAge` are `MAX_AGE`. */
-export function variableStem(name: string): string {
-  return dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
-}

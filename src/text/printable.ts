@@ -14,16 +14,3 @@ export function printable(text: string, limit = 1000): string {
 export function quoted(text: string): string {
   return `"${printable(text, 60)}"`;
 }
-
-/** `String(value)`, for values that may refuse to become text. */
-export function asText(value: unknown): string {
-  try {
-    return String(value);
-  } catch {
-    return Object.prototype.toString.call(value);
-  }
-}
-
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : asText(thrown);
-}

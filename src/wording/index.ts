@@ -12,12 +12,11 @@ import {VALUE_SENTENCES} from './sentences/values';
 import {warningText} from './sentences/warnings';
 import {WORD_SENTENCES} from './sentences/words';
 
-export {parseColor} from '../text/color';
 export {formatError} from './display/format';
-export {explain, formatPath, unknownTypeHint} from './refusals';
+export {explain} from './refusals';
 export {isSecret} from './secrets/options';
 export {MASK, withoutSecrets, withoutUrlPasswords} from './secrets/patterns';
-export {aboutDefault, listTypeHint, misfitText, noSuchName, spelledOutName} from './definitions';
+export {aboutDefault, FLAWS} from './sentences/definitions';
 export {unknownNameMessage} from './names';
 
 const SENTENCES: Sentences<Problem> = {

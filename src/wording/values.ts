@@ -1,9 +1,10 @@
 // Words for types and values.
 import {withoutMaybe} from '../model/shape';
 import type {Alternative, Type} from '../model/type';
+import {asText} from '../support/as-text';
 import {isPlainObject} from '../support/plain';
 import {listOf} from '../text/phrases';
-import {asText, printable, quoted} from '../text/printable';
+import {printable, quoted} from '../text/printable';
 
 const WORDS = {
   '*': 'a value',

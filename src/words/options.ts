@@ -1,14 +1,12 @@
 // A word that starts with a dash names an option, or several.
 import {spotIn, type Word} from '../model/input';
 import {isNegatable} from '../model/spec';
-import {hasAttachedLines, readCluster} from './clusters';
-import {characterAt, lex, startsWithLetter, type DashedWord} from './lexer';
+import {lex, startsWithLetter, type DashedWord} from './lexer';
 import {isProse, optionNamed, typographicName} from './looks';
-import {keepUnknown, originOf, passesUnknown, type Scan} from './state';
+import {shortWords} from './short/door';
+import {keepUnknown, passesUnknown, type Scan} from './state';
 import {take} from './take';
 import {typos} from './typos/door';
-
-const NUMBER_OPTION = /^-\d+(?:\.\d+)?$/;
 
 function readLong(scan: Scan, word: Word, token: DashedWord): boolean {
   const {name, value} = token;
@@ -27,29 +25,16 @@ function readLong(scan: Scan, word: Word, token: DashedWord): boolean {
 
 /** Returns false if the word is no option. */
 export function readOption(scan: Scan, word: Word): boolean {
-  const {byName, positionals} = scan.command;
   const mistyped = typographicName(scan.command, word.text);
   if (mistyped) {
     typos().typographicDash(scan, word, mistyped);
     return true;
   }
   const token = lex(word.text);
-  if (!token || (isProse(token) && !hasAttachedLines(scan.command, token))) return false;
-  if (token.dashes === 2) return readLong(scan, word, token);
-
-  if (!startsWithLetter(token.name) && !byName.has(token.name)) {
-    const isNumber = NUMBER_OPTION.test(word.text);
-    const numberOption = isNumber ? byName.get('NUM') : undefined;
-    if (numberOption) {
-      scan.layer.setText(numberOption, token.name, originOf(word, '-NUM', word, 1));
-      if (numberOption.settings.restPositional) scan.optionsEnded = true;
-      return true;
-    }
-    if (!byName.has(characterAt(token.name, 0))) {
-      if (!isNumber || positionals?.length || passesUnknown(scan)) return false;
-      if (!keepUnknown(scan, token.name, undefined)) typos().noNumberOption(scan, word);
-      return true;
-    }
-  }
-  return readCluster(scan, word, token);
+  if (!token) return false;
+  if (token.dashes === 2) return !isProse(token) && readLong(scan, word, token);
+  const option = token.name.length === 1 && !isProse(token) && scan.command.byName.get(token.name);
+  if (!option) return shortWords().readShort(scan, word, token);
+  take(scan, option, word, token.value === undefined ? word.text : `-${token.name}`, token, token.value, false);
+  return true;
 }

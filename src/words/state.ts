@@ -2,7 +2,7 @@
 import {Findings} from '../layers/findings';
 import {Layer, type Reading} from '../layers/layer';
 import {spotIn, type Line, type Origin, type Spot, type Word} from '../model/input';
-import type {LooseValue, Stopped} from '../model/problem';
+import type {LooseValue, Problem, Stopped} from '../model/problem';
 import type {CommandSpec, OptionSpec} from '../model/spec';
 import type {WordReader} from './lexer';
 
@@ -100,4 +100,11 @@ export function keepUnknown({command, findings, isTrial}: Scan, name: string, va
   const isKept = command.allowUnknown === true || isTrial;
   if (isKept) findings.unknown.push({name, value: value ?? true});
   return isKept;
+}
+
+/** Records a mistake that stands where the command should. */
+export function loseCommand(scan: Scan, problem: Problem | undefined): true {
+  scan.uncertain = scan.commandLost = true;
+  if (problem) scan.findings.report(problem);
+  return true;
 }

@@ -43,6 +43,7 @@ function nextWordFits(scan: Scan, option: OptionSpec): boolean {
 
 function noteLooseValue(scan: Scan, option: OptionSpec, label: string): void {
   const text = scan.words.peek() ?? '';
+  if (text === '' || text[0] === '-') return;
   const isBooleanWord = text.length < 6 && readBooleanWord(text) !== undefined;
   if (
     (option.takes === 'flag' && !isBooleanWord) ||

@@ -4,9 +4,9 @@ import {path} from '../../host/builtins';
 import type {ConfigFileSettings} from '../../model/config';
 import {wholeText, type ConfigData} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problem';
+import {messageOf} from '../../support/as-text';
 import {isObject, own} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
-import {messageOf} from '../../text/printable';
 import {parseJson, type Document} from './json/index';
 import {readTextFile} from './text-file';
 

@@ -1,8 +1,10 @@
 import {fs, path} from '../../host/builtins';
 import {withHome, type Whereabouts} from '../../host/home';
+import type {Surroundings} from '../../layers/settle';
 import type {Origin} from '../../model/input';
 import {refuse, type PathFault, type Refusal} from '../../model/refusal';
-import type {OptionSpec} from '../../model/spec';
+import {hasPath} from '../../model/shape';
+import type {CommandSpec, OptionSpec} from '../../model/spec';
 import {dataChecks} from '../../values/data/door';
 
 /** A leading `~` is the home folder, and a relative path from a config file starts at that file's folder. */
@@ -25,7 +27,7 @@ function faultOf(file: string, wanted: 'file' | 'directory'): PathFault | undefi
   }
 }
 
-export function checkPaths({type}: OptionSpec, value: unknown, {cwd}: Whereabouts): Refusal[] {
+function checkPaths({type}: OptionSpec, value: unknown, {cwd}: Whereabouts): Refusal[] {
   const refusals: Refusal[] = [];
   dataChecks().mapReadyMade(type, value, ({path: wanted}, part, steps) => {
     const got = part as string;
@@ -36,4 +38,17 @@ export function checkPaths({type}: OptionSpec, value: unknown, {cwd}: Whereabout
     return part;
   });
   return refusals;
+}
+
+export function pathSteps(
+  {byName, config}: CommandSpec,
+  where: Whereabouts,
+): Pick<Surroundings, 'placePaths' | 'checkPaths'> {
+  // Its file has been read by now, or was only a default, which need not be there.
+  const fileOption = byName.get(config.configFile?.option ?? '');
+  return {
+    placePaths: (option, value, origin) => (hasPath(option.type) ? placePaths(option, value, origin, where) : value),
+    checkPaths: (option, value) =>
+      hasPath(option.type) && option !== fileOption ? checkPaths(option, value, where) : [],
+  };
 }

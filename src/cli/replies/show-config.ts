@@ -2,12 +2,12 @@
 import {fields} from '../../layers/fields/door';
 import type {Entry, Part} from '../../layers/layer';
 import {objects} from '../../layers/objects/door';
-import type {Settled} from '../../layers/settle';
+import {entriesHeld, type Settled} from '../../layers/settle';
 import {wayTo} from '../../model/commands';
 import type {Origin} from '../../model/input';
 import {isStopped} from '../../model/problem';
 import {optionsIn} from '../../model/rules';
-import {findWithin} from '../../model/shape';
+import {hasPath} from '../../model/shape';
 import type {CommandSpec, OptionSpec} from '../../model/spec';
 import {equal, isRegExp, type Dictionary} from '../../support/plain';
 import {escapeControls} from '../../text/printable';
@@ -64,10 +64,9 @@ function countsIfGiven(option: OptionSpec, {exclusive, dependencies}: CommandSpe
     exclusive.flat(2).includes(option) ||
     dependencies.has(option) ||
     [...dependencies.values()].flatMap(optionsIn).includes(option);
-  const hasPath = findWithin(option.type, (each) => each.kind === 'custom' && !!each.readyMade?.path);
   return !!(
     isInRule ||
-    hasPath ||
+    hasPath(option.type) ||
     validate ||
     deprecated ||
     overrideRequired ||
@@ -110,8 +109,9 @@ function settingsOf({option, value, origin, origins}: Entry, command: CommandSpe
   return equal(rebuilt.value, value) ? settings : whole;
 }
 
-export function settingsText({command, entries, defaults}: Settled): string {
-  const byOption = new Map([...entries.values(), ...defaults].map((entry) => [entry.option, entry]));
+export function settingsText(settled: Settled): string {
+  const {command} = settled;
+  const byOption = new Map(entriesHeld(settled).map((entry) => [entry.option, entry]));
   const lines = wayTo(command).reduceRight<string[]>((inner, level) => {
     const own = [...level.items, ...(level.positionals ?? [])].flatMap(
       (item) => byOption.get(item as OptionSpec) ?? [],

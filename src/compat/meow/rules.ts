@@ -1,8 +1,9 @@
 // What a parsed command line must satisfy.
-import {near} from '../../text/suggest';
-import {didYouMean} from '../../text/phrases';
-import {asText, printable} from '../../text/printable';
+import {asText} from '../../support/as-text';
 import {toArray} from '../../support/plain';
+import {didYouMean} from '../../text/phrases';
+import {printable} from '../../text/printable';
+import {near} from '../../text/suggest';
 import type {Declared, Spec} from './definition';
 import {fail, typeError} from './exit';
 import {kebabCase, longForm, ticked} from './names';

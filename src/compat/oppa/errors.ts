@@ -1,10 +1,11 @@
 // oppa's messages, with the details of the core's errors.
 import {hide} from '../../errors/hide';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../../errors/parse-error';
-import {near} from '../../text/suggest';
 import {INPUT, type Word} from '../../model/input';
+import {messageOf} from '../../support/as-text';
 import {didYouMean, listOf} from '../../text/phrases';
-import {escapeControls, messageOf, printable} from '../../text/printable';
+import {escapeControls, printable} from '../../text/printable';
+import {near} from '../../text/suggest';
 import type {Argument} from './api';
 import {withDashes} from './definitions';
 

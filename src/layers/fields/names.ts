@@ -2,10 +2,10 @@
 import {allows, fieldsOf, withoutMaybe} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec';
 import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
+import {variableStem} from '../../model/variables';
 import {MAX_DEPTH} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
-import {variableStem} from '../../text/phrases';
-import {partialType} from '../../types/partial';
+import {dataChecks} from '../../values/data/door';
 
 function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): OptionSpec {
   const name = [owner.name, ...path].join('.');
@@ -18,7 +18,8 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     key: [owner.key, ...path].join('.'),
     settings: {secret, allowDash, hidden},
     typeText: present.map((each) => ('name' in each ? each.name : each.kind)).join(' | '),
-    type: present.length === 1 && present[0].kind === 'String' ? typeOf(present[0]) : partialType(type, true),
+    type:
+      present.length === 1 && present[0].kind === 'String' ? typeOf(present[0]) : dataChecks().partialType(type, true),
     takes: present.length === 1 && present[0].kind === 'Boolean' ? 'flag' : 'value',
     wordType: undefined,
     takesPairs: false,

@@ -1,6 +1,6 @@
 // Finds a value among very many choices in one step.
+import {asText} from '../../support/as-text';
 import {isObject} from '../../support/plain';
-import {asText} from '../../text/printable';
 
 const indexes = new WeakMap<readonly unknown[], Map<unknown, unknown[]>>();
 

@@ -3,8 +3,8 @@ import type {ValueDefinition} from '../../model/config';
 import {isRefusal} from '../../model/refusal';
 import type {Bound, OptionSpec, Range} from '../../model/spec';
 import {typeOf, type Alternative, type Type} from '../../model/type';
+import {asText} from '../../support/as-text';
 import {copy, tagOf} from '../../support/plain';
-import {asText} from '../../text/printable';
 import {wording} from '../../wording/door';
 import {readValue} from '../read';
 import {isBelow, refuseRange, scaleOf, spelled, type Ordered} from './check';
@@ -66,7 +66,7 @@ export function compileRange(
     ? Object.entries({default: option.default?.value, 'implicit value': option.implicit})
     : []) {
     const outside = refuseRange(range, value);
-    if (outside) throw new DefinitionError(`${title}: the ${what} ${wording().explain(outside).problem}.`);
+    if (outside) throw new DefinitionError(`${title}: the ${what} ${wording().aboutDefault(option, outside)}.`);
   }
   return range;
 }

@@ -1,9 +1,9 @@
 // Standard Schemas.
 import type {StandardSchema} from '../../model/config';
 import type {Path} from '../../model/refusal';
+import {messageOf} from '../../support/as-text';
 import {isObject, own, type Dictionary} from '../../support/plain';
 import {isThenable} from '../../support/steps';
-import {messageOf} from '../../text/printable';
 
 type IssuePath = readonly (PropertyKey | {readonly key: unknown})[];
 

@@ -2,9 +2,9 @@
 import type {Reason, Refusal, Span} from '../../model/refusal';
 import {findWithin} from '../../model/shape';
 import type {OptionSpec} from '../../model/spec';
+import {asText} from '../../support/as-text';
 import {MAX_DEPTH} from '../../support/limits';
 import {isPlainObject} from '../../support/plain';
-import {asText} from '../../text/printable';
 import {replaceSpans} from '../../text/spans';
 import {joined, MASK} from './patterns';
 

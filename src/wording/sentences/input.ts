@@ -1,8 +1,9 @@
 // Errors about an input as a whole, and about the keys of an object.
 import {INPUT} from '../../model/input';
 import type {InputProblem} from '../../model/problem';
+import {asText} from '../../support/as-text';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
-import {asText, printable, quoted} from '../../text/printable';
+import {printable, quoted} from '../../text/printable';
 import {limitSentences} from '../limits';
 import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
 import {inFile, locate, withOrigin} from '../places';

@@ -1,24 +1,18 @@
 // Variables become a layer below the input.
-import type {Source} from '../errors/parse-error';
-import type {Environment} from '../model/context';
-import {spotIn, type Origin} from '../model/input';
-import {isStopped, type Stopped} from '../model/problem';
-import {rivalsOf} from '../model/rules';
-import {isDotted, type OptionSpec} from '../model/spec';
-import type {Dictionary} from '../support/plain';
-import {readValue} from '../values/read';
-import {fields} from './fields/door';
-import {Layer, readWord, type Part, type Reading} from './layer';
+import type {Source} from '../../errors/parse-error';
+import type {Environment} from '../../model/context';
+import {spotIn, type Origin} from '../../model/input';
+import {isStopped, type Stopped} from '../../model/problem';
+import {rivalsOf} from '../../model/rules';
+import {isDotted, type OptionSpec} from '../../model/spec';
+import type {Dictionary} from '../../support/plain';
+import {readValue} from '../../values/read';
+import {fields} from '../fields/door';
+import {Layer, readWord, type Part, type Reading, type Variables} from '../layer';
 
 /** One text has to hold all that `multi` would take from several words, so there it is a whole list. */
 export function readText(option: OptionSpec, text: string): unknown {
   return option.takes === 'words' ? readValue(option.type, text) : readWord(option, text);
-}
-
-export interface Variables {
-  readonly env?: Environment;
-  /** Reads the file that a secret's `_FILE` variable names. */
-  readFile?(name: string, source: Source): string | Stopped;
 }
 
 export function variableText(env: Environment, name: string | undefined): string | undefined {

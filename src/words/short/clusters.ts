@@ -1,12 +1,12 @@
 // A word with one dash: one or more short options, the last of which may have its value attached.
-import {spotIn, type Word} from '../model/input';
-import {awaitsValue, type CommandSpec, type OptionSpec} from '../model/spec';
-import {characterAt, startsWithLetter, type DashedWord} from './lexer';
-import {meantBy} from './looks';
-import {readPositional} from './positionals';
-import {keepUnknown, passesUnknown, type Scan} from './state';
-import {take} from './take';
-import {typos} from './typos/door';
+import {spotIn, type Word} from '../../model/input';
+import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec';
+import {characterAt, startsWithLetter, type DashedWord} from '../lexer';
+import {meantBy} from '../looks';
+import {readPositional} from '../positionals';
+import {keepUnknown, passesUnknown, type Scan} from '../state';
+import {take} from '../take';
+import {typos} from '../typos/door';
 
 const mayTakeRest = (option: OptionSpec): boolean => awaitsValue(option) || option.takes === 'implicit';
 

@@ -1,4 +1,4 @@
-import {colorNames} from '../support/libraries';
+import {colorNames} from '../../support/libraries';
 
 export type Rgb = readonly number[];
 

@@ -1,5 +1,5 @@
-import {fieldsOf, mayBeAbsent} from '../model/shape';
-import {typeOf, type Type} from '../model/type';
+import {fieldsOf, mayBeAbsent} from '../../model/shape';
+import {typeOf, type Type} from '../../model/type';
 
 /** An object type in which each field may be left out, down through the objects in it. */
 export function partialType(type: Type, isWithin = false): Type {

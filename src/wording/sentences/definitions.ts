@@ -1,0 +1,135 @@
+// What the author of a definition is told.
+import type {Misfit} from '../../model/problem';
+import type {Refusal} from '../../model/refusal';
+import type {OptionSpec} from '../../model/spec';
+import type {Unknown} from '../../model/type';
+import {asText, messageOf} from '../../support/as-text';
+import {levn} from '../../support/libraries';
+import {didYouMean} from '../../text/phrases';
+import {near} from '../../text/suggest';
+import {explain, formatPath, unknownTypeHint} from '../refusals';
+import {maskRefusal} from '../secrets/refusals';
+
+/** `unknown key 'defualt'; did you mean 'default'?` */
+function noSuchName(what: string, name: string, known: Iterable<string>): string {
+  const suggestion = didYouMean(near(name, known).map((other) => `'${other}'`));
+  return `${what} '${name}'${suggestion ? `; ${suggestion}` : '.'}`;
+}
+
+/** For a list that is written as in TypeScript: `String[]`. */
+function listTypeHint(typeText: string): string {
+  const meant = typeText.replace(
+    /(\w+)((?:\[\])+)/g,
+    (_, item, pairs) => '['.repeat(pairs.length / 2) + item + ']'.repeat(pairs.length / 2),
+  );
+  return meant === typeText ? '' : ` Did you mean '${meant}'?`;
+}
+
+/** For a name that is written as in help: `--port` or `port <n>`. */
+function spelledOutName(name: string): string {
+  const words = name
+    .replace(/[<[].*/, '')
+    .split(/[\s,|]+/)
+    .map((word) => word.replace(/^-+/, ''));
+  const meant = words.reduce((longest, word) => (word.length > longest.length ? word : longest));
+  return `write a name without dashes, spaces or its value: '${meant}', not '${name}'.`;
+}
+
+function misfitText(key: Misfit, typeText: string): string {
+  const needs = {
+    count: `the type Int, not ${typeText}`,
+    multi: `a list type, such as [${typeText}]`,
+    takesNext: "'implicit', the value of the option alone",
+    allowDash: 'an option that takes the next word as its value',
+    dotted: `an object type, such as {name: ${typeText}}`,
+    repeatable: `a list or an object type, such as [${typeText}]`,
+  };
+  return `${key} needs ${needs[key]}.`;
+}
+
+/** Ends a sentence that starts with "the default". */
+export function aboutDefault(option: OptionSpec, refusal: Refusal): string {
+  return explain(option.settings.secret === true ? maskRefusal(refusal, option, option.default?.value) : refusal)
+    .problem;
+}
+
+/** levn's own words, which optionator's messages quote, where levn refuses the text for the same cause. */
+function levnComplaint(typeText: string, text: string, refusal: Refusal): string | undefined {
+  if (text.length > 1000) return undefined;
+  try {
+    levn().parse(typeText, text);
+    return undefined;
+  } catch (error) {
+    const message = messageOf(error);
+    return message.startsWith('Type not defined') && (refusal.hint as Unknown | undefined)?.kind !== 'unknown'
+      ? undefined
+      : message;
+  }
+}
+
+/** @param aliased The type string behind the owner's. */
+function badLiteral(
+  {title, typeText, secret}: {title: string; typeText: string; secret?: boolean},
+  aliased: string,
+  what: string,
+  literal: unknown,
+  refusal: Refusal,
+): string {
+  if (secret) return `${title}: a secret ${what} value is not of type '${typeText}'.`;
+  const {problem, hint} = explain(refusal);
+  const ownWords = `${formatPath('value', refusal.path)} ${problem}${hint ? ` (${hint})` : ''}.`;
+  const reason = (typeof literal === 'string' && levnComplaint(aliased, literal, refusal)) || ownWords;
+  return `${title}: Error parsing ${what} value '${asText(literal)}' for type '${typeText}': ${reason}`;
+}
+
+/** A title is how a message starts: `Option 'port'`. */
+export const FLAWS = {
+  'no options': () => 'No options defined.',
+  'not a list': (what: string) => `'${what}' must be a list.`,
+  'entry not an object': (what: string, entry: unknown) => `Each of '${what}' must be an object, not ${asText(entry)}.`,
+  'nameless entry': (what: string, key: string) => `Each of '${what}' needs the key '${key}'.`,
+  'nameless item': () => "Each of 'options' needs the key 'option' or 'heading'.",
+  'no such name': (title: string, what: string, name: unknown, known: Iterable<string>) =>
+    `${title}: ${noSuchName(what, asText(name), known)}`,
+  'name twice': (what: string, name: string) => `${what} '${name}' already defined.`,
+  'spelled-out name': (title: string, name: string) => `${title}: ${spelledOutName(name)}`,
+  'aliased number': () => "-NUM option can't have aliases.",
+  'too deep': (title: string) => `${title} is nested too deeply.`,
+  'unknown color': (title: string, color: string) => `${title}: unknown color '${color}'.`,
+
+  'bad key': (title: string, key: unknown) => `${title}: '${asText(key)}' cannot be a key of the result.`,
+  'key twice': (one: OptionSpec, other: OptionSpec) =>
+    `'${one.name}' and '${other.name}' would both be the result's key '${one.key}'.`,
+  'key of commands': (name: string) =>
+    `'${name}' would be the result's key 'command', which holds the name of the command. Give it a 'key'.`,
+
+  'no type': (name: string) => `No type defined for option '${name}'.`,
+  'bad type': (title: string, typeText: string, error: unknown, hints: boolean) =>
+    `${title}: Error parsing type '${typeText}': ${messageOf(error)}${hints ? listTypeHint(typeText) : ''}`,
+  'unknown type': (title: string, unknown: Unknown) => `${title}: ${unknownTypeHint(unknown)}`,
+  'trailing text': (title: string, typeText: string) => `${title}: the type '${typeText}' has text after its end.`,
+  'bad literal': badLiteral,
+  'bad default': (title: string, option: OptionSpec, refusal: Refusal, stop = '.') =>
+    `${title}: the default ${aboutDefault(option, refusal)}${stop}`,
+  'bad validator': (title: string) => `${title}: validate must be a RegExp, a function or a Standard Schema.`,
+  'bad repeats': () => 'Invalid setting for concatRepeatedArrays',
+  misfit: (title: string, key: Misfit, typeText: string) => `${title}: ${misfitText(key, typeText)}`,
+
+  'bad condition': (title: string, name: string, refusal: Refusal) =>
+    `${title}: '${name}' ${explain(refusal).problem}.`,
+  'no operator': (name: string) =>
+    `Option '${name}': If you have more than one dependency, you must specify either 'and' or 'or'`,
+  'rule not a list': () => "mutuallyExclusive: each rule must be a list, as in [['a', 'b']].",
+
+  'two lists': (name: string) =>
+    `Positional '${name}': only one positional may be a list, and one more with afterDashes.`,
+  'two after dashes': (name: string) => `Positional '${name}': only one positional may have afterDashes.`,
+  'in command': (path: readonly string[], message: string) => `Command '${path.join(' ')}': ${message}`,
+  'bad command name': (title: string) =>
+    `${title}: a name is one word that starts with no dash. Nest commands in 'commands'.`,
+  'default command and positionals': (command: string, positional: string) =>
+    `defaultCommand: '${command}' would take the words of the positional '${positional}'.`,
+  'action under run': () => "run calls no 'action' or 'before'. Use main, from optwright/cli.",
+  'load without main': (title: string) =>
+    `${title}: 'load' is a function that only main and loadCommands call, from optwright/cli.`,
+};
