@@ -1,7 +1,7 @@
 import {brand} from '../errors/brand';
 import {DefinitionError} from '../errors/definition-error';
 import {hide} from '../errors/hide';
-import {asText} from '../support/as-text';
+import {asText} from '../support/plain';
 
 /** Thrown from an action, it ends the program with `error: message` and this status, and shows no stack. */
 export class ExitError extends Error {

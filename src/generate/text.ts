@@ -1,6 +1,6 @@
 // The author's text, as the generated files take it.
 import {linesOf} from '../help/plain/lines';
-import {asText} from '../support/as-text';
+import {asText} from '../support/plain';
 import {ESCAPE_SEQUENCE} from '../text/width';
 
 /** Colour codes and links mean something only to a terminal. */

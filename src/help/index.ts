@@ -4,7 +4,7 @@ import type {HelpOptions} from '../model/api';
 import type {Config} from '../model/config';
 import {isStopped} from '../model/problem';
 import type {CommandSpec} from '../model/spec';
-import {asText} from '../support/as-text';
+import {asText} from '../support/plain';
 import {nameForKey} from '../text/phrases';
 import {lineWidth} from '../text/screen';
 import {wording} from '../wording/door';

@@ -1,7 +1,6 @@
 // The layout of `generateHelpForOption`.
 import type {CommandSpec, OptionSpec} from '../model/spec';
-import {asText} from '../support/as-text';
-import {toArray} from '../support/plain';
+import {asText, toArray} from '../support/plain';
 import {widthOf} from '../text/width';
 import {wrap} from '../text/wrap';
 import {factsOf, signatureOf} from './facts';

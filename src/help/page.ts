@@ -3,8 +3,7 @@ import type {HelpOptions} from '../model/api';
 import {inheritedOptions, namesIn} from '../model/commands';
 import type {HeadingDefinition, HelpStyle} from '../model/config';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
-import {asText} from '../support/as-text';
-import {own} from '../support/plain';
+import {asText, own} from '../support/plain';
 
 export type Style = Required<HelpStyle>;
 

@@ -2,7 +2,7 @@
 import type {PositionalDefinition} from '../model/config';
 import type {OptionSpec} from '../model/spec';
 import type {Type} from '../model/type';
-import {asText} from '../support/as-text';
+import {asText} from '../support/plain';
 import {dashed, isOneCharacter} from '../text/phrases';
 import {writeValue} from '../values/write/index';
 

@@ -1,6 +1,6 @@
 // What a terminal can show, and writing to it or to a pipe.
 import type {Environment, Output} from '../model/context';
-import {messageOf} from '../support/as-text';
+import {messageOf} from '../support/plain';
 import type {ColorLevel} from '../text/color/index';
 import {lineWidth, type Screen} from '../text/screen';
 import {fs} from './builtins';

@@ -47,6 +47,11 @@ export function readWord({takes, type, wordType, takesPairs, settings}: OptionSp
   return isRefusal(item) ? under(0, item) : [item];
 }
 
+/** One text has to hold all that `multi` would take from several words, so there it is a whole list. */
+export function readText(option: OptionSpec, text: string): unknown {
+  return option.takes === 'words' ? readValue(option.type, text) : readWord(option, text);
+}
+
 /** Adds a repeat to the list or object so far, unless the two together would not be of the option's type. */
 function join(entry: Entry, value: unknown): boolean {
   const {concatenates, takesPairs, settings, type} = entry.option;

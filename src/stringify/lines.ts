@@ -3,7 +3,7 @@ import type {UnknownOption} from '../layers/findings';
 import type {Reading} from '../layers/layer';
 import {namesIn, wayTo} from '../model/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec';
-import {asText} from '../support/as-text';
+import {asText} from '../support/plain';
 import {flagFor, optionWords} from './options';
 import type {PositionalWords} from './positionals';
 

@@ -58,3 +58,16 @@ export function equal(one: unknown, other: unknown): boolean {
   if (Symbol.iterator in one) return equal([...(one as Iterable<unknown>)], [...(other as Iterable<unknown>)]);
   return String(one) === String(other);
 }
+
+/** `String(value)`, for values that may refuse to become text. */
+export function asText(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return Object.prototype.toString.call(value);
+  }
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : asText(thrown);
+}

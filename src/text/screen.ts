@@ -1,4 +1,4 @@
-import type {ColorLevel} from './color';
+import type {ColorLevel} from './color/index';
 
 export interface Screen {
   readonly width: number;

@@ -1,8 +1,7 @@
 // Words for types and values.
 import {withoutMaybe} from '../model/shape';
 import type {Alternative, Type} from '../model/type';
-import {asText} from '../support/as-text';
-import {isPlainObject} from '../support/plain';
+import {asText, isPlainObject} from '../support/plain';
 import {listOf} from '../text/phrases';
 import {printable, quoted} from '../text/printable';
 

@@ -38,6 +38,7 @@ describe('the docs', () => {
       code.replace(/^ *\/\/ (\w+): (\{.*\})$/gm, 'same<typeof $1, $2>(true);') + SAME,
     ]);
     expect(files.length).to.be.above(1);
+    files.push(['console.d.ts', 'declare const console: {log(value: unknown): void};']);
     expect(typeErrors(Object.fromEntries(files))).to.equal('');
   });
 
@@ -56,6 +57,9 @@ describe('the docs', () => {
       /^Would copy docs and src/,
     );
   });
+
+  it('open with the program whose help and error they show', () =>
+    expect(read('README.md')).to.contain(`\`\`\`ts\n${read('examples/serve.mjs')}// args: `));
 
   it('give the right value for each typed text', () => {
     const table = /^\| Type +\| Typed .*\n.*\n((?:\|.*\n)+)/m.exec(read('docs/types.md'))[1];

@@ -3,7 +3,7 @@ import {fs, path} from '../../host/builtins';
 import {configHome, fullPath, withHome, type Whereabouts} from '../../host/home';
 import {foldersUpFrom} from '../../host/manifest';
 import type {Findings} from '../../layers/findings';
-import type {Reading} from '../../layers/layer';
+import {readText, type Reading} from '../../layers/layer';
 import {merging} from '../../layers/merge/door';
 import type {ConfigFileSettings} from '../../model/config';
 import type {ConfigData} from '../../model/input';
@@ -111,7 +111,7 @@ export function* findConfigs(
 ): Steps<Found[]> {
   const option = settings.option === undefined ? undefined : command.byName.get(settings.option);
   const variable = merging().variableText(where.env, option?.variable);
-  const given = option && (layer.entries.get(option)?.value ?? (variable && merging().readText(option, variable)));
+  const given = option && (layer.entries.get(option)?.value ?? (variable && readText(option, variable)));
   // An empty name asks for no file, and a default names one that need not be there.
   const isNamed = given != null && !isRefusal(given);
   const names = toArray(isNamed ? given : option?.default?.value)

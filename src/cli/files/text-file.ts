@@ -3,8 +3,8 @@ import type {Source} from '../../errors/parse-error';
 import {fs} from '../../host/builtins';
 import {fullPath, type Whereabouts} from '../../host/home';
 import {isStopped, overLimit, type Stopped} from '../../model/problem';
-import {messageOf} from '../../support/as-text';
 import {MAX_TEXT} from '../../support/limits';
+import {messageOf} from '../../support/plain';
 
 /** Stops just past the limit, as a device or a pipe has no size to ask for and may have no end. */
 function readBytes(file: string): Buffer {

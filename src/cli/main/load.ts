@@ -3,9 +3,8 @@ import {entriesOf} from '../../definition/context';
 import {DefinitionError} from '../../errors/definition-error';
 import type {CommandDefinition, ScopeDefinition} from '../../model/config';
 import type {CommandSpec} from '../../model/spec';
-import {messageOf} from '../../support/as-text';
 import {MAX_DEPTH} from '../../support/limits';
-import {equal, isObject, type Dictionary} from '../../support/plain';
+import {equal, isObject, messageOf, type Dictionary} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
 
 /** Help and completion use these before anything is loaded, so the loaded part cannot change them. */

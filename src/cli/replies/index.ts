@@ -8,7 +8,7 @@ import type {Settled} from '../../layers/settle';
 import type {Output} from '../../model/context';
 import {isStopped} from '../../model/problem';
 import type {CommandSpec} from '../../model/spec';
-import {painter} from '../../text/color';
+import {painter} from '../../text/color/index';
 import {escapeControls} from '../../text/printable';
 import type {Screen} from '../../text/screen';
 import {wrap} from '../../text/wrap';

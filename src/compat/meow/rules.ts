@@ -1,6 +1,5 @@
 // What a parsed command line must satisfy.
-import {asText} from '../../support/as-text';
-import {toArray} from '../../support/plain';
+import {asText, toArray} from '../../support/plain';
 import {didYouMean} from '../../text/phrases';
 import {printable} from '../../text/printable';
 import {near} from '../../text/suggest';

@@ -2,7 +2,7 @@
 import {hide} from '../../errors/hide';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../../errors/parse-error';
 import {INPUT, type Word} from '../../model/input';
-import {messageOf} from '../../support/as-text';
+import {messageOf} from '../../support/plain';
 import {didYouMean, listOf} from '../../text/phrases';
 import {escapeControls, printable} from '../../text/printable';
 import {near} from '../../text/suggest';

@@ -1,6 +1,6 @@
 // The layout of `--help NAME` under `run`.
 import type {CommandSpec, OptionSpec} from '../../model/spec';
-import {painter} from '../../text/color';
+import {painter} from '../../text/color/index';
 import type {Screen} from '../../text/screen';
 import {indent} from '../../text/wrap';
 import {styleOf} from '../page';

@@ -1,7 +1,6 @@
 // All that there is to say about one option, for `--help NAME` and the reference pages.
 import type {CommandSpec, OptionSpec} from '../../model/spec';
-import {asText} from '../../support/as-text';
-import {toArray} from '../../support/plain';
+import {asText, toArray} from '../../support/plain';
 import {summaryOf, type Style} from '../page';
 import {notesOf, visible, type Note} from './notes';
 import {fieldsIn, signatureOf} from './signature';

@@ -6,14 +6,8 @@ import {isStopped, type Stopped} from '../../model/problem';
 import {rivalsOf} from '../../model/rules';
 import {isDotted, type OptionSpec} from '../../model/spec';
 import type {Dictionary} from '../../support/plain';
-import {readValue} from '../../values/read';
 import {fields} from '../fields/door';
-import {Layer, readWord, type Part, type Reading, type Variables} from '../layer';
-
-/** One text has to hold all that `multi` would take from several words, so there it is a whole list. */
-export function readText(option: OptionSpec, text: string): unknown {
-  return option.takes === 'words' ? readValue(option.type, text) : readWord(option, text);
-}
+import {Layer, readText, type Part, type Reading, type Variables} from '../layer';
 
 export function variableText(env: Environment, name: string | undefined): string | undefined {
   const given = name === undefined ? undefined : env[name];

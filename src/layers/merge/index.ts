@@ -7,7 +7,7 @@ import {objects} from '../objects/door';
 import {checkExclusive} from '../rules';
 import {readEnvironment} from './environment';
 
-export {readText, variableText} from './environment';
+export {variableText} from './environment';
 
 /**
  * Adds the weaker layers to the input's. A stronger layer replaces a value whole, unless it is dotted, and displaces the

@@ -7,14 +7,13 @@ import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec';
 import {copy, isObject, type Dictionary} from '../../support/plain';
 import {conformValue} from '../../values/data/checker';
 import type {Findings} from '../findings';
-import {Layer, type Entry} from '../layer';
-import {merging} from '../merge/door';
+import {Layer, readText, type Entry} from '../layer';
 import {optionForKey, reportUnknownKey} from './keys';
 
 /** What a value in a config means for the option. */
 export function configValue(option: OptionSpec, given: unknown, exact = true): unknown | Refusal {
   const oneWord = typeof given === 'string' && (option.wordType || option.takesPairs);
-  return oneWord ? merging().readText(option, given) : conformValue(option.type, given, exact);
+  return oneWord ? readText(option, given) : conformValue(option.type, given, exact);
 }
 
 function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin): void {

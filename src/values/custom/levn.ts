@@ -1,9 +1,9 @@
 // What levn hands to a `cast` after the text.
 import type {CustomType, CustomTypes} from '../../model/config';
 import {miss, MISS, type Refusal} from '../../model/refusal';
-import {messageOf} from '../../support/as-text';
 import {levnCast, type LevnCast, type LevnOptions} from '../../support/libraries';
 import {once} from '../../support/once';
+import {messageOf} from '../../support/plain';
 import {readyMade} from '../../types/ready-made/door';
 import {refuseValue} from './verdict';
 

@@ -1,6 +1,5 @@
 // Finds a value among very many choices in one step.
-import {asText} from '../../support/as-text';
-import {isObject} from '../../support/plain';
+import {asText, isObject} from '../../support/plain';
 
 const indexes = new WeakMap<readonly unknown[], Map<unknown, unknown[]>>();
 

@@ -2,7 +2,7 @@
 import {isRefusal, miss, MISS, type Refusal} from '../../model/refusal';
 import {allows} from '../../model/shape';
 import type {Type} from '../../model/type';
-import {messageOf} from '../../support/as-text';
+import {messageOf} from '../../support/plain';
 import {dates} from '../dates/door';
 import type {Form} from '../form';
 import {losesDigits} from '../scalars';

@@ -1,8 +1,7 @@
 import type {Validator} from '../../model/config';
 import {refuse, under, type Path, type Refusal} from '../../model/refusal';
 import {isSchema} from '../../model/spec';
-import {messageOf} from '../../support/as-text';
-import {tagOf} from '../../support/plain';
+import {messageOf, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
 import {writing} from '../write/door';
 import {askSchema, pathWithin, type SchemaResult} from './schema';

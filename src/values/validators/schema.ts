@@ -1,8 +1,7 @@
 // Standard Schemas.
 import type {StandardSchema} from '../../model/config';
 import type {Path} from '../../model/refusal';
-import {messageOf} from '../../support/as-text';
-import {isObject, own, type Dictionary} from '../../support/plain';
+import {isObject, messageOf, own, type Dictionary} from '../../support/plain';
 import {isThenable} from '../../support/steps';
 
 type IssuePath = readonly (PropertyKey | {readonly key: unknown})[];

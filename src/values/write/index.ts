@@ -1,8 +1,7 @@
 // A value becomes text that reads back as the same value.
 import {hasReadyMade} from '../../model/shape';
 import type {Type} from '../../model/type';
-import {asText} from '../../support/as-text';
-import {equal, isPlainObject, isRegExp, tagOf} from '../../support/plain';
+import {asText, equal, isPlainObject, isRegExp, tagOf} from '../../support/plain';
 import {dataChecks} from '../data/door';
 import {readValue} from '../read';
 import {structured} from '../structured/door';

@@ -1,6 +1,6 @@
 import {ParseError} from '../../errors/parse-error';
 import type {FormatOptions} from '../../model/api';
-import {painter, type Painter} from '../../text/color';
+import {painter, type Painter} from '../../text/color/index';
 import {escapeControls} from '../../text/printable';
 import {widthOf} from '../../text/width';
 import {indent, wrap} from '../../text/wrap';

@@ -2,9 +2,8 @@
 import type {Reason, Refusal, Span} from '../../model/refusal';
 import {findWithin} from '../../model/shape';
 import type {OptionSpec} from '../../model/spec';
-import {asText} from '../../support/as-text';
 import {MAX_DEPTH} from '../../support/limits';
-import {isPlainObject} from '../../support/plain';
+import {asText, isPlainObject} from '../../support/plain';
 import {replaceSpans} from '../../text/spans';
 import {joined, MASK} from './patterns';
 

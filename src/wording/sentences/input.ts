@@ -1,7 +1,7 @@
 // Errors about an input as a whole, and about the keys of an object.
 import {INPUT} from '../../model/input';
 import type {InputProblem} from '../../model/problem';
-import {asText} from '../../support/as-text';
+import {asText} from '../../support/plain';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
 import {limitSentences} from '../limits';

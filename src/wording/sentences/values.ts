@@ -4,7 +4,7 @@ import {textAt} from '../../model/input';
 import type {ValueProblem} from '../../model/problem';
 import {isFinal} from '../../model/refusal';
 import type {OptionSpec} from '../../model/spec';
-import {asText} from '../../support/as-text';
+import {asText} from '../../support/plain';
 import {listOf} from '../../text/phrases';
 import {printable} from '../../text/printable';
 import {labelOf} from '../names';

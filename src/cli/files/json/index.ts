@@ -3,7 +3,7 @@ import type {Source} from '../../../errors/parse-error';
 import {spotIn, wholeText, type ConfigData} from '../../../model/input';
 import type {Problem, Stopped} from '../../../model/problem';
 import type {Path, Span} from '../../../model/refusal';
-import {messageOf} from '../../../support/as-text';
+import {messageOf} from '../../../support/plain';
 import {replaceSpans} from '../../../text/spans';
 import {Outline} from './outline';
 import {survey} from './survey';

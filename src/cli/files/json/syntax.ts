@@ -2,7 +2,7 @@
 import {spotIn, type Word} from '../../../model/input';
 import type {JsonFault, Problem} from '../../../model/problem';
 import type {Span} from '../../../model/refusal';
-import {messageOf} from '../../../support/as-text';
+import {messageOf} from '../../../support/plain';
 
 function complaintAbout(text: string): string | undefined {
   try {
