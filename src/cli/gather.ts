@@ -3,7 +3,7 @@ import {environmentOf} from '../host/start';
 import {settle, type Settled} from '../layers/settle';
 import type {ConfigData} from '../model/input';
 import {isStopped, type Stopped} from '../model/problem';
-import type {CommandSpec} from '../model/spec';
+import type {CommandSpec} from '../model/spec/spec';
 import type {Steps} from '../support/steps';
 import {scanWords} from '../words/input';
 import {scanLine} from '../words/scan';

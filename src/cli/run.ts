@@ -6,7 +6,7 @@ import {failure, toSafeResult} from '../layers/outcome';
 import {CALLBACK_FLAG} from '../model/completion';
 import type {Config} from '../model/config';
 import {isStopped} from '../model/problem';
-import type {CommandSpec} from '../model/spec';
+import type {CommandSpec} from '../model/spec/spec';
 import type {Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
 import {wording} from '../wording/door';

@@ -1,13 +1,13 @@
 // The program, or one of its commands, becomes a spec.
 import {DefinitionError} from '../errors/definition-error';
 import type {CommandDefinition} from '../model/config';
-import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
+import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
 import {entriesOf, type Context} from './context';
 import {flaw} from './flaw';
 import {addBuiltIns, checkResultKeys, register, replacements} from './names';
-import {compileOption} from './option';
+import {compileOption} from './option/option';
 import {compileRules} from './rules';
 import {checkHeading, checkKeys, refuseName} from './strict';
 

@@ -1,6 +1,6 @@
 // A config becomes a spec.
 import type {Config} from '../model/config';
-import type {CommandSpec} from '../model/spec';
+import type {CommandSpec} from '../model/spec/spec';
 import {TypeResolver} from '../types/resolver';
 import {compileCommand} from './command';
 import type {Mode} from './context';

@@ -1,5 +1,5 @@
 import type {Config, OptionDefinition, OptionSettings} from '../model/config';
-import type {BuiltIn} from '../model/spec';
+import type {BuiltIn} from '../model/spec/spec';
 import type {TypeResolver} from '../types/resolver';
 import {flaw} from './flaw';
 

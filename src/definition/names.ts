@@ -1,9 +1,9 @@
 // The names and result keys of a command's options: its own, its parents', and those that `run` adds.
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {toArray} from '../support/plain';
 import type {Context} from './context';
 import {flaw} from './flaw';
-import {compileOption} from './option';
+import {compileOption} from './option/option';
 
 export function register<T>(byName: Map<string, T>, names: readonly string[], value: T, what: string): void {
   for (let index = 0; index < names.length; index++) {

@@ -1,8 +1,8 @@
 // A config as a whole program: what `run` parses with, and what the generators describe.
-import {commandsIn} from '../model/commands';
 import {SHELLS} from '../model/completion';
 import type {Config, OptionDefinition} from '../model/config';
-import type {BuiltIn, CommandSpec} from '../model/spec';
+import {commandsIn} from '../model/spec/commands';
+import type {BuiltIn, CommandSpec} from '../model/spec/spec';
 import {compile} from './compile';
 import type {Mode} from './context';
 import {refuseName} from './strict';

@@ -1,11 +1,11 @@
 import type {Dependency, ScopeDefinition} from '../model/config';
 import {itemTypeOf} from '../model/shape';
-import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec';
+import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {flaw} from './flaw';
-import {compileLiteral} from './literals';
+import {compileLiteral} from './option/literals';
 import {refuseName} from './strict';
 
 /** The options that a rule can name. */

@@ -1,15 +1,15 @@
 // What `strict` refuses. Published optionator programs have all of these slips, so it is off in the factory.
 import type {Config, HeadingDefinition} from '../model/config';
 import {findWithin} from '../model/shape';
-import type {OptionSpec} from '../model/spec';
+import type {OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {typeParser} from '../support/libraries';
 import {simpleType} from '../support/shortcuts';
 import {colors} from '../text/color/door';
 import {refuseChoice} from '../values/choices';
 import {flaw} from './flaw';
-import {aliasedText, type Owner} from './literals';
-import {NO_SETTINGS} from './settings';
+import {aliasedText, type Owner} from './option/literals';
+import {NO_SETTINGS} from './option/settings';
 
 const SCOPE_KEYS =
   'description options positionals commands commandRequired mutuallyExclusive prepend append defaultCommand attachedValues positionalAnywhere allowUnknown action before';

@@ -3,7 +3,7 @@ import {compileProgram} from '../definition/program';
 import {fields} from '../layers/fields/door';
 import type {Config} from '../model/config';
 import {allows, fieldsOf} from '../model/shape';
-import {isDotted, type CommandSpec} from '../model/spec';
+import {isDotted, type CommandSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {optionSchema} from './option-schema';
 import {withoutColor} from './text';

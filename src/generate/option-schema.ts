@@ -1,7 +1,7 @@
 // The JSON Schema of one option's value: its type, narrowed by its choices, range and pattern.
 import {masked} from '../help/plain/notes';
 import {itemTypeOf} from '../model/shape';
-import {isDotted, type Choices, type OptionSpec, type Range} from '../model/spec';
+import {isDotted, type Choices, type OptionSpec, type Range} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {isPlainObject, isRegExp, tagOf} from '../support/plain';
 import {dataChecks} from '../values/data/door';

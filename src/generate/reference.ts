@@ -5,9 +5,9 @@ import {itemOf, type Item} from '../help/plain/item';
 import {fileVariableOf} from '../help/plain/notes';
 import {fieldsIn} from '../help/plain/signature';
 import {takesHelpWord, unknownOptionsNote, usageLines} from '../help/plain/usage';
-import {commandsIn, namesIn} from '../model/commands';
 import type {Config} from '../model/config';
-import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
+import {commandsIn, namesIn} from '../model/spec/commands';
+import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {toArray} from '../support/plain';
 import {dashed} from '../text/phrases';
 

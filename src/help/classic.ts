@@ -1,6 +1,6 @@
 // The layout of `generateHelp`. Programs read it, so it equals optionator's to the byte.
-import type {OptionSpec} from '../model/spec';
-import {widthOf, padEnd} from '../text/width';
+import type {OptionSpec} from '../model/spec/spec';
+import {padEnd, widthOf} from '../text/width';
 import {indent, wrap} from '../text/wrap';
 import {factsOf, signatureOf} from './facts';
 import {isCommand, isDefault, summaryOf, type Page, type Row, type Style} from './page';

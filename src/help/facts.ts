@@ -1,6 +1,6 @@
 // What `generateHelp` says about one option: optionator's words, and more only for keys that optionator lacks.
-import {namesIn} from '../model/commands';
-import {isDotted, type CommandSpec, type Condition, type OptionSpec} from '../model/spec';
+import {namesIn} from '../model/spec/commands';
+import {isDotted, type CommandSpec, type Condition, type OptionSpec} from '../model/spec/spec';
 import {isRegExp} from '../support/plain';
 import {dashed, isOneCharacter, listOf} from '../text/phrases';
 import {describeCondition} from '../wording/conditions';

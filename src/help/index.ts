@@ -3,7 +3,7 @@ import {objects} from '../layers/objects/door';
 import type {HelpOptions} from '../model/api';
 import type {Config} from '../model/config';
 import {isStopped} from '../model/problem';
-import type {CommandSpec} from '../model/spec';
+import type {CommandSpec} from '../model/spec/spec';
 import {asText} from '../support/plain';
 import {nameForKey} from '../text/phrases';
 import {lineWidth} from '../text/screen';

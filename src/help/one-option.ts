@@ -1,5 +1,5 @@
 // The layout of `generateHelpForOption`.
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {asText, toArray} from '../support/plain';
 import {widthOf} from '../text/width';
 import {wrap} from '../text/wrap';

@@ -1,8 +1,8 @@
 // What the help of one command holds, and in which order. Each layout words it in its own way.
 import type {HelpOptions} from '../model/api';
-import {inheritedOptions, namesIn} from '../model/commands';
 import type {HeadingDefinition, HelpStyle} from '../model/config';
-import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec';
+import {inheritedOptions, namesIn} from '../model/spec/commands';
+import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {asText, own} from '../support/plain';
 
 export type Style = Required<HelpStyle>;

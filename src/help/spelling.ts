@@ -1,6 +1,6 @@
 // An option's names and values as they are typed, for every layout.
 import type {PositionalDefinition} from '../model/config';
-import type {OptionSpec} from '../model/spec';
+import type {OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {asText} from '../support/plain';
 import {dashed, isOneCharacter} from '../text/phrases';

@@ -1,7 +1,7 @@
 import {INPUT, type Origin, type Spot} from '../model/input';
 import {overLimit, type Problem, type ValueProblem, type Warning} from '../model/problem';
 import type {Refusal} from '../model/refusal';
-import type {OptionSpec} from '../model/spec';
+import type {OptionSpec} from '../model/spec/spec';
 import {MAX_COMPARISONS, MAX_ERRORS} from '../support/limits';
 import {blame} from './blame/door';
 

@@ -4,7 +4,7 @@ import type {Origin} from '../model/input';
 import type {Stopped} from '../model/problem';
 import {isRefusal, under, type Path, type Refusal} from '../model/refusal';
 import {isOnly} from '../model/shape';
-import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec';
+import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {BOOLEAN, typeOf, type Type} from '../model/type';
 import {isObject, isRegExp} from '../support/plain';
 import {refuseChoice} from '../values/choices';

@@ -1,7 +1,7 @@
 // Exclusive groups, dependencies and requirements.
-import {optionsIn} from '../model/rules';
 import {itemTypeOf} from '../model/shape';
-import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec';
+import {optionsIn} from '../model/spec/rules';
+import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec/spec';
 import {equal, own, type Dictionary} from '../support/plain';
 import type {Findings} from './findings';
 import type {Entry, Reading} from './layer';

@@ -2,7 +2,7 @@
 import type {Source} from '../errors/parse-error';
 import {keyOrigin, type ConfigData, type Origin} from '../model/input';
 import type {Refusal} from '../model/refusal';
-import {isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/spec';
+import {isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {copy, isRegExp, type Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
 import {validators} from '../values/validators/door';

@@ -2,7 +2,7 @@
 import type {Source} from '../errors/parse-error';
 import type {Origin, Spot, Word} from './input';
 import type {Limit, Refusal} from './refusal';
-import type {CommandSpec, Condition, OptionSpec} from './spec';
+import type {CommandSpec, Condition, OptionSpec} from './spec/spec';
 
 /** All that was typed is held as a spot or a word, never as a copy, so that one step can mask it. */
 type About<Kind extends string, Facts = unknown> = Readonly<{kind: Kind} & Facts>;

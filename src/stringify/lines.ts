@@ -1,8 +1,8 @@
 // The ways to put the words of a result in order.
 import type {UnknownOption} from '../layers/findings';
 import type {Reading} from '../layers/layer';
-import {namesIn, wayTo} from '../model/commands';
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import {namesIn, wayTo} from '../model/spec/commands';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {asText} from '../support/plain';
 import {flagFor, optionWords} from './options';
 import type {PositionalWords} from './positionals';

@@ -1,8 +1,8 @@
 // The words that give one option its value.
-import {namesIn} from '../model/commands';
 import type {Problem} from '../model/problem';
 import {fieldsOf} from '../model/shape';
-import {isNegatable, type CommandSpec, type OptionSpec} from '../model/spec';
+import {namesIn} from '../model/spec/commands';
+import {isNegatable, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {equal, isObject, type Dictionary} from '../support/plain';
 import {isOneCharacter} from '../text/phrases';
 import {structured} from '../values/structured/door';

@@ -1,6 +1,6 @@
 // The words that give the positionals their values.
 import type {Reading} from '../layers/layer';
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {equal} from '../support/plain';
 import {scanWords} from '../words/input';
 import {textFor} from './options';

@@ -1,5 +1,5 @@
 import {refuse, type Refusal} from '../model/refusal';
-import type {Choices} from '../model/spec';
+import type {Choices} from '../model/spec/spec';
 import {equal} from '../support/plain';
 import {dataChecks} from './data/door';
 

@@ -1,5 +1,5 @@
 // Dependency trees in words.
-import type {Condition} from '../model/spec';
+import type {Condition} from '../model/spec/spec';
 import {dashed, listOf} from '../text/phrases';
 import {isSecret} from './secrets/options';
 import {MASK} from './secrets/patterns';

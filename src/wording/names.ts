@@ -1,6 +1,6 @@
 // Words for options and commands, and for names that are none.
-import {ownersOf, rootOf, visibleCommands} from '../model/commands';
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import {ownersOf, rootOf, visibleCommands} from '../model/spec/commands';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {dashed, listOf} from '../text/phrases';
 import {printable} from '../text/printable';
 import {near, nearest} from '../text/suggest';

@@ -3,7 +3,7 @@ import type {Reading} from '../layers/layer';
 import {objects} from '../layers/objects/door';
 import {INPUT} from '../model/input';
 import {isStopped, overLimit, type Stopped} from '../model/problem';
-import type {CommandSpec} from '../model/spec';
+import type {CommandSpec} from '../model/spec/spec';
 import {MAX_TEXT, MAX_WORDS} from '../support/limits';
 import {isObject} from '../support/plain';
 import {WordReader} from './lexer';

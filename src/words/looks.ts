@@ -1,6 +1,6 @@
 // Whether a word looks like an option or like a value.
 import {fields} from '../layers/fields/door';
-import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec';
+import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {characterAt, lex, type DashedWord} from './lexer';
 
 const NEGATIVE_NUMBER = /^-\.?\d/;

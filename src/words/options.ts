@@ -1,6 +1,6 @@
 // A word that starts with a dash names an option, or several.
 import {spotIn, type Word} from '../model/input';
-import {isNegatable} from '../model/spec';
+import {isNegatable} from '../model/spec/spec';
 import {lex, startsWithLetter, type DashedWord} from './lexer';
 import {isProse, optionNamed, typographicName} from './looks';
 import {shortWords} from './short/door';

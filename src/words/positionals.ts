@@ -1,6 +1,6 @@
 // Words that are neither options nor commands.
 import {spotIn, type Word} from '../model/input';
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {originOf, type Scan} from './state';
 
 const isList = ({takes}: OptionSpec): boolean => takes === 'words';

@@ -3,7 +3,7 @@ import {Findings} from '../layers/findings';
 import {Layer, type Reading} from '../layers/layer';
 import {spotIn, type Line, type Origin, type Spot, type Word} from '../model/input';
 import type {LooseValue, Problem, Stopped} from '../model/problem';
-import type {CommandSpec, OptionSpec} from '../model/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import type {WordReader} from './lexer';
 
 /** Gives the words that `@file` stands for. */

@@ -3,7 +3,7 @@ import {readWord} from '../layers/layer';
 import {spotIn, textAt, type Origin, type Word} from '../model/input';
 import {isRefusal} from '../model/refusal';
 import {allows, itemTypeOf} from '../model/shape';
-import {awaitsValue, type OptionSpec} from '../model/spec';
+import {awaitsValue, type OptionSpec} from '../model/spec/spec';
 import {copy} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {readBooleanWord} from '../values/scalars';

@@ -1,7 +1,7 @@
 // What may stand under the cursor, by the parser's own scanner.
-import {visibleNames} from '../../model/commands';
 import {INPUT, type Spot} from '../../model/input';
-import type {CommandSpec, OptionSpec} from '../../model/spec';
+import {visibleNames} from '../../model/spec/commands';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import type {Steps} from '../../support/steps';
 import {WordReader} from '../../words/lexer';
 import {readOption} from '../../words/options';

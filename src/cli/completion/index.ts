@@ -1,6 +1,6 @@
 // The program's side of the protocol in docs/generate.md. Installed scripts speak it, so version 1 never changes.
 import {CALLBACK, SHELLS, type Shell} from '../../model/completion';
-import type {CommandSpec} from '../../model/spec';
+import type {CommandSpec} from '../../model/spec/spec';
 import type {Steps} from '../../support/steps';
 import {escapeControls} from '../../text/printable';
 import type {Io} from '../api';

@@ -1,8 +1,8 @@
 // The options and commands that may come next.
 import {fields} from '../../layers/fields/door';
-import {namesIn, visibleCommands} from '../../model/commands';
-import {rivalsOf} from '../../model/rules';
-import {isDotted, isNegatable, type CommandSpec} from '../../model/spec';
+import {namesIn, visibleCommands} from '../../model/spec/commands';
+import {rivalsOf} from '../../model/spec/rules';
+import {isDotted, isNegatable, type CommandSpec} from '../../model/spec/spec';
 import {dashed, isOneCharacter} from '../../text/phrases';
 import {levelNaming, type Scan} from '../../words/state';
 import type {Candidate} from './offer';

@@ -2,7 +2,7 @@
 import {fields} from '../../layers/fields/door';
 import {isStopped} from '../../model/problem';
 import {hasReadyMade} from '../../model/shape';
-import type {CommandSpec, OptionSpec} from '../../model/spec';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import type {Dictionary} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import {scanWords} from '../../words/input';

@@ -1,7 +1,7 @@
 // What Tab offers for the value of one option or positional.
 import type {Completer} from '../../model/config';
 import {itemTypeOf} from '../../model/shape';
-import {isDotted, type OptionSpec} from '../../model/spec';
+import {isDotted, type OptionSpec} from '../../model/spec/spec';
 import {typeOf, type Type} from '../../model/type';
 import {asText, isObject, type Dictionary} from '../../support/plain';
 import {awaited, isThenable, type Steps} from '../../support/steps';

@@ -1,9 +1,9 @@
 import {compileProgram} from '../../definition/program';
 import {ParseError} from '../../errors/parse-error';
 import {environmentOf} from '../../host/start';
-import {wayTo} from '../../model/commands';
 import type {Config} from '../../model/config';
 import type {ActionContext} from '../../model/context';
+import {wayTo} from '../../model/spec/commands';
 import type {Dictionary} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import type {Io} from '../api';

@@ -2,7 +2,7 @@
 import {entriesOf} from '../../definition/context';
 import {DefinitionError} from '../../errors/definition-error';
 import type {CommandDefinition, ScopeDefinition} from '../../model/config';
-import type {CommandSpec} from '../../model/spec';
+import type {CommandSpec} from '../../model/spec/spec';
 import {MAX_DEPTH} from '../../support/limits';
 import {equal, isObject, messageOf, type Dictionary} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';

@@ -4,7 +4,7 @@ import type {Surroundings} from '../../layers/settle';
 import type {Origin} from '../../model/input';
 import {refuse, type PathFault, type Refusal} from '../../model/refusal';
 import {hasPath} from '../../model/shape';
-import type {CommandSpec, OptionSpec} from '../../model/spec';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {dataChecks} from '../../values/data/door';
 
 /** A leading `~` is the home folder, and a relative path from a config file starts at that file's folder. */

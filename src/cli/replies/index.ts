@@ -7,7 +7,7 @@ import {sceneOf} from '../../layers/outcome';
 import type {Settled} from '../../layers/settle';
 import type {Output} from '../../model/context';
 import {isStopped} from '../../model/problem';
-import type {CommandSpec} from '../../model/spec';
+import type {CommandSpec} from '../../model/spec/spec';
 import {painter} from '../../text/color/index';
 import {escapeControls} from '../../text/printable';
 import type {Screen} from '../../text/screen';

@@ -1,5 +1,5 @@
 // The layout of `--help NAME` under `run`.
-import type {CommandSpec, OptionSpec} from '../../model/spec';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {painter} from '../../text/color/index';
 import type {Screen} from '../../text/screen';
 import {indent} from '../../text/wrap';

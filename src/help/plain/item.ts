@@ -1,5 +1,5 @@
 // All that there is to say about one option, for `--help NAME` and the reference pages.
-import type {CommandSpec, OptionSpec} from '../../model/spec';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {asText, toArray} from '../../support/plain';
 import {summaryOf, type Style} from '../page';
 import {notesOf, visible, type Note} from './notes';

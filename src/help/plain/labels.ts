@@ -1,7 +1,7 @@
 // The labels in a type string, as in `[file::String]`. type-check's parser drops them, so here each is rewritten as a
 // further member of its union, `[$$file | String]`, which comes out of the resolver in its place.
 import type {Config} from '../../model/config';
-import type {OptionSpec} from '../../model/spec';
+import type {OptionSpec} from '../../model/spec/spec';
 import type {Alternative, Type} from '../../model/type';
 import {TypeResolver} from '../../types/resolver';
 

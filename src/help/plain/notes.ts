@@ -1,7 +1,7 @@
 // What is said about an option besides its description, in plain words.
-import {rivalsOf} from '../../model/rules';
 import {allows, findWithin, itemTypeOf, withoutMaybe} from '../../model/shape';
-import type {CommandSpec, OptionSpec, Range} from '../../model/spec';
+import {rivalsOf} from '../../model/spec/rules';
+import type {CommandSpec, OptionSpec, Range} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
 import {isPlainObject, isRegExp, tagOf} from '../../support/plain';
 import {dashed, listOf} from '../../text/phrases';

@@ -1,7 +1,7 @@
 // A type as the shape of what is typed: `<file>`, `<integer>,...`, `host=<text>[,port=<port>]`.
 import {mayBeAbsent} from '../../model/shape';
+import {variableStem} from '../../model/spec/variables';
 import type {Alternative, Fields, Structure, Type} from '../../model/type';
-import {variableStem} from '../../model/variables';
 import {membersOf} from './labels';
 
 const WORDS = {

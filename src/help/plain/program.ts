@@ -1,5 +1,5 @@
 // The layout of `--help` under `run`.
-import type {OptionSpec} from '../../model/spec';
+import type {OptionSpec} from '../../model/spec/spec';
 import {painter, tint, type Painter} from '../../text/color/index';
 import {dashed} from '../../text/phrases';
 import type {Screen} from '../../text/screen';

@@ -1,7 +1,7 @@
 // An option as it is typed: `-x, --exclude <pattern>,...`.
 import {fields} from '../../layers/fields/door';
-import {namesIn} from '../../model/commands';
-import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec';
+import {namesIn} from '../../model/spec/commands';
+import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import type {Fields, Type} from '../../model/type';
 import {dashed, isOneCharacter} from '../../text/phrases';
 import type {Style} from '../page';

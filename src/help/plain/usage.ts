@@ -1,5 +1,5 @@
 // How a command is called.
-import type {CommandSpec, OptionSpec} from '../../model/spec';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {usagesOf} from '../page';
 import {dashesUsage, isRequired} from '../spelling';
 

@@ -1,6 +1,6 @@
 import {spotIn, textAt, type Origin, type Spot} from '../../model/input';
 import {isFinal, type Refusal} from '../../model/refusal';
-import type {OptionSpec} from '../../model/spec';
+import type {OptionSpec} from '../../model/spec/spec';
 import {CASTS} from '../../values/read';
 import {structured} from '../../values/structured/door';
 

@@ -1,8 +1,8 @@
 // A field of a dotted option acts as an option of its own.
 import {allows, fieldsOf, withoutMaybe} from '../../model/shape';
-import {isDotted, type OptionSpec} from '../../model/spec';
+import {isDotted, type OptionSpec} from '../../model/spec/spec';
+import {variableStem} from '../../model/spec/variables';
 import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
-import {variableStem} from '../../model/variables';
 import {MAX_DEPTH} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
 import {dataChecks} from '../../values/data/door';

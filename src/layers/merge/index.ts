@@ -1,7 +1,7 @@
 // Of the values that the layers give for an option, the strongest is chosen.
-import {wayTo} from '../../model/commands';
 import type {ConfigData} from '../../model/input';
-import {rivalsOf} from '../../model/rules';
+import {wayTo} from '../../model/spec/commands';
+import {rivalsOf} from '../../model/spec/rules';
 import type {Entry, Reading, Variables} from '../layer';
 import {objects} from '../objects/door';
 import {checkExclusive} from '../rules';

@@ -1,9 +1,9 @@
 // Config objects become layers below the environment.
-import {rootOf, wayTo} from '../../model/commands';
 import {keyOrigin, type ConfigData, type Origin} from '../../model/input';
 import {isRefusal, type Refusal} from '../../model/refusal';
 import {allows} from '../../model/shape';
-import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec';
+import {rootOf, wayTo} from '../../model/spec/commands';
+import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {copy, isObject, type Dictionary} from '../../support/plain';
 import {conformValue} from '../../values/data/checker';
 import type {Findings} from '../findings';

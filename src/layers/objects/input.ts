@@ -2,7 +2,7 @@
 import {INPUT, keyOrigin} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problem';
 import {isRefusal} from '../../model/refusal';
-import type {CommandSpec} from '../../model/spec';
+import type {CommandSpec} from '../../model/spec/spec';
 import {asText, own, toArray, type Dictionary} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
 import {Findings, type UnknownOption} from '../findings';

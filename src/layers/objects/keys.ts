@@ -1,7 +1,7 @@
 // The keys of an object, as input or as a config layer.
-import {ownersOf, rootOf} from '../../model/commands';
 import type {Origin} from '../../model/input';
-import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec';
+import {ownersOf, rootOf} from '../../model/spec/commands';
+import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
 import {near} from '../../text/suggest';

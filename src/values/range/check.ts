@@ -1,5 +1,5 @@
 import {refuse, under, type Refusal} from '../../model/refusal';
-import type {Range} from '../../model/spec';
+import type {Range} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
 import {tagOf} from '../../support/plain';
 

@@ -1,7 +1,7 @@
 import {DefinitionError} from '../../errors/definition-error';
 import type {ValueDefinition} from '../../model/config';
 import {isRefusal} from '../../model/refusal';
-import type {Bound, OptionSpec, Range} from '../../model/spec';
+import type {Bound, OptionSpec, Range} from '../../model/spec/spec';
 import {typeOf, type Alternative, type Type} from '../../model/type';
 import {asText, copy, tagOf} from '../../support/plain';
 import {wording} from '../../wording/door';

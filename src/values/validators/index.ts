@@ -1,6 +1,6 @@
 import type {Validator} from '../../model/config';
 import {refuse, under, type Path, type Refusal} from '../../model/refusal';
-import {isSchema} from '../../model/spec';
+import {isSchema} from '../../model/spec/spec';
 import {messageOf, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
 import {writing} from '../write/door';

@@ -1,7 +1,7 @@
 // Where the secrets stand in a command line or a file.
 import type {Line} from '../../model/input';
 import type {Span} from '../../model/refusal';
-import {awaitsValue, type OptionSpec} from '../../model/spec';
+import {awaitsValue, type OptionSpec} from '../../model/spec/spec';
 import type {Secrets} from './names';
 import {saysSecret} from './options';
 import {keyedValues, urlPasswords} from './patterns';

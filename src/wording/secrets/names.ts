@@ -1,8 +1,8 @@
 // Which names are followed by a secret. The scan may have gone wrong, so this goes by all that the program declares.
-import {commandsIn, wayTo} from '../../model/commands';
 import type {Line} from '../../model/input';
 import type {Problem, Scene} from '../../model/problem';
-import {isHeading, type CommandSpec, type OptionSpec} from '../../model/spec';
+import {commandsIn, wayTo} from '../../model/spec/commands';
+import {isHeading, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {MAX_COMPARISONS} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';

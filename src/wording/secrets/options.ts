@@ -1,6 +1,6 @@
 // Which options hold a secret.
 import {findWithin} from '../../model/shape';
-import type {OptionSpec} from '../../model/spec';
+import type {OptionSpec} from '../../model/spec/spec';
 
 const SECRET_WORD =
   /(?:^|-)(?:\w*(?:password|passwd|passphrase|secret|token)|pass|pwd?|credentials?|auth|authorization|(?:api|access|private|secret|signing|encryption|license)-?key)s?(?:-|\d*$)/;

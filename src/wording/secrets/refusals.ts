@@ -1,7 +1,7 @@
 // What other code says about a secret may quote it, whole or in part.
 import type {Reason, Refusal, Span} from '../../model/refusal';
 import {findWithin} from '../../model/shape';
-import type {OptionSpec} from '../../model/spec';
+import type {OptionSpec} from '../../model/spec/spec';
 import {MAX_DEPTH} from '../../support/limits';
 import {asText, isPlainObject} from '../../support/plain';
 import {replaceSpans} from '../../text/spans';

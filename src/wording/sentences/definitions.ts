@@ -1,7 +1,7 @@
 // What the author of a definition is told.
 import type {Misfit} from '../../model/problem';
 import type {Refusal} from '../../model/refusal';
-import type {OptionSpec} from '../../model/spec';
+import type {OptionSpec} from '../../model/spec/spec';
 import type {Unknown} from '../../model/type';
 import {levn} from '../../support/libraries';
 import {asText, messageOf} from '../../support/plain';

@@ -1,7 +1,7 @@
 // Errors about exclusive groups, dependencies and requirements.
 import {spotIn, type Origin} from '../../model/input';
 import type {RuleProblem} from '../../model/problem';
-import type {Condition, OptionSpec} from '../../model/spec';
+import type {Condition, OptionSpec} from '../../model/spec/spec';
 import {dashed, listOf} from '../../text/phrases';
 import {printable} from '../../text/printable';
 import {describeCondition, describeDemands} from '../conditions';

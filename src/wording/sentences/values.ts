@@ -3,7 +3,7 @@ import type {ErrorCode} from '../../errors/parse-error';
 import {textAt} from '../../model/input';
 import type {ValueProblem} from '../../model/problem';
 import {isFinal} from '../../model/refusal';
-import type {OptionSpec} from '../../model/spec';
+import type {OptionSpec} from '../../model/spec/spec';
 import {asText} from '../../support/plain';
 import {listOf} from '../../text/phrases';
 import {printable} from '../../text/printable';

@@ -1,8 +1,8 @@
 // Errors about words that name an option or a command, or seem to.
-import {visibleCommands, visibleNames} from '../../model/commands';
 import {textAt, type Spot} from '../../model/input';
 import type {WordProblem} from '../../model/problem';
-import type {OptionSpec} from '../../model/spec';
+import {visibleCommands, visibleNames} from '../../model/spec/commands';
+import type {OptionSpec} from '../../model/spec/spec';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
 import {near} from '../../text/suggest';

@@ -1,5 +1,5 @@
 import {spotIn, type Word} from '../../model/input';
-import type {CommandSpec} from '../../model/spec';
+import type {CommandSpec} from '../../model/spec/spec';
 import {loseCommand, startScan, type Scan} from '../state';
 
 /** The scanner's step. It returns false at the end. */

@@ -1,6 +1,6 @@
 // A word with one dash: one or more short options, the last of which may have its value attached.
 import {spotIn, type Word} from '../../model/input';
-import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec';
+import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {characterAt, startsWithLetter, type DashedWord} from '../lexer';
 import {meantBy} from '../looks';
 import {readPositional} from '../positionals';

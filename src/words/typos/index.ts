@@ -1,9 +1,9 @@
 // A mistyped option is recorded with what it may have meant, and the scan goes on as if that had been typed.
 import {fields} from '../../layers/fields/door';
-import {ownersOf, rootOf, visibleNames} from '../../model/commands';
 import {spotIn, textAt, type Spot, type Word} from '../../model/input';
 import type {WordProblem} from '../../model/problem';
-import {awaitsValue, isDotted, type OptionSpec} from '../../model/spec';
+import {ownersOf, rootOf, visibleNames} from '../../model/spec/commands';
+import {awaitsValue, isDotted, type OptionSpec} from '../../model/spec/spec';
 import {near} from '../../text/suggest';
 import {characterAt, startsWithLetter} from '../lexer';
 import {looksLikeValue, meantBy, optionNamed} from '../looks';

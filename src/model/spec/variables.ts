@@ -1,6 +1,6 @@
 // The names of environment variables.
-import {dasherize} from '../support/shortcuts';
-import type {Config} from './config';
+import {dasherize} from '../../support/shortcuts';
+import type {Config} from '../config';
 
 /** `max-age` and `maxAge` are `MAX_AGE`. */
 export function variableStem(name: string): string {

@@ -1,4 +1,4 @@
-import type {OptionDefinition, OptionSettings} from '../model/config';
+import type {OptionDefinition, OptionSettings} from '../../model/config';
 
 /** Every key of an option, unset. */
 export const NO_SETTINGS: Readonly<Record<keyof OptionDefinition, undefined>> = {

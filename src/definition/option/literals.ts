@@ -1,15 +1,15 @@
 // The values that a definition spells out: defaults, implicit values and choices.
-import type {Config, ValueDefinition} from '../model/config';
-import {isRefusal, type Refusal} from '../model/refusal';
-import {allows, isOnly, itemTypeOf} from '../model/shape';
-import type {Choices} from '../model/spec';
-import type {Type} from '../model/type';
-import {copy, isPlainObject, own} from '../support/plain';
-import {dataChecks} from '../values/data/door';
-import {readValue} from '../values/read';
-import {isPlainInstance} from '../values/scalars';
-import {writing} from '../values/write/door';
-import {flaw} from './flaw';
+import type {Config, ValueDefinition} from '../../model/config';
+import {isRefusal, type Refusal} from '../../model/refusal';
+import {allows, isOnly, itemTypeOf} from '../../model/shape';
+import type {Choices} from '../../model/spec/spec';
+import type {Type} from '../../model/type';
+import {copy, isPlainObject, own} from '../../support/plain';
+import {dataChecks} from '../../values/data/door';
+import {readValue} from '../../values/read';
+import {isPlainInstance} from '../../values/scalars';
+import {writing} from '../../values/write/door';
+import {flaw} from '../flaw';
 
 /** The option whose definition is being read. */
 export interface Owner {

@@ -6,9 +6,9 @@ import type {
   OptionSettings,
   ScopeDefinition,
   StandardSchema,
-} from './config';
-import {allows} from './shape';
-import type {Type} from './type';
+} from '../config';
+import {allows} from '../shape';
+import type {Type} from '../type';
 
 export interface Choices {
   /** As the author wrote them. */

@@ -1,9 +1,9 @@
 // How an option takes its value from the words. From `defaults`, a key applies only where it fits.
-import type {OptionSettings} from '../model/config';
-import type {Misfit} from '../model/problem';
-import {fieldsOf, isOnly, itemTypeOf} from '../model/shape';
-import {awaitsValue, type OptionSpec} from '../model/spec';
-import {ANY_LIST, type Type} from '../model/type';
+import type {OptionSettings} from '../../model/config';
+import type {Misfit} from '../../model/problem';
+import {fieldsOf, isOnly, itemTypeOf} from '../../model/shape';
+import {awaitsValue, type OptionSpec} from '../../model/spec/spec';
+import {ANY_LIST, type Type} from '../../model/type';
 import type {Owner} from './literals';
 
 export function wayOfTaking(settings: OptionSettings, {type, typeText}: Owner): OptionSpec['takes'] {
