@@ -63,7 +63,7 @@ describe('settings from several places', () => {
     [app, typed('--db.port 1 --db.tls'), {db: {host: 'localhost', port: 1, tls: true}}],
     [app, typed('--no-db.tls', {files, cwd: 'work', env: {APP_DB_PORT: '7'}}), {db: {host: 'db', port: 7, tls: false}}],
     [app, typed('--db.prot 1'), prints(2, /--db\.port/)],
-    [one('{a: Int, b: Int}', {dotted: true}), typed('--val.a 1'), prints(2, /val\.b/)],
+    [one('{a: Int, b: Int}', {dotted: true}), typed('--val.a 1'), prints(2, /^error: --val\.b is required/)],
 
     [app, typed(['--db.port=1', '--db', 'host: a, port: 2', '--db.host=b, c']), {db: {host: 'b, c', port: 2}}],
     [

@@ -6,6 +6,7 @@ import {ANY_FIELDS, type Type} from '../../model/type';
 import {isPlainObject, type Dictionary} from '../../support/plain';
 import {dataChecks} from '../../values/data/door';
 import {originFor, type Entry, type Layer, type Part} from '../layer';
+import {fieldAt} from './names';
 
 /** What a field was given by, or for an object, what each of its fields was. */
 type Origins = Origin | Map<string, Origins>;
@@ -58,12 +59,15 @@ export function checkWhole(entry: Entry, layer: Layer): boolean {
     return (
       !entry.origins || entry.origin.source.kind === 'default' || layer.passes(option, value, originFor(entry, []))
     );
-  findings.reportValue(
-    'failed validation',
-    option,
-    {...originFor(entry, checked.path), text: undefined},
-    checked,
-    value,
-  );
+  const missing = entry.origins && checked.reason.kind === 'missing part' && fieldAt(option, checked.path.map(String));
+  if (missing) findings.report({kind: 'missing option', option: missing}, option);
+  else
+    findings.reportValue(
+      'failed validation',
+      option,
+      {...originFor(entry, checked.path), text: undefined},
+      checked,
+      value,
+    );
   return false;
 }

@@ -41,7 +41,7 @@ export function declaredFields(owner: OptionSpec, path: readonly string[] = [], 
   ]);
 }
 
-function fieldAt(owner: OptionSpec, steps: string[]): OptionSpec | undefined {
+export function fieldAt(owner: OptionSpec, steps: string[]): OptionSpec | undefined {
   const path: string[] = [];
   let type = owner.wholeType!;
   while (steps.length) {

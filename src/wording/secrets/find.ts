@@ -12,6 +12,9 @@ type SecretSpans = Map<number, Span[]>;
 const DASHED = /^(["']?[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]+)(no-)?([^=:\s"']*)/;
 const BETWEEN_MARKS = /[^\s"'{}[\],:=](?:[^\n"'{}[\],:=]*[^\s"'{}[\],:=])?/g;
 
+/** These say what is wrong with a file: a keyword in the wrong case, or a fence from Markdown. */
+const NO_SECRET = /^(?:true|false|null|none|```\w{0,5})$/i;
+
 interface Naming {
   /** Where the value starts in the word: its length if it is the next word. */
   readonly valueStart: number;
@@ -106,7 +109,7 @@ function allButOpen(text: string, secrets: Secrets): Span[] {
   let isOpenValue = false;
   return [...text.matchAll(BETWEEN_MARKS)].flatMap(({0: piece, index}): Span[] => {
     const isKey = secrets.isDeclared(piece);
-    const isShown = isKey || isOpenValue;
+    const isShown = isKey || isOpenValue || NO_SECRET.test(piece);
     isOpenValue = isKey && !secrets.followKey(piece);
     return isShown ? [] : [[index, index + piece.length]];
   });
