@@ -45,6 +45,7 @@ export function* gather(scan: Scan, io: Io, canWait: boolean): Steps<Settled> {
     readFile: (name, source) => files().readSecretFile(name, source, whereaboutsOf(io)),
     ...(scan.command.usesPaths && paths().pathSteps(scan.command, whereaboutsOf(io))),
   });
+  if (configs.length) files().warnOfNamedFile(settled);
   if (configs.length < found.length) {
     // What seems to be missing may be in the file that could not be read.
     scan.findings.withdraw('missing option', 'unmet dependency');

@@ -146,5 +146,14 @@ function compileChild(definition: CommandDefinition, parent: CommandSpec, contex
   if (typeof definition.load !== 'function' && !(context.strict && definition.load))
     return compileCommand(definition, parent, context);
   if (context.mode.entry !== 'main' || typeof definition.load !== 'function') throw flaw('load without main', title);
-  return {...emptyCommand(definition, parent, context), unloaded: (whole) => compileChild(whole, parent, context)};
+  const stub: CommandSpec = {
+    ...emptyCommand(definition, parent, context),
+    unloaded(whole) {
+      const loaded = compileChild(whole, parent, context);
+      (parent.commands as CommandSpec[])[parent.commands.indexOf(stub)] = loaded;
+      for (const name of stub.names) (parent.byCommand as Map<string, CommandSpec>).set(name, loaded);
+      return loaded;
+    },
+  };
+  return stub;
 }

@@ -69,3 +69,7 @@ export interface ConfigData {
   /** Where the part at this path stands in the file's text, or as near to it as the path exists. */
   locate?(path: readonly (string | number)[], part: 'key' | 'value'): Spot;
 }
+
+export function isSameWord(one: Word, other: Word): boolean {
+  return one.line === other.line && one.index === other.index;
+}

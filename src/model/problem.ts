@@ -93,7 +93,8 @@ export type Warning =
   | About<'deprecated', {option: OptionSpec; origin: Origin}>
   | About<'loose value', {loose: LooseValue}>
   | About<'bad variable', {problem: Problem}>
-  | About<'foreign file', {source: Source}>;
+  | About<'foreign file', {source: Source}>
+  | About<'file names file', {origin: Origin}>;
 
 /** What the wording must know besides the problems, to tell what is secret. */
 export interface Scene {

@@ -1,6 +1,7 @@
 // A result becomes words that parse back to it.
 import {withoutWaiting} from '../errors/no-waiting';
 import {fields} from '../layers/fields/door';
+import type {Reading} from '../layers/layer';
 import {settle} from '../layers/settle';
 import {isStopped, type Problem} from '../model/problem';
 import {mayBeAbsent} from '../model/shape';
@@ -20,7 +21,7 @@ function faultsOf(
   root: CommandSpec,
   words: string[],
   wanted: Wanted[],
-  command: CommandSpec,
+  {command, layer}: Reading,
   rest: string[],
 ): Problem[] {
   const reading = scanWords(root, words);
@@ -29,7 +30,12 @@ function faultsOf(
     findings: {problems},
     entries,
   } = withoutWaiting(settle(reading));
-  if (!problems.length && (reading.command !== command || !equal(reading.rest, rest)))
+  if (
+    !problems.length &&
+    (reading.command !== command ||
+      reading.findings.unknown.length !== layer.findings.unknown.length ||
+      !equal(reading.rest, rest))
+  )
     return [inexpressible('rest', rest)];
   const got = (option: OptionSpec): unknown =>
     entries.has(option) ? entries.get(option)!.value : option.default?.value;
@@ -71,7 +77,7 @@ export function stringify(root: CommandSpec, result: Dictionary): string[] {
     const chosen = optional.filter((_, index) => subset & (1 << index));
     const written = options.filter((pair) => !isDefault(pair) || chosen.includes(pair));
     for (const words of linesFor(reading, written, positionals)) {
-      const faults = faultsOf(root, words, wanted, command, [...positionals.plain, ...positionals.last]);
+      const faults = faultsOf(root, words, wanted, reading, [...positionals.plain, ...positionals.last]);
       if (!faults.length) return words;
       firstFaults ??= faults;
     }

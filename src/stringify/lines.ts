@@ -28,9 +28,11 @@ export function* linesFor(
   const inOrder = options.toSorted((one, other) => rankOf(one) - rankOf(other));
   // An option whose every name a command has reused stands before that command.
   const wordsAt = (level: CommandSpec): string[] => [
-    ...(level === way.findLast(({allowUnknown}) => allowUnknown === true)
-      ? layer.findings.unknown.map(unknownWords)
-      : []),
+    ...layer.findings.unknown
+      .filter(
+        ({name}) => level === way.findLast(({allowUnknown, byName}) => allowUnknown === true && !byName.has(name)),
+      )
+      .map(unknownWords),
     ...inOrder
       .filter(([option]) => level === way.findLast((each) => namesIn(each, option).length))
       .flatMap(([option, value]) => optionWords(level, option, value)),

@@ -33,3 +33,14 @@ export function typographicName(command: CommandSpec, text: string): string | un
   const name = text.charCodeAt(text[0] === '-' ? 1 : 0) >= 0x2010 ? TYPOGRAPHIC_DASHES.exec(text)?.[1] : undefined;
   return name && meantBy(command, name) && name;
 }
+
+/** Whether the word that kept an option from its value is no option either, and would only raise a second error. */
+export function isRatherValue(command: CommandSpec, {settings}: OptionSpec, text: string): boolean {
+  const token = text === '--' ? undefined : lex(text);
+  if (!token || meantBy(command, token.name)) return false;
+  return (
+    settings.secret === true ||
+    /\s/.test(token.name) ||
+    (token.dashes === 1 && !command.byName.has(characterAt(token.name, 0)))
+  );
+}

@@ -1,5 +1,5 @@
 // Words that are neither options nor commands.
-import {spotIn, type Word} from '../model/input';
+import {isSameWord, spotIn, type Word} from '../model/input';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {originOf, type Scan} from './state';
 
@@ -34,8 +34,7 @@ export function readPositional(scan: Scan, word: Word): void {
       give(scan, positional, word);
     }
   }
-  if (loose?.isLikely && loose.word.line === word.line && loose.word.index === word.index)
-    findings.warnings.push({kind: 'loose value', loose});
+  if (loose?.isLikely && isSameWord(loose.word, word)) findings.warnings.push({kind: 'loose value', loose});
   scan.rest.push(word.text);
   if (!command.positionalAnywhere) scan.optionsEnded = true;
 }

@@ -5,7 +5,7 @@ import {readCommand} from './commands';
 import {levels} from './levels/door';
 import {readOption} from './options';
 import {readPositional, shareHeldWords} from './positionals';
-import {loseCommand, type Scan} from './state';
+import {loseCommand, namesArgFile, type Scan} from './state';
 
 /** Returns false if no more can be read. */
 function insertFile(scan: Scan, word: Word): boolean {
@@ -27,7 +27,7 @@ function readNext(scan: Scan): boolean {
     if (scan.optionsEnded && !scan.command.afterDashes) readPositional(scan, word);
     scan.terminated = scan.optionsEnded = true;
     scan.beforeDashes = scan.rest.length;
-  } else if (scan.expand && !scan.terminated && text[0] === '@' && text.length > 1) {
+  } else if (namesArgFile(scan, text)) {
     return insertFile(scan, word);
   } else if (
     (scan.optionsEnded || !readOption(scan, word)) &&

@@ -108,3 +108,7 @@ export function loseCommand(scan: Scan, problem: Problem | undefined): true {
   if (problem) scan.findings.report(problem);
   return true;
 }
+
+export function namesArgFile({expand, terminated}: Scan, text: string): boolean {
+  return !!expand && !terminated && text[0] === '@' && text.length > 1;
+}

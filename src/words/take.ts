@@ -8,8 +8,8 @@ import {copy} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {readBooleanWord} from '../values/scalars';
 import type {DashedWord} from './lexer';
-import {looksLikeValue, typographicName} from './looks';
-import {levelNaming, originOf, type Scan} from './state';
+import {isRatherValue, looksLikeValue, meantBy, typographicName} from './looks';
+import {levelNaming, namesArgFile, originOf, type Scan} from './state';
 
 const valueFollows = ({command, words}: Scan): boolean => looksLikeValue(command, words.peek());
 
@@ -36,7 +36,7 @@ function takeAttached(scan: Scan, option: OptionSpec, origin: Origin, name: stri
 function nextWordFits(scan: Scan, option: OptionSpec): boolean {
   const text = scan.words.peek()!;
   if (!valueFollows(scan) || levelNaming(scan, text) || typographicName(scan.command, text)) return false;
-  if (scan.expand && /^@./.test(text)) return false;
+  if (namesArgFile(scan, text)) return false;
   const value = readWord(option, text);
   return !isRefusal(value) && !(option.choices && refuseChoice(option.choices, value));
 }
@@ -59,11 +59,29 @@ function noteLooseValue(scan: Scan, option: OptionSpec, label: string): void {
 }
 
 function takeBuiltIn(scan: Scan, option: OptionSpec, word: Word, attached: string | undefined): void {
-  const {words} = scan;
+  const {words, command} = scan;
+  const topic =
+    option.builtIn === 'help' && attached && !meantBy(command, attached) && levelNaming(scan, attached) === command;
+  if (topic) [scan.command, attached] = [command.byCommand.get(attached!)!, undefined];
   let value = attached === undefined ? undefined : spotIn(word, word.text.length - attached.length);
   if (!value && awaitsValue(option) && valueFollows(scan)) value = spotIn(words.next()!);
   if (!value && awaitsValue(option) && words.peek() === undefined) scan.pending = option;
   scan.requests.push({option, value, next: words.peekWord()});
+}
+
+/** A flag, a count or an implicit option, with no value given. */
+function takeAlone(scan: Scan, option: OptionSpec, origin: Origin): void {
+  const {layer} = scan;
+  if (option.takes !== 'count') return layer.set(option, option.takes === 'flag' || copy(option.implicit), origin);
+  const before = scan.counts?.get(option)?.[0] ?? (layer.entries.get(option)?.value as number | undefined) ?? 0;
+  (scan.counts ??= new Map()).set(option, [before + 1, origin]);
+}
+
+/** A letter before the last in a cluster has no say over the next word. */
+export function takeWithin(scan: Scan, option: OptionSpec, word: Word, label: string): void {
+  if (option.builtIn) return takeBuiltIn(scan, option, word, undefined);
+  takeAlone(scan, option, originOf(word, label));
+  if (option.settings.restPositional) scan.optionsEnded = true;
 }
 
 /** @param attached The value within the word itself. */
@@ -78,28 +96,24 @@ export function take(
 ): void {
   const {layer, words, findings} = scan;
   if (option.builtIn) return takeBuiltIn(scan, option, word, attached);
+  const takesNext = option.takes === 'implicit' && option.settings.takesNext === true;
   if (attached !== undefined) {
     scan.counts?.delete(option);
     takeAttached(scan, option, originOf(word, label, word, word.text.length - attached.length), token.name, negated);
-  } else if (option.takes === 'flag' || negated) {
-    layer.set(option, !negated, originOf(word, label));
-    if (!negated) noteLooseValue(scan, option, label);
-  } else if (option.takes === 'count') {
-    const before = scan.counts?.get(option)?.[0] ?? (layer.entries.get(option)?.value as number | undefined) ?? 0;
-    (scan.counts ??= new Map()).set(option, [before + 1, originOf(word, label)]);
-  } else if (option.takes === 'implicit' && option.settings.takesNext === true && nextWordFits(scan, option)) {
+  } else if (negated) {
+    layer.set(option, false, originOf(word, label));
+  } else if (takesNext && nextWordFits(scan, option)) {
     takeNext(scan, option, word, label);
-  } else if (option.takes === 'implicit') {
-    if (option.settings.takesNext === true && words.peek() === undefined) scan.pending = option;
-    layer.set(option, copy(option.implicit), originOf(word, label));
-    noteLooseValue(scan, option, label);
+  } else if (!awaitsValue(option)) {
+    if (takesNext && words.peek() === undefined) scan.pending = option;
+    takeAlone(scan, option, originOf(word, label));
+    if (option.takes !== 'count') noteLooseValue(scan, option, label);
   } else if (option.settings.allowDash === true ? words.peek() !== undefined : valueFollows(scan)) {
     takeNext(scan, option, word, label);
   } else {
     findings.report({kind: 'missing value', at: spotIn(word), option, label, next: words.peekWord()}, option);
     if (words.peek() === undefined) scan.pending = option;
-    // With a space in its name it is no option, and would only raise a second error.
-    else if (/^[^=]*\s/.test(words.peek()!)) words.next();
+    else if (isRatherValue(scan.command, option, words.peek()!)) words.next();
   }
   if (option.takes === 'words') {
     while (valueFollows(scan) && !typographicName(scan.command, words.peek()!) && !findings.isFull)

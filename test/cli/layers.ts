@@ -52,6 +52,16 @@ describe('settings from several places', () => {
     ],
 
     [named, typed('--config b.json', {files: {...files, 'b.json': {port: 3}}}), {port: 3, theme: 'dark'}],
+    [
+      named,
+      typed('', {files: {'app.json': {config: 'b.json'}}}),
+      warns({}, /config in app.json names a config file, which is not read/),
+    ],
+    [
+      {...named, commands: [{command: 'c', options: [option('config', 'String', {key: 'kind'})]}]},
+      typed('--config b.json c --config release', {files: {'b.json': {port: 3}}}),
+      {port: 3, kind: 'release'},
+    ],
     [named, typed('--config=', {files}), {theme: undefined}],
     [named, typed('--config=~/b.json', {files: {'home/b.json': {port: 4}}}), {port: 4}],
     [{...app, argFiles: true}, typed('@~/more', {files: {'home/more': '--port 5'}}), {port: 5}],
@@ -130,6 +140,13 @@ describe('settings from several places', () => {
       typed('--db.port 1', {env: {APP_DB_PORT: 'tcp://a'}}),
       warns({db: {host: 'localhost', port: 1}}, /^warning: APP_DB_PORT/),
     ],
+    [app, typed('--db.host a', {env: {APP_DB: 'port: x'}}), prints(2, /APP_DB/)],
+    [
+      one('{key: Maybe String, keyFile: String}', {dotted: true, secret: true, env: true}),
+      typed('', {env: {VAL_KEY_FILE: 'k'}}),
+      {val: {keyFile: 'k'}},
+    ],
+    [one('{host: Maybe String}', {dotted: true, default: {host: 'h'}}), typed('--val.host null'), {val: {host: null}}],
     [app, typed('--db.host a', {env: {APP_DB_PORT: 'tcp://a'}}), prints(2, /APP_DB_PORT/)],
     [one('Int', {env: 'V', validate: (n) => n > 0}), typed('-v 1', {env: {V: '0'}}), warns({val: 1}, /^warning: V /)],
     [{...one('Int', {required: true}), builtIns: {showConfig: true}}, typed('--show-config'), prints(0, /^\{\n\}\n$/)],

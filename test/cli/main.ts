@@ -88,6 +88,13 @@ describe('main', () => {
     });
   });
 
+  it('knows a command once it is loaded, for help and for hints', async () => {
+    expect((await mainWith(lazyProgram().config, ['--help=status'])).stdout).to.match(/^Usage: app status/);
+    expect((await mainWith(lazyProgram().config, ['--jobs=1', 'remote', 'add'])).stderr).to.contain(
+      "belongs to the command 'remote add'",
+    );
+  });
+
   it('reads the sections of loaded commands, and leaves the others', async () => {
     const cwd = folderWith({'app.json': {remote: {add: {jobs: '3'}}, status: {any: 'thing'}}});
     expect((await mainWith(lazyProgram().config, ['remote', 'add'], {cwd})).value.jobs).to.equal(3);
@@ -97,6 +104,8 @@ describe('main', () => {
   it('masks what may be a secret of a command that is not loaded', async () => {
     for (const [args, text] of [
       [['sttus', '--pin', 'hunter2'], ''],
+      [['remote', 'add', '--pin', 'hunter2'], ''],
+      [['remote', 'add'], '{"sttaus": {"pin": "hunter2"}}'],
       [['remote', 'add'], '{"status": {"pin": "hunter2"}, "verbose": 5}'],
       [['remote', 'add'], '{"status": {\n"pin": "hunter2" "a": 1}}'],
     ]) {

@@ -80,6 +80,9 @@ const vite = {
   ],
 };
 const cc = {allowUnknown: 'positional', options: [flag('force f'), int('jobs j', {implicit: 0, takesNext: true})]};
+const make = {
+  options: [...['jobs j', 'load l'].map((names) => int(names, {implicit: 0, takesNext: true})), text('file f')],
+};
 const db = {commands: [{command: 'execute', options: [text('command', {key: 'sql'})]}]};
 
 const tar = {
@@ -150,6 +153,9 @@ describe('the command lines of real programs', () => {
     [cc, typed('-j 4 all'), {jobs: 4, _: ['all']}],
     [cc, typed('-j all'), {jobs: 0, _: ['all']}],
 
+    [make, typed('-jl 4'), {jobs: 0, load: 4}],
+    [make, typed('-jf 4 x'), {jobs: 0, file: '4', _: ['x']}],
+    [make, typed('-f -yes'), prints(2, /-f=-yes/, never(/unknown/))],
     [grep, typed('-e -- f'), {regexp: ['--'], files: ['f']}],
     [grep, typed('-e'), prints(2, /-e needs a value/)],
     [{...vite, options: [optional('debug')]}, typed('--debug build'), {command: 'build', debug: true}],
@@ -229,6 +235,12 @@ describe('the command lines of real programs', () => {
     [vite, typed('help build'), prints(0, /^Usage: app build/)],
     [vite, typed('dev help'), {root: 'help'}],
     [docker, typed('compose help up'), prints(0, /^Usage: app compose up/)],
+    [git, typed('comit --help'), prints(2, /did you mean commit/)],
+    [
+      {defaultCommand: 'dev', commands: [{command: 'dev', options: [text('version')]}]},
+      typed('--version=3'),
+      {version: '3'},
+    ],
     [git, typed('help comit'), prints(2, /did you mean commit/)],
     [git, typed('--help comit'), prints(2, /there is no option or command "comit".*did you mean commit/)],
     [cc, typed('--help=nosuch'), prints(2, /there is no option "nosuch"/)],

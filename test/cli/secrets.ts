@@ -68,6 +68,51 @@ describe('secrets', () => {
     [login, typed('', {env: {APP_PASSWORD_FILE: 'pin'}, files: {pin: '2'}}), {password: undefined}],
   ]);
 
+  const secret = (name, extra) => option(name, 'String', {secret: true, ...extra});
+  const db = (extra) =>
+    config(option('db', '{password: Maybe String, maxTokens: Maybe Int}', {dotted: true, ...extra}));
+  const inFile = (definition, text) => [
+    {...definition, configFile: {search: 'a.json'}},
+    typed('', {files: {'a.json': text}}),
+  ];
+  const twice = {options: [option('p', 'Int')], commands: [{command: 'login', options: [secret('pin', {alias: 'p'})]}]};
+  const pair = {options: [flag('hunter')], positionals: [{name: 'user'}, {name: 'code', secret: true}]};
+  const token = config(option('token', 'String'), option('port', 'Int'));
+
+  typedCases('are masked where the cause is one step away', [
+    [twice, typed('logn -p hunter2'), prints(2, hidden)],
+    [...inFile(twice, '{"login": {"p": "hunter2"}, "p": "x"}'), prints(2, hidden)],
+    [pair, typed('ann x hunter2'), prints(2, hidden)],
+    [db(), typed('--db.pasword hunter2'), prints(2, /--db\.password/, hidden)],
+    [db(), typed('--db pasword=hunter2'), prints(2, hidden)],
+    [...inFile(db(), '{"db": {"pasword": "hunter2"}}'), prints(2, hidden)],
+    [db({validate: (value) => `not ${JSON.stringify(value)}`}), typed('--db.password hunter2'), prints(2, hidden)],
+    [config(secret('pin', {alias: 'p'})), typed('-Phunter2'), prints(2, hidden)],
+    [one('{String: String}', {secret: true, validate: z.strictObject({})}), typed('-v hunter2:x'), prints(2, hidden)],
+    [...inFile(token, '{"token": /* a */\n"hunter2", "port": "x"}'), prints(2, hidden)],
+    [...inFile(token, '{"tok\\u0065n": "hunter2", "port": "x"}'), prints(2, hidden)],
+    [one('String'), typed(['-v', 'pg://u:12#a hunter2@h', '-x']), prints(2, hidden)],
+  ]);
+
+  typedCases('leave an ordinary error readable', [
+    [twice, typed('-p x'), prints(2, /got "x"/)],
+    [twice, typed('--bogus login --dry-run --other'), prints(2, /--bogus login --dry-run --other/)],
+    [{commands: [{command: 'login', ...pair}]}, typed('deploy'), prints(2, /unknown command "deploy"/)],
+    [pair, typed('ann hunter2 --verbose -v'), prints(2, /\*{8} --verbose -v/, hidden)],
+    [config(secret('pin'), flag('L')), typed('-ZL site'), prints(2, /-ZL site/)],
+    [config(secret('pin')), typed('--pin -hunter2'), prints(2, /needs a value/, never(/unknown/), hidden)],
+    [token, typed('--token-file a --tokenize'), prints(2, /unknown option --token-file/, /unknown option --tokenize/)],
+    [...inFile(token, '{"token": null, "port": "x"}'), prints(2, /got "x"/)],
+    [...inFile(token, '{"token": "hunter2" "port": 1}'), prints(2, /comma is missing before "port"/, hidden)],
+    [db(), typed('--db.max-tokens lots'), prints(2, /got "lots"/)],
+    [
+      config(option('auth-host', 'String'), option('pass-through', 'String')),
+      typed('--auth-host a --pass-through b -x'),
+      prints(2, never(/\*/)),
+    ],
+    [one('{token: String, n: Int}', {secret: false}), typed('-v token=abc,n=x'), prints(2, /token=abc/)],
+  ]);
+
   it("change optionator's message only under secret: true", () => {
     const [guessed, declared] = [{}, {secret: true}].map(
       (extra) => errorsOf(config(option('token', '[[String]]', extra)), ['--token', SECRET])[0],
@@ -78,14 +123,14 @@ describe('secrets', () => {
   });
 
   it('stay out of the errors of a definition, of object input and of stringify', () => {
-    const secret = (type, extra) => ({...one(type, {secret: true, ...extra}), strict: true});
+    const strictly = (type, extra) => ({...one(type, {secret: true, ...extra}), strict: true});
     const thrown = [
-      () => optwright(secret('Int', {default: SECRET})),
-      () => optwright(secret('String', {default: SECRET, enum: ['a']})),
-      () => optwright(secret('String', {enum: [SECRET]})).parse('-v hunter2xy'),
-      () => optwright(secret('{String: Int}')).parse({val: {[SECRET]: SECRET}}),
-      () => optwright(secret('String')).parse(['-v', 20022002]),
-      () => optwright(secret('Int')).stringify({val: SECRET}),
+      () => optwright(strictly('Int', {default: SECRET})),
+      () => optwright(strictly('String', {default: SECRET, enum: ['a']})),
+      () => optwright(strictly('String', {enum: [SECRET]})).parse('-v hunter2xy'),
+      () => optwright(strictly('{String: Int}')).parse({val: {[SECRET]: SECRET}}),
+      () => optwright(strictly('String')).parse(['-v', 20022002]),
+      () => optwright(strictly('Int')).stringify({val: SECRET}),
     ].map((action) => {
       try {
         return action();

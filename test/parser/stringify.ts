@@ -200,6 +200,11 @@ describe('stringify', () => {
     for (const val of [true, false]) expectRoundTrip(one('String | Boolean', {implicit: true}), {val, _: []});
   });
 
+  it('keeps an unknown option before the command that declares its name', () => {
+    const parser = optwright({allowUnknown: true, commands: [{command: 'run', options: [option('jobs', 'Int')]}]});
+    expect(parser.stringify(parser.parse('--jobs=1 run'))).to.deep.equal(['--jobs=1', 'run']);
+  });
+
   it('refuses what no command line gives', () => {
     expect(() => optwright(one('Int')).stringify({val: 'x'})).to.throw(ParseError, /Invalid type/);
     expect(() => optwright(one('*')).stringify({val: () => 1})).to.throw(ParseError, /No command line gives --val/);

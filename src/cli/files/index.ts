@@ -1,4 +1,4 @@
 export {argFileExpander} from './arg-files';
-export {findConfigs} from './search';
+export {findConfigs, warnOfNamedFile} from './search';
 export {parseJson} from './json/index';
 export {readSecretFile} from './text-file';

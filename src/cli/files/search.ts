@@ -5,10 +5,12 @@ import {foldersUpFrom} from '../../host/manifest';
 import type {Findings} from '../../layers/findings';
 import {readText, type Reading} from '../../layers/layer';
 import {merging} from '../../layers/merge/door';
+import type {Settled} from '../../layers/settle';
 import type {ConfigFileSettings} from '../../model/config';
 import type {ConfigData} from '../../model/input';
 import type {Stopped} from '../../model/problem';
 import {isRefusal} from '../../model/refusal';
+import {configOptionOf} from '../../model/spec/commands';
 import {toArray} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import {readConfigFile} from './config-file';
@@ -109,7 +111,7 @@ export function* findConfigs(
   settings: ConfigFileSettings,
   where: Whereabouts,
 ): Steps<Found[]> {
-  const option = settings.option === undefined ? undefined : command.byName.get(settings.option);
+  const option = configOptionOf(command);
   const variable = merging().variableText(where.env, option?.variable);
   const given = option && (layer.entries.get(option)?.value ?? (variable && readText(option, variable)));
   // An empty name asks for no file, and a default names one that need not be there.
@@ -124,4 +126,10 @@ export function* findConfigs(
   for (const name of names) found.unshift(yield* search.named(name));
   if (settings.user) found.push(yield* search.users(settings.user));
   return found.filter((each) => !!each);
+}
+
+/** A config file cannot name another. */
+export function warnOfNamedFile({command, entries, findings}: Settled): void {
+  const origin = entries.get(configOptionOf(command)!)?.origin;
+  if (origin?.config) findings.warnings.push({kind: 'file names file', origin});
 }

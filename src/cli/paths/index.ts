@@ -4,6 +4,7 @@ import type {Surroundings} from '../../layers/settle';
 import type {Origin} from '../../model/input';
 import {refuse, type PathFault, type Refusal} from '../../model/refusal';
 import {hasPath} from '../../model/shape';
+import {configOptionOf} from '../../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {dataChecks} from '../../values/data/door';
 
@@ -40,12 +41,9 @@ function checkPaths({type}: OptionSpec, value: unknown, {cwd}: Whereabouts): Ref
   return refusals;
 }
 
-export function pathSteps(
-  {byName, config}: CommandSpec,
-  where: Whereabouts,
-): Pick<Surroundings, 'placePaths' | 'checkPaths'> {
+export function pathSteps(command: CommandSpec, where: Whereabouts): Pick<Surroundings, 'placePaths' | 'checkPaths'> {
   // Its file has been read by now, or was only a default, which need not be there.
-  const fileOption = byName.get(config.configFile?.option ?? '');
+  const fileOption = configOptionOf(command);
   return {
     placePaths: (option, value, origin) => (hasPath(option.type) ? placePaths(option, value, origin, where) : value),
     checkPaths: (option, value) =>

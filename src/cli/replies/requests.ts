@@ -6,7 +6,7 @@ import {programLayout} from '../../help/plain/program';
 import {takesHelpWord} from '../../help/plain/usage';
 import type {Identity} from '../../host/manifest';
 import {SHELLS, type Shell} from '../../model/completion';
-import {spotIn, textAt, type Spot} from '../../model/input';
+import {isSameWord, spotIn, textAt, type Spot} from '../../model/input';
 import type {Stopped} from '../../model/problem';
 import {visibleCommands, wayTo} from '../../model/spec/commands';
 import type {CommandSpec} from '../../model/spec/spec';
@@ -44,17 +44,18 @@ function helpText(
   identity: Identity,
   screen: Screen,
 ): string | Stopped {
-  const unknown = request.isCommand && findings.problems.find(({kind}) => kind === 'unknown command');
-  if (unknown) return {problem: unknown};
   const topic = topicOf(command, request);
+  const unknown = findings.problems.find(
+    (problem) => problem.kind === 'unknown command' && !(topic && isSameWord(problem.at.word, topic.word)),
+  );
+  if (unknown) return {problem: unknown};
   if (!topic) return helpPage(command, identity, screen);
   const name = textAt(topic).replace(/^--?/, '');
   const option = meantBy(command, name);
   if (option && option.builtIn !== 'help') return detailsLayout(option.field?.owner ?? option, command, screen);
-  const child = request.value && command.byCommand.get(name);
   // The word after --help may just be the rest of the command line.
   const isRestOfLine = !request.value && (/^[-@]/.test(textAt(topic)) || !!command.positionals?.length);
-  if (option || child || isRestOfLine) return helpPage(child && !child.unloaded ? child : command, identity, screen);
+  if (option || isRestOfLine) return helpPage(command, identity, screen);
   return {problem: {kind: 'no help topic', command, at: topic}};
 }
 

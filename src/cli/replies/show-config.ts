@@ -6,7 +6,7 @@ import {entriesHeld, type Settled} from '../../layers/settle';
 import type {Origin} from '../../model/input';
 import {isStopped} from '../../model/problem';
 import {hasPath} from '../../model/shape';
-import {wayTo} from '../../model/spec/commands';
+import {configOptionOf, wayTo} from '../../model/spec/commands';
 import {optionsIn} from '../../model/spec/rules';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {equal, isRegExp, type Dictionary} from '../../support/plain';
@@ -82,7 +82,7 @@ function lineFor(setting: Setting, command: CommandSpec): string {
   const json = isSecret ? JSON.stringify(wording().MASK) : jsonFor(setting);
   const isNoSetting =
     option.positional ||
-    option === command.byName.get(command.config.configFile?.option ?? '') ||
+    option === configOptionOf(command) ||
     (origin.source.kind === 'default' && countsIfGiven(owner, command));
   const isShownOnly = isSecret || isNoSetting || json === undefined || looksSecret(value);
   const shown = json ?? escapeControls(writing().showValue(value));

@@ -2,7 +2,7 @@
 import {allows, fieldsOf, withoutMaybe} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec/spec';
 import {variableStem} from '../../model/spec/variables';
-import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
+import {ANY_FIELDS, type Type} from '../../model/type';
 import {MAX_DEPTH} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
 import {dataChecks} from '../../values/data/door';
@@ -18,8 +18,7 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     key: [owner.key, ...path].join('.'),
     settings: {secret, allowDash, hidden},
     typeText: present.map((each) => ('name' in each ? each.name : each.kind)).join(' | '),
-    type:
-      present.length === 1 && present[0].kind === 'String' ? typeOf(present[0]) : dataChecks().partialType(type, true),
+    type: dataChecks().partialType(type, true),
     takes: present.length === 1 && present[0].kind === 'Boolean' ? 'flag' : 'value',
     wordType: undefined,
     takesPairs: false,

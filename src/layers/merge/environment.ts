@@ -22,16 +22,22 @@ function overrides({command, layer: {entries}}: Reading, option: OptionSpec): bo
     path.reduce((part, key) => (part as Dictionary | undefined)?.[key], value) !== undefined;
   const entry = entries.get(owner);
   return entry
-    ? !entry.parts || entry.parts.some(reaches)
+    ? !entry.parts || (path.length > 0 && entry.parts.some(reaches))
     : rivalsOf(owner, command.exclusive).some((rival) => entries.has(rival));
 }
 
-function readVariable(layer: Layer, option: OptionSpec, {env, readFile}: Variables, input: Reading): void {
+function readVariable(
+  layer: Layer,
+  option: OptionSpec,
+  {env, readFile}: Variables,
+  input: Reading,
+  declared: ReadonlySet<unknown>,
+): void {
   let name = option.variable!;
   let text: string | Stopped | undefined = variableText(env!, name);
   const fileVariable = `${name}_FILE`;
   const file = readFile && option.settings.secret === true && variableText(env!, fileVariable);
-  if (file && !input.command.options.some(({variable}) => variable === fileVariable)) {
+  if (file && !declared.has(fileVariable)) {
     const source: Source = {kind: 'env', name: (name = fileVariable)};
     text = text === undefined ? readFile(file, source) : {problem: {kind: 'two variables', source, option}};
   }
@@ -47,10 +53,10 @@ function readVariable(layer: Layer, option: OptionSpec, {env, readFile}: Variabl
 
 export function readEnvironment(input: Reading, variables: Variables): Layer {
   const layer = new Layer(input.layer.findings);
-  for (const option of input.command.options) {
-    if (option.variable === undefined) continue;
-    for (const each of isDotted(option) ? [option, ...fields().declaredFields(option)] : [option])
-      readVariable(layer, each, variables, input);
-  }
+  const options = input.command.options
+    .filter(({variable}) => variable !== undefined)
+    .flatMap((option) => (isDotted(option) ? [option, ...fields().declaredFields(option)] : option));
+  const declared = new Set(options.map(({variable}) => variable));
+  for (const option of options) readVariable(layer, option, variables, input, declared);
   return layer;
 }

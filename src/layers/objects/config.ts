@@ -49,8 +49,7 @@ class SectionReader {
       const keys = [...above, key];
       const origin = {...keyOrigin(source, keys.join('.')), config, keys};
       const option = optionForKey(command, key);
-      const named = command.byCommand.get(key);
-      const child = way.find(({parent, names}) => parent === command && names[0] === named?.names[0]) ?? named;
+      const child = command.byCommand.get(key);
       const earlier = option && !isDotted(option) && layer.entries.get(option);
       if (child && isObject(value) && !(option && allows(option.type, 'fields'))) {
         // The section of a command that is not loaded is checked when that command is typed.

@@ -39,3 +39,12 @@ export function wayTo(command: CommandSpec): CommandSpec[] {
 export function visibleNames(command: CommandSpec): string[] {
   return [...command.byName].filter(([, option]) => !option.settings.hidden).map(([name]) => name);
 }
+
+/** The option that names the config file. A command may have reused its name for something else. */
+export function configOptionOf(command: CommandSpec): OptionSpec | undefined {
+  const name = command.config.configFile?.option ?? '';
+  const declared = wayTo(command)
+    .find(({byName}) => byName.has(name))
+    ?.byName.get(name);
+  return declared && command.options.findLast(({key}) => key === declared.key);
+}

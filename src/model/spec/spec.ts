@@ -1,4 +1,4 @@
-// A config after it is checked and compiled. Nothing changes a spec once `compile` has returned it.
+// A config after it is checked and compiled. Nothing changes it then, but that a loaded command takes its place.
 import type {
   CommandDefinition,
   Config,
@@ -104,7 +104,7 @@ export interface CommandSpec {
   readonly attachedValues: boolean;
   readonly positionalAnywhere: boolean;
   readonly allowUnknown: boolean | 'positional';
-  /** Set on a command that has `load`, of which only the names and the description are known. It compiles the whole. */
+  /** Set on a command that has `load`, of which only the names and the description are known. It compiles the whole, and puts it in this one's place. */
   readonly unloaded: ((whole: CommandDefinition) => CommandSpec) | undefined;
   readonly exclusive: readonly ExclusiveRule[];
   readonly dependencies: ReadonlyMap<OptionSpec, Condition>;

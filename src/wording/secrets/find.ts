@@ -1,15 +1,15 @@
 // Where the secrets stand in a command line or a file.
-import type {Line} from '../../model/input';
+import {isSameWord, type Line, type Word} from '../../model/input';
 import type {Span} from '../../model/refusal';
 import {awaitsValue, type OptionSpec} from '../../model/spec/spec';
 import type {Secrets} from './names';
-import {saysSecret} from './options';
 import {keyedValues, urlPasswords} from './patterns';
 
 /** For each word, by its index. */
 type SecretSpans = Map<number, Span[]>;
 
 const DASHED = /^(["']?[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]+)(no-)?([^=:\s"']*)/;
+const NAME_LIKE = /^(?:--[a-z][a-z-]*|-[a-zA-Z])$/;
 const BETWEEN_MARKS = /[^\s"'{}[\],:=](?:[^\n"'{}[\],:=]*[^\s"'{}[\],:=])?/g;
 
 /** These say what is wrong with a file: a keyword in the wrong case, or a fence from Markdown. */
@@ -19,13 +19,17 @@ interface Naming {
   /** Where the value starts in the word: its length if it is the next word. */
   readonly valueStart: number;
   readonly option?: OptionSpec;
+  /** The name is unknown, and like no secret's. */
+  readonly isDoubtful?: boolean;
 }
 
 function inCluster(text: string, from: number, secrets: Secrets): Naming | undefined {
   let at = from;
   for (const letter of text.slice(from, from + 200).split('=', 1)[0]) {
     at += letter.length;
-    const option = secrets.named(letter);
+    const option =
+      secrets.named(letter) ??
+      (at === from + 1 && !secrets.isDeclared(letter) ? secrets.named(letter.toLowerCase()) : undefined);
     if (option && option.takes !== 'flag') return {valueStart: at + +(text[at] === '='), option};
     const other = secrets.scene.command.byName.get(letter);
     if (other && awaitsValue(other)) return {valueStart: -1};
@@ -42,15 +46,41 @@ function namingIn(text: string, secrets: Secrets): Naming | undefined {
   if (/^["']?.$/.test(dashes!)) {
     const cluster = inCluster(text, dashes!.length, secrets);
     if (cluster) return cluster.valueStart < 0 ? undefined : cluster;
-    if (/^[\d.]/.test(name) || [...name].every((letter) => secrets.isDeclared(letter))) return undefined;
+    if (/^[\d.]/.test(name) || (secrets.isDeclared(name.at(-1)!) && !secrets.isSlipForSecret(name))) return undefined;
   }
   const leading = !afterName.option && !secrets.isSlipForSecret(name) && secrets.leading(name);
   if (leading) return {valueStart: whole!.length - name.length + leading.length};
-  return secrets.follow(name) ? afterName : undefined;
+  const follows = secrets.follow(name);
+  return follows && {...afterName, isDoubtful: follows === 'perhaps'};
 }
 
 function isPlainlyOption(text: string, secrets: Secrets): boolean {
   return text === '--' || secrets.isDeclared(DASHED.exec(text)?.[3] ?? '');
+}
+
+/** Whether a word is more likely an option or a command, known or not, than a secret. */
+function looksLikeName(text: string, secrets: Secrets): boolean {
+  return NAME_LIKE.test(text) || isPlainlyOption(text, secrets) || secrets.scene.command.path.includes(text);
+}
+
+/** How many of the words after this one are its secret. */
+function followingCount(words: readonly string[], index: number, naming: Naming, secrets: Secrets): number {
+  const most = naming.option?.takes === 'words' ? Infinity : +(naming.valueStart === words[index].length);
+  const isOther = naming.isDoubtful ? looksLikeName : isPlainlyOption;
+  let count = 0;
+  while (count < most && index + count + 1 < words.length && !isOther(words[index + count + 1], secrets)) {
+    // The run of a list ends where another may start, which keeps this linear.
+    if (words[index + ++count].startsWith('-')) break;
+  }
+  return count;
+}
+
+/** A mistake may have moved a secret to another positional's place. */
+function mayBeSecretPositional(word: Word, secrets: Secrets): boolean {
+  const {text, line} = word;
+  if (!secrets.inPositionals || line.source.kind !== 'input' || looksLikeName(text, secrets)) return false;
+  if (text.startsWith('-') && secrets.isSlipForOpen(text.replace(/^-+|=[^]*/g, ''))) return false;
+  return !secrets.commandWords.some((each) => isSameWord(each, word));
 }
 
 function inWords(line: Line, secrets: Secrets): SecretSpans {
@@ -60,32 +90,22 @@ function inWords(line: Line, secrets: Secrets): SecretSpans {
     if (!found.has(index)) found.set(index, []);
     found.get(index)!.push([start, end]);
   };
-  const ofOptions = new Set<number>();
+  const owners = new Map<number, OptionSpec>();
   for (const {option, at} of secrets.scene.values ?? []) {
     if (at.word.line !== line) continue;
     if (secrets.holds(option)) add(at.word.index, at.start, at.end);
-    if (!option.positional) ofOptions.add(at.word.index);
+    if (!option.positional) owners.set(at.word.index, option);
   }
   for (const [index, text] of words.entries()) {
     const naming = namingIn(text, secrets);
     if (naming && naming.valueStart < text.length) add(index, naming.valueStart);
-    const count = naming?.option?.takes === 'words' ? Infinity : +(naming?.valueStart === text.length);
-    for (
-      let next = index + 1;
-      next < words.length && next - index <= count && !isPlainlyOption(words[next], secrets);
-      next++
-    ) {
-      add(next);
-      // The run of a list ends where another starts, which keeps this linear.
-      if (words[next].startsWith('-')) break;
-    }
-    // A mistake may have moved the secret to another positional's place.
-    const mayBePositional =
-      secrets.inPositionals && source.kind === 'input' && !ofOptions.has(index) && !isPlainlyOption(text, secrets);
-    if (mayBePositional && !secrets.isSlipForOpen(text.replace(/^-+/, ''))) add(index);
+    for (let count = naming ? followingCount(words, index, naming, secrets) : 0; count; count--) add(index + count);
+    if (!owners.has(index) && mayBeSecretPositional({text, line, index}, secrets)) add(index);
     if (!secrets.guesses) continue;
+    for (const span of urlPasswords(text)) add(index, ...span);
+    if (owners.get(index)?.settings.secret === false) continue;
     const valueStart = source.kind === 'env' || text.startsWith('--') ? text.indexOf('=') + 1 : 0;
-    for (const span of [...urlPasswords(text), ...keyedValues(text, valueStart, saysSecret)]) add(index, ...span);
+    for (const span of keyedValues(text, valueStart, (key) => secrets.looksSecret(key))) add(index, ...span);
   }
   return found;
 }

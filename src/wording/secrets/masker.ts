@@ -6,8 +6,7 @@ import {countWhile} from '../../support/sorted';
 import {replaceSpans} from '../../text/spans';
 import {findSecrets, inFileText} from './find';
 import type {Secrets} from './names';
-import {saysSecret} from './options';
-import {joined, MASK, withoutSecrets} from './patterns';
+import {joined, lookSecret, MASK, withoutSecrets} from './patterns';
 import {maskRefusal, scrub, scrubRefusal} from './refusals';
 
 /** A secret of a word, and where its mask starts. */
@@ -129,16 +128,18 @@ export class Masker {
     const {option, origin, refusal, given, at} = problem;
     if (this.secrets.holds(option)) return {given: MASK, refusal: maskRefusal(refusal, option, given)};
     const got = 'got' in refusal.reason ? refusal.reason.got : undefined;
-    const {guesses} = this.secrets;
+    const guesses = this.secrets.guesses && option.settings.secret !== false;
     const clean = guesses && typeof got === 'string' ? withoutSecrets(got) : got;
-    const isUnderSecretKey = guesses && refusal.path.some((step) => typeof step === 'string' && saysSecret(step));
+    const isUnderSecretKey = refusal.path.some((step) => typeof step === 'string' && this.secrets.looksSecret(step));
     const inText = this.secretsAt(origin.text ?? at);
-    if (clean === got && !isUnderSecretKey && !inText.length) return undefined;
+    const said = guesses && 'said' in refusal.reason && refusal.reason.said;
+    const inSaid = said ? lookSecret(said).map((span) => said.slice(...span)) : [];
+    if (clean === got && !isUnderSecretKey && !inText.length && !inSaid.length) return undefined;
     const isHidden = isUnderSecretKey || (clean === got && typeof got !== 'object' && this.secretsAt(at).length > 0);
     const pieces = typeof got === 'string' && (isHidden || clean !== got) ? [...inText, got] : inText;
     return {
       given: origin.text ? textAt(this.spot(origin.text)) : MASK,
-      refusal: scrubRefusal(refusal, isHidden ? MASK : clean, pieces),
+      refusal: scrubRefusal(refusal, isHidden ? MASK : clean, [...pieces, ...inSaid]),
     };
   }
 

@@ -1,13 +1,14 @@
 // Which names are followed by a secret. The scan may have gone wrong, so this goes by all that the program declares.
-import type {Line} from '../../model/input';
+import type {Line, Word} from '../../model/input';
 import type {Problem, Scene} from '../../model/problem';
-import {commandsIn, wayTo} from '../../model/spec/commands';
+import {findWithin} from '../../model/shape';
+import {commandsIn, rootOf, wayTo} from '../../model/spec/commands';
 import {isHeading, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {MAX_COMPARISONS} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
 import {near} from '../../text/suggest';
-import {isSecret, saysSecret} from './options';
+import {holdsText, isSecret, saysSecret} from './options';
 
 export class Secrets {
   /** The program has `secret: true` somewhere, or may have in a command that is not loaded. */
@@ -15,11 +16,15 @@ export class Secrets {
   /** A positional of the typed command, or of one that may have been meant, is secret. */
   readonly inPositionals: boolean;
   /** The texts of files that could not be parsed. */
-  readonly damaged: ReadonlySet<Line>;
+  readonly damaged = new Set<Line>();
+  /** The words that were taken for mistyped commands. */
+  readonly commandWords: Word[] = [];
+  private readonly unknownKeys = new Set<string>();
   private readonly secret = new Map<string, OptionSpec>();
   private readonly open = new Set<string>();
   private readonly unloaded = new Set<string>();
-  private readonly unknownKeys: Set<string>;
+  /** For each field that a type names, whether it looks secret. */
+  private readonly fields = new Map<string, boolean>();
   private readonly judged = new Map<string, boolean>();
 
   /** @param guesses Whether what only looks secret counts too. */
@@ -28,54 +33,70 @@ export class Secrets {
     problems: readonly Problem[],
     readonly guesses: boolean,
   ) {
-    const way = wayTo(scene.command);
-    const isOnWay = ({path}: CommandSpec): boolean => path.every((name, index) => scene.command.path[index] === name);
-    const others = way.flatMap(({commands}) =>
-      commands.filter((each) => !isOnWay(each)).flatMap((each) => commandsIn(each)),
+    for (const command of commandsIn(rootOf(scene.command))) this.learn(command);
+    for (const problem of problems) {
+      if (problem.kind === 'bad json') this.damaged.add(problem.at.word.line);
+      else if (problem.kind === 'unknown key') this.unknownKeys.add(problem.key);
+      else if (problem.kind === 'unknown command') this.commandWords.push(problem.at.word);
+    }
+    this.inPositionals = commandsIn(scene.command).some(({positionals}) =>
+      positionals?.some((each) => this.holds(each)),
     );
-    // What a name means on the way to the typed command counts before what it means elsewhere.
-    for (const commands of [way, others]) this.learn(commands, new Set(this.open));
-    const mayBeMeant = commandsIn(scene.command);
-    this.inPositionals = mayBeMeant.some(({positionals}) => positionals?.some((each) => this.holds(each)));
-    this.areDeclared =
-      mayBeMeant.some(({unloaded}) => unloaded) || [...this.secret.values()].some((each) => isSecret(each, false));
-    this.damaged = new Set(problems.flatMap((problem) => (problem.kind === 'bad json' ? problem.at.word.line : [])));
-    this.unknownKeys = new Set(problems.flatMap((problem) => (problem.kind === 'unknown key' ? problem.key : [])));
+    this.areDeclared = this.unloaded.size > 0 || [...this.secret.values()].some((each) => isSecret(each, false));
   }
 
-  private learn(commands: readonly CommandSpec[], taken: ReadonlySet<string>): void {
-    for (const {items, builtIns, positionals = [], names, unloaded} of commands) {
-      for (const name of names) (unloaded ? this.unloaded : this.open).add(name);
-      for (const option of [...items, ...builtIns, ...positionals]) {
-        if (isHeading(option)) continue;
-        const spellings = [option.key, ...option.names, ...option.names.map(camelize)];
-        if (!this.holds(option)) for (const name of spellings) this.open.add(name);
-        else for (const name of spellings) if (!taken.has(name)) this.secret.set(name, option);
+  private learn({items, builtIns, positionals = [], names, unloaded}: CommandSpec): void {
+    for (const name of names) (unloaded ? this.unloaded : this.open).add(name);
+    for (const option of [...items, ...builtIns, ...positionals]) {
+      if (isHeading(option)) continue;
+      const isHeld = this.holds(option);
+      for (const name of [option.key, ...option.names, ...option.names.map(camelize)]) {
+        if (isHeld) this.secret.set(name, option);
+        else this.open.add(name);
       }
+      findWithin(option.type, (each) => {
+        for (const [key, type] of each.kind === 'fields' ? each.fields : [])
+          this.fields.set(
+            key,
+            this.fields.get(key) || (option.settings.secret !== false && saysSecret(key) && holdsText(type)),
+          );
+        return false;
+      });
     }
   }
 
   /** Nothing can be secret, so nothing need be looked at. */
   get areNone(): boolean {
-    return !this.guesses && !this.areDeclared && !this.secret.size;
+    return !this.guesses && !this.areDeclared;
   }
 
   holds(option: OptionSpec): boolean {
     return isSecret(option, this.guesses);
   }
 
-  /** The secret option of this name, or of this name's part before a dot. */
-  named(name: string): OptionSpec | undefined {
+  private anywhere(name: string): OptionSpec | undefined {
     return this.secret.get(name) ?? this.secret.get(name.split('.', 1)[0]);
+  }
+
+  /** The secret option that a word names. What the name means on the way to the typed command counts first. */
+  named(name: string): OptionSpec | undefined {
+    const meanings = wayTo(this.scene.command).flatMap(({byName}) => byName.get(name) ?? []);
+    return meanings.length && !this.commandWords.length
+      ? meanings.find((each) => this.holds(each))
+      : this.anywhere(name);
   }
 
   isDeclared(name: string): boolean {
     return this.open.has(name) || this.secret.has(name) || this.unloaded.has(name);
   }
 
-  /** The secret's long name that this text starts with, as when the space after it is missing. */
+  /** The secret's long name that this text starts with, where the rest looks like a value that lacks its space. */
   leading(text: string): string | undefined {
-    return [...this.secret.keys()].find((name) => name.length > 2 && text.startsWith(name));
+    const isValue = (rest: string, option: OptionSpec): boolean =>
+      /[^a-z-]/.test(rest) || (isSecret(option, false) && !rest.startsWith('-'));
+    return [...this.secret].find(
+      ([name, option]) => name.length > 2 && text.startsWith(name) && isValue(text.slice(name.length), option),
+    )?.[0];
   }
 
   isSlipForSecret(name: string): boolean {
@@ -90,18 +111,29 @@ export class Secrets {
     return !!this.judged.get(name);
   }
 
-  /** An undeclared name may be a misspelling of a secret one. */
-  follow(name: string): boolean {
-    if (this.named(name)) return true;
-    if (this.isDeclared(name)) return false;
-    if ((this.guesses && saysSecret(name)) || this.isSlipForSecret(name)) return true;
-    return this.areDeclared && !this.open.has(name.split('.', 1)[0]) && !this.isSlipForOpen(name);
+  /** Whether a key within a value says password or the like, or is a slip for a field that does. */
+  looksSecret(key: string): boolean {
+    if (!this.guesses) return false;
+    const last = camelize(key.slice(key.lastIndexOf('.') + 1));
+    const secretFields = (): string[] => [...this.fields].flatMap(([name, isHeld]) => (isHeld ? name : []));
+    return (
+      this.fields.get(last) ?? (saysSecret(last) || (this.fields.size > 0 && near(last, secretFields()).length > 0))
+    );
   }
 
-  /** In a file, the section of a command that is not loaded may hold any secret. */
+  /** Whether a secret follows this name: surely, or perhaps, as the name is unknown and the program has secrets. */
+  follow(name: string): 'surely' | 'perhaps' | undefined {
+    if (this.named(name)) return 'surely';
+    if (this.isDeclared(name)) return undefined;
+    if (this.looksSecret(name) || this.isSlipForSecret(name)) return 'surely';
+    return this.areDeclared && !this.open.has(name.split('.', 1)[0]) && !this.isSlipForOpen(name)
+      ? 'perhaps'
+      : undefined;
+  }
+
+  /** In a file, a key counts in every section, and that of a command that is not loaded may hold any secret. */
   followKey(key: string): boolean {
-    if (this.unknownKeys.has(key)) return this.follow(key);
-    if (this.named(key) || this.named(nameForKey(key)) || this.unloaded.has(key)) return true;
-    return this.guesses && !this.isDeclared(key) && saysSecret(key);
+    if (this.anywhere(key) || this.anywhere(nameForKey(key)) || this.unloaded.has(key)) return true;
+    return this.unknownKeys.has(key) ? !!this.follow(key) : !this.isDeclared(key) && this.looksSecret(key);
   }
 }

@@ -7,9 +7,11 @@ import {saysSecret} from './options';
 export const MASK = '********';
 
 // After the colon of `http://host:80/@me` stands a port.
-const URL_PASSWORD = /(:\/\/[^\s/:"]{0,200}:)(?!\d+[/?#])([^\s"]{1,500})@/g;
-const KEY = /([\w.$-]+)(\\?["']?[ \t]*[:=]\s*|["']\s*)?/g;
-const QUOTED = /(["'])(?:(?!\1)[^\\\n]|\\.){0,10000}\1(?=[ \t]*(?:[,}\]\n]|$))/y;
+const URL_PASSWORD = /(:\/\/[^\s/:"]{0,200}:)(?!\d{1,5}[/?\s,])([^\n"]{1,500})@/g;
+const KEY = /((?:[\w.$-]|\\u\w{4}){1,200})(\\?["']?[ \t]*[:=]|["'])?/g;
+const GAP = /(?:\s|\/\*[^]{0,200}?\*\/|\/\/ .{0,200}\n){0,1000}/y;
+const SCALAR = /[\w.+-]{1,100}(?=[ \t]*(?:,\s*"|[}\]]))/y;
+const QUOTED = /(["'])(?:(?!\1)[^\\\n]|\\.){0,10000}\1(?=[ \t]*(?:[,}\]\n]|"[\w.$-]+"\s*:|$))/y;
 const NEXT_PAIR = /,\s*["']?[\w.$-]{1,100}["']?\s*[:=]|$/g;
 const LINE_END = /\n|$/g;
 
@@ -30,7 +32,10 @@ function bracketEnd(text: string, start: number): number {
 }
 
 /** Where the end of the value is in doubt, this errs on the far side. */
-function valueAt(text: string, start: number, isFile: boolean): Span {
+function valueAt(text: string, from: number, isFile: boolean): Span {
+  const start = from + search(GAP, text, from)![0].length;
+  const scalar = isFile && search(SCALAR, text, start);
+  if (scalar) return [start, start + scalar[0].length];
   const quoted = search(QUOTED, text, start);
   if (quoted) return [start + 1, start + quoted[0].length - 1];
   if (/[[{]/.test(text[start] ?? '')) return [start, bracketEnd(text, start)];
@@ -50,7 +55,8 @@ export function keyedValues(text: string, from: number, isSecretKey: (key: strin
   const spans: Span[] = [];
   for (let match = search(KEY, text, from); match; match = search(KEY, text, from)) {
     from = match.index + match[0].length;
-    if (!match[2] || !isSecretKey(match[1])) continue;
+    const key = match[1].replace(/\\u(\w{4})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    if (!match[2] || !isSecretKey(key)) continue;
     spans.push(valueAt(text, from, isFile));
     from = spans.at(-1)![1];
   }
@@ -74,7 +80,11 @@ export function withoutUrlPasswords(text: string): string {
   return masked(text, urlPasswords(text));
 }
 
-/** Masks all that looks secret in a value's text. */
+/** All that looks secret in a value's text. */
+export function lookSecret(text: string): Span[] {
+  return [...urlPasswords(text), ...keyedValues(text, 0, saysSecret)];
+}
+
 export function withoutSecrets(text: string): string {
-  return masked(text, [...urlPasswords(text), ...keyedValues(text, 0, saysSecret)]);
+  return masked(text, lookSecret(text));
 }

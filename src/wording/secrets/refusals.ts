@@ -10,12 +10,16 @@ import {joined, MASK} from './patterns';
 const SHORTEST_PIECE = 4;
 const LONGEST_READ = 10_000;
 
-function textsIn(value: unknown, depth = 0): string[] {
-  if (depth < MAX_DEPTH && (Array.isArray(value) || isPlainObject(value)))
-    return Object.values(value)
-      .slice(0, LONGEST_READ)
-      .flatMap((part) => textsIn(part, depth + 1));
-  return value == null || typeof value === 'boolean' ? [] : [asText(value)];
+/** @param isNamed Whether a key is the type's, and so no part of the secret. */
+function textsIn(value: unknown, isNamed: (key: string) => boolean, depth = 0): string[] {
+  if (depth >= MAX_DEPTH || !(Array.isArray(value) || isPlainObject(value)))
+    return value == null || typeof value === 'boolean' ? [] : [asText(value)];
+  return Object.entries(value)
+    .slice(0, LONGEST_READ)
+    .flatMap(([key, part]) => [
+      ...(Array.isArray(value) || isNamed(key) ? [] : [key]),
+      ...textsIn(part, isNamed, depth + 1),
+    ]);
 }
 
 /** Masks each run of the text that is also in one of the secrets, in any case. */
@@ -47,9 +51,9 @@ export function scrubRefusal(refusal: Refusal, got: unknown, secrets: readonly s
 
 /** The refusal of a secret option's value. Its choices are values too, and so are the keys that its type does not name. */
 export function maskRefusal(refusal: Refusal, {type}: OptionSpec, given: unknown): Refusal {
-  const masked = scrubRefusal(refusal, MASK, textsIn(given));
   const isNamed = (key: string): boolean =>
     !!findWithin(type, (each) => each.kind === 'fields' && each.fields.has(key));
+  const masked = scrubRefusal(refusal, MASK, textsIn(given, isNamed));
   const path = refusal.path.map((step) => (typeof step === 'number' || isNamed(step) ? step : MASK));
   return {
     ...masked,

@@ -41,7 +41,7 @@ function misfitText(key: Misfit, typeText: string): string {
     multi: `a list type, such as [${typeText}]`,
     takesNext: "'implicit', the value of the option alone",
     allowDash: 'an option that takes the next word as its value',
-    dotted: `an object type, such as {name: ${typeText}}`,
+    dotted: `one object type, such as {host: String}, not ${typeText}`,
     repeatable: `a list or an object type, such as [${typeText}]`,
   };
   return `${key} needs ${needs[key]}.`;

@@ -13,6 +13,8 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
       return `${summaryOf(warning.problem)}; the command line overrides it`;
     case 'foreign file':
       return inFile(warning.source, 'not read, as it belongs to another user and anyone may write to its folder');
+    case 'file names file':
+      return `${describeOrigin(warning.origin)} names a config file, which is not read from there`;
     case 'loose value':
       return `${quoted(warning.loose.word.text)} was read as an argument; ${looseHint(warning.loose)}`;
   }

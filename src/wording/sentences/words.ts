@@ -30,7 +30,7 @@ function about(at: Spot, worded: Worded & {summary: string}): Worded {
 }
 
 /** The letters of a word that starts with one dash. */
-const clusterOf = ({word}: Spot): string => word.text.slice(1).split('=', 1)[0];
+const clusterOf = ({word}: Spot): string => word.text.replace(/^-/, '').split('=', 1)[0];
 
 function needs(option: OptionSpec): string {
   return option.choices ? listOf(option.choices.texts) : describeType(option.wordType ?? option.type);

@@ -17,7 +17,9 @@ function staysAtLevel({command, words, expand, requests}: Scan, readNext: ReadNe
     if (trial.command !== command || trial.requests.at(-1)?.isCommand) return true;
     if (meetsStranger()) return false;
   }
-  return trial.requests.some(({option}) => option.builtIn !== 'showConfig');
+  return trial.requests.some(
+    ({option: {builtIn}, value}) => builtIn !== 'showConfig' && !(builtIn === 'version' && value),
+  );
 }
 
 /** Where a command has taken the result key of a parent's option, that option cannot be given before it. */

@@ -5,7 +5,7 @@ import {characterAt, startsWithLetter, type DashedWord} from '../lexer';
 import {meantBy} from '../looks';
 import {readPositional} from '../positionals';
 import {keepUnknown, passesUnknown, type Scan} from '../state';
-import {take} from '../take';
+import {take, takeWithin} from '../take';
 import {typos} from '../typos/door';
 
 const mayTakeRest = (option: OptionSpec): boolean => awaitsValue(option) || option.takes === 'implicit';
@@ -70,7 +70,7 @@ function readLetters(scan: Scan, word: Word, token: DashedWord, isAllLetters: bo
       if (wantsRest && takesRest(command, option, name, rest))
         return take(scan, option, word, label, token, rest, false);
       if (awaitsValue(option)) return typos().valueInCluster(scan, option, spotIn(word, 1 + at), name);
-      take(scan, option, word, label, token, undefined, false);
+      takeWithin(scan, option, word, label);
     }
   }
 }

@@ -7,7 +7,7 @@ import {awaitsValue, isDotted, type OptionSpec} from '../../model/spec/spec';
 import {near} from '../../text/suggest';
 import {characterAt, startsWithLetter} from '../lexer';
 import {looksLikeValue, meantBy, optionNamed} from '../looks';
-import {levelNaming, type Scan} from '../state';
+import {levelNaming, namesArgFile, type Scan} from '../state';
 
 /** The names that this one may be a slip for. There are none if it is another command's. */
 function candidates({command, findings}: Scan, name?: string): string[] | undefined {
@@ -31,7 +31,7 @@ function recover(scan: Scan, problem: WordProblem, meant: OptionSpec | undefined
   const next = words.peek();
   const mayBeValue =
     !problem.at.word.text.includes('=') && (!meant || awaitsValue(meant)) && looksLikeValue(command, next);
-  if (mayBeValue && !levelNaming(scan, next!)) {
+  if (mayBeValue && !levelNaming(scan, next!) && !namesArgFile(scan, next!)) {
     words.next();
     scan.uncertain = true;
   }
