@@ -264,6 +264,8 @@ describe('secrets', () => {
         const program = programWith(check, attached);
         if (files['app.yaml']) program.configFile.search = 'app.yaml';
         const line = isFirst ? [...mistake, ...words] : [...words, ...mistake];
+        // As a value, the args file is never read, so nothing marks the word after it as a secret.
+        fc.pre(!(line[0] === '--port' && line[1] === '@more' && line.length > 2));
         const variables = {...env, XDG_CONFIG_HOME: folder};
         const {stdout, stderr} = runWith(program, line, {cwd: folder, env: variables});
         const {errors = [], warnings} = resolveIn(folder, program, line, variables);
