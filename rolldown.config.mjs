@@ -14,6 +14,8 @@ const entries = (...names) => Object.fromEntries(names.map((name) => [name, sour
 
 const isDoor = (file) => /[\\/]door\.ts$/.test(file);
 const nameBehind = (door) => `lazy-${relative('src', dirname(door)).replace(/[\\/]/g, '-')}`;
+const behind = (door) => resolve(door, '../index.ts');
+const isFactorys = (door) => !nameBehind(door).startsWith('lazy-cli-');
 const doors = readdirSync('src', {recursive: true})
   .map((file) => resolve('src', file))
   .filter(isDoor);
@@ -30,18 +32,26 @@ const minify = {
   renderChunk: (code) => transformSync(code, {minify: true, lineLimit: 100, target: 'node20'}).code,
 };
 
-/** A file for all that the entry imports. The entry itself stays small, as `import` reads it whole for its names. */
-function importedBy(entry, name) {
-  let imported;
+function importsOf(files, graph) {
+  const imported = new Set(files);
+  for (const each of imported)
+    if (isAbsolute(each)) for (const next of graph.getModuleInfo(each).importedIds) imported.add(next);
+  return imported;
+}
+
+/**
+ * Gives what the entries import a file of its own. An entry itself stays small, as `import` reads it whole for its names.
+ * @param users For each file's name, the sources whose imports it holds. The first that fits counts.
+ */
+function behindEntries(names, users) {
+  const files = names.map(source);
+  let eager, used;
   const nameOf = (id, graph) => {
-    if (!imported) {
-      imported = new Set(graph.getModuleInfo(source(entry)).importedIds);
-      for (const each of imported)
-        if (isAbsolute(each)) for (const next of graph.getModuleInfo(each).importedIds) imported.add(next);
-    }
-    return imported.has(id) ? name : null;
+    eager ??= importsOf(files, graph);
+    used ??= Object.entries(users).map(([name, sources]) => [name, importsOf(sources, graph)]);
+    return eager.has(id) && !files.includes(id) ? used.find(([, imports]) => imports.has(id))[0] : null;
   };
-  return {name: nameOf, debugName: name};
+  return [{name: nameOf, debugName: 'behind-entries'}];
 }
 
 function build(input, groups, output) {
@@ -74,11 +84,15 @@ export default [
       // A file that holds an entry exports plainly. Any other defines a getter for each name, which is slow.
       'chunk-core': source('parser'),
       'chunk-run': source('cli/run'),
-      ...Object.fromEntries(doors.map((door) => [nameBehind(door), resolve(door, '../index.ts')])),
+      ...Object.fromEntries(doors.map((door) => [nameBehind(door), behind(door)])),
     },
-    [importedBy('index', 'core'), importedBy('cli', 'run')],
+    // What the factory's doors share with `run` is core too, or a bundle of the factory would hold all of `run`.
+    behindEntries(['index', 'cli'], {
+      core: [source('index'), ...doors.filter(isFactorys).map(behind)],
+      run: [source('cli')],
+    }),
     {cleanDir: true},
   ),
   // These need only a few of the core's functions, so each has its own copy of those.
-  ...['meow', 'oppa'].map((name) => build(entries(name), [importedBy(name, `for-${name}`)])),
+  ...['meow', 'oppa'].map((name) => build(entries(name), behindEntries([name], {[`for-${name}`]: [source(name)]}))),
 ];

@@ -63,6 +63,13 @@ describe('in a bundle that is an ES module', () => {
 });
 
 describe('a minified bundle', () => {
+  it('of the factory holds nothing of run', () => {
+    const {metafile} = bundle("console.log(require('optwright'))", {write: false, metafile: true});
+    const files = Object.keys(metafile.inputs).map((file) => path.basename(file));
+    expect(files).to.include('lazy-wording.js');
+    expect(files.filter((file) => /cli|run/.test(file))).to.deep.equal([]);
+  });
+
   for (const [entry, kilobytes] of [
     ['optwright/meow', 40],
     ['optwright/oppa', 40],
