@@ -8,11 +8,16 @@ export interface Named {
   readonly shortFlag?: string;
 }
 
+// Nearly all names are of these forms, and a start handles each several times.
+const CAMEL_WORDS = /^[a-z]+(?:[A-Z][a-z]+)*$/;
+const DASHED_WORDS = /^[a-z]+(?:-[a-z]+)+$/;
+
 const isUpper = (char: string): boolean => char !== char.toLowerCase();
 const isLower = (char: string): boolean => char !== char.toUpperCase();
 
 /** `fooBar` and `fooBARBaz` become `foo-bar` and `foo-bar-baz`. */
 export function kebabCase(name: string): string {
+  if (CAMEL_WORDS.test(name)) return name.replace(/[A-Z]/g, '-$&').toLowerCase();
   let result = '';
   for (let at = 0; at < name.length; at++) {
     const before = name.charAt(at - 1);
@@ -24,7 +29,8 @@ export function kebabCase(name: string): string {
 
 /** The key of a name in the result. */
 export function resultKey(name: string): string {
-  if (name.length === 1 || name === '--' || /^[a-z]+$/.test(name)) return name;
+  if (name.length === 1 || name === '--' || CAMEL_WORDS.test(name)) return name;
+  if (DASHED_WORDS.test(name)) return identity(name);
   const [prefix] = /^[_$]*/.exec(name)!;
   // Two capitals that start a word stay in it: `IPv4` gives `ipv4`.
   const rest = name

@@ -69,8 +69,15 @@ export function collect(mentions: readonly Mention[], spec: Spec, inferType: boo
   // Keys come in the order in which they were typed, and those of defaults last.
   const flags: Dictionary = {};
   const keep = (name: string, value?: unknown): unknown => (flags[resultKey(name)] = value);
-  const keysOf = (flag: Declared): string[] =>
-    spellingsOf(flag).filter((name) => spec.find(name) === flag || namesOf(flag).includes(name));
+  const known = new Map<Declared, string[]>();
+  const keysOf = (flag: Declared): string[] => {
+    if (!known.has(flag))
+      known.set(
+        flag,
+        spellingsOf(flag).filter((name) => spec.find(name) === flag || namesOf(flag).includes(name)),
+      );
+    return known.get(flag)!;
+  };
   for (const {name, value} of mentions) {
     const flag = spec.find(name);
     if (flag && !given.has(flag)) {

@@ -6,7 +6,7 @@ import type {Term} from './item';
 const TAB_STOP = 8;
 const NARROWEST = 12;
 
-export function withoutTabs(line: string): string {
+function withoutTabs(line: string): string {
   const parts = line.split('\t');
   const stopAfter = (part: string): number => (Math.floor(widthOf(part) / TAB_STOP) + 1) * TAB_STOP;
   return parts.map((part, index) => (index < parts.length - 1 ? padEnd(part, stopAfter(part)) : part)).join('');

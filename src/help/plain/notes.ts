@@ -63,7 +63,7 @@ function rangeText({min, max}: Range): string {
   return min ? `${least} ${min.text}` : `${most} ${max!.text}`;
 }
 
-export function shortList(items: readonly string[]): string {
+function shortList(items: readonly string[]): string {
   const more = items.length - MOST_CHOICES;
   return items.slice(0, MOST_CHOICES).join(', ') + (more > 0 ? `, and ${more} more` : '');
 }
