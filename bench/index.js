@@ -24,10 +24,11 @@ function installAll() {
   return peers;
 }
 
+const least = (values) => Math.min(...values);
 const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 
 /** Each round runs every job once, starting one further on, so that a slow spell of the machine falls on all alike. */
-function interleave(rounds, jobs) {
+function interleave(rounds, jobs, pick = median) {
   const names = Object.keys(jobs);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
@@ -37,7 +38,7 @@ function interleave(rounds, jobs) {
     }
   }
   const summary = (runs) =>
-    Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(runs.map((run) => run[key]))]));
+    Object.fromEntries(Object.keys(runs[0]).map((key) => [key, pick(runs.map((run) => run[key]))]));
   return Object.fromEntries(names.map((name) => [name, summary(samples[name])]));
 }
 
@@ -125,7 +126,7 @@ const SUITES = {
 
   warm() {
     const peers = Object.keys(PARSERS).filter((name) => !name.startsWith('optwright'));
-    const results = interleave(15, parserJobs(scripts.warm, ['optwright', ...peers]));
+    const results = interleave(15, parserJobs(scripts.warm, ['optwright', ...peers]), least);
     table(
       ['Warm', 'µs'],
       Object.entries(results).map(([name, {time}]) => [name, time]),
