@@ -83,7 +83,8 @@ export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {
   }
   const outside = option.choices && option.default && refuseChoice(option.choices, option.default.value);
   if (outside) throw flaw('bad default', title, option, outside);
-  const {complete} = option.settings;
+  const {complete, secret} = option.settings;
+  if (secret != null && typeof secret !== 'boolean') throw flaw('bad secret', title);
   if (typeof complete === 'string' && complete !== 'file' && complete !== 'directory') {
     refuseName(title, 'unknown kind of completion', complete, ['file', 'directory']);
   }

@@ -45,7 +45,7 @@ function enumOf(values: readonly (readonly [value: unknown, description?: string
 
 function choiceSchema({type, range, settings: {validate}}: OptionSpec, choices: Choices): JsonSchema {
   const passes = (value: unknown): boolean =>
-    !(isRegExp(validate) && validators().refuseMismatch(validate, value)) &&
+    !(isRegExp(validate) && validators().refuseMismatch(validate, type, value)) &&
     !(range && ranges().refuseRange(range, value));
   const allowed = (values: readonly unknown[], of: Type): [unknown, string | undefined][] => {
     const descriptions = values.length === choices.texts.length ? choices.descriptions : undefined;

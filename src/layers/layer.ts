@@ -34,10 +34,13 @@ export interface Entry {
 }
 
 /** The value of one word for this option. */
-export function readWord({takes, type, wordType, takesPairs, settings}: OptionSpec, text: string): unknown | Refusal {
+export function readWord(
+  {takes, type, wordType, takesPairs, settings, field}: OptionSpec,
+  text: string,
+): unknown | Refusal {
   if (takes === 'flag') return readValue(BOOLEAN, text);
   if (takesPairs) return structured().readPair(type, text, CASTS);
-  if (!wordType) return readValue(type, text);
+  if (!wordType) return readValue((text !== 'null' && field?.textType) || type, text);
   if (takes !== 'words' && !settings.repeatable && type.alternatives.length > 1) {
     // Under `Maybe`, optionator reads `null` and a list in brackets whole.
     const whole = structured().readExplicit(type, text, CASTS);
@@ -94,10 +97,10 @@ export class Layer {
   passes(option: OptionSpec, value: unknown, origin: Origin): boolean {
     const {choices, range, settings} = option;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
-    const refusal =
-      outside ||
-      (range && ranges().refuseRange(range, value)) ||
-      (isRegExp(settings.validate) && validators().refuseMismatch(settings.validate, value));
+    const refusal = outside
+      ? validators().forShowing(option.type, value, outside, !this.findings.maySuggest(choices.texts.length))
+      : (range && ranges().refuseRange(range, value)) ||
+        (isRegExp(settings.validate) && validators().refuseMismatch(settings.validate, option.type, value));
     if (refusal)
       this.findings.reportValue(outside ? 'invalid choice' : 'failed validation', option, origin, refusal, value);
     return !refusal;
@@ -138,7 +141,10 @@ export interface Reading {
 /** Whom to blame for a part of a value. No one word is at fault for a value that was joined from several. */
 export function originFor({option, origin, joinedAs, origins}: Entry, path: Path): Origin {
   if (!joinedAs && !origins) return origin;
-  const {source, word, label} = origins?.get(path.join('.')) ?? origin;
+  const ofField = origins?.get(path.join('.'));
+  const isShared =
+    !ofField && [...(origins?.values() ?? [])].some((each) => each !== origin && each.source.kind !== 'default');
+  const {source, word, label} = ofField ?? (isShared ? {...origin, word: undefined} : origin);
   return {source, word, label: word ? label : option.name, text: undefined};
 }
 

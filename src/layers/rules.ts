@@ -1,8 +1,10 @@
 // Exclusive groups, dependencies and requirements.
+import {flaw} from '../definition/flaw';
 import {itemTypeOf} from '../model/shape';
 import {optionsIn} from '../model/spec/rules';
 import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec/spec';
 import {equal, own, type Dictionary} from '../support/plain';
+import {isThenable} from '../support/steps';
 import type {Findings} from './findings';
 import type {Entry, Reading} from './layer';
 
@@ -59,7 +61,7 @@ export function checkDependencies({dependencies}: CommandSpec, entries: Entries,
 }
 
 /** optionator counts `--no-help` too. A `false` in an object or a file is only a setting left off. */
-function liftsRequirements({option, value, origin}: Entry): boolean {
+export function liftsRequirements({option, value, origin}: Entry): boolean {
   return !!option.settings.overrideRequired && (value !== false || (origin.source.kind === 'input' && !!origin.word));
 }
 
@@ -79,7 +81,8 @@ export function checkRequired(
   for (const option of command.required) {
     if (own(value, option.key) != null || findings.hasFailed(option) || (uncertain && option.positional)) continue;
     const {required} = option.settings;
-    if (typeof required !== 'function' || (complete && required(value)))
-      findings.report({kind: 'missing option', option});
+    const isRequired = typeof required !== 'function' || (complete && required(value));
+    if (isThenable(isRequired)) throw flaw('waiting requirement', option.name);
+    if (isRequired) findings.report({kind: 'missing option', option});
   }
 }

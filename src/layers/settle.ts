@@ -8,7 +8,7 @@ import type {Steps} from '../support/steps';
 import {validators} from '../values/validators/door';
 import {fields} from './fields/door';
 import type {Findings} from './findings';
-import {originFor, type Entry, type Layer, type Reading, type Variables} from './layer';
+import {originFor, type Entry, type Reading, type Variables} from './layer';
 import {merging} from './merge/door';
 import {checkDependencies, checkExclusive, checkRequired, type Entries} from './rules';
 
@@ -58,21 +58,22 @@ function defaultEntry(option: OptionSpec): Entry {
 }
 
 /** Makes the entry's value whole, and says whether it is fit to go on to its validator. */
-function complete(entry: Entry, layer: Layer, {placePaths, checkPaths}: Surroundings): boolean {
+function complete(entry: Entry, reading: Reading, {placePaths, checkPaths}: Surroundings): boolean {
   const {option} = entry;
+  const {findings} = reading.layer;
   if (isDotted(option)) {
     const parts = entry.parts && option.default ? [defaultEntry(option), ...entry.parts] : (entry.parts ?? [entry]);
     const placed = parts.map(({value, origin}) => ({
       value: placePaths ? placePaths(option, value, origin) : value,
       origin,
     }));
-    fields().mergeParts(entry, placed);
+    fields().mergeParts(entry, placed, findings);
   } else if (placePaths) {
     entry.value = placePaths(option, entry.value, entry.origin);
   }
-  if (option.wholeType && !fields().checkWhole(entry, layer)) return false;
+  if (option.wholeType && !fields().checkWhole(entry, reading)) return false;
   const refusals = checkPaths?.(option, entry.value);
-  if (refusals) refuseAll(entry, refusals, layer.findings);
+  if (refusals) refuseAll(entry, refusals, findings);
   return !refusals?.length;
 }
 
@@ -107,11 +108,12 @@ function fill(value: Dictionary, {withDefault}: CommandSpec, entries: Entries, h
   return unfinished;
 }
 
-function* finish(entry: Entry, layer: Layer, surroundings: Surroundings): Steps<unknown> {
-  if (!complete(entry, layer, surroundings)) return undefined;
+function* finish(entry: Entry, value: Dictionary, reading: Reading, surroundings: Surroundings): Steps<void> {
+  const {key, settings} = entry.option;
+  if (!complete(entry, reading, surroundings)) return void delete value[key];
   // Of the validators, only a schema sees a default, as its output is the value.
-  const isChecked = entry.origin.source.kind !== 'default' || isSchema(entry.option.settings.validate);
-  return isChecked ? yield* validated(entry, layer.findings, surroundings) : entry.value;
+  const isChecked = entry.origin.source.kind !== 'default' || isSchema(settings.validate);
+  value[key] = isChecked ? yield* validated(entry, reading.layer.findings, surroundings) : entry.value;
 }
 
 export function* settle(reading: Reading, surroundings: Surroundings = {}): Steps<Settled> {
@@ -122,7 +124,7 @@ export function* settle(reading: Reading, surroundings: Surroundings = {}): Step
 
   const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
   const finished = fill(value, command, entries, !!surroundings.placePaths);
-  for (const entry of finished) value[entry.option.key] = yield* finish(entry, layer, surroundings);
+  for (const entry of finished) yield* finish(entry, value, reading, surroundings);
   value._ = reading.rest;
   if (command.allowUnknown === true || findings.unknown.length) value._unknown = findings.unknown;
 
@@ -132,8 +134,10 @@ export function* settle(reading: Reading, surroundings: Surroundings = {}): Step
 }
 
 /** What was given, and then the defaults that hold. */
-export function entriesHeld({command, entries, finished}: Settled): Entry[] {
+export function entriesHeld({command, value, entries, finished}: Settled): Entry[] {
   const worked = new Map(finished.map((entry) => [entry.option, entry]));
   const defaults = command.withDefault.filter((option) => entries.get(option)?.value === undefined);
-  return [...entries.values(), ...defaults.map((option) => worked.get(option) ?? defaultEntry(option))];
+  return [...entries.values(), ...defaults.map((option) => worked.get(option) ?? defaultEntry(option))].filter(
+    ({option}) => !option.wholeType || Object.hasOwn(value, option.key),
+  );
 }

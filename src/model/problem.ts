@@ -55,7 +55,7 @@ export type InputProblem =
       'unknown key',
       {command: CommandSpec; origin: Origin; key: string; name: string; suggestions: Suggestions; at?: Spot}
     >
-  | About<'one option twice', {origin: Origin; firstLabel: string; at?: Spot}>
+  | About<'one option twice' | 'one field twice', {origin: Origin; firstLabel: string; at?: Spot}>
   | About<'not an object', {source: Source; part: 'top' | 'section' | 'key'; name: string; given: unknown; at?: Spot}>
   | About<'inexpressible', {option: OptionSpec | 'result' | 'rest'; given: unknown}>
   | About<'unknown shell', {option: OptionSpec; given: string | undefined}>

@@ -23,7 +23,12 @@ export type Reason =
   | {readonly kind: 'unclosed bracket'}
   | {readonly kind: 'damaged json'; readonly damage: Damage}
   | {readonly kind: 'grouped digits'; readonly got: string}
-  | {readonly kind: 'not a choice'; readonly got: unknown; readonly choices: readonly string[]}
+  | {
+      readonly kind: 'not a choice';
+      readonly got: unknown;
+      readonly choices: readonly string[];
+      readonly isBeyondSuggesting?: boolean;
+    }
   | {readonly kind: 'no match'; readonly got: unknown; readonly pattern: RegExp}
   /** `bound` is as the author wrote it. */
   | {readonly kind: 'out of range'; readonly got: unknown; readonly side: 'min' | 'max'; readonly bound: string}

@@ -18,8 +18,7 @@ function rankOf([{settings, takes}]: Wanted): number {
   return settings.restPositional ? 2 : takes === 'implicit' && settings.takesNext ? 0 : 1;
 }
 
-/** The likeliest first. Which of them parses back is found by trying. */
-export function* linesFor(
+function* linesInOrder(
   {command, layer}: Reading,
   options: Wanted[],
   {plain, last}: PositionalWords,
@@ -49,4 +48,17 @@ export function* linesFor(
   if (!command.afterDashes) yield [...lead, ...own, '--', ...plain];
   yield bare;
   yield [...lead, ...plain, ...own, ...tail];
+}
+
+/** The likeliest first. Which of them parses back is found by trying. */
+export function* linesFor(reading: Reading, options: Wanted[], positionals: PositionalWords): Generator<string[]> {
+  yield* linesInOrder(reading, options, positionals);
+  // An option with `multi` would take the positionals, unless another stands between.
+  const isMulti = ([{takes}]: Wanted): number => +(takes === 'words');
+  if (options.some(isMulti))
+    yield* linesInOrder(
+      reading,
+      options.toSorted((one, other) => isMulti(other) - isMulti(one)),
+      positionals,
+    );
 }

@@ -53,7 +53,8 @@ export function throwErrors(problems: readonly Problem[], scene: Scene): never {
 }
 
 export function toWarnings(warnings: readonly Warning[], scene: Scene): string[] {
-  const masker = new Masker(new Secrets(scene, [], true));
+  const problems = warnings.flatMap((warning) => ('problem' in warning ? warning.problem : []));
+  const masker = new Masker(new Secrets(scene, problems, true));
   return warnings.map((warning) =>
     warningText(masker.typedParts(warning), (problem) => wordsFor(masker.problem(problem)).summary!),
   );

@@ -127,7 +127,8 @@ export function explain({reason, hint}: Refusal): Explanation {
     return {problem, suggestions, hint: didYouMean(suggestions) ?? `its keys are ${listOf(keys, 'and')}`};
   }
   if (reason.kind === 'not a choice') {
-    const suggestions = typeof reason.got === 'string' ? near(reason.got, reason.choices) : [];
+    const suggestions =
+      typeof reason.got === 'string' && !reason.isBeyondSuggesting ? near(reason.got, reason.choices) : [];
     return {problem, suggestions, hint: didYouMean(suggestions)};
   }
   if (reason.kind === 'damaged json') return {problem, hint: DAMAGES[reason.damage][1]};

@@ -105,6 +105,31 @@ describe('settings from several places', () => {
     [one('{a: Int, b: Int}', {repeatable: true}), typed('-v a=1 -v b=2'), {val: {a: 1, b: 2}}],
   ]);
 
+  const range = one('{min: Int, max: Int}', {dotted: true, env: true, validate: ({max}) => max < 100 || 'too wide'});
+  const server = {
+    mutuallyExclusive: [['db', 'url']],
+    ...config(
+      option('db', '{host: String, port: Port, pin: Maybe String}', {dotted: true, default: {port: 5432}}),
+      option('url', 'String'),
+      option('init', 'Boolean', {overrideRequired: true}),
+    ),
+  };
+
+  typedCases('the fields as a whole', [
+    [server, typed(''), prints(2, /--db\.host is required/)],
+    [server, typed('--url a'), {url: 'a', db: undefined}],
+    [server, typed('--init --db.port 1'), {init: true, db: undefined}],
+    [server, typed(['--db.host=a', '--db.pin', ' "null" ']), {db: {host: 'a', port: 5432, pin: ' "null" '}}],
+    [range, typed('--val.min 1', {env: {VAL_MAX: '500'}}), prints(2, /^error: val is not valid: too wide/)],
+    [range, typed('--val min=1,max=500'), prints(2, /^error: --val is not valid: too wide/)],
+    [
+      app,
+      typed('', {files: {'app.json': '{"db": {"port": 1},\n\t"db.port": 2}'}}),
+      prints(2, /"db" and "db\.port" set the same field\n +"db\.port": 2/),
+    ],
+    [app, typed('', {files: {'app.json': {db: {host: 'a'}, 'db.port': 2}}}), {db: {host: 'a', port: 2}}],
+  ]);
+
   typedCases('where a value came from', [
     [
       app,
@@ -158,6 +183,15 @@ describe('settings from several places', () => {
     [one('Path'), typed('--val=~/notes'), {val: '<root>/home/notes'}],
     [one('ExistingFile'), typed('--val a.txt', {files: {'a.txt': ''}}), {val: 'a.txt'}],
     [one('ExistingFile'), typed('--val -'), {val: '-'}],
+    [one('[ExistingFile | ExistingDirectory]'), typed('--val .,a', {files: {a: ''}}), {val: ['.', 'a']}],
+    [one('ExistingFile | ExistingDirectory'), typed('--val none'), prints(2, /"none" does not exist/)],
+    [one('ExistingFile | String'), typed('--val ~/none'), {val: '~/none'}],
+    [one('ExistingFile | Int', {min: 5}), typed('--val 1'), prints(2, /at least 5/)],
+    [
+      {...one('ExistingFile | URL'), configFile: {search: 'app.json'}},
+      typed('', {files: {'app.json': {val: 'https://a/b'}}}),
+      {val: new URL('https://a/b')},
+    ],
     [one('[ExistingFile]'), typed('--val a.txt,b.txt', {files: {'a.txt': ''}}), prints(2, /b\.txt/)],
     [one('ExistingDirectory'), typed('--val a.txt', {files: {'a.txt': ''}}), prints(2, /directory|folder/)],
     [

@@ -21,6 +21,11 @@ describe('mistakes', () => {
   typedCases('never pass for success', [
     [config(option('host', 'String')), typed('-host db'), prints(2, /did you mean --host/)],
     [config(option('o', 'String')), typed('-hostname'), prints(2, /-hostname/)],
+    [
+      {options: [option('c', 'String')], commands: [{command: 'go', options: [option('count', 'Int')]}]},
+      typed('-count=3 go'),
+      prints(2, /-count/),
+    ],
     [config(flag('a')), typed('-ah'), prints(0, /^Usage/)],
     [
       {allowUnknown: true},
@@ -82,4 +87,17 @@ describe('mistakes', () => {
     expect(errors.filter(({suggestions}) => suggestions.length)).to.have.length(20);
     expect(errors.at(-1).message).to.equal("Invalid option '--optoin-999'.");
   });
+
+  it('among choices have the same bound', () => {
+    const many = one('String', {enum: Array.from({length: 10_000}, (_, index) => `choice-${index}`)});
+    const errors = errorsOf(
+      many,
+      Array.from({length: 1000}, (_, index) => `--val=chioce-${index}`),
+    );
+    expect(errors).to.have.length(1000);
+    expect(errors.filter(({suggestions}) => suggestions.length)).to.have.length(20);
+  });
+
+  it("are the author's where `required` gives a promise", () =>
+    expect(() => errorsOf(one('Int', {required: async () => false}), [])).to.throw(/required must be synchronous/));
 });

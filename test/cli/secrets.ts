@@ -94,7 +94,34 @@ describe('secrets', () => {
     [one('String'), typed(['-v', 'pg://u:12#a hunter2@h', '-x']), prints(2, hidden)],
   ]);
 
+  const pairs = config(option('env', '{String: String}', {alias: 'e', repeatable: true}));
+  const url = {envPrefix: 'APP', ...config(option('db', 'URL'))};
+
+  typedCases('are masked inside a word or a key', [
+    [login, typed(['--port 1 --pin hunter2']), prints(2, /--port 1 --pin \*{8}/, hidden)],
+    [login, typed(['--port=80 --password=hunter2']), prints(2, hidden)],
+    [{...login, positionals: []}, typed(['\u00a0--pin', 'hunter2']), prints(2, hidden)],
+    [...inFile(login, '{"pin=hunter2": true}'), prints(2, /unknown key "pin=\*{8}"/, hidden)],
+    [pairs, typed('-eAPI_KEY=hunter2 -x'), prints(2, /-eAPI_KEY=\*{8} /)],
+    [pairs, typed('-e DB_PASS=hunter2 -e AWS_SECRET_ACCESS_KEY=hunter2 -x'), prints(2, hidden)],
+    [pairs, typed('-e PASSWORD=a,hunter2=b -e A=b -x'), prints(2, /A=b/, hidden)],
+    [config(option('header', 'String', {alias: 'H'})), typed(['-HAuthorization: a hunter2', '-x']), prints(2, hidden)],
+    [url, typed('--db ann:hunter2@db/x'), prints(2, /got "ann:\*{8}@db\/x"/, hidden)],
+    [url, typed('--db https:/ann:hunter2@db'), prints(2, hidden)],
+    [url, typed('--db https://db', {env: {APP_DB: 'ann:hunter2@db'}}), warns({}, /APP_DB/, hidden)],
+    [...inFile(url, '{"db":"ann:hunter2@db"}'), prints(2, /\{"db":"ann:\*{8}@db"\}/, hidden)],
+    [url, typed('--db pg://ann:a"hunter2@db -x'), prints(2, hidden)],
+    [url, typed(`--db pg://ann:${'hunter2'.repeat(99)}@db -x`), prints(2, hidden)],
+  ]);
+
   typedCases('leave an ordinary error readable', [
+    [url, typed('--db https://db app:1@sha256 -x'), prints(2, /app:1@sha256/)],
+    [one('Object'), typed('-v {"a":"http://h:x","b":"c@d"} -x'), prints(2, never(/\*/))],
+    [
+      config(option('tokens', '[String]', {multi: true}), option('port', 'Int')),
+      typed('--tokens hunter2 --prot 80'),
+      prints(2, /unknown option --prot; did you mean --port/, hidden),
+    ],
     [twice, typed('-p x'), prints(2, /got "x"/)],
     [twice, typed('--bogus login --dry-run --other'), prints(2, /--bogus login --dry-run --other/)],
     [{commands: [{command: 'login', ...pair}]}, typed('deploy'), prints(2, /unknown command "deploy"/)],
@@ -124,6 +151,7 @@ describe('secrets', () => {
 
   it('stay out of the errors of a definition, of object input and of stringify', () => {
     const strictly = (type, extra) => ({...one(type, {secret: true, ...extra}), strict: true});
+    expect(() => optwright(strictly('String', {secret: 1}))).to.throw(/secret must be true or false/);
     const thrown = [
       () => optwright(strictly('Int', {default: SECRET})),
       () => optwright(strictly('String', {default: SECRET, enum: ['a']})),

@@ -54,6 +54,14 @@ describe('--show-config', () => {
     ]);
   });
 
+  it('gives no key twice where an option is named as a command', () => {
+    const commands = [{command: 'build', options: [option('jobs', 'Int', {default: 2})]}];
+    expectSameValues({...shown, options: [flag('build')], commands}, ['build', '--build', '--jobs=3'], {}, ['build']);
+    expectSameValues({...shown, options: [option('build', 'Object')], commands}, ['build', '--build=a:1'], {}, [
+      'build',
+    ]);
+  });
+
   it('as the only config file, gives the same value of any type', () => {
     const typedValue = anyType
       .filter(({text}) => !/Path|Existing/.test(text))

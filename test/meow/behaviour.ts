@@ -49,6 +49,7 @@ describe('optwright/meow keeps', () => {
     ['a bare string flag', '--s', {s: {type: 'string'}}, {s: ''}],
     ['false after a Boolean', '--force false', force, {force: false}],
     ["an alias that is another flag's key", '--ab 1', {x: {aliases: ['ab']}, ab: {type: 'string'}}, {x: '1'}],
+    ['a number among the aliases', '--x a', {x: {type: 'string', aliases: [1]}}, {x: 'a'}],
     ['a shortFlag of several letters', '--ws', {space: {type: 'boolean', shortFlag: 'ws'}}, {space: true}],
   ]) {
     it(what, () => {

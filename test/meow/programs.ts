@@ -72,6 +72,7 @@ describe('optwright/meow in programs', () => {
           type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
           type KnownKeys<T> = keyof {[K in keyof T as string extends K ? never : K]: 1};
           ${KEYS.map(sameKeys).join('\n')}
+          export const declared = meow({importMeta: import.meta, flags: {port: {type: 'number'}}}).flags;
           const {flags, pkg, showVersion} = meow('', {importMeta: import.meta, flags: {
             size: {type: 'string', choices: ['s', 'm'], default: 's'},
             port: {type: 'number'},

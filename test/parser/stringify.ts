@@ -205,6 +205,23 @@ describe('stringify', () => {
     expect(parser.stringify(parser.parse('--jobs=1 run'))).to.deep.equal(['--jobs=1', 'run']);
   });
 
+  it('keeps an unknown option before a command that takes none', () => {
+    const parser = optwright({allowUnknown: true, commands: [{command: 'up', allowUnknown: 'positional'}]});
+    expect(parser.stringify(parser.parse('--zz=1 up'))).to.deep.equal(['--zz=1', 'up']);
+  });
+
+  it('puts another option between one with multi and the positionals', () => {
+    const definition = {
+      ...config(option('jobs', 'Int'), option('inc', '[String]', {multi: true})),
+      positionalAnywhere: false,
+      positionals: [
+        {name: 'files', type: '[String]'},
+        {name: 'more', type: '[String]', afterDashes: true},
+      ],
+    };
+    expectRoundTrip(definition, {jobs: 4, inc: ['a'], files: ['x'], _: ['x']});
+  });
+
   it('refuses what no command line gives', () => {
     expect(() => optwright(one('Int')).stringify({val: 'x'})).to.throw(ParseError, /Invalid type/);
     expect(() => optwright(one('*')).stringify({val: () => 1})).to.throw(ParseError, /No command line gives --val/);

@@ -99,6 +99,9 @@ describe('nothing is misread', () => {
     ['Object', '“a”: 1', /typographic quotes/],
     ['[String]', '["a", “b”]', /typographic quotes/],
     ['Object', `'{"a":1}'`, /the quotes around it/],
+    ['Object', '{"a":1,b":2}', /quote missing/],
+    ['[String]', '["a",b"]', /quote missing/],
+    ['Object', '{"a":1;"b":2}', /comma missing/],
   ]);
 
   cases('what only looks like damaged JSON', [

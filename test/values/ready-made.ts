@@ -102,6 +102,13 @@ describe('ready-made types', () => {
     }
   });
 
+  it('meet a pattern, and show among choices, as they would be typed', () => {
+    const secure = one('[URL]', {validate: /^https:/});
+    expect(optwright(secure).parse('--val https://a').val).to.deep.equal([new URL('https://a')]);
+    expect(said(secure, '--val http://a')).to.contain('got "http://a/"');
+    expect(said(one('[Duration]', {enum: ['1m', '5m']}), '--val 1m,2m')).to.contain('must be 1m or 5m, got "2m"');
+  });
+
   it('are written as a person would', () => {
     const val = [5_400_000, 2 ** 31, 1e7, 5n, new URL('http://a/b')];
     expect(optwright(one('(Duration, Bytes, Bytes, BigInt, URL)')).stringify({val})).to.deep.equal([

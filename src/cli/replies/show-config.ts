@@ -5,7 +5,7 @@ import {objects} from '../../layers/objects/door';
 import {entriesHeld, type Settled} from '../../layers/settle';
 import type {Origin} from '../../model/input';
 import {isStopped} from '../../model/problem';
-import {hasPath} from '../../model/shape';
+import {allows, hasPath} from '../../model/shape';
 import {configOptionOf, wayTo} from '../../model/spec/commands';
 import {optionsIn} from '../../model/spec/rules';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
@@ -32,7 +32,7 @@ function sourceText({source: {kind, name}}: Origin): string {
 
 /** JSON that a config file reads as this value, if there is any. */
 function jsonFor({option, value}: Setting): string | undefined {
-  const spelled = dataChecks().mapReadyMade(option.type, value, (readyMade, part) => readyMade.write(part));
+  const spelled = dataChecks().withSpellings(option.type, value);
   const plain = (_: string, part: unknown): unknown =>
     typeof part === 'bigint' || isRegExp(part) || (typeof part === 'number' && Math.abs(part) > Number.MAX_SAFE_INTEGER)
       ? String(Number.isInteger(part) ? BigInt(part as number) : part)
@@ -109,19 +109,29 @@ function settingsOf({option, value, origin, origins}: Entry, command: CommandSpe
   return equal(rebuilt.value, value) ? settings : whole;
 }
 
+const asComment = (line: string): string => (/^\s*\/\//.test(line) ? line : `// ${line}`);
+
 export function settingsText(settled: Settled): string {
   const {command} = settled;
   const byOption = new Map(entriesHeld(settled).map((entry) => [entry.option, entry]));
-  const lines = wayTo(command).reduceRight<string[]>((inner, level) => {
-    const own = [...level.items, ...(level.positionals ?? [])].flatMap(
-      (item) => byOption.get(item as OptionSpec) ?? [],
-    );
-    const all = [
-      ...own.flatMap((entry) => settingsOf(entry, level)).map((setting) => lineFor(setting, command)),
-      ...inner,
-    ];
+  const way = wayTo(command);
+  // An option whose key is a command's name goes into that command's section, as a key may stand only once.
+  const homeOf = ({key}: OptionSpec, level: CommandSpec): CommandSpec =>
+    way.slice(way.indexOf(level)).find((_, index, rest) => rest[index + 1]?.names[0] !== key)!;
+  const held = way.flatMap((level) =>
+    [...level.items, ...(level.positionals ?? [])]
+      .flatMap((item) => byOption.get(item as OptionSpec) ?? [])
+      .map((entry) => ({entry, home: allows(entry.option.type, 'fields') ? level : homeOf(entry.option, level)})),
+  );
+  const lines = way.reduceRight<string[]>((inner, level) => {
+    const own = held.flatMap(({entry, home}) => (home === level ? settingsOf(entry, level) : []));
+    const all = [...own.map((setting) => lineFor(setting, command)), ...inner];
     if (!level.parent) return ['{', ...indent(all, 2), '}'];
-    return all.length ? [`${JSON.stringify(level.names[0])}: {`, ...indent(all, 2), '},'] : [];
+    const [name] = level.names;
+    const section = all.length ? [`${JSON.stringify(name)}: {`, ...indent(all, 2), '},'] : [];
+    // In a file, an object under this key would be the option's.
+    const rival = objects().optionForKey(level.parent, name);
+    return rival && allows(rival.type, 'fields') ? section.map(asComment) : section;
   }, []);
   return lines.join('\n');
 }

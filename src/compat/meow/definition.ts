@@ -22,7 +22,7 @@ export function define(settings: Settings): Spec {
   const flags = checkedFlags(settings).map(([key, flag]): Declared => {
     const {type, choices, isMultiple, isRequired} = flag;
     const shortFlag = String(flag.shortFlag || flag.alias || '') || undefined;
-    const longNames = [key, ...toArray(flag.aliases)];
+    const longNames = [key, ...toArray(flag.aliases).map(String)];
     const value = defaultOf(flag, settings);
     const fallback = isMultiple ? [...toArray(value)] : value;
     return {key, type, choices, isMultiple, isRequired, shortFlag, longNames, fallback};

@@ -2,10 +2,13 @@
 import type {Origin} from '../../model/input';
 import {isRefusal} from '../../model/refusal';
 import {allows, fieldsOf} from '../../model/shape';
+import {rivalsOf} from '../../model/spec/rules';
 import {ANY_FIELDS, type Type} from '../../model/type';
-import {isPlainObject, type Dictionary} from '../../support/plain';
+import {equal, isPlainObject, type Dictionary} from '../../support/plain';
 import {dataChecks} from '../../values/data/door';
-import {originFor, type Entry, type Layer, type Part} from '../layer';
+import type {Findings} from '../findings';
+import {originFor, type Entry, type Part, type Reading} from '../layer';
+import {liftsRequirements} from '../rules';
 import {fieldAt} from './names';
 
 /** What a field was given by, or for an object, what each of its fields was. */
@@ -16,9 +19,20 @@ interface Merged {
   readonly origins: Origins;
 }
 
-function over(below: Merged | undefined, value: unknown, origin: Origin, type: Type): Merged {
+/** Two keys of one section, such as `db` and `db.port`, have no order that says which holds. */
+function checkOnce(earlier: Origins | undefined, origin: Origin, findings: Findings | undefined): void {
+  const {config, keys} = origin;
+  if (!config || !earlier || earlier instanceof Map || earlier.config !== config) return;
+  if (!equal(earlier.keys!.slice(0, -1), keys!.slice(0, -1))) return;
+  findings?.report({kind: 'one field twice', origin, firstLabel: earlier.label, at: config.locate?.(keys!, 'key')});
+}
+
+function over(below: Merged | undefined, value: unknown, origin: Origin, type: Type, findings?: Findings): Merged {
   const object = fieldsOf(type) ?? (allows(type, '*') ? ANY_FIELDS : undefined);
-  if (!object || !isPlainObject(value)) return {value, origins: origin};
+  if (!object || !isPlainObject(value)) {
+    checkOnce(below?.origins, origin, findings);
+    return {value, origins: origin};
+  }
   const {value: whole, origins} = (below?.origins instanceof Map ? below : {value: {}, origins: new Map()}) as {
     value: Dictionary;
     origins: Map<string, Origins>;
@@ -26,7 +40,7 @@ function over(below: Merged | undefined, value: unknown, origin: Origin, type: T
   for (const [key, field] of Object.entries(value)) {
     if (field === undefined) continue;
     const before = origins.has(key) ? {value: whole[key], origins: origins.get(key)!} : undefined;
-    const merged = over(before, field, origin, object.fields.get(key) ?? object.rest!);
+    const merged = over(before, field, origin, object.fields.get(key) ?? object.rest!, findings);
     whole[key] = merged.value;
     origins.set(key, merged.origins);
   }
@@ -40,17 +54,26 @@ function flatten(origins: Origins, path: string[], into: Map<string, Origin>): M
 }
 
 /** @param parts The weakest first. */
-export function mergeParts(entry: Entry, parts: readonly Part[]): void {
+export function mergeParts(entry: Entry, parts: readonly Part[], findings?: Findings): void {
   const type = entry.option.wholeType!;
   const merged = parts.reduce<Merged | undefined>(
-    (below, {value, origin}) => over(below, value, origin, type),
+    (below, {value, origin}) => over(below, value, origin, type, findings),
     undefined,
   )!;
   entry.value = merged.value;
   entry.origins = flatten(merged.origins, [], new Map());
 }
 
-export function checkWhole(entry: Entry, layer: Layer): boolean {
+/** Whether an object that lacks a field is left out, and no error: nothing is required, or its rival was given. */
+function isExcused({option}: Entry, {command, layer: {entries}}: Reading): boolean {
+  return (
+    [...entries.values()].some(liftsRequirements) ||
+    rivalsOf(option, command.exclusive).some((rival) => entries.has(rival))
+  );
+}
+
+export function checkWhole(entry: Entry, reading: Reading): boolean {
+  const {layer} = reading;
   const {option, value} = entry;
   const {findings} = layer;
   if (findings.hasFailed(option)) return false;
@@ -60,6 +83,7 @@ export function checkWhole(entry: Entry, layer: Layer): boolean {
       !entry.origins || entry.origin.source.kind === 'default' || layer.passes(option, value, originFor(entry, []))
     );
   const missing = entry.origins && checked.reason.kind === 'missing part' && fieldAt(option, checked.path.map(String));
+  if (missing && isExcused(entry, reading)) return false;
   if (missing) findings.report({kind: 'missing option', option: missing}, option);
   else
     findings.reportValue(

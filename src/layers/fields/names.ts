@@ -2,7 +2,7 @@
 import {allows, fieldsOf, withoutMaybe} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec/spec';
 import {variableStem} from '../../model/spec/variables';
-import {ANY_FIELDS, type Type} from '../../model/type';
+import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
 import {MAX_DEPTH} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
 import {dataChecks} from '../../values/data/door';
@@ -10,6 +10,8 @@ import {dataChecks} from '../../values/data/door';
 function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): OptionSpec {
   const name = [owner.name, ...path].join('.');
   const present = withoutMaybe(type);
+  const [only] = present.length === 1 ? present : [];
+  const isText = only?.kind === 'String' || (only?.kind === 'custom' && only.readyMade?.path);
   const {secret, allowDash, hidden} = owner.settings;
   return {
     ...owner,
@@ -19,11 +21,11 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     settings: {secret, allowDash, hidden},
     typeText: present.map((each) => ('name' in each ? each.name : each.kind)).join(' | '),
     type: dataChecks().partialType(type, true),
-    takes: present.length === 1 && present[0].kind === 'Boolean' ? 'flag' : 'value',
+    takes: only?.kind === 'Boolean' ? 'flag' : 'value',
     wordType: undefined,
     takesPairs: false,
     wholeType: undefined,
-    field: {owner, path},
+    field: {owner, path, textType: isText ? typeOf(only) : undefined},
     default: undefined,
     choices: undefined,
     range: undefined,

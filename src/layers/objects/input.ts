@@ -2,6 +2,7 @@
 import {INPUT, keyOrigin} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problem';
 import {isRefusal} from '../../model/refusal';
+import {wayTo} from '../../model/spec/commands';
 import type {CommandSpec} from '../../model/spec/spec';
 import {asText, own, toArray, type Dictionary} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
@@ -43,7 +44,7 @@ export function readObject(root: CommandSpec, object: Dictionary): Reading | Sto
       const checked = checkValue(option.type, value);
       if (isRefusal(checked)) findings.reportValue('mistyped value', option, origin, checked, value);
       else layer.set(option, value, origin);
-    } else if (key === '_unknown' && command.allowUnknown === true) {
+    } else if (key === '_unknown' && wayTo(command).some(({allowUnknown}) => allowUnknown === true)) {
       for (const each of toArray(value)) findings.unknown.push(each as UnknownOption);
     } else {
       reportUnknownKey(

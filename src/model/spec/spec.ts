@@ -43,6 +43,13 @@ export type ExclusiveRule = readonly (readonly OptionSpec[])[];
 /** What `run` does, in place of returning, for an option that it has added. */
 export type BuiltIn = 'help' | 'version' | 'completion' | 'showConfig';
 
+interface Field {
+  readonly owner: OptionSpec;
+  readonly path: readonly string[];
+  /** For text or a path, the type without its `Maybe`, so that any word but `null` is taken to the letter. */
+  readonly textType: Type | undefined;
+}
+
 /** An option or a positional. */
 export interface OptionSpec {
   readonly name: string;
@@ -64,7 +71,7 @@ export interface OptionSpec {
   /** For an object that is given in parts: what it must be once they are joined. */
   readonly wholeType: Type | undefined;
   /** Set on what `--db.host` names: one field of a dotted option. */
-  readonly field: {readonly owner: OptionSpec; readonly path: readonly string[]} | undefined;
+  readonly field: Field | undefined;
   readonly default: {readonly value: unknown} | undefined;
   readonly implicit: unknown;
   readonly choices: Choices | undefined;

@@ -1,4 +1,4 @@
 export {checkValue, isOfType} from './checker';
-export {mapReadyMade} from './parts';
+export {mapReadyMade, withSpellings} from './parts';
 export {candidatesFor} from './lookup';
 export {partialType} from './partial';

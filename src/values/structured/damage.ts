@@ -4,6 +4,8 @@ import {isQuote} from '../../text/characters';
 import type {Items} from './items';
 
 const LITERAL = /(?:-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?=[\s,\]}"]|$)/y;
+// The rest of a string that has lost its opening quote, or a semicolon in the place of a comma.
+const BEFORE_STRAY_QUOTE = /[^"',:[\]{}]+(?:"(?=\s*[,:\]}])|;\s*")/y;
 const TYPOGRAPHIC_QUOTES = '“”„‘';
 
 const damaged = (damage: Damage, at: number): Refusal => located(refuse({kind: 'damaged json', damage}), at, at + 1);
@@ -51,7 +53,14 @@ export class JsonCheck {
       } else {
         const last = this.tokenEnd(at, end);
         quoted ||= char === '"' || (char === "'" && last !== undefined);
-        if (last === undefined && char !== '"') break;
+        if (last === undefined && char !== '"') {
+          BEFORE_STRAY_QUOTE.lastIndex = at;
+          const stray = quoted && closers.length && !blameless(at) && BEFORE_STRAY_QUOTE.exec(text)?.[0];
+          if (!stray) break;
+          return stray.includes(';')
+            ? damaged('comma', at + stray.lastIndexOf(';'))
+            : damaged('quote', at + stray.length - 1);
+        }
         if (afterValue) noComma ??= at;
         if (afterValue && quoted) damage = 'comma';
         else if (last === undefined) damage = 'quote';

@@ -1,13 +1,30 @@
 import type {Validator} from '../../model/config';
-import {refuse, under, type Path, type Refusal} from '../../model/refusal';
+import {refuse, under, type Path, type Reason, type Refusal} from '../../model/refusal';
+import {hasReadyMade} from '../../model/shape';
 import {isSchema} from '../../model/spec/spec';
+import type {Type} from '../../model/type';
 import {messageOf, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
+import {dataChecks} from '../data/door';
 import {writing} from '../write/door';
 import {askSchema, pathWithin, type SchemaResult} from './schema';
 
-/** A pattern applies to each item of a list. */
-export function refuseMismatch(pattern: RegExp, value: unknown): Refusal | undefined {
+const spelled = (type: Type, value: unknown): unknown =>
+  hasReadyMade(type) ? dataChecks().withSpellings(type, value) : value;
+
+/** The refusal of a choice as an error shows it: with `2m`, and not its milliseconds. */
+export function forShowing(type: Type, value: unknown, refusal: Refusal, isBeyondSuggesting: boolean): Refusal {
+  const whole = spelled(type, value);
+  const got = refusal.path.length ? (whole as unknown[])[refusal.path[0] as number] : whole;
+  return {...refusal, reason: {...refusal.reason, got, isBeyondSuggesting} as Reason};
+}
+
+/** A pattern applies to each item of a list, and to a ready-made value as it would be typed. */
+export function refuseMismatch(pattern: RegExp, type: Type, value: unknown): Refusal | undefined {
+  return firstMismatch(pattern, spelled(type, value));
+}
+
+function firstMismatch(pattern: RegExp, value: unknown): Refusal | undefined {
   if (!Array.isArray(value)) {
     // Unlike `test`, `search` keeps no state in a global pattern.
     if (value == null || (typeof value === 'string' ? value : writing().showValue(value)).search(pattern) >= 0)
@@ -15,7 +32,7 @@ export function refuseMismatch(pattern: RegExp, value: unknown): Refusal | undef
     return refuse({kind: 'no match', got: value, pattern});
   }
   for (const [index, item] of value.entries()) {
-    const refusal = refuseMismatch(pattern, item);
+    const refusal = firstMismatch(pattern, item);
     if (refusal) return under(index, refusal);
   }
   return undefined;

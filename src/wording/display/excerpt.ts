@@ -27,10 +27,12 @@ function surroundings({words, index, start, end, verbatim}: Place, reach: number
   let first = index;
   while (first > 0 && before.length < reach) before = `${whole(words[--first])} ${before}`;
   for (let next = index + 1; next < words.length && after.length < reach; next++) after += ` ${whole(words[next])}`;
+  // A tab in a file's line is only its layout.
+  const shown = (text: string): string => escapeControls(verbatim ? text.replaceAll('\t', ' ') : text);
   return {
-    before: escapeControls(before.slice(-reach)),
+    before: shown(before.slice(-reach)),
     marked: escapeControls(word.slice(start, Math.min(end, start + reach))),
-    after: escapeControls(after.slice(0, reach)),
+    after: shown(after.slice(0, reach)),
     fromStart: first === 0,
   };
 }

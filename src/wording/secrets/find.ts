@@ -9,6 +9,7 @@ import {keyedValues, urlPasswords} from './patterns';
 type SecretSpans = Map<number, Span[]>;
 
 const DASHED = /^(["']?[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]+)(no-)?([^=:\s"']*)/;
+const INNER_OPTION = /(?<=\s)-\S+/g;
 const NAME_LIKE = /^(?:--[a-z][a-z-]*|-[a-zA-Z])$/;
 const BETWEEN_MARKS = /[^\s"'{}[\],:=](?:[^\n"'{}[\],:=]*[^\s"'{}[\],:=])?/g;
 
@@ -54,6 +55,18 @@ function namingIn(text: string, secrets: Secrets): Naming | undefined {
   return follows && {...afterName, isDoubtful: follows === 'perhaps'};
 }
 
+/** The same for the parts of a word that holds several, as `"$OPTIONS"` gives. All that follows a secret's name counts. */
+function namingWithin(text: string, secrets: Secrets): Naming | undefined {
+  for (const {0: part, index} of text.matchAll(INNER_OPTION)) {
+    const naming = namingIn(part, secrets);
+    if (naming && !naming.isDoubtful) {
+      const start = index + naming.valueStart;
+      return {...naming, valueStart: start + text.slice(start).search(/\S|$/)};
+    }
+  }
+  return undefined;
+}
+
 function isPlainlyOption(text: string, secrets: Secrets): boolean {
   return text === '--' || secrets.isDeclared(DASHED.exec(text)?.[3] ?? '');
 }
@@ -69,8 +82,11 @@ function followingCount(words: readonly string[], index: number, naming: Naming,
   const isOther = naming.isDoubtful ? looksLikeName : isPlainlyOption;
   let count = 0;
   while (count < most && index + count + 1 < words.length && !isOther(words[index + count + 1], secrets)) {
+    const word = words[index + count + 1];
+    if (count && NAME_LIKE.test(word) && secrets.isSlipForOpen(word.replace(/^-+/, ''))) break;
+    count++;
     // The run of a list ends where another may start, which keeps this linear.
-    if (words[index + ++count].startsWith('-')) break;
+    if (word.startsWith('-')) break;
   }
   return count;
 }
@@ -90,22 +106,27 @@ function inWords(line: Line, secrets: Secrets): SecretSpans {
     if (!found.has(index)) found.set(index, []);
     found.get(index)!.push([start, end]);
   };
-  const owners = new Map<number, OptionSpec>();
+  const owners = new Map<number, {option: OptionSpec; start: number}>();
   for (const {option, at} of secrets.scene.values ?? []) {
     if (at.word.line !== line) continue;
     if (secrets.holds(option)) add(at.word.index, at.start, at.end);
-    if (!option.positional) owners.set(at.word.index, option);
+    if (!option.positional) owners.set(at.word.index, {option, start: at.start});
   }
   for (const [index, text] of words.entries()) {
-    const naming = namingIn(text, secrets);
-    if (naming && naming.valueStart < text.length) add(index, naming.valueStart);
-    for (let count = naming ? followingCount(words, index, naming, secrets) : 0; count; count--) add(index + count);
-    if (!owners.has(index) && mayBeSecretPositional({text, line, index}, secrets)) add(index);
+    const owner = owners.get(index);
+    const isOpen = owner?.option.settings.secret === false;
+    for (const naming of [namingIn(text, secrets), !isOpen && namingWithin(text, secrets)]) {
+      if (!naming) continue;
+      if (naming.valueStart < text.length) add(index, naming.valueStart);
+      for (let count = followingCount(words, index, naming, secrets); count; count--) add(index + count);
+    }
+    if (!owner && mayBeSecretPositional({text, line, index}, secrets)) add(index);
     if (!secrets.guesses) continue;
-    for (const span of urlPasswords(text)) add(index, ...span);
-    if (owners.get(index)?.settings.secret === false) continue;
-    const valueStart = source.kind === 'env' || text.startsWith('--') ? text.indexOf('=') + 1 : 0;
-    for (const span of keyedValues(text, valueStart, (key) => secrets.looksSecret(key))) add(index, ...span);
+    for (const span of urlPasswords(text, secrets.hasBadUrl)) add(index, ...span);
+    if (isOpen) continue;
+    const valueStart = owner?.start ?? (source.kind === 'env' || text.startsWith('--') ? text.indexOf('=') + 1 : 0);
+    for (const [start, end] of keyedValues(text, valueStart, (key) => secrets.looksSecret(key)))
+      add(index, start, owner?.option.takesPairs ? text.length : end);
   }
   return found;
 }
@@ -139,7 +160,7 @@ function allButOpen(text: string, secrets: Secrets): Span[] {
 export function inFileText(text: string, secrets: Secrets): Span[] {
   return [
     ...keyedValues(text, 0, (key) => secrets.followKey(key), true),
-    ...(secrets.guesses ? urlPasswords(text) : []),
+    ...(secrets.guesses ? urlPasswords(text, secrets.hasBadUrl) : []),
   ];
 }
 

@@ -3,10 +3,11 @@ import {textAt, type Line, type Origin, type Spot, type Word} from '../../model/
 import type {LooseValue, Problem, ValueProblem} from '../../model/problem';
 import type {Span} from '../../model/refusal';
 import {countWhile} from '../../support/sorted';
+import {nameForKey} from '../../text/phrases';
 import {replaceSpans} from '../../text/spans';
 import {findSecrets, inFileText} from './find';
 import type {Secrets} from './names';
-import {joined, lookSecret, MASK, withoutSecrets} from './patterns';
+import {joined, lookSecret, MASK, masked} from './patterns';
 import {maskRefusal, scrub, scrubRefusal} from './refusals';
 
 /** A secret of a word, and where its mask starts. */
@@ -109,7 +110,7 @@ export class Masker {
     const {at, found, next, loose, origin, suggestions} = problem as TypedParts;
     const words = [at?.word, next, loose?.word, origin?.word, origin?.text?.word];
     if (words.every((word) => !word || this.word(word) === word)) return problem;
-    const masked: TypedParts = {
+    const parts: TypedParts = {
       at: at && this.spot(at),
       found: found && this.spot(found),
       next: next && this.word(next),
@@ -121,7 +122,7 @@ export class Masker {
       },
       suggestions: suggestions && (this.secretsAt(at).length ? [] : suggestions),
     };
-    return {...problem, ...masked};
+    return {...problem, ...parts};
   }
 
   private value(problem: ValueProblem): Partial<ValueProblem> | undefined {
@@ -129,7 +130,7 @@ export class Masker {
     if (this.secrets.holds(option)) return {given: MASK, refusal: maskRefusal(refusal, option, given)};
     const got = 'got' in refusal.reason ? refusal.reason.got : undefined;
     const guesses = this.secrets.guesses && option.settings.secret !== false;
-    const clean = guesses && typeof got === 'string' ? withoutSecrets(got) : got;
+    const clean = guesses && typeof got === 'string' ? masked(got, lookSecret(got, this.secrets.hasBadUrl)) : got;
     const isUnderSecretKey = refusal.path.some((step) => typeof step === 'string' && this.secrets.looksSecret(step));
     const inText = this.secretsAt(origin.text ?? at);
     const said = guesses && 'said' in refusal.reason && refusal.reason.said;
@@ -149,6 +150,14 @@ export class Masker {
     if ('refusal' in problem) return this.value(problem);
     if (problem.kind === 'unreadable file' && this.secretsAt(problem.at).length)
       return {source: {...problem.source, name: MASK}, said: MASK};
+    if (problem.kind === 'unknown key') {
+      // To YAML, `password:x` is one key.
+      const {key, origin} = problem;
+      const clean = masked(key, inFileText(key, secrets));
+      if (clean === key) return undefined;
+      const label = origin.label.slice(0, -key.length) + clean;
+      return {key: clean, name: nameForKey(clean), origin: {...origin, label}};
+    }
     if (problem.kind === 'loader failed') {
       const {text} = problem.file;
       return {
@@ -166,7 +175,7 @@ export class Masker {
 
   problem(problem: Problem): Problem {
     if (this.secrets.areNone) return problem;
-    const [masked, copies] = [this.typedParts(problem), this.copies(problem)];
-    return copies ? {...masked, ...copies} : masked;
+    const [typed, copies] = [this.typedParts(problem), this.copies(problem)];
+    return copies ? {...typed, ...copies} : typed;
   }
 }

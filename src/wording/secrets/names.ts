@@ -10,6 +10,14 @@ import {nameForKey} from '../../text/phrases';
 import {near} from '../../text/suggest';
 import {holdsText, isSecret, saysSecret} from './options';
 
+function isBadUrl(problem: Problem): boolean {
+  const reason = 'refusal' in problem ? problem.refusal.reason : undefined;
+  return (
+    reason?.kind === 'mismatch' &&
+    !!findWithin(reason.type, (each) => each.kind === 'custom' && each.definition.typeOf === 'URL')
+  );
+}
+
 export class Secrets {
   /** The program has `secret: true` somewhere, or may have in a command that is not loaded. */
   readonly areDeclared: boolean;
@@ -19,6 +27,8 @@ export class Secrets {
   readonly damaged = new Set<Line>();
   /** The words that were taken for mistyped commands. */
   readonly commandWords: Word[] = [];
+  /** Text that was meant as a URL is none, so a password in it may stand after no scheme. */
+  readonly hasBadUrl: boolean;
   private readonly unknownKeys = new Set<string>();
   private readonly secret = new Map<string, OptionSpec>();
   private readonly open = new Set<string>();
@@ -39,6 +49,7 @@ export class Secrets {
       else if (problem.kind === 'unknown key') this.unknownKeys.add(problem.key);
       else if (problem.kind === 'unknown command') this.commandWords.push(problem.at.word);
     }
+    this.hasBadUrl = problems.some(isBadUrl);
     this.inPositionals = commandsIn(scene.command).some(({positionals}) =>
       positionals?.some((each) => this.holds(each)),
     );
@@ -114,10 +125,11 @@ export class Secrets {
   /** Whether a key within a value says password or the like, or is a slip for a field that does. */
   looksSecret(key: string): boolean {
     if (!this.guesses) return false;
-    const last = camelize(key.slice(key.lastIndexOf('.') + 1));
+    const written = key.slice(key.lastIndexOf('.') + 1);
+    const last = camelize(written);
     const secretFields = (): string[] => [...this.fields].flatMap(([name, isHeld]) => (isHeld ? name : []));
     return (
-      this.fields.get(last) ?? (saysSecret(last) || (this.fields.size > 0 && near(last, secretFields()).length > 0))
+      this.fields.get(last) ?? (saysSecret(written) || (this.fields.size > 0 && near(last, secretFields()).length > 0))
     );
   }
 

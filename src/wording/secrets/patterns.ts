@@ -7,7 +7,10 @@ import {saysSecret} from './options';
 export const MASK = '********';
 
 // After the colon of `http://host:80/@me` stands a port.
-const URL_PASSWORD = /(:\/\/[^\s/:"]{0,200}:)(?!\d{1,5}[/?\s,])([^\n"]{1,500})@/g;
+const URL_USER = /:\/\/[^\s/:"]{0,200}:(?!\d{1,5}[/?\s,])/;
+const LOOSE_USER = /\w:(?![\s"]|\/\/)/;
+// A quote may be part of a password, unless it can close a string.
+const URL_END = /\n|"(?=[\s,:}\]]|$)/;
 const KEY = /((?:[\w.$-]|\\u\w{4}){1,200})(\\?["']?[ \t]*[:=]|["'])?/g;
 const GAP = /(?:\s|\/\*[^]{0,200}?\*\/|\/\/ .{0,200}\n){0,1000}/y;
 const SCALAR = /[\w.+-]{1,100}(?=[ \t]*(?:,\s*"|[}\]]))/y;
@@ -42,12 +45,17 @@ function valueAt(text: string, from: number, isFile: boolean): Span {
   return [start, search(isFile ? LINE_END : NEXT_PAIR, text, start)!.index];
 }
 
-export function urlPasswords(text: string): Span[] {
+/** @param isLoose Whether `ann:secret@host` counts too. As a rule it does not, for the sake of `app:1@sha256`. */
+export function urlPasswords(text: string, isLoose = false): Span[] {
   if (!text.includes('@')) return [];
-  return Array.from(text.matchAll(URL_PASSWORD), ({index, 1: lead, 2: password}) => [
-    index + lead.length,
-    index + lead.length + password.length,
-  ]);
+  let next = 0;
+  return text.split(URL_END).flatMap((part): Span[] => {
+    const [offset, end] = [next, part.lastIndexOf('@')];
+    next += part.length + 1;
+    const user = end > 0 && (URL_USER.exec(part) ?? (isLoose && LOOSE_USER.exec(part)));
+    const start = user ? user.index + user[0].length : end;
+    return start < end ? [[offset + start, offset + end]] : [];
+  });
 }
 
 /** The value after each secret key, as in `password: x`, `token=x` or `"apiKey": "x"`. */
@@ -74,15 +82,15 @@ export function joined(spans: readonly Span[]): Span[] {
   return result;
 }
 
-const masked = (text: string, spans: Span[]): string => replaceSpans(text, joined(spans), () => MASK);
+export const masked = (text: string, spans: Span[]): string => replaceSpans(text, joined(spans), () => MASK);
 
 export function withoutUrlPasswords(text: string): string {
   return masked(text, urlPasswords(text));
 }
 
 /** All that looks secret in a value's text. */
-export function lookSecret(text: string): Span[] {
-  return [...urlPasswords(text), ...keyedValues(text, 0, saysSecret)];
+export function lookSecret(text: string, isLoose?: boolean): Span[] {
+  return [...urlPasswords(text, isLoose), ...keyedValues(text, 0, saysSecret)];
 }
 
 export function withoutSecrets(text: string): string {

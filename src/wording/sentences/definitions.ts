@@ -112,6 +112,8 @@ export const FLAWS = {
   'bad default': (title: string, option: OptionSpec, refusal: Refusal, stop = '.') =>
     `${title}: the default ${aboutDefault(option, refusal)}${stop}`,
   'bad validator': (title: string) => `${title}: validate must be a RegExp, a function or a Standard Schema.`,
+  'bad secret': (title: string) => `${title}: secret must be true or false.`,
+  'waiting requirement': (name: string) => `Option '${name}': required must be synchronous, but it returned a promise.`,
   'bad repeats': () => 'Invalid setting for concatRepeatedArrays',
   misfit: (title: string, key: Misfit, typeText: string) => `${title}: ${misfitText(key, typeText)}`,
 

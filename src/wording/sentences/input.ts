@@ -61,6 +61,9 @@ export const INPUT_SENTENCES: Sentences<InputProblem> = {
   'one option twice': ({origin, firstLabel, at}) =>
     aboutFile(origin.source, `${quoted(firstLabel)} and ${quoted(origin.label)} are the same option`, locate(at)),
 
+  'one field twice': ({origin, firstLabel, at}) =>
+    aboutFile(origin.source, `${quoted(firstLabel)} and ${quoted(origin.label)} set the same field`, locate(at)),
+
   'not an object': ({source, part, name, given, at}) =>
     aboutFile(source, `${PARTS[part](name)} must be an object of options, got ${describeValue(given)}`, locate(at)),
 

@@ -40,6 +40,13 @@ const show = (value: unknown): string => printable(asText(value));
 const invalid = ({positional, name}: OptionSpec): string =>
   `Invalid value for ${positional ? 'argument' : 'option'} '${name}'`;
 
+/** Many errors may list the same many choices. */
+const lists = new WeakMap<readonly string[], string>();
+function listed(choices: readonly string[]): string {
+  if (!lists.has(choices)) lists.set(choices, listOf(choices));
+  return lists.get(choices)!;
+}
+
 export const VALUE_SENTENCES: Sentences<ValueProblem> = {
   'unreadable text'(problem) {
     const {option, given} = problem;
@@ -62,7 +69,7 @@ export const VALUE_SENTENCES: Sentences<ValueProblem> = {
     } = problem;
     const choices = reason.kind === 'not a choice' ? reason.choices : [];
     const subject = `${option.positional ? 'Argument' : 'Option'} ${option.name}`;
-    return about(problem, 'INVALID_CHOICE', `${subject}: '${show(given)}' not one of ${listOf(choices)}.`);
+    return about(problem, 'INVALID_CHOICE', `${subject}: '${show(given)}' not one of ${listed(choices)}.`);
   },
 
   'failed validation'(problem) {

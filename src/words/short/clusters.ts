@@ -1,5 +1,6 @@
 // A word with one dash: one or more short options, the last of which may have its value attached.
 import {spotIn, type Word} from '../../model/input';
+import {ownersOf} from '../../model/spec/commands';
 import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {characterAt, startsWithLetter, type DashedWord} from '../lexer';
 import {meantBy} from '../looks';
@@ -41,7 +42,7 @@ export function hasAttachedLines(command: CommandSpec, {dashes, name}: DashedWor
 function takesRest(command: CommandSpec, option: OptionSpec, name: string, rest: string): boolean {
   if (!startsWithLetter(rest)) return true;
   // `-config` is a slip for `--config`, not the value `onfig`.
-  if (meantBy(command, name)) return false;
+  if (meantBy(command, name) || command.commands.some((each) => ownersOf(each, name).length)) return false;
   return option.takes === 'implicit' ? command.allowUnknown !== true : command.attachedValues;
 }
 

@@ -42,4 +42,7 @@ type ResultKey<Key> = Key extends `_${infer Rest}`
       : Camel<Key, WordStart> | Camel<Key, WordStart | ['upper', 'upper', string]>
     : Key;
 
-export type WithResultKeys<Values> = {[Key in keyof Values as ResultKey<Key>]: Values[Key]};
+/** Through the condition, a program's declarations spell the keys out and need not name this type. */
+export type WithResultKeys<Values> = Values extends unknown
+  ? {[Key in keyof Values as ResultKey<Key>]: Values[Key]}
+  : never;
