@@ -139,12 +139,10 @@ export interface Reading {
 }
 
 /** Whom to blame for a part of a value. No one word is at fault for a value that was joined from several. */
-export function originFor({option, origin, joinedAs, origins}: Entry, path: Path): Origin {
+export function originFor({option, origin, joinedAs, parts, origins}: Entry, path: Path): Origin {
   if (!joinedAs && !origins) return origin;
-  const ofField = origins?.get(path.join('.'));
-  const isShared =
-    !ofField && [...(origins?.values() ?? [])].some((each) => each !== origin && each.source.kind !== 'default');
-  const {source, word, label} = ofField ?? (isShared ? {...origin, word: undefined} : origin);
+  const ofField = path.map((_, index) => origins?.get(path.slice(0, index + 1).join('.'))).find(Boolean);
+  const {source, word, label} = ofField ?? (parts?.[1] ? {...origin, word: undefined} : origin);
   return {source, word, label: word ? label : option.name, text: undefined};
 }
 

@@ -121,6 +121,11 @@ describe('settings from several places', () => {
     [server, typed('--init --db.port 1'), {init: true, db: undefined}],
     [server, typed(['--db.host=a', '--db.pin', ' "null" ']), {db: {host: 'a', port: 5432, pin: ' "null" '}}],
     [range, typed('--val.min 1', {env: {VAL_MAX: '500'}}), prints(2, /^error: val is not valid: too wide/)],
+    [
+      one('{files: [ExistingFile], n: Int}', {dotted: true}),
+      typed('--val.files none --val.n 1'),
+      prints(2, /^error: --val\.files/),
+    ],
     [range, typed('--val min=1,max=500'), prints(2, /^error: --val is not valid: too wide/)],
     [
       app,
