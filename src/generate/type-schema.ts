@@ -1,5 +1,5 @@
 // A type becomes the JSON Schema of its values in a config file.
-import {isStructure, mayBeAbsent} from '../model/shape';
+import {isStructure, leastLengthOf, mayBeAbsent} from '../model/shape';
 import type {Alternative, Structure, Tuple, Type} from '../model/type';
 import {copy} from '../support/plain';
 import {withoutColor} from './text';
@@ -63,8 +63,9 @@ export class TypeSchemas {
   }
 
   /** One schema for each length, as strict validators refuse a tuple whose length is left open. */
-  private tuple({items}: Tuple): JsonSchema {
-    const least = items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
+  private tuple(tuple: Tuple): JsonSchema {
+    const {items} = tuple;
+    const least = leastLengthOf(tuple);
     const schemas = items.map((item) => this.of(item));
     const ofLength = (length: number): JsonSchema =>
       length

@@ -1,12 +1,12 @@
 // What `generateHelp` says about one option: optionator's words, and more only for keys that optionator lacks.
 import {namesIn} from '../model/spec/commands';
-import {isDotted, type CommandSpec, type Condition, type OptionSpec} from '../model/spec/spec';
+import {isDotted, isRequired, type CommandSpec, type Condition, type OptionSpec} from '../model/spec/spec';
 import {isRegExp} from '../support/plain';
 import {dashed, isOneCharacter, listOf} from '../text/phrases';
 import {describeCondition} from '../wording/conditions';
 import {MASK} from '../wording/secrets/patterns';
 import {styleOf} from './page';
-import {dashesUsage, isOnByDefault, isRequired, literalText, shortFirst} from './spelling';
+import {dashesUsage, isOnByDefault, literalText, shortFirst} from './spelling';
 
 /** optionator shows a flag that is on by default only in the form that turns it off. */
 function isShownNegated(option: OptionSpec): boolean {

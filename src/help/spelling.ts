@@ -1,6 +1,6 @@
 // An option's names and values as they are typed, for every layout.
 import type {PositionalDefinition} from '../model/config';
-import type {OptionSpec} from '../model/spec/spec';
+import {isRequired, type OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {asText} from '../support/plain';
 import {dashed, isOneCharacter} from '../text/phrases';
@@ -12,8 +12,6 @@ export const isOnByDefault = ({typeText, settings}: OptionSpec): boolean =>
 export function shortFirst(names: readonly string[]): string[] {
   return [...names.filter(isOneCharacter), ...names.filter((each) => !isOneCharacter(each))].map(dashed);
 }
-
-export const isRequired = ({settings, default: preset}: OptionSpec): boolean => settings.required === true && !preset;
 
 /** @param written A value, or text as it would be typed. */
 export function literalText(type: Type, written: unknown): string {

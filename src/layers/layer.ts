@@ -6,7 +6,7 @@ import {isRefusal, under, type Path, type Refusal} from '../model/refusal';
 import {isOnly} from '../model/shape';
 import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {BOOLEAN, typeOf, type Type} from '../model/type';
-import {isObject, isRegExp} from '../support/plain';
+import {isObject, isRegExp, nestedAt} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {dataChecks} from '../values/data/door';
 import {ranges} from '../values/range/door';
@@ -108,7 +108,7 @@ export class Layer {
 
   private addPart(given: OptionSpec, value: unknown, origin: Origin): void {
     const {owner: option, path} = given.field ?? {owner: given, path: []};
-    const part = {value: path.reduceRight((inner, key) => ({[key]: inner}), value), origin};
+    const part = {value: nestedAt(value, path), origin};
     const parts = this.entries.get(option)?.parts ?? [];
     parts.push(part);
     this.entries.set(option, {option, ...part, joinedAs: undefined, parts});

@@ -1,5 +1,5 @@
 // Questions about a type.
-import type {Alternative, Fields, Structure, Type} from './type';
+import type {Alternative, Fields, ReadyMadeType, Structure, Tuple, Type} from './type';
 
 export function allows(type: Type, kind: Alternative['kind']): boolean {
   for (const alternative of type.alternatives) if (alternative.kind === kind) return true;
@@ -16,6 +16,11 @@ export function isStructure(alternative: Alternative): alternative is Structure 
 
 export function mayBeAbsent(type: Type): boolean {
   return allows(type, 'Undefined') || allows(type, '*');
+}
+
+/** Its trailing items may be left out if they may be absent. */
+export function leastLengthOf({items}: Tuple): number {
+  return items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
 }
 
 /** The alternatives that `Maybe` did not add. */
@@ -59,6 +64,11 @@ export function fieldsOf(type: Type): Fields | undefined {
   return only?.kind === 'fields' && !others.length ? only : undefined;
 }
 
+/** What must be at the path, if the alternative is a path type. */
+export function pathKindOf(alternative: Alternative): ReadyMadeType['path'] {
+  return alternative.kind === 'custom' ? alternative.readyMade?.path : undefined;
+}
+
 export function hasPath(type: Type): boolean {
-  return !!findWithin(type, (each) => each.kind === 'custom' && !!each.readyMade?.path);
+  return !!findWithin(type, (each) => !!pathKindOf(each));
 }

@@ -71,3 +71,12 @@ export function asText(value: unknown): string {
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : asText(thrown);
 }
+
+export function partAt(value: unknown, path: readonly string[]): unknown {
+  return path.reduce((holder, key) => (holder as Dictionary | undefined)?.[key], value);
+}
+
+/** An object that holds only this part, at the path. */
+export function nestedAt(part: unknown, path: readonly string[]): unknown {
+  return path.reduceRight((inner, key) => ({[key]: inner}), part);
+}

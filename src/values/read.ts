@@ -1,6 +1,6 @@
 // Text becomes a value of a type.
 import {isRefusal, refuse, type Refusal} from '../model/refusal';
-import {isOnly} from '../model/shape';
+import {isOnly, pathKindOf} from '../model/shape';
 import type {Type} from '../model/type';
 import {MAX_TEXT} from '../support/limits';
 import {isSpace} from '../text/characters';
@@ -25,7 +25,7 @@ export function readValue(type: Type, text: string): unknown | Refusal {
   if (isOnly(type, 'String')) return text;
   const [first, second] = type.alternatives;
   // A path is taken to the letter too.
-  if (!second && first.kind === 'custom' && first.readyMade?.path) return castText(type, text, 'plain', readValue);
+  if (!second && pathKindOf(first)) return castText(type, text, 'plain', readValue);
   if (isBareWord(text) && !isOnly(type, 'list') && !isOnly(type, 'fields')) {
     const value = castText(type, text, 'plain', readValue);
     if (!isRefusal(value)) return value;

@@ -1,6 +1,6 @@
 // Words that are neither options nor commands.
 import {isSameWord, spotIn, type Word} from '../model/input';
-import type {CommandSpec, OptionSpec} from '../model/spec/spec';
+import {isRequired, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {originOf, type Scan} from './state';
 
 const isList = ({takes}: OptionSpec): boolean => takes === 'words';
@@ -44,7 +44,7 @@ export function shareHeldWords(scan: Scan): void {
   const positionals = inOrder(scan.command);
   const [list, ...after] = positionals.slice(positionals.findIndex(isList));
   const {held, findings} = scan;
-  const items = Math.max(held.length - after.length, list.settings.required === true && !list.default ? 1 : 0);
+  const items = Math.max(held.length - after.length, isRequired(list) ? 1 : 0);
   for (let index = 0; index < held.length && !findings.isFull; index++)
     give(scan, index < items ? list : after[index - items], held[index]);
 }

@@ -1,8 +1,8 @@
 // What the words before the cursor amount to.
 import {fields} from '../../layers/fields/door';
 import {isStopped} from '../../model/problem';
-import {hasReadyMade} from '../../model/shape';
-import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
+import {hasPath} from '../../model/shape';
+import {isRequired, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import type {Dictionary} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import {scanWords} from '../../words/input';
@@ -49,7 +49,7 @@ export function openPositionals(scan: Scan): OptionSpec[] {
   if (next?.takes !== 'words') return next ? [next] : [];
   const {positionals, afterDashes} = scan.command;
   const at = positionals!.indexOf(next);
-  const reach = scan.held.length + (next.settings.required === true && !next.default ? 1 : 2);
+  const reach = scan.held.length + (isRequired(next) ? 1 : 2);
   return positionals!.slice(at, at + reach).filter((each) => each === next || each !== afterDashes);
 }
 
@@ -65,7 +65,7 @@ export function valuesSoFar(scan: Scan, io: Io): Dictionary {
   for (const entry of layer.entries.values()) {
     const {option, parts, origin} = entry;
     if (parts) fields().mergeParts(entry, parts);
-    values[option.key] = hasReadyMade(option.type)
+    values[option.key] = hasPath(option.type)
       ? paths().placePaths(option, entry.value, origin, whereaboutsOf(io))
       : entry.value;
   }

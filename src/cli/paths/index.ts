@@ -3,7 +3,7 @@ import {withHome, type Whereabouts} from '../../host/home';
 import type {Surroundings} from '../../layers/settle';
 import type {Origin} from '../../model/input';
 import {isRefusal, MISS, refuse, type PathFault, type Refusal} from '../../model/refusal';
-import {hasPath, isStructure} from '../../model/shape';
+import {hasPath, isStructure, pathKindOf} from '../../model/shape';
 import {configOptionOf} from '../../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {typeOf, type Alternative, type ReadyMadeType} from '../../model/type';
@@ -36,7 +36,7 @@ function faultOf(file: string, wanted: ReadyMadeType['path'], {cwd}: Whereabouts
 /** Where a path is not there, the value that the rest of its union gives, as in `ExistingFile | URL`. */
 function otherValue(later: readonly Alternative[], text: string, file: string, where: Whereabouts): unknown | Refusal {
   for (const alternative of later.filter((each) => !isStructure(each))) {
-    const wanted = alternative.kind === 'custom' ? alternative.readyMade?.path : undefined;
+    const wanted = pathKindOf(alternative);
     const value = wanted ? file : readValue(typeOf(alternative), text);
     if (!isRefusal(value) && !faultOf(file, wanted, where)) return value;
   }

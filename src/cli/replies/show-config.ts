@@ -9,7 +9,7 @@ import {allows, hasPath} from '../../model/shape';
 import {configOptionOf, wayTo} from '../../model/spec/commands';
 import {optionsIn} from '../../model/spec/rules';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
-import {equal, isRegExp, type Dictionary} from '../../support/plain';
+import {equal, isRegExp, nestedAt, partAt} from '../../support/plain';
 import {escapeControls} from '../../text/printable';
 import {indent} from '../../text/wrap';
 import {refuseChoice} from '../../values/choices';
@@ -101,8 +101,8 @@ function settingsOf({option, value, origin, origins}: Entry, command: CommandSpe
     const key = `${option.key}.${path}`;
     const field = objects().optionForKey(command, key);
     if (!field?.field) return whole;
-    const part = field.field.path.reduce((holder, step) => (holder as Dictionary | undefined)?.[step], value);
-    parts.push({value: field.field.path.reduceRight((inner, step) => ({[step]: inner}), part), origin});
+    const part = partAt(value, field.field.path);
+    parts.push({value: nestedAt(part, field.field.path), origin});
     settings.push({key, option: field, value: part, origin: fieldOrigin});
   }
   fields().mergeParts(rebuilt, parts);

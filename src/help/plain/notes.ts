@@ -1,7 +1,7 @@
 // What is said about an option besides its description, in plain words.
-import {allows, findWithin, itemTypeOf, withoutMaybe} from '../../model/shape';
+import {allows, findWithin, itemTypeOf, pathKindOf, withoutMaybe} from '../../model/shape';
 import {rivalsOf} from '../../model/spec/rules';
-import type {CommandSpec, OptionSpec, Range} from '../../model/spec/spec';
+import {awaitsValue, isRequired, type CommandSpec, type OptionSpec, type Range} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
 import {isPlainObject, isRegExp, tagOf} from '../../support/plain';
 import {dashed, listOf} from '../../text/phrases';
@@ -11,7 +11,7 @@ import {describeDemands} from '../../wording/conditions';
 import {isSecret} from '../../wording/secrets/options';
 import {MASK, withoutSecrets, withoutUrlPasswords} from '../../wording/secrets/patterns';
 import {describeType} from '../../wording/values';
-import {isRequired, literalText} from '../spelling';
+import {literalText} from '../spelling';
 import {fieldsIn, nameIn, valueOf} from './signature';
 
 /** A row of help lists no more choices than this. `--help NAME` has them all. */
@@ -79,8 +79,8 @@ function kindNote({type, wordType, positional, takes, choices}: OptionSpec): Not
   if (own?.kind === 'custom' && !isNamed) return {title: own.name, text: own.definition.expected};
   if (isText || (!positional && !isNamed)) return undefined;
   const text = describeType(item);
-  const isPath = members.every((each) => each.kind === 'custom' && each.readyMade?.path);
-  if (isPath && members.every((each) => each.kind === 'custom' && each.readyMade?.path === 'any')) return undefined;
+  const isPath = members.every(pathKindOf);
+  if (members.every((each) => pathKindOf(each) === 'any')) return undefined;
   return {title: item === type ? 'Value' : 'Each value', text, brief: (!!own || (positional && !isPath)) && text};
 }
 
@@ -129,7 +129,7 @@ function useNotes(option: OptionSpec, command: CommandSpec): Notes {
     typeof required === 'function' && {title: 'Required in some cases', brief: 'required in some cases'},
     needs && {title: 'Needs', text: needs, brief: `needs ${needs}`},
     excluded && {title: 'Not with', text: excluded},
-    allowDash === true && ['value', 'words'].includes(option.takes) && {title: 'The value may start with a dash'},
+    allowDash === true && awaitsValue(option) && {title: 'The value may start with a dash'},
     !!restPositional && {title: 'Every word after it is an argument, even one that starts with a dash'},
     !!deprecated && {title: 'Deprecated', text: advice, brief: advice ? `deprecated: ${advice}` : 'deprecated'},
   ];

@@ -1,5 +1,5 @@
 // A type as the shape of what is typed: `<file>`, `<integer>,...`, `host=<text>[,port=<port>]`.
-import {mayBeAbsent} from '../../model/shape';
+import {isStructure, leastLengthOf, mayBeAbsent} from '../../model/shape';
 import {variableStem} from '../../model/spec/variables';
 import type {Alternative, Fields, Structure, Type} from '../../model/type';
 import {membersOf} from './labels';
@@ -45,7 +45,7 @@ function inside(structure: Structure, label: string | undefined, depth: number):
   if (structure.kind === 'list') return `${inner(structure.item)},...`;
   if (structure.kind === 'fields') return pairs(structure, inner);
   const items = structure.items.map(inner);
-  const least = structure.items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
+  const least = leastLengthOf(structure);
   return series(items.slice(0, least), items.slice(least));
 }
 
@@ -58,7 +58,7 @@ export function placeholderOf(type: Type, name?: string, depth = 0): string {
   const shapes = new Set<string>();
   for (const {label: own, alternative} of membersOf(type)) {
     const label = name ?? own;
-    if (alternative.kind !== 'list' && alternative.kind !== 'tuple' && alternative.kind !== 'fields') {
+    if (!isStructure(alternative)) {
       words.add(label ?? wordFor(alternative));
     } else if (depth === DEEPEST || (label && alternative.kind !== 'list')) {
       words.add(label ?? WORDS['*']);

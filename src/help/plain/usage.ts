@@ -1,7 +1,7 @@
 // How a command is called.
-import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
+import {isRequired, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {usagesOf} from '../page';
-import {dashesUsage, isRequired} from '../spelling';
+import {dashesUsage} from '../spelling';
 
 /** `<source>...`, `[target]`. */
 export function positionalUsage(positional: OptionSpec): string {

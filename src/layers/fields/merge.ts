@@ -2,7 +2,7 @@
 import type {Origin} from '../../model/input';
 import {isRefusal} from '../../model/refusal';
 import {allows, fieldsOf} from '../../model/shape';
-import {rivalsOf} from '../../model/spec/rules';
+import {hasRival} from '../../model/spec/rules';
 import {ANY_FIELDS, type Type} from '../../model/type';
 import {equal, isPlainObject, type Dictionary} from '../../support/plain';
 import {dataChecks} from '../../values/data/door';
@@ -66,10 +66,7 @@ export function mergeParts(entry: Entry, parts: readonly Part[], findings?: Find
 
 /** Whether an object that lacks a field is left out, and no error: nothing is required, or its rival was given. */
 function isExcused({option}: Entry, {command, layer: {entries}}: Reading): boolean {
-  return (
-    [...entries.values()].some(liftsRequirements) ||
-    rivalsOf(option, command.exclusive).some((rival) => entries.has(rival))
-  );
+  return [...entries.values()].some(liftsRequirements) || hasRival(option, command.exclusive, entries);
 }
 
 export function checkWhole(entry: Entry, reading: Reading): boolean {

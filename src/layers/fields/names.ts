@@ -1,5 +1,5 @@
 // A field of a dotted option acts as an option of its own.
-import {allows, fieldsOf, withoutMaybe} from '../../model/shape';
+import {allows, fieldsOf, pathKindOf, withoutMaybe} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec/spec';
 import {variableStem} from '../../model/spec/variables';
 import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
@@ -11,7 +11,7 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
   const name = [owner.name, ...path].join('.');
   const present = withoutMaybe(type);
   const [only] = present.length === 1 ? present : [];
-  const isText = only?.kind === 'String' || (only?.kind === 'custom' && only.readyMade?.path);
+  const isText = only && (only.kind === 'String' || pathKindOf(only));
   const {secret, allowDash, hidden} = owner.settings;
   return {
     ...owner,

@@ -3,9 +3,9 @@ import type {Source} from '../../errors/parse-error';
 import type {Environment} from '../../model/context';
 import {spotIn, type Origin} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problem';
-import {rivalsOf} from '../../model/spec/rules';
+import {hasRival} from '../../model/spec/rules';
 import {isDotted, type OptionSpec} from '../../model/spec/spec';
-import type {Dictionary} from '../../support/plain';
+import {partAt} from '../../support/plain';
 import {fields} from '../fields/door';
 import {Layer, readText, type Part, type Reading, type Variables} from '../layer';
 
@@ -18,12 +18,11 @@ export function variableText(env: Environment, name: string | undefined): string
 /** Whether the input gives this option, this field of it, or an option that excludes it. */
 function overrides({command, layer: {entries}}: Reading, option: OptionSpec): boolean {
   const {owner, path} = option.field ?? {owner: option, path: []};
-  const reaches = ({value}: Part): boolean =>
-    path.reduce((part, key) => (part as Dictionary | undefined)?.[key], value) !== undefined;
+  const reaches = ({value}: Part): boolean => partAt(value, path) !== undefined;
   const entry = entries.get(owner);
   return entry
     ? !entry.parts || (path.length > 0 && entry.parts.some(reaches))
-    : rivalsOf(owner, command.exclusive).some((rival) => entries.has(rival));
+    : hasRival(owner, command.exclusive, entries);
 }
 
 function readVariable(

@@ -1,7 +1,7 @@
 // Of the values that the layers give for an option, the strongest is chosen.
 import type {ConfigData} from '../../model/input';
 import {wayTo} from '../../model/spec/commands';
-import {rivalsOf} from '../../model/spec/rules';
+import {hasRival} from '../../model/spec/rules';
 import type {Entry, Reading, Variables} from '../layer';
 import {objects} from '../objects/door';
 import {checkExclusive} from '../rules';
@@ -30,8 +30,7 @@ export function mergeLayers(input: Reading, variables: Variables, configs: reado
       const {option, parts} = entry;
       const stronger = chosen.get(option);
       if (stronger && parts) stronger.parts = parts.concat(stronger.parts!);
-      else if (stronger || replaced.includes(option) || rivalsOf(option, exclusive).some((rival) => chosen.has(rival)))
-        unused.push(entry);
+      else if (stronger || replaced.includes(option) || hasRival(option, exclusive, chosen)) unused.push(entry);
       else kept.push(entry);
     }
     for (const entry of kept) chosen.set(entry.option, entry);

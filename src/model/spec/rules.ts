@@ -11,3 +11,11 @@ export function rivalsOf(option: OptionSpec, rules: readonly ExclusiveRule[]): O
   const ruled = rules.filter((rule) => rule.some((group) => group.includes(option)));
   return [...new Set(ruled.flatMap((rule) => rule.filter((group) => !group.includes(option)).flat()))];
 }
+
+export function hasRival(
+  option: OptionSpec,
+  rules: readonly ExclusiveRule[],
+  given: ReadonlyMap<OptionSpec, unknown>,
+): boolean {
+  return rivalsOf(option, rules).some((rival) => given.has(rival));
+}

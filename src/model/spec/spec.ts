@@ -131,6 +131,11 @@ export function awaitsValue({takes}: OptionSpec): boolean {
   return takes === 'value' || takes === 'words';
 }
 
+/** Whether the user must always give it. */
+export function isRequired({settings, default: preset}: OptionSpec): boolean {
+  return settings.required === true && !preset;
+}
+
 export function isSchema(validator: unknown): validator is StandardSchema {
   return typeof (validator as StandardSchema | undefined)?.['~standard']?.validate === 'function';
 }

@@ -2,6 +2,7 @@ import {DefinitionError} from '../../errors/definition-error';
 import type {CustomType} from '../../model/config';
 import {miss, MISS, type Refusal} from '../../model/refusal';
 import {tagOf} from '../../support/plain';
+import {isThenable} from '../../support/steps';
 
 /** Checks a value by `typeOf` and `validate`, as type-check does, except that a message refuses it. */
 export function refuseValue(
@@ -20,8 +21,8 @@ export function refuseValue(
   if (!verdict) return MISS;
   // As from `(text) => text.length < 9 && text`. The value itself is no message.
   if (verdict === value) return undefined;
-  if (typeof (verdict as PromiseLike<unknown>).then === 'function') {
-    (verdict as PromiseLike<unknown>).then(undefined, () => {});
+  if (isThenable(verdict)) {
+    verdict.then(undefined, () => {});
     throw new DefinitionError(`Type '${name}': validate must be synchronous, but it returned a promise.`);
   }
   const said = tagOf(verdict) === 'Error' ? (verdict as Error).message : verdict;
