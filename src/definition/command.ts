@@ -130,7 +130,7 @@ export function compileCommand(definition: Definition, parent: CommandSpec | und
     commands,
     byCommand,
   }));
-  for (const child of entriesOf(definition.commands, 'commands', 'command')) {
+  for (const child of entriesOf(definition.commands as CommandDefinition[], 'commands', 'command')) {
     commands.push(compileChild(child, command, context));
     register(byCommand, commands.at(-1)!.names, commands.at(-1)!, 'Command');
   }

@@ -1,5 +1,7 @@
 // What the author of a program writes.
+import type {ParseError} from '../errors/parse-error';
 import type {ActionContext, Output} from './context';
+import type {Description} from './description';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a callback's author knows the type, and may annotate it */
 
@@ -75,6 +77,10 @@ export interface ValueDefinition {
   readonly max?: Bound | undefined;
   /** The value is never shown. With `false`, it is shown even if its name says password or token. */
   readonly secret?: boolean | undefined;
+  /** What help calls the value, such as `'file|glob'`. */
+  readonly placeholder?: string | undefined;
+  /** `main` asks for the value if nothing gives it: `true`, the question, or a function of the other values that gives it. */
+  readonly prompt?: boolean | string | ((values: Record<string, any>) => string) | undefined;
 }
 
 /** Everything about an option but its name. */
@@ -98,7 +104,7 @@ export interface OptionSettings extends ValueDefinition {
   readonly mergeRepeatedObjects?: boolean | undefined;
   /** On `Int`: `-vvv` is 3. */
   readonly count?: boolean | undefined;
-  /** The value of the option alone. Another value is given only after `=`. */
+  /** The value when the option stands alone; `true` serves on any type. Another value is given only after `=`. */
   readonly implicit?: unknown;
   /** With `implicit`: it also takes the next word, if that is no option or command, and is of its type and choices. */
   readonly takesNext?: boolean | undefined;
@@ -112,8 +118,10 @@ export interface OptionSettings extends ValueDefinition {
   readonly multi?: boolean | undefined;
   /** A warning for those who give the option, such as `'use --output'`. */
   readonly deprecated?: string | boolean | undefined;
-  /** The environment variable to read. `false` opts out of `envPrefix`. */
-  readonly env?: string | boolean | undefined;
+  /** The environment variable to read, or a list of which the first that is set holds. `false` opts out of `envPrefix`. */
+  readonly env?: string | readonly string[] | boolean | undefined;
+  /** With `false`, no config file may set it. */
+  readonly configFile?: boolean | undefined;
   /** Help and completion leave it out. */
   readonly hidden?: boolean | undefined;
   /** What the help for this one option says, in place of `description`. */
@@ -128,7 +136,7 @@ export interface OptionDefinition extends OptionSettings {
 }
 
 export interface HeadingDefinition {
-  /** The title in help of the options that follow. */
+  /** The title in help of the options or commands that follow. */
   readonly heading: string;
   /** A CSS colour name, or hex. */
   readonly color?: string | undefined;
@@ -158,8 +166,8 @@ export interface ScopeDefinition {
   readonly options?: List<OptionDefinition | HeadingDefinition> | undefined;
   /** Any one may be a list, which takes one item from each word that the others leave. The type is `String` unless given. */
   readonly positionals?: List<PositionalDefinition> | undefined;
-  /** The commands below this level. */
-  readonly commands?: List<CommandDefinition> | undefined;
+  /** The commands below this level, and headings for the help. */
+  readonly commands?: List<CommandDefinition | HeadingDefinition> | undefined;
   /** One of `commands` must be typed. */
   readonly commandRequired?: boolean | undefined;
   /** Each rule lists options, or groups of options, of which at most one may be given. */
@@ -180,6 +188,8 @@ export interface ScopeDefinition {
   readonly action?: Handler | undefined;
   /** What `main` calls first, when this command or one below it was typed. */
   readonly before?: Handler | undefined;
+  /** What `main` calls last, whether or not the action threw, unless this level's `before` failed. */
+  readonly after?: Handler | undefined;
 }
 
 export interface CommandDefinition extends ScopeDefinition {
@@ -191,6 +201,14 @@ export interface CommandDefinition extends ScopeDefinition {
   readonly hidden?: boolean | undefined;
   /** Gives the rest of the command, or a module whose default export is that. `main` calls it once the command is typed. */
   readonly load?: (() => unknown) | undefined;
+  /** A warning for those who type the command, such as `'use prune'`. */
+  readonly deprecated?: string | boolean | undefined;
+  /** Uses of it, which its help shows. */
+  readonly example?: string | readonly string[] | undefined;
+  /** With `false`, no config file is read for it or for the commands below it. */
+  readonly configFile?: boolean | undefined;
+  /** For the types of a command that is defined with no parent. It must be the config's edition. */
+  readonly edition?: number | undefined;
 }
 
 /** `true` or `false`, or changes to one of the options that `run` adds. */
@@ -205,6 +223,8 @@ export interface BuiltInSettings {
   readonly completion?: BuiltInSetting | undefined;
   /** `--show-config` is off unless this is set. */
   readonly showConfig?: BuiltInSetting | undefined;
+  /** `--describe`, which prints the command as JSON, is off unless this is set. */
+  readonly describe?: BuiltInSetting | undefined;
 }
 
 export interface HelpStyle {
@@ -231,9 +251,15 @@ export interface ConfigFileSettings {
   readonly user?: string | undefined;
   /** Parsers for other formats than JSON, by extension: `{'.yaml': YAML.parse}`. */
   readonly loaders?: Readonly<Record<string, (text: string) => unknown>> | undefined;
+  /** With `'warn'`, an unknown key in a file is a warning, so that a file from a newer release still works. */
+  readonly unknownKeys?: OrWidened<'warn' | 'error'> | undefined;
+  /** The search upwards ends with the first folder that holds one of these, such as `'.git'`. */
+  readonly stopAt?: string | readonly string[] | undefined;
 }
 
 export interface Config extends ScopeDefinition {
+  /** Write `2` in a new program. Without it, a config has optionator's habits. */
+  readonly edition?: number | undefined;
   /** Settings for every option that does not have its own. */
   readonly defaults?: OptionSettings | undefined;
   /** Names for type strings: `{Server: '{host: String, port: Port}'}`. */
@@ -264,4 +290,10 @@ export interface Config extends ScopeDefinition {
   readonly builtIns?: BuiltInSettings | undefined;
   /** With `false`, `run` adds no `--completion`. */
   readonly completion?: boolean | undefined;
+  /** Gives what `--help` prints in place of `text`. */
+  readonly renderHelp?: ((description: Description, context: {readonly text: string}) => string) | undefined;
+  /** Gives what is printed for bad input in place of `text`. */
+  readonly renderErrors?:
+    | ((errors: ParseError[], context: {readonly text: string; readonly args: readonly string[]}) => string)
+    | undefined;
 }
