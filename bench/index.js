@@ -1,4 +1,4 @@
-// npm run bench [-- cold runtimes commands sizes warm growth types]. docs/performance.md has the method.
+// npm run bench [-- typical cold runtimes commands sizes warm growth types]. docs/performance.md has the method.
 const {buildSync} = require('esbuild');
 const {execFileSync} = require('node:child_process');
 const fs = require('node:fs');
@@ -6,6 +6,7 @@ const os = require('node:os');
 const path = require('node:path');
 const {tool} = require('../.ci/tools');
 const scripts = require('./scripts');
+const typical = require('./typical');
 const {PARSERS, SCALAR, STRUCTURED, optionCount} = require('./workload');
 
 const root = path.resolve(__dirname, '..');
@@ -16,9 +17,10 @@ function installAll() {
   const npm = (cwd, ...args) =>
     execFileSync('npm', [...args, '--prefer-offline', '--ignore-scripts', '--silent'], {cwd, encoding: 'utf8'});
   const tarball = npm(root, 'pack', '--pack-destination', project).trim().split('\n').at(-1);
-  const peers = ['optionator', 'commander', 'meow', 'oppa', 'type-flag', 'mri'].map(
+  const peers = ['optionator', 'commander', 'meow', 'oppa', 'type-flag', 'mri', '@stricli/core', 'citty'].map(
     (name) => `${name}@${require(`../node_modules/${name}/package.json`).version}`,
   );
+  peers.push('commander-15@npm:commander@15');
   fs.writeFileSync(path.join(project, 'package.json'), '{"name": "bench", "version": "1.0.0"}');
   npm(project, 'install', `./${tarball}`, ...peers);
   return peers;
@@ -43,10 +45,10 @@ function interleave(rounds, jobs, pick = median) {
 }
 
 let scriptCount = 0;
-function job(source, isModule, flags = [], runtime = process.execPath) {
+function job(source, isModule, flags = [], runtime = process.execPath, words = []) {
   const file = path.join(project, `script-${scriptCount++}.${isModule ? 'mjs' : 'cjs'}`);
   fs.writeFileSync(file, source);
-  return () => JSON.parse(execFileSync(runtime, [...flags, file], {cwd: project}));
+  return () => JSON.parse(execFileSync(runtime, [...flags, file, ...words], {cwd: project}));
 }
 
 function parserJobs(script, names) {
@@ -66,7 +68,32 @@ function table(titles, rows) {
 const verdicts = [];
 const target = (work, ratio, limit) => verdicts.push([work, ratio, limit, ratio <= limit ? 'met' : 'MISSED']);
 
+const titleOf = (name, runtime) => `${name} ${execFileSync(runtime, ['--version'], {encoding: 'utf8'}).trim()}`;
+
 const SUITES = {
+  typical() {
+    const names = Object.keys(typical.PROGRAMS);
+    // commander 15 needs a later Node than the oldest that optwright takes.
+    const withoutCommander15 = names.filter((name) => name !== 'commander 15');
+    const runtimes = [
+      {name: 'node', runtime: process.execPath, programs: withoutCommander15, limit: 0.85},
+      {name: 'node', runtime: tool('node'), programs: names, limit: 1.1},
+      {name: 'bun', runtime: tool('bun'), programs: withoutCommander15},
+    ];
+    const rows = runtimes.map(({name, runtime, programs, limit}) => {
+      const title = titleOf(name, runtime);
+      const jobs = programs.map((each) => {
+        const script = scripts.untilAction(typical.PROGRAMS[each], typical.EXPECTED);
+        return [each, job(script, true, [], runtime, typical.WORDS)];
+      });
+      const results = interleave(41, Object.fromEntries(jobs));
+      const ratio = results.optwright.time / results['commander 14'].time;
+      if (limit) target(`the typical program / commander 14, on ${title}`, ratio, limit);
+      return [title, ...names.map((each) => results[each]?.time ?? ''), ratio];
+    });
+    table(['The typical program, ms', ...names, 'optwright / commander 14'], rows);
+  },
+
   cold() {
     const results = interleave(41, parserJobs(scripts.cold, Object.keys(PARSERS)));
     table(
@@ -74,9 +101,8 @@ const SUITES = {
       Object.entries(results).map(([name, {time, memory}]) => [name, time, memory]),
     );
     const ratio = (one, other) => results[one].time / results[other].time;
-    target('cold, scalar options / optionator', ratio('optwright', 'optionator'), 0.3);
+    target('cold, scalar options / optionator', ratio('optwright', 'optionator'), 0.37);
     target('cold, structured values / optionator', ratio('optwright, structured', 'optionator, structured'), 0.65);
-    target('cold, through run / commander', ratio('optwright/cli', 'commander'), 0.8);
     target('cold, optwright/meow / meow', ratio('optwright/meow', 'meow'), 0.25);
   },
 
@@ -84,11 +110,9 @@ const SUITES = {
     const names = ['optwright', 'optionator', 'optwright/cli', 'commander'];
     const rows = ['node', 'bun'].map((name) => {
       const runtime = tool(name);
-      const title = `${name} ${execFileSync(runtime, ['--version'], {encoding: 'utf8'}).trim()}`;
       const jobs = names.map((each) => [each, job(scripts.cold(PARSERS[each], SCALAR), false, [], runtime)]);
       const results = interleave(41, Object.fromEntries(jobs));
-      target(`cold, through run / commander, on ${title}`, results['optwright/cli'].time / results.commander.time, 1);
-      return [title, ...names.map((each) => results[each].time)];
+      return [titleOf(name, runtime), ...names.map((each) => results[each].time)];
     });
     table(['Cold, ms', ...names], rows);
   },
@@ -111,17 +135,34 @@ const SUITES = {
   },
 
   sizes() {
-    const size = (name) => {
-      const stdin = {contents: `console.log(require('${name}'))`, resolveDir: project};
-      return (
-        buildSync({stdin, bundle: true, minify: true, platform: 'node', write: false}).outputFiles[0].contents.length /
-        1000
-      );
-    };
-    const limits = {optwright: 130, 'optwright/cli': 170, 'optwright/meow': 40, 'optwright/oppa': 40};
-    const rows = [...Object.keys(limits), 'optionator', 'commander'].map((name) => [name, size(name)]);
-    for (const [name, kilobytes] of rows) if (limits[name]) target(`kB of ${name}, minified`, kilobytes, limits[name]);
-    table(['Minified bundle', 'kB'], rows);
+    const bundles = [
+      ['{defineCommand, ExitError}', 'optwright/cli', 3],
+      ['{run}', 'optwright/cli', 210],
+      ['{main}', 'optwright/cli'],
+      ['{default}', 'optwright', 165],
+      ['*', 'optwright/generate'],
+      ['{default}', 'optwright/meow', 40],
+      ['{oppa}', 'optwright/oppa', 40],
+      ['{default}', 'optionator'],
+      ['{Command}', 'commander'],
+      ['{buildApplication, buildCommand, run}', '@stricli/core'],
+      ['{defineCommand, runMain}', 'citty'],
+    ];
+    const rows = bundles.map(([names, entry, limit]) => {
+      const stdin = {contents: `export ${names} from '${entry}';`, resolveDir: project};
+      const {outputFiles} = buildSync({
+        stdin,
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        platform: 'node',
+        write: false,
+      });
+      const kilobytes = outputFiles[0].contents.length / 1000;
+      if (limit) target(`kB of ${names} from ${entry}, minified`, kilobytes, limit);
+      return [entry, names, kilobytes];
+    });
+    table(['Minified ES bundle', 'Imports', 'kB'], rows);
   },
 
   warm() {

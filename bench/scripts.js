@@ -12,6 +12,17 @@ function cold({load, define, parse}, argv) {
     const time = (${NOW} - start) / 1e6; ${CHECK} console.log(JSON.stringify({time, memory: ${KIB} / 1024}));`;
 }
 
+/** A whole program, from before its import to the start of its action. */
+function untilAction(program, expected) {
+  return `function done(options, dir) {
+      const time = (${NOW} - start) / 1e6;
+      const got = JSON.stringify(options, ${json(Object.keys(expected))});
+      if (got !== ${json(json(expected))} || !dir.endsWith('public')) throw new Error('The parse went wrong: ' + got);
+      console.log(JSON.stringify({time}));
+    }
+    const start = ${NOW}; ${program}`;
+}
+
 /** Microseconds for one parse, once the compiler has settled. The quickest spell is the least disturbed. */
 function warm({load, define, parse}, argv) {
   return `const argv = ${json(argv)}; ${load} ${define} let result;
@@ -59,4 +70,4 @@ function growth(name, kind, size) {
     console.log(JSON.stringify({time, memory: (process.memoryUsage().heapUsed - heap) / 2 ** 20}));`;
 }
 
-module.exports = {cold, manyCommands, warm, growth};
+module.exports = {cold, untilAction, manyCommands, warm, growth};
