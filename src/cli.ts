@@ -1,6 +1,7 @@
 import type {Io, Resolution} from './cli/api';
 import {ExitError} from './cli/exit-error';
-import {acting} from './cli/main/door';
+import {loadAll} from './cli/main/load';
+import {mainProgram} from './cli/main/main';
 import {resolveProgram, runProgram} from './cli/run';
 import type {Checked} from './infer/check';
 import type {CommandInput, ConfigInput, DefinedCommand, DefinedConfig} from './infer/define';
@@ -37,13 +38,13 @@ export function main<const C, const Outline = object>(
   io?: Io,
 ): Promise<ResultOf<DefinedConfig<C, Outline>>>;
 export function main(config: unknown, io: Io = {}): Promise<unknown> {
-  return acting().mainProgram(config as Config, io);
+  return mainProgram(config as Config, io);
 }
 
 /** The config with every command loaded, for `resolve`, the factory and the generators. */
 export function loadCommands<const C extends Config = OfferingConfig>(config: Checked<C>): Promise<Loaded<C>>;
 export function loadCommands(config: Config): Promise<unknown> {
-  return acting().loadAll(config);
+  return loadAll(config);
 }
 
 /** Returns the config, with its exact type. A bad type string or an unknown key in it is a compile error. */

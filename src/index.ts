@@ -14,17 +14,12 @@ import type {
 } from './model/config';
 import {createParser} from './parser';
 import {VERSION} from './version';
-import {wording} from './wording/door';
+import {formatError} from './wording/display/format';
 
 /** Compiles a config into a parser. Throws a `DefinitionError` if the config is at fault. */
 function optwright<const C extends Config = OfferingConfig>(config: Checked<C>): Parser<Result<C>>;
 function optwright(config: Config): unknown {
   return createParser(config);
-}
-
-/** Writes errors for a person: the cause, the input with a caret under the part at fault, and a hint. */
-function formatError(error: Error | readonly Error[], options?: FormatOptions): string {
-  return wording().formatError(error, options);
 }
 
 // Re-exports, not aliases: a user's own declaration files can then name these types.

@@ -1,15 +1,15 @@
 import {compile} from './definition/compile';
-import {withoutWaiting} from './errors/no-waiting';
 import type {Source} from './errors/parse-error';
-import {help} from './help/door';
-import {failure, sceneOf, toSafeResult} from './layers/outcome';
-import {settle, type Settled} from './layers/settle';
+import {runSync} from './errors/run-sync';
+import {generateHelp, generateHelpForOption} from './help/methods';
+import {errorContextOf, failure, toSafeResult} from './layers/outcome';
+import {resolveValues, type Resolved} from './layers/resolve';
 import type {Input, ParseOptions, Parser} from './model/api';
 import type {Config} from './model/config';
-import {isStopped, type Stopped} from './model/problem';
-import {stringifying} from './stringify/door';
+import {isStopped, type Stopped} from './model/problems/problem';
+import {stringify} from './stringify/stringify';
 import {toArray, type Dictionary} from './support/plain';
-import {wording} from './wording/door';
+import {throwErrors} from './wording/errors';
 import {readInput} from './words/input';
 
 const CONFIG: Source = Object.freeze({kind: 'config'});
@@ -17,18 +17,18 @@ const CONFIG: Source = Object.freeze({kind: 'config'});
 export function createParser(config: Config): Parser<Dictionary> {
   const root = compile(config);
 
-  const attempt = (input: Input, options: ParseOptions | undefined): Settled | Stopped => {
-    const reading = readInput(root, input, options?.slice ?? undefined);
-    if (isStopped(reading)) return reading;
+  const attempt = (input: Input, options: ParseOptions | undefined): Resolved | Stopped => {
+    const parsed = readInput(root, input, options?.slice ?? undefined);
+    if (isStopped(parsed)) return parsed;
     const configs = toArray(options?.config).map((data) => ({source: CONFIG, data}));
-    return withoutWaiting(settle(reading, {env: options?.env, configs}));
+    return runSync(resolveValues(parsed, {env: options?.env, configs}));
   };
 
   const parse: Parser<Dictionary>['parse'] = (input, options) => {
     const outcome = attempt(input, options);
-    if (isStopped(outcome)) return wording().throwErrors([outcome.problem], {command: root});
+    if (isStopped(outcome)) return throwErrors([outcome.problem], {command: root});
     const {problems} = outcome.findings;
-    return problems.length ? wording().throwErrors(problems, sceneOf(outcome)) : outcome.value;
+    return problems.length ? throwErrors(problems, errorContextOf(outcome)) : outcome.value;
   };
 
   return {
@@ -38,8 +38,8 @@ export function createParser(config: Config): Parser<Dictionary> {
       const outcome = attempt(input, options);
       return isStopped(outcome) ? failure([outcome.problem], {command: root}) : toSafeResult(outcome);
     },
-    stringify: (value) => stringifying().stringify(root, value),
-    generateHelp: (options) => help().generateHelp(root, options),
-    generateHelpForOption: (name, options) => help().generateHelpForOption(root, name, options),
+    stringify: (value) => stringify(root, value),
+    generateHelp: (options) => generateHelp(root, options),
+    generateHelpForOption: (name, options) => generateHelpForOption(root, name, options),
   };
 }

@@ -1,6 +1,6 @@
 import {brand} from '../errors/brand';
 import {DefinitionError} from '../errors/definition-error';
-import {hide} from '../errors/hide';
+import {defineHidden} from '../errors/hide';
 import {asText} from '../support/plain';
 
 /** Thrown from an action, it ends the program with `error: message` and this status, and shows no stack. */
@@ -12,7 +12,7 @@ export class ExitError extends Error {
     // A process keeps only the lowest byte, so 256 would pass for success.
     if (!Number.isInteger(status) || status < 0 || status > 255)
       throw new DefinitionError(`ExitError: the status must be a whole number from 0 to 255, not ${asText(status)}.`);
-    hide(this, {status});
+    defineHidden(this, {status});
   }
 }
 brand(ExitError, 'ExitError');

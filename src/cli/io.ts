@@ -1,7 +1,7 @@
 // What a program is started with.
 import {DefinitionError} from '../errors/definition-error';
-import type {Whereabouts} from '../host/home';
-import {environmentOf, startOf} from '../host/start';
+import type {Directories} from '../host/home';
+import {environmentOf, invocationOf} from '../host/start';
 import type {Io} from './api';
 
 export function cwdOf({cwd}: Io): string {
@@ -16,7 +16,7 @@ export function cwdOf({cwd}: Io): string {
 
 export function wordsOf({args, argv}: Io): readonly string[] {
   if (args !== undefined && !Array.isArray(args)) throw new DefinitionError('io.args must be a list of words.');
-  return args ?? startOf(argv).words;
+  return args ?? invocationOf(argv).words;
 }
 
 export function exit(io: Io, status: number): undefined {
@@ -24,6 +24,6 @@ export function exit(io: Io, status: number): undefined {
   else process.exit(status);
 }
 
-export function whereaboutsOf(io: Io): Whereabouts {
+export function directoriesOf(io: Io): Directories {
   return {cwd: cwdOf(io), env: environmentOf(io.env)};
 }

@@ -1,31 +1,35 @@
 // The one pipeline behind `run`, `resolve` and `main`.
 import {compileProgram} from '../definition/program';
-import {withoutWaiting} from '../errors/no-waiting';
 import type {Source} from '../errors/parse-error';
+import {runSync} from '../errors/run-sync';
 import {failure, toSafeResult} from '../layers/outcome';
+import type {Resolved} from '../layers/resolve';
 import {CALLBACK_FLAG} from '../model/completion';
 import type {Config} from '../model/config';
-import {isStopped} from '../model/problem';
+import {isStopped} from '../model/problems/problem';
 import type {CommandSpec} from '../model/spec/spec';
 import type {Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
-import {wording} from '../wording/door';
+import {toErrors} from '../wording/errors';
 import {scanWords} from '../words/input';
 import type {BuiltInUse, Scan} from '../words/state';
 import type {Io, Resolution} from './api';
-import {completion} from './completion/door';
-import {expanderFor, gather, scanProgram, type Load} from './gather';
+import {answerCallback} from './completion/protocol';
 import {exit, wordsOf} from './io';
-import {replies} from './replies/door';
+import {expanderFor, readAllLayers, scanProgram, type Load} from './read-layers';
+import {printAnswer} from './replies/output';
+import {answerRequest, printErrors, printWarnings} from './replies/print';
+import {settingsText} from './replies/show-config';
 
 export interface Success {
   readonly command: CommandSpec;
   readonly value: Dictionary;
   readonly sources: Record<string, Source>;
+  readonly resolved: Resolved;
 }
 
 /** Help wins over the others, wherever it stands. */
-function chiefRequest({requests}: Scan): BuiltInUse | undefined {
+function requestToAnswer({requests}: Scan): BuiltInUse | undefined {
   return requests.find(({option}) => option.builtIn === 'help') ?? requests[0];
 }
 
@@ -35,25 +39,25 @@ const isCallback = ([first]: readonly unknown[]): boolean =>
 /** Gives the values, or prints an answer or the errors and gives the status to exit with. */
 export function* readProgram(root: CommandSpec, io: Io, load?: Load): Steps<Success | number> {
   const words = wordsOf(io);
-  if (isCallback(words)) return replies().finishWith(yield* completion().answerCallback(root, words, io, load), io);
+  if (isCallback(words)) return printAnswer(yield* answerCallback(root, words, io, load), io);
 
   const scan = yield* scanProgram(root, words, expanderFor(root, words, io), load);
-  if (isStopped(scan)) return replies().fail(wording().toErrors([scan.problem], {command: root}), root, io);
-  const request = chiefRequest(scan);
-  if (request && request.option.builtIn !== 'showConfig') return replies().serve(request, scan, io);
+  if (isStopped(scan)) return printErrors(toErrors([scan.problem], {command: root}), root, io);
+  const request = requestToAnswer(scan);
+  if (request && request.option.builtIn !== 'showConfig') return answerRequest(request, scan, io);
 
-  const settled = yield* gather(scan, io, !!load);
+  const resolved = yield* readAllLayers(scan, io, !!load);
   // The settings are worth seeing most when one is missing.
   if (request) scan.findings.withdraw('missing option', 'missing command');
-  const result = toSafeResult(settled);
-  if (!result.ok) return replies().fail(result.errors, scan.command, io);
-  if (result.warnings.length) replies().warn(result.warnings, io);
-  if (request) return replies().showConfig(settled, io);
-  return {command: scan.command, value: result.value, sources: result.sources};
+  const result = toSafeResult(resolved);
+  if (!result.ok) return printErrors(result.errors, scan.command, io);
+  if (result.warnings.length) printWarnings(result.warnings, io);
+  if (request) return printAnswer(settingsText(resolved), io);
+  return {command: scan.command, value: result.value, sources: result.sources, resolved};
 }
 
 export function runProgram(config: Config, io: Io): Dictionary | undefined {
-  const outcome = withoutWaiting(readProgram(compileProgram(config, true, 'run'), io));
+  const outcome = runSync(readProgram(compileProgram(config, true, 'run'), io));
   return typeof outcome === 'number' ? exit(io, outcome) : outcome.value;
 }
 
@@ -63,7 +67,7 @@ export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
   if (isCallback(words)) return failure([{kind: 'callback without run'}], {command: root});
   const scan = scanWords(root, words, expanderFor(root, words, io));
   if (isStopped(scan)) return failure([scan.problem], {command: root});
-  const requested = chiefRequest(scan)?.option.builtIn;
-  const result = toSafeResult(withoutWaiting(gather(scan, io, false)));
+  const requested = requestToAnswer(scan)?.option.builtIn;
+  const result = toSafeResult(runSync(readAllLayers(scan, io, false)));
   return requested ? {...result, requested} : result;
 }

@@ -4,25 +4,29 @@ import type {CommandDefinition} from '../model/config';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
-import {entriesOf, type Context} from './context';
-import {flaw} from './flaw';
+import {checkedList, type CompileContext} from './context';
+import {definitionError} from './error';
 import {addBuiltIns, checkResultKeys, register, replacements} from './names';
 import {compileOption} from './option/option';
 import {compileRules} from './rules';
-import {checkHeading, checkKeys, refuseName} from './strict';
+import {checkHeading, checkKeys, throwUnknownName} from './strict';
 
 type Definition = CommandSpec['definition'];
 
 const NONE: ReadonlyMap<never, never> = new Map<never, never>();
 
-function compileItems(definition: Definition, byName: Map<string, OptionSpec>, context: Context): CommandSpec['items'] {
-  return entriesOf(definition.options, 'options').map((item) => {
+function compileItems(
+  definition: Definition,
+  byName: Map<string, OptionSpec>,
+  context: CompileContext,
+): CommandSpec['items'] {
+  return checkedList(definition.options, 'options').map((item) => {
     if (isHeading(item)) {
       if (context.strict) checkHeading(item);
       return item;
     }
-    if (context.strict && !item.option) throw flaw('nameless item');
-    if (byName.has(item.option)) throw flaw('name twice', 'Option', item.option);
+    if (context.strict && !item.option) throw definitionError('nameless item');
+    if (byName.has(item.option)) throw definitionError('name twice', 'Option', item.option);
     const option = compileOption(item, context);
     register(byName, option.names, option, 'Option');
     return option;
@@ -30,14 +34,17 @@ function compileItems(definition: Definition, byName: Map<string, OptionSpec>, c
 }
 
 /** The one with `afterDashes` comes last. */
-function compilePositionals(definition: Definition, context: Context): [all: OptionSpec[], afterDashes?: OptionSpec] {
-  const written = entriesOf(definition.positionals, 'positionals', 'name');
+function compilePositionals(
+  definition: Definition,
+  context: CompileContext,
+): [all: OptionSpec[], afterDashes?: OptionSpec] {
+  const written = checkedList(definition.positionals, 'positionals', 'name');
   const [before, after] = [false, true].map((side) =>
     written.filter(({afterDashes}) => !!afterDashes === side).map((each) => compileOption(each, context, 'positional')),
   );
   const [, secondList] = before.filter(({takes}) => takes === 'words');
-  if (secondList) throw flaw('two lists', secondList.name);
-  if (after[1]) throw flaw('two after dashes', after[1].name);
+  if (secondList) throw definitionError('two lists', secondList.name);
+  if (after[1]) throw definitionError('two after dashes', after[1].name);
   return [[...before, ...after], after[0]];
 }
 
@@ -45,7 +52,7 @@ function compilePositionals(definition: Definition, context: Context): [all: Opt
 function emptyCommand(
   definition: Definition,
   parent: CommandSpec | undefined,
-  {config, mode, types}: Context,
+  {config, mode, types}: CompileContext,
 ): CommandSpec {
   const allowUnknown = definition.allowUnknown ?? parent?.allowUnknown;
   return {
@@ -76,7 +83,11 @@ function emptyCommand(
   };
 }
 
-function compileOwnParts(definition: Definition, parent: CommandSpec | undefined, context: Context): CommandSpec {
+function compileOwnParts(
+  definition: Definition,
+  parent: CommandSpec | undefined,
+  context: CompileContext,
+): CommandSpec {
   const {strict} = context;
   const ownNames = new Map<string, OptionSpec>();
   const items = compileItems(definition, ownNames, context);
@@ -89,7 +100,7 @@ function compileOwnParts(definition: Definition, parent: CommandSpec | undefined
   const values = positionals ? [...options, ...positionals] : options;
   checkResultKeys(values, context);
   if (strict && context.mode.entry === 'run' && (definition.action || definition.before))
-    throw flaw('action under run');
+    throw definitionError('action under run');
 
   return {
     ...emptyCommand(definition, parent, context),
@@ -108,8 +119,9 @@ function compileOwnParts(definition: Definition, parent: CommandSpec | undefined
 
 function checkDefaultCommand({defaultCommand, byCommand, positionals}: CommandSpec): void {
   if (!byCommand.has(defaultCommand!))
-    refuseName('defaultCommand', 'there is no command', String(defaultCommand), byCommand.keys());
-  if (positionals?.length) throw flaw('default command and positionals', defaultCommand!, positionals[0].name);
+    throwUnknownName('defaultCommand', 'there is no command', String(defaultCommand), byCommand.keys());
+  if (positionals?.length)
+    throw definitionError('default command and positionals', defaultCommand!, positionals[0].name);
 }
 
 /** Opens the message of a mistake in a command's own definition with its name. */
@@ -118,11 +130,15 @@ function within<T>(definition: Definition, parent: CommandSpec | undefined, comp
     return compile();
   } catch (error) {
     if (!parent || !(error instanceof DefinitionError)) throw error;
-    throw flaw('in command', [...parent.path, definition.command!], error.message);
+    throw definitionError('in command', [...parent.path, definition.command!], error.message);
   }
 }
 
-export function compileCommand(definition: Definition, parent: CommandSpec | undefined, context: Context): CommandSpec {
+export function compileCommand(
+  definition: Definition,
+  parent: CommandSpec | undefined,
+  context: CompileContext,
+): CommandSpec {
   const commands: CommandSpec[] = [];
   const byCommand = new Map<string, CommandSpec>();
   const command = within(definition, parent, () => ({
@@ -130,7 +146,7 @@ export function compileCommand(definition: Definition, parent: CommandSpec | und
     commands,
     byCommand,
   }));
-  for (const child of entriesOf(definition.commands as CommandDefinition[], 'commands', 'command')) {
+  for (const child of checkedList(definition.commands as CommandDefinition[], 'commands', 'command')) {
     commands.push(compileChild(child, command, context));
     register(byCommand, commands.at(-1)!.names, commands.at(-1)!, 'Command');
   }
@@ -138,14 +154,15 @@ export function compileCommand(definition: Definition, parent: CommandSpec | und
   return command;
 }
 
-function compileChild(definition: CommandDefinition, parent: CommandSpec, context: Context): CommandSpec {
+function compileChild(definition: CommandDefinition, parent: CommandSpec, context: CompileContext): CommandSpec {
   const title = `Command '${definition.command}'`;
-  if (/^-|\s/.test(definition.command)) throw flaw('bad command name', title);
-  if (parent.path.length >= MAX_DEPTH) throw flaw('too deep', title);
+  if (/^-|\s/.test(definition.command)) throw definitionError('bad command name', title);
+  if (parent.path.length >= MAX_DEPTH) throw definitionError('too deep', title);
   if (context.strict) checkKeys(title, 'command', definition);
   if (typeof definition.load !== 'function' && !(context.strict && definition.load))
     return compileCommand(definition, parent, context);
-  if (context.mode.entry !== 'main' || typeof definition.load !== 'function') throw flaw('load without main', title);
+  if (context.mode.entry !== 'main' || typeof definition.load !== 'function')
+    throw definitionError('load without main', title);
   const stub: CommandSpec = {
     ...emptyCommand(definition, parent, context),
     unloaded(whole) {

@@ -4,13 +4,13 @@ import type {CommandSpec} from '../model/spec/spec';
 import {TypeResolver} from '../types/resolver';
 import {compileCommand} from './command';
 import type {Mode} from './context';
-import {flaw} from './flaw';
+import {definitionError} from './error';
 import {checkConfig} from './strict';
 
 export function compile(config: Config, mode: Mode = {}): CommandSpec {
   const hasOptions =
     Array.isArray(config?.options) || (config?.options === undefined && (config?.commands || config?.positionals));
-  if (!hasOptions) throw flaw('no options');
+  if (!hasOptions) throw definitionError('no options');
   const strict = config.strict ?? !!mode.strict;
   if (strict) checkConfig(config);
   const defaults = {...config.defaults};

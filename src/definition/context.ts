@@ -1,7 +1,7 @@
 import type {Config, OptionDefinition, OptionSettings} from '../model/config';
 import type {BuiltIn} from '../model/spec/spec';
 import type {TypeResolver} from '../types/resolver';
-import {flaw} from './flaw';
+import {definitionError} from './error';
 
 /** How an entry point has a config compiled. */
 export interface Mode {
@@ -13,7 +13,7 @@ export interface Mode {
 }
 
 /** What all the commands and options of one config share. */
-export interface Context {
+export interface CompileContext {
   readonly config: Config;
   readonly mode: Mode;
   readonly strict: boolean;
@@ -22,16 +22,16 @@ export interface Context {
 }
 
 /** A list of a definition, each entry of which is an object, and has a name if `nameKey` is given. */
-export function entriesOf<T extends object>(
+export function checkedList<T extends object>(
   list: readonly T[] | undefined,
   what: string,
   nameKey?: keyof T & string,
 ): readonly T[] {
-  if (list != null && !Array.isArray(list)) throw flaw('not a list', what);
+  if (list != null && !Array.isArray(list)) throw definitionError('not a list', what);
   for (const entry of (list ?? []) as T[]) {
-    if (typeof entry !== 'object' || !entry) throw flaw('entry not an object', what, entry);
+    if (typeof entry !== 'object' || !entry) throw definitionError('entry not an object', what, entry);
     if (nameKey && !(typeof entry[nameKey] === 'string' && entry[nameKey])) {
-      throw flaw('nameless entry', what, nameKey);
+      throw definitionError('nameless entry', what, nameKey);
     }
   }
   return list ?? [];

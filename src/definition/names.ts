@@ -1,14 +1,14 @@
 // The names and result keys of a command's options: its own, its parents', and those that `run` adds.
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {toArray} from '../support/plain';
-import type {Context} from './context';
-import {flaw} from './flaw';
+import type {CompileContext} from './context';
+import {definitionError} from './error';
 import {compileOption} from './option/option';
 
 export function register<T>(byName: Map<string, T>, names: readonly string[], value: T, what: string): void {
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
-    if (byName.has(name)) throw flaw('name twice', what, name);
+    if (byName.has(name)) throw definitionError('name twice', what, name);
     byName.set(name, value);
   }
 }
@@ -30,22 +30,22 @@ export function replacements(
   return replaced;
 }
 
-export function checkResultKeys(values: readonly OptionSpec[], {config, strict}: Context): void {
+export function checkResultKeys(values: readonly OptionSpec[], {config, strict}: CompileContext): void {
   const owners = new Map<string, OptionSpec>();
   for (const value of values) {
     const other = owners.get(value.key);
     if (other && (strict || value.positional || value.settings.key || other.settings.key)) {
-      throw flaw('key twice', other, value);
+      throw definitionError('key twice', other, value);
     }
     if (config.commands && value.key === 'command') {
-      throw flaw('key of commands', value.name);
+      throw definitionError('key of commands', value.name);
     }
     owners.set(value.key, value);
   }
 }
 
 /** Each keeps only the names that the command's own options have left free. */
-export function addBuiltIns(byName: Map<string, OptionSpec>, {mode, types}: Context): OptionSpec[] {
+export function addBuiltIns(byName: Map<string, OptionSpec>, {mode, types}: CompileContext): OptionSpec[] {
   return (mode.builtIns ?? []).flatMap(([builtIn, definition]) => {
     const [option, ...alias] = [definition.option, ...toArray(definition.alias)].filter((name) => !byName.has(name));
     if (option === undefined) return [];

@@ -5,7 +5,7 @@ import {commandsIn} from '../model/spec/commands';
 import type {BuiltIn, CommandSpec} from '../model/spec/spec';
 import {compile} from './compile';
 import type {Mode} from './context';
-import {refuseName} from './strict';
+import {throwUnknownName} from './strict';
 
 const BUILT_INS: Readonly<Record<BuiltIn, OptionDefinition>> = {
   help: {option: 'help', alias: 'h', type: 'Boolean', description: 'Show this help, or the option named after it'},
@@ -38,7 +38,7 @@ export function compileProgram(config: Config, strict: boolean, entry?: Mode['en
   });
   const option = config.configFile?.option;
   if (option !== undefined && !commandsIn(root).some(({byName, unloaded}) => unloaded || byName.has(option))) {
-    refuseName('configFile', 'there is no option', option, root.byName.keys());
+    throwUnknownName('configFile', 'there is no option', option, root.byName.keys());
   }
   return root;
 }

@@ -4,9 +4,9 @@ import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/s
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
 import {refuseChoice} from '../values/choices';
-import {flaw} from './flaw';
+import {definitionError} from './error';
 import {compileLiteral} from './option/literals';
-import {refuseName} from './strict';
+import {throwUnknownName} from './strict';
 
 /** The options that a rule can name. */
 export interface Scope {
@@ -15,7 +15,7 @@ export interface Scope {
 }
 
 function find(name: string, {byName, strict}: Scope, title: string): OptionSpec | undefined {
-  return byName.get(name) ?? (strict ? refuseName(title, 'there is no option', name, byName.keys()) : undefined);
+  return byName.get(name) ?? (strict ? throwUnknownName(title, 'there is no option', name, byName.keys()) : undefined);
 }
 
 function compileLeaf(text: string, scope: Scope, title: string): Condition {
@@ -28,13 +28,13 @@ function compileLeaf(text: string, scope: Scope, title: string): Condition {
   const owner = {title, typeText, type: itemType ?? option.type};
   const value = compileLiteral(owner, `'${name}'`, text.slice(equals + 1));
   const outside = scope.strict && option.choices && refuseChoice(option.choices, itemType ? [value] : value);
-  if (outside) throw flaw('bad condition', title, name, outside);
+  if (outside) throw definitionError('bad condition', title, name, outside);
   return {kind: 'equals', text: text.slice(equals + 1), option, value};
 }
 
 function compileTree(tree: Dependency, scope: Scope, name: string, depth: number): Condition {
   if (!Array.isArray(tree)) return compileLeaf(String(tree), scope, `Option '${name}': dependsOn`);
-  if (depth > MAX_DEPTH) throw flaw('too deep', `Option '${name}': dependsOn`);
+  if (depth > MAX_DEPTH) throw definitionError('too deep', `Option '${name}': dependsOn`);
   const [head, ...tail] = tree as Dependency[];
   const compileAll = (branches: Dependency[]): Condition[] =>
     branches.map((branch) => compileTree(branch, scope, name, depth + 1));
@@ -42,7 +42,7 @@ function compileTree(tree: Dependency, scope: Scope, name: string, depth: number
   if (kind === 'and' || kind === 'or') return {kind: tail.length ? kind : 'and', of: compileAll(tail)};
   if (kind === 'not' && tail.length) return {kind, of: compileAll(tail)};
   if (!tail.length) return {kind: 'and', of: compileAll(tree as Dependency[])};
-  throw flaw('no operator', name);
+  throw definitionError('no operator', name);
 }
 
 export function compileDependency({name, settings: {dependsOn}}: OptionSpec, scope: Scope): Condition {
@@ -59,7 +59,7 @@ function compileExclusive(rules: ScopeDefinition['mutuallyExclusive'], scope: Sc
       spellings.set(option, name);
       return [option];
     };
-    if (scope.strict && !Array.isArray(rule)) throw flaw('rule not a list');
+    if (scope.strict && !Array.isArray(rule)) throw definitionError('rule not a list');
     return toArray(rule).map((group) => toArray(group).flatMap(resolve));
   });
 }

@@ -5,9 +5,9 @@ import type {OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {typeParser} from '../support/libraries';
 import {simpleType} from '../support/shortcuts';
-import {colors} from '../text/color/door';
+import {parseColor} from '../text/color';
 import {refuseChoice} from '../values/choices';
-import {flaw} from './flaw';
+import {definitionError} from './error';
 import {aliasedText, type Owner} from './option/literals';
 import {NO_SETTINGS} from './option/settings';
 
@@ -29,16 +29,16 @@ const KEYS = {
 
 const keySets: Partial<Record<keyof typeof KEYS, Set<string>>> = {};
 
-export function refuseName(title: string, what: string, name: string, known: Iterable<string>): never {
-  throw flaw('no such name', title, what, name, known);
+export function throwUnknownName(title: string, what: string, name: string, known: Iterable<string>): never {
+  throw definitionError('no such name', title, what, name, known);
 }
 
 export function checkKeys(title: string, kind: keyof typeof KEYS, definition: object | undefined): void {
   const known = (keySets[kind] ??= new Set(KEYS[kind].split(' ')));
-  for (const key in definition) if (!known.has(key)) refuseName(title, 'unknown key', key, known);
+  for (const key in definition) if (!known.has(key)) throwUnknownName(title, 'unknown key', key, known);
   const allowUnknown = (definition as Config | undefined)?.allowUnknown;
   if (typeof allowUnknown === 'string' && allowUnknown !== 'positional')
-    refuseName(title, 'allowUnknown cannot be', allowUnknown, ['positional']);
+    throwUnknownName(title, 'allowUnknown cannot be', allowUnknown, ['positional']);
 }
 
 export function checkConfig(config: Config): void {
@@ -53,7 +53,7 @@ export function checkHeading(heading: HeadingDefinition): void {
   const title = `Heading '${heading.heading}'`;
   checkKeys(title, 'heading', heading);
   for (const color of [heading.color, heading.backgroundColor]) {
-    if (color !== undefined && !colors().parseColor(color)) throw flaw('unknown color', title, color);
+    if (color !== undefined && !parseColor(color)) throw definitionError('unknown color', title, color);
   }
 }
 
@@ -74,18 +74,18 @@ const soundTypes = new WeakSet<Type>();
 export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {
   const {title, type, typeText} = owner;
   const spelledOut = !option.positional && option.names.find((name) => /^-+[^-]|.[\s<[]/.test(name));
-  if (spelledOut) throw flaw('spelled-out name', title, spelledOut);
+  if (spelledOut) throw definitionError('spelled-out name', title, spelledOut);
   if (!soundTypes.has(type)) {
     const unknown = findWithin(type, ({kind}) => kind === 'unknown');
-    if (unknown?.kind === 'unknown') throw flaw('unknown type', title, unknown);
-    if (hasTrailingText(aliasedText(owner))) throw flaw('trailing text', title, typeText);
+    if (unknown?.kind === 'unknown') throw definitionError('unknown type', title, unknown);
+    if (hasTrailingText(aliasedText(owner))) throw definitionError('trailing text', title, typeText);
     soundTypes.add(type);
   }
   const outside = option.choices && option.default && refuseChoice(option.choices, option.default.value);
-  if (outside) throw flaw('bad default', title, option, outside);
+  if (outside) throw definitionError('bad default', title, option, outside);
   const {complete, secret} = option.settings;
-  if (secret != null && typeof secret !== 'boolean') throw flaw('bad secret', title);
+  if (secret != null && typeof secret !== 'boolean') throw definitionError('bad secret', title);
   if (typeof complete === 'string' && complete !== 'file' && complete !== 'directory') {
-    refuseName(title, 'unknown kind of completion', complete, ['file', 'directory']);
+    throwUnknownName(title, 'unknown kind of completion', complete, ['file', 'directory']);
   }
 }

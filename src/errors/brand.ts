@@ -1,4 +1,4 @@
-import {hide} from './hide';
+import {defineHidden} from './hide';
 
 /**
  * Names an error class, and makes `instanceof` hold across copies of it. A program gets a second copy when its module
@@ -6,7 +6,7 @@ import {hide} from './hide';
  */
 export function brand(errorClass: abstract new (...args: never[]) => Error, name: string): void {
   const mark = Symbol.for(`optwright.${name}`);
-  hide(errorClass.prototype, {name});
+  defineHidden(errorClass.prototype, {name});
   Object.defineProperty(errorClass.prototype, mark, {value: true});
   Object.defineProperty(errorClass, Symbol.hasInstance, {
     value(this: unknown, value: Record<symbol, unknown> | undefined): boolean {

@@ -1,5 +1,5 @@
 import {brand} from './brand';
-import {hide} from './hide';
+import {defineHidden} from './hide';
 
 export type ErrorCode =
   | 'UNKNOWN_OPTION'
@@ -59,7 +59,7 @@ export class ParseError extends Error {
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(message);
-    hide(this, {
+    defineHidden(this, {
       ...details,
       code,
       summary: details.summary ?? message,

@@ -1,6 +1,6 @@
 // The JSON Schema of a config file: its keys and sections.
 import {compileProgram} from '../definition/program';
-import {fields} from '../layers/fields/door';
+import {declaredFields} from '../layers/dotted/fields';
 import type {Config} from '../model/config';
 import {allows, fieldsOf} from '../model/shape';
 import {isDotted, type CommandSpec} from '../model/spec/spec';
@@ -32,7 +32,7 @@ function openKeys(stem: string, type: Type, types: TypeSchemas, isOpen = false, 
 
 function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
   const dotted = command.options.filter(isDotted);
-  const options = [...command.options, ...dotted.flatMap((option) => fields().declaredFields(option))];
+  const options = [...command.options, ...dotted.flatMap((option) => declaredFields(option))];
   const keys = new Set(options.map(({key}) => key));
   const properties = new Map<string, JsonSchema>(command.parent ? [] : [['$schema', {type: 'string'}]]);
   for (const option of options) {

@@ -38,7 +38,7 @@ const oneLine = (text: string): string => escape(withoutColor(text).replace(/\s+
 const asTextLine = (line: string): string => (line.startsWith('.') ? `\\&${line}` : line);
 
 /** The source line breaks only at a single space, as roff keeps a run of spaces within a line. */
-function fill(text: string): string[] {
+function sourceLines(text: string): string[] {
   const lines: string[] = [];
   for (const word of escape(text.trim())
     .split(/(?<! ) (?! )/)
@@ -57,7 +57,7 @@ function joined(blocks: string[][], separator: string): string[] {
 /** Each line stays one, and wraps under its own indent. */
 function broken(lines: readonly string[]): string[] {
   return runsOf(lines, indentOf).flatMap((run) => {
-    const [depth, body] = [indentOf(run[0]), joined(run.map(fill), '.br')];
+    const [depth, body] = [indentOf(run[0]), joined(run.map(sourceLines), '.br')];
     return depth ? [`.in +${depth}n`, ...body, `.in -${depth}n`] : body;
   });
 }
@@ -81,9 +81,9 @@ function itemLines({signature, text, terms, notes, examples}: Item): string[] {
   return tagged(signature, joined([...paragraphs(text), ...lists, unfilled(examples)], '.IP'));
 }
 
-const remarkBlocks = ({remarks}: Chapter): string[][] => remarks.map((remark) => fill(remark.join('')));
+const remarkBlocks = ({remarks}: Chapter): string[][] => remarks.map((remark) => sourceLines(remark.join('')));
 
-const fileBlocks = ({lead, names}: Files): string[][] => [fill(lead.join('')), unfilled(names)];
+const fileBlocks = ({lead, names}: Files): string[][] => [sourceLines(lead.join('')), unfilled(names)];
 
 function section(request: string, title: string, body: string[]): string[] {
   return body.length ? [`${request} "${oneLine(title) || '\\&'}"`, ...body] : [];
@@ -113,7 +113,7 @@ export function toMan(config: Config, {date = new Date(), section: number = 1}: 
     // Neither hyphenate nor stretch: an option's name must read as it is typed.
     '.nh',
     '.ad l',
-    ...section('.SH', 'NAME', fill(withoutColor(`${name} - ${summary}`))),
+    ...section('.SH', 'NAME', sourceLines(withoutColor(`${name} - ${summary}`))),
     ...section('.SH', 'SYNOPSIS', unfilled(program.usages)),
     ...section(
       '.SH',
@@ -126,7 +126,7 @@ export function toMan(config: Config, {date = new Date(), section: number = 1}: 
       '.SH',
       'ENVIRONMENT',
       variables.flatMap(({name: variable, verb, option}) =>
-        tagged(variable, fill(`${verb[0].toUpperCase() + verb.slice(1)} ${option}.`)),
+        tagged(variable, sourceLines(`${verb[0].toUpperCase() + verb.slice(1)} ${option}.`)),
       ),
     ),
     ...section('.SH', 'FILES', joined(files.flatMap(fileBlocks), '.PP')),

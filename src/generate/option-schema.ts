@@ -4,9 +4,9 @@ import {itemTypeOf} from '../model/shape';
 import {isDotted, type Choices, type OptionSpec, type Range} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {isPlainObject, isRegExp, tagOf} from '../support/plain';
-import {dataChecks} from '../values/data/door';
-import {ranges} from '../values/range/door';
-import {validators} from '../values/validators/door';
+import {mapReadyMade} from '../values/data/parts';
+import {refuseRange} from '../values/range';
+import {refuseMismatch} from '../values/validators/validate';
 import {withoutColor} from './text';
 import {anyOf, type JsonSchema, type TypeSchemas} from './type-schema';
 
@@ -24,9 +24,9 @@ function toJson(value: unknown): unknown {
 }
 
 /** A value as a config file spells it; `undefined` if JSON cannot. */
-function spelled(type: Type, value: unknown): unknown {
+function jsonValue(type: Type, value: unknown): unknown {
   return toJson(
-    dataChecks().mapReadyMade(type, value, (readyMade, part) =>
+    mapReadyMade(type, value, (readyMade, part) =>
       readyMade.schema.type === 'integer' ? part : readyMade.write(part),
     ),
   );
@@ -45,11 +45,10 @@ function enumOf(values: readonly (readonly [value: unknown, description?: string
 
 function choiceSchema({type, range, settings: {validate}}: OptionSpec, choices: Choices): JsonSchema {
   const passes = (value: unknown): boolean =>
-    !(isRegExp(validate) && validators().refuseMismatch(validate, type, value)) &&
-    !(range && ranges().refuseRange(range, value));
+    !(isRegExp(validate) && refuseMismatch(validate, type, value)) && !(range && refuseRange(range, value));
   const allowed = (values: readonly unknown[], of: Type): [unknown, string | undefined][] => {
     const descriptions = values.length === choices.texts.length ? choices.descriptions : undefined;
-    return values.flatMap((value, index) => (passes(value) ? [[spelled(of, value), descriptions?.[index]]] : []));
+    return values.flatMap((value, index) => (passes(value) ? [[jsonValue(of, value), descriptions?.[index]]] : []));
   };
   const wholes = allowed(choices.values, type);
   if (!choices.items) return anyOf(enumOf(wholes));
@@ -109,7 +108,7 @@ function valueSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
 /** An editor would put a mask into the file as the value, so a default with a secret in it is left out. */
 function defaultOf(option: OptionSpec): unknown {
   if (!option.default || option.settings.defaultDescription !== undefined) return undefined;
-  const json = spelled(option.type, option.default.value);
+  const json = jsonValue(option.type, option.default.value);
   const text = JSON.stringify(json) ?? '';
   return masked(option, text) === text ? json : undefined;
 }

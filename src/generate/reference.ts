@@ -123,9 +123,10 @@ function filesOf({configFile}: Config, commands: readonly CommandSpec[]): Files[
   const files: Files[] = named
     ? [{lead: ['Options are read from the file that ', dashed(named.name), ' names.'], names: []}]
     : [];
-  const add = (names: readonly string[], where: string): void => {
+  const add = (names: readonly string[], directories: string): void => {
     const opening = files.length ? 'Failing that, they' : 'Options';
-    if (names.length) files.push({lead: [`${opening} are read from the first of these that is found${where}:`], names});
+    if (names.length)
+      files.push({lead: [`${opening} are read from the first of these that is found${directories}:`], names});
   };
   add(upwards, ', from the working directory upwards');
   add(fixed, '');

@@ -3,7 +3,7 @@ import type {HelpOptions} from '../model/api';
 import type {HeadingDefinition, HelpStyle} from '../model/config';
 import {inheritedOptions, namesIn} from '../model/spec/commands';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
-import {asText, own} from '../support/plain';
+import {asText, ownValue} from '../support/plain';
 
 export type Style = Required<HelpStyle>;
 
@@ -44,10 +44,10 @@ export function styleOf({helpStyle}: CommandSpec['config']): Style {
   };
 }
 
-function fill(text: string | undefined, values: HelpOptions['interpolate']): string | undefined {
+function interpolated(text: string | undefined, values: HelpOptions['interpolate']): string | undefined {
   if (!text || !values) return text ? asText(text) : undefined;
   return text.replace(/\{\{([a-zA-Z$_][\w$]*)\}\}/g, (mark, key: string) => {
-    const value = key in Object.prototype ? own(values, key) : values[key];
+    const value = key in Object.prototype ? ownValue(values, key) : values[key];
     return value == null ? mark : asText(value);
   });
 }
@@ -97,8 +97,8 @@ export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOpti
     command,
     style: styleOf(command.config),
     description: definition.description,
-    prepend: fill(definition.prepend, interpolate),
+    prepend: interpolated(definition.prepend, interpolate),
     sections,
-    append: fill(definition.append, interpolate),
+    append: interpolated(definition.append, interpolate),
   };
 }

@@ -4,7 +4,7 @@ import {isRequired, type OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {asText} from '../support/plain';
 import {dashed, isOneCharacter} from '../text/phrases';
-import {writeValue} from '../values/write/index';
+import {writeValue} from '../values/write';
 
 export const isOnByDefault = ({typeText, settings}: OptionSpec): boolean =>
   typeText === 'Boolean' && settings.secret !== true && (settings.default === 'true' || settings.default === true);

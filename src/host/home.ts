@@ -3,7 +3,7 @@ import type {Environment} from '../model/context';
 import {os, path} from './builtins';
 
 /** What a path is read against. */
-export interface Whereabouts {
+export interface Directories {
   readonly cwd: string;
   readonly env: Environment;
 }
@@ -18,18 +18,18 @@ function systemHome(): string {
 }
 
 /** A shell expands `~` only at the start of a word, so not in `--file=~/a`, nor in a variable or a file. */
-export function withHome(name: string, {env}: Whereabouts): string {
+export function withHome(name: string, {env}: Directories): string {
   const isInHome = name === '~' || name.startsWith('~/') || name.startsWith(`~${path().sep}`);
   return isInHome ? (env.HOME || systemHome()) + name.slice(1) : name;
 }
 
-export function fullPath(name: string, where: Whereabouts): string {
-  return path().resolve(where.cwd, withHome(name, where));
+export function fullPath(name: string, directories: Directories): string {
+  return path().resolve(directories.cwd, withHome(name, directories));
 }
 
-export function configHome(where: Whereabouts): string {
-  const {XDG_CONFIG_HOME, APPDATA} = where.env;
+export function configHome(directories: Directories): string {
+  const {XDG_CONFIG_HOME, APPDATA} = directories.env;
   // The XDG standard has a relative path ignored.
   if (XDG_CONFIG_HOME && path().isAbsolute(XDG_CONFIG_HOME)) return XDG_CONFIG_HOME;
-  return (process.platform === 'win32' && APPDATA) || withHome('~/.config', where);
+  return (process.platform === 'win32' && APPDATA) || withHome('~/.config', directories);
 }

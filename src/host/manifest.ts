@@ -1,10 +1,10 @@
 // The package.json that a script belongs to.
-import {fs, path, sea} from './builtins';
-import {isPackagedElectron} from './start';
 import type {Config} from '../model/config';
 import {isObject, type Dictionary} from '../support/plain';
+import {fs, path, sea} from './builtins';
+import {isPackagedElectron} from './start';
 
-export interface Identity {
+export interface ProgramInfo {
   readonly name: string;
   /** What the user types to start the program. */
   readonly command: string;
@@ -54,7 +54,7 @@ function isFolder(file: string): boolean {
   }
 }
 
-function ownPackage(script: string): Partial<Identity> {
+function ownPackage(script: string): Partial<ProgramInfo> {
   // `node .` names the package's folder, not a file in it.
   const start = isFolder(script) ? script : path().dirname(script);
   for (const {folder, manifest} of manifestsUpFrom(start)) {
@@ -84,13 +84,13 @@ function isSingleExecutable(script: string): boolean {
   return !!sea()?.isSea();
 }
 
-function electronApp(): Partial<Identity> {
+function electronApp(): Partial<ProgramInfo> {
   const {resourcesPath = ''} = process as {resourcesPath?: string};
   const folder = ['app.asar', 'app'].map((name) => path().join(resourcesPath, name)).find(isFolder);
   return folder ? ownPackage(folder) : {};
 }
 
-function foundFor(script: string | undefined): Partial<Identity> {
+function foundFor(script: string | undefined): Partial<ProgramInfo> {
   const executable = (): string => path().basename(process.execPath, '.exe');
   if (script === undefined)
     return isPackagedElectron() ? {...electronApp(), name: executable(), command: undefined} : {};
@@ -101,7 +101,7 @@ function foundFor(script: string | undefined): Partial<Identity> {
   return {...found, name: found.name ?? path().basename(script)};
 }
 
-export function identityOf(config: Config, script: string | undefined): Identity {
+export function programInfoOf(config: Config, script: string | undefined): ProgramInfo {
   const isComplete = config.name !== undefined && config.version !== undefined && config.description !== undefined;
   const found = isComplete ? {} : foundFor(script);
   const name = config.name ?? found.name ?? 'program';

@@ -1,12 +1,12 @@
 // How the process was started.
-import {threads} from './builtins';
 import type {Environment} from '../model/context';
+import {threads} from './builtins';
 
 declare const Deno: {permissions: {querySync(query: {name: 'env'; variable?: string}): {state: string}}} | undefined;
 
 const RUNTIME = /^(?:(?:\w:)?[\\/](?:.*[\\/])?)?(?:node|nodejs|bun|deno)(?:\.exe)?$/;
 
-export interface Start {
+export interface Invocation {
   /** The program's own file, if it has one. */
   readonly script: string | undefined;
   readonly words: string[];
@@ -23,7 +23,7 @@ const isEvaluated = (): boolean =>
   threads().isMainThread;
 
 /** @param argv As `process.argv`. If it does not start with the path of a runtime, it is the arguments alone. */
-export function startOf(argv: readonly string[] = process.argv): Start {
+export function invocationOf(argv: readonly string[] = process.argv): Invocation {
   const [runtime, second] = process.argv;
   const script = isEvaluated() || isPackagedElectron() ? undefined : second;
   if (argv[0] === runtime && argv[1] === second) return {script, words: argv.slice(script === undefined ? 1 : 2)};

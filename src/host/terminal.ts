@@ -1,7 +1,7 @@
 // What a terminal can show, and writing to it or to a pipe.
 import type {Environment, Output} from '../model/context';
 import {messageOf} from '../support/plain';
-import type {ColorLevel} from '../text/color/index';
+import type {ColorLevel} from '../text/color';
 import {lineWidth, type Screen} from '../text/screen';
 import {fs} from './builtins';
 import {environmentOf} from './start';

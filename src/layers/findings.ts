@@ -1,9 +1,9 @@
-import {INPUT, type Origin, type Spot} from '../model/input';
-import {overLimit, type Problem, type ValueProblem, type Warning} from '../model/problem';
+import {INPUT, type Origin, type WordPart} from '../model/input';
+import {overLimit, type Problem, type ValueProblem, type Warning} from '../model/problems/problem';
 import type {Refusal} from '../model/refusal';
 import type {OptionSpec} from '../model/spec/spec';
 import {MAX_COMPARISONS, MAX_ERRORS} from '../support/limits';
-import {blame} from './blame/door';
+import {locateRefusal} from './locate-refusal';
 
 export interface UnknownOption {
   name: string;
@@ -15,7 +15,7 @@ export interface UnknownOption {
 export class Findings {
   problems: Problem[] = [];
   readonly warnings: Warning[] = [];
-  readonly values: {option: OptionSpec; at: Spot}[] = [];
+  readonly values: {option: OptionSpec; at: WordPart}[] = [];
   readonly unknown: UnknownOption[] = [];
   private failed: Set<OptionSpec> | undefined;
 
@@ -30,7 +30,7 @@ export class Findings {
     if (!this.isFull)
       this.reportFrom(
         origin,
-        {kind, option, origin, refusal, given, at: blame().spotOf(option, origin, refusal)},
+        {kind, option, origin, refusal, given, at: locateRefusal(option, origin, refusal)},
         option,
       );
   }

@@ -1,18 +1,19 @@
 import type {Source} from '../errors/parse-error';
 import type {Environment} from '../model/context';
 import type {Origin} from '../model/input';
-import type {Stopped} from '../model/problem';
-import {isRefusal, under, type Path, type Refusal} from '../model/refusal';
+import type {Stopped} from '../model/problems/problem';
+import {isRefusal, prefixPath, type Path, type Refusal} from '../model/refusal';
 import {isOnly} from '../model/shape';
 import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {BOOLEAN, typeOf, type Type} from '../model/type';
 import {isObject, isRegExp, nestedAt} from '../support/plain';
 import {refuseChoice} from '../values/choices';
-import {dataChecks} from '../values/data/door';
-import {ranges} from '../values/range/door';
+import {isOfType} from '../values/data/checker';
+import {refuseRange} from '../values/range';
 import {CASTS, readValue} from '../values/read';
-import {structured} from '../values/structured/door';
-import {validators} from '../values/validators/door';
+import {readPair} from '../values/structured/keys';
+import {readExplicit} from '../values/structured/reader';
+import {forShowing, refuseMismatch} from '../values/validators/validate';
 import type {Findings} from './findings';
 
 /** Some of the fields of an object. */
@@ -39,15 +40,15 @@ export function readWord(
   text: string,
 ): unknown | Refusal {
   if (takes === 'flag') return readValue(BOOLEAN, text);
-  if (takesPairs) return structured().readPair(type, text, CASTS);
+  if (takesPairs) return readPair(type, text, CASTS);
   if (!wordType) return readValue((text !== 'null' && field?.textType) || type, text);
   if (takes !== 'words' && !settings.repeatable && type.alternatives.length > 1) {
     // Under `Maybe`, optionator reads `null` and a list in brackets whole.
-    const whole = structured().readExplicit(type, text, CASTS);
+    const whole = readExplicit(type, text, CASTS);
     if (!isRefusal(whole)) return whole;
   }
   const item = readValue(wordType, text);
-  return isRefusal(item) ? under(0, item) : [item];
+  return isRefusal(item) ? prefixPath(0, item) : [item];
 }
 
 /** One text has to hold all that `multi` would take from several words, so there it is a whole list. */
@@ -56,7 +57,7 @@ export function readText(option: OptionSpec, text: string): unknown {
 }
 
 /** Adds a repeat to the list or object so far, unless the two together would not be of the option's type. */
-function join(entry: Entry, value: unknown): boolean {
+function addRepeat(entry: Entry, value: unknown): boolean {
   const {concatenates, takesPairs, settings, type} = entry.option;
   if (takesPairs && isObject(entry.value) && isObject(value)) {
     entry.value = Object.assign(entry.joinedAs ? entry.value : {...entry.value}, value);
@@ -72,9 +73,9 @@ function join(entry: Entry, value: unknown): boolean {
     const alone = type.alternatives
       .filter((each) => each.kind === kind || each.kind === '*')
       .map((each) => typeOf(each));
-    entry.joinedAs = isOnly(type, kind) ? alone : alone.filter((each) => dataChecks().isOfType(each, entry.value));
+    entry.joinedAs = isOnly(type, kind) ? alone : alone.filter((each) => isOfType(each, entry.value));
   }
-  if (!isOnly(type, kind)) entry.joinedAs = entry.joinedAs.filter((each) => dataChecks().isOfType(each, addition));
+  if (!isOnly(type, kind)) entry.joinedAs = entry.joinedAs.filter((each) => isOfType(each, addition));
   if (!entry.joinedAs.length) return false;
   if (lists) for (const item of addition as unknown[]) (entry.value as unknown[]).push(item);
   else Object.assign(entry.value as object, addition);
@@ -98,9 +99,9 @@ export class Layer {
     const {choices, range, settings} = option;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
     const refusal = outside
-      ? validators().forShowing(option.type, value, outside, !this.findings.maySuggest(choices.texts.length))
-      : (range && ranges().refuseRange(range, value)) ||
-        (isRegExp(settings.validate) && validators().refuseMismatch(settings.validate, option.type, value));
+      ? forShowing(option.type, value, outside, !this.findings.maySuggest(choices.texts.length))
+      : (range && refuseRange(range, value)) ||
+        (isRegExp(settings.validate) && refuseMismatch(settings.validate, option.type, value));
     if (refusal)
       this.findings.reportValue(outside ? 'invalid choice' : 'failed validation', option, origin, refusal, value);
     return !refusal;
@@ -120,7 +121,7 @@ export class Layer {
     const entry = this.entries.get(option);
     if (!entry) {
       this.entries.set(option, {option, value, origin, joinedAs: undefined});
-    } else if (!join(entry, value)) {
+    } else if (!addRepeat(entry, value)) {
       entry.value = value;
       entry.origin = origin;
       entry.joinedAs = undefined;
@@ -129,7 +130,7 @@ export class Layer {
 }
 
 /** The input, read but not yet joined with the other layers. */
-export interface Reading {
+export interface ParsedInput {
   readonly command: CommandSpec;
   readonly layer: Layer;
   /** The positional words, as they were typed. */

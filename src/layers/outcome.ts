@@ -1,31 +1,32 @@
 // What `safeParse` gives.
 import type {Source} from '../errors/parse-error';
 import type {SafeResult} from '../model/api';
-import type {Problem, Scene} from '../model/problem';
+import type {ErrorContext} from '../model/problems/context';
+import type {Problem} from '../model/problems/problem';
 import type {Dictionary} from '../support/plain';
-import {wording} from '../wording/door';
-import {entriesHeld, type Settled} from './settle';
+import {toErrors, toWarnings} from '../wording/errors';
+import {allEntries, type Resolved} from './resolve';
 
-export function sceneOf({command, findings}: Pick<Settled, 'command' | 'findings'>): Scene {
+export function errorContextOf({command, findings}: Pick<Resolved, 'command' | 'findings'>): ErrorContext {
   return {command, values: findings.values};
 }
 
-export function failure(problems: readonly Problem[], scene: Scene): SafeResult<Dictionary> {
-  return {ok: false, errors: wording().toErrors(problems, scene)};
+export function failure(problems: readonly Problem[], errorContext: ErrorContext): SafeResult<Dictionary> {
+  return {ok: false, errors: toErrors(problems, errorContext)};
 }
 
-export function toSafeResult(settled: Settled): SafeResult<Dictionary> {
+export function toSafeResult(resolved: Resolved): SafeResult<Dictionary> {
   const {
     value,
     findings: {problems, warnings},
-  } = settled;
-  if (problems.length) return failure(problems, sceneOf(settled));
+  } = resolved;
+  if (problems.length) return failure(problems, errorContextOf(resolved));
   const sources: Record<string, Source> = {};
-  for (const {option, origin, origins} of entriesHeld(settled)) {
+  for (const {option, origin, origins} of allEntries(resolved)) {
     sources[option.key] = origin.source;
     origins?.forEach(({source}, path) => (sources[`${option.key}.${path}`] = source));
     if (option.settings.deprecated && origin.source.kind !== 'default')
       warnings.push({kind: 'deprecated', option, origin});
   }
-  return {ok: true, value, sources, warnings: warnings.length ? wording().toWarnings(warnings, sceneOf(settled)) : []};
+  return {ok: true, value, sources, warnings: warnings.length ? toWarnings(warnings, errorContextOf(resolved)) : []};
 }

@@ -1,12 +1,12 @@
 // Exclusive groups, dependencies and requirements.
-import {flaw} from '../definition/flaw';
+import {definitionError} from '../definition/error';
 import {itemTypeOf} from '../model/shape';
 import {optionsIn} from '../model/spec/rules';
 import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec/spec';
-import {equal, own, type Dictionary} from '../support/plain';
+import {equal, ownValue, type Dictionary} from '../support/plain';
 import {isThenable} from '../support/steps';
 import type {Findings} from './findings';
-import type {Entry, Reading} from './layer';
+import type {Entry, ParsedInput} from './layer';
 
 export type Entries = ReadonlyMap<OptionSpec, Entry>;
 
@@ -24,10 +24,10 @@ export function checkExclusive(rules: readonly ExclusiveRule[], entries: Entries
   }
 }
 
-function holds(condition: Condition, entries: Entries): boolean {
+function isMet(condition: Condition, entries: Entries): boolean {
   if ('of' in condition) {
-    if (condition.kind === 'and') return condition.of.every((part) => holds(part, entries));
-    return condition.of.some((part) => holds(part, entries)) === (condition.kind === 'or');
+    if (condition.kind === 'and') return condition.of.every((part) => isMet(part, entries));
+    return condition.of.some((part) => isMet(part, entries)) === (condition.kind === 'or');
   }
   const given = entries.get(condition.option!)?.value;
   if (condition.kind === 'given') return given != null && given !== false;
@@ -42,14 +42,14 @@ function unmetPart(condition: Condition, entries: Entries): Condition {
   if (condition.kind !== 'and') return condition;
   return {
     kind: 'and',
-    of: condition.of.filter((part) => !holds(part, entries)).map((part) => unmetPart(part, entries)),
+    of: condition.of.filter((part) => !isMet(part, entries)).map((part) => unmetPart(part, entries)),
   };
 }
 
 export function checkDependencies({dependencies}: CommandSpec, entries: Entries, findings: Findings): void {
   for (const entry of entries.values()) {
     const condition = dependencies.get(entry.option);
-    if (!condition || holds(condition, entries) || optionsIn(condition).some((option) => findings.hasFailed(option)))
+    if (!condition || isMet(condition, entries) || optionsIn(condition).some((option) => findings.hasFailed(option)))
       continue;
     findings.report({
       kind: 'unmet dependency',
@@ -66,7 +66,7 @@ export function liftsRequirements({option, value, origin}: Entry): boolean {
 }
 
 export function checkRequired(
-  {command, layer: {findings}, rest, uncertain}: Reading,
+  {command, layer: {findings}, rest, uncertain}: ParsedInput,
   entries: Entries,
   value: Dictionary,
 ): void {
@@ -79,10 +79,10 @@ export function checkRequired(
   if (lacksCommand && !uncertain)
     findings.report({kind: 'missing command', command, tooLate: command.byCommand.get(rest[0])});
   for (const option of command.required) {
-    if (own(value, option.key) != null || findings.hasFailed(option) || (uncertain && option.positional)) continue;
+    if (ownValue(value, option.key) != null || findings.hasFailed(option) || (uncertain && option.positional)) continue;
     const {required} = option.settings;
     const isRequired = typeof required !== 'function' || (complete && required(value));
-    if (isThenable(isRequired)) throw flaw('waiting requirement', option.name);
+    if (isThenable(isRequired)) throw definitionError('waiting requirement', option.name);
     if (isRequired) findings.report({kind: 'missing option', option});
   }
 }

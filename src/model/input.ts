@@ -20,7 +20,7 @@ export interface Word {
 }
 
 /** A part of a word. */
-export interface Spot {
+export interface WordPart {
   readonly word: Word;
   readonly start: number;
   readonly end: number;
@@ -34,7 +34,7 @@ export interface Origin {
   /** The word that names the option. */
   readonly word: Word | undefined;
   /** The text of the value. */
-  readonly text: Spot | undefined;
+  readonly text: WordPart | undefined;
   /** The config that holds the value, and the keys that lead to it. */
   readonly config?: ConfigData;
   readonly keys?: readonly string[];
@@ -42,11 +42,11 @@ export interface Origin {
   readonly isOverridden?: boolean;
 }
 
-export function spotIn(word: Word, start = 0, end = word.text.length): Spot {
+export function wordPart(word: Word, start = 0, end = word.text.length): WordPart {
   return {word, start, end};
 }
 
-export function textAt({word, start, end}: Spot): string {
+export function textAt({word, start, end}: WordPart): string {
   return word.text.slice(start, end);
 }
 
@@ -67,7 +67,7 @@ export interface ConfigData {
   /** The folder of its file. */
   readonly folder?: string;
   /** Where the part at this path stands in the file's text, or as near to it as the path exists. */
-  locate?(path: readonly (string | number)[], part: 'key' | 'value'): Spot;
+  locate?(path: readonly (string | number)[], part: 'key' | 'value'): WordPart;
 }
 
 export function isSameWord(one: Word, other: Word): boolean {

@@ -100,20 +100,20 @@ export function mismatch(type: Type, got: unknown, hint?: Hint): Refusal {
 }
 
 /** No other alternative may be tried. */
-export function isFinal({reason: {kind}}: Refusal): boolean {
+export function isFatal({reason: {kind}}: Refusal): boolean {
   return kind === 'limit' || kind === 'unsafe key';
 }
 
-export function under(key: string | number, refusal: Refusal): Refusal {
+export function prefixPath(key: string | number, refusal: Refusal): Refusal {
   return {...refusal, path: [key, ...refusal.path]};
 }
 
 /** Of two refusals, the one that got further into the value, or else the first. */
-export function deeper(first: Refusal | undefined, second: Refusal): Refusal {
+export function deeperRefusal(first: Refusal | undefined, second: Refusal): Refusal {
   return first && first.path.length >= second.path.length ? first : second;
 }
 
 /** Says where a refusal stands in the text, unless a part of it already does. Anything else passes through. */
-export function located<T>(result: T, start: number, end: number): T {
+export function withSpan<T>(result: T, start: number, end: number): T {
   return isRefusal(result) && !result.span ? {...result, span: [start, end]} : result;
 }

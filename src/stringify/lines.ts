@@ -1,7 +1,7 @@
 // The ways to put the words of a result in order.
 import type {UnknownOption} from '../layers/findings';
-import type {Reading} from '../layers/layer';
-import {namesIn, wayTo} from '../model/spec/commands';
+import type {ParsedInput} from '../layers/layer';
+import {commandChain, namesIn} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {asText} from '../support/plain';
 import {flagFor, optionWords} from './options';
@@ -19,11 +19,11 @@ function rankOf([{settings, takes}]: Wanted): number {
 }
 
 function* linesInOrder(
-  {command, layer}: Reading,
+  {command, layer}: ParsedInput,
   options: Wanted[],
   {plain, last}: PositionalWords,
 ): Generator<string[]> {
-  const way = wayTo(command);
+  const way = commandChain(command);
   const inOrder = options.toSorted((one, other) => rankOf(one) - rankOf(other));
   // An option whose every name a command has reused stands before that command.
   const wordsAt = (level: CommandSpec): string[] => [
@@ -51,13 +51,13 @@ function* linesInOrder(
 }
 
 /** The likeliest first. Which of them parses back is found by trying. */
-export function* linesFor(reading: Reading, options: Wanted[], positionals: PositionalWords): Generator<string[]> {
-  yield* linesInOrder(reading, options, positionals);
+export function* linesFor(parsed: ParsedInput, options: Wanted[], positionals: PositionalWords): Generator<string[]> {
+  yield* linesInOrder(parsed, options, positionals);
   // An option with `multi` would take the positionals, unless another stands between.
   const isMulti = ([{takes}]: Wanted): number => +(takes === 'words');
   if (options.some(isMulti))
     yield* linesInOrder(
-      reading,
+      parsed,
       options.toSorted((one, other) => isMulti(other) - isMulti(one)),
       positionals,
     );

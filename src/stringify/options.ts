@@ -1,13 +1,13 @@
 // The words that give one option its value.
-import type {Problem} from '../model/problem';
+import type {Problem} from '../model/problems/problem';
 import {fieldsOf} from '../model/shape';
 import {namesIn} from '../model/spec/commands';
 import {isNegatable, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {equal, isObject, type Dictionary} from '../support/plain';
 import {isOneCharacter} from '../text/phrases';
-import {structured} from '../values/structured/door';
-import {writeValue} from '../values/write/index';
-import {wording} from '../wording/door';
+import {quote} from '../values/structured/escapes';
+import {writeValue} from '../values/write';
+import {throwErrors} from '../wording/errors';
 
 export const inexpressible = (option: OptionSpec | 'result' | 'rest', given: unknown): Problem => ({
   kind: 'inexpressible',
@@ -16,7 +16,7 @@ export const inexpressible = (option: OptionSpec | 'result' | 'rest', given: unk
 });
 
 export function textFor(command: CommandSpec, option: OptionSpec, value: unknown, type = option.type): string {
-  return writeValue(type, value) ?? wording().throwErrors([inexpressible(option, value)], {command});
+  return writeValue(type, value) ?? throwErrors([inexpressible(option, value)], {command});
 }
 
 export const flagFor = (name: string): string => (isOneCharacter(name) && name !== '-' ? `-${name}` : `--${name}`);
@@ -25,7 +25,7 @@ function pairWords(command: CommandSpec, option: OptionSpec, flag: string, value
   const {fields, rest} = fieldsOf(option.type)!;
   const pairs = Object.entries(value).map(([key, field]) => {
     const text = textFor(command, option, field, fields.get(key) ?? rest!);
-    return `${flag}=${/^[\w./-]+$/.test(key) ? key : structured().quote(key)}=${text}`;
+    return `${flag}=${/^[\w./-]+$/.test(key) ? key : quote(key)}=${text}`;
   });
   return pairs.length ? pairs : [`${flag}=`];
 }

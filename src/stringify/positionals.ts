@@ -1,5 +1,5 @@
 // The words that give the positionals their values.
-import type {Reading} from '../layers/layer';
+import type {ParsedInput} from '../layers/layer';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {equal} from '../support/plain';
 import {scanWords} from '../words/input';
@@ -17,7 +17,7 @@ function wordsFor(command: CommandSpec, option: OptionSpec, value: unknown): str
     : [textFor(command, option, value)];
 }
 
-export function positionalWords({command, layer, rest}: Reading): PositionalWords {
+export function positionalWords({command, layer, rest}: ParsedInput): PositionalWords {
   const {positionals = [], afterDashes} = command;
   if (!positionals.length) return {plain: rest, last: []};
   const valueOf = (option: OptionSpec): unknown => layer.entries.get(option)?.value;
@@ -26,7 +26,7 @@ export function positionalWords({command, layer, rest}: Reading): PositionalWord
   // `_` holds the words as they were typed, unless the caller has changed a named value since.
   const agrees = (options: readonly OptionSpec[], words: string[]): boolean => {
     const alone = {...command, positionals: options, afterDashes: undefined, defaultCommand: undefined};
-    const {entries, findings} = (scanWords(alone, ['--', ...words]) as Reading).layer;
+    const {entries, findings} = (scanWords(alone, ['--', ...words]) as ParsedInput).layer;
     const isSame = (option: OptionSpec): boolean =>
       valueOf(option) === undefined ||
       (entries.has(option) ? equal(valueOf(option), entries.get(option)!.value) : isDefault(option));

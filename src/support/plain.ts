@@ -21,7 +21,7 @@ export function isPlainObject(value: unknown): value is Dictionary {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-export function own<T>(object: Readonly<Record<string, T>>, key: string): T | undefined {
+export function ownValue<T>(object: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 

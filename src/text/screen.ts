@@ -1,4 +1,4 @@
-import type {ColorLevel} from './color/index';
+import type {ColorLevel} from './color';
 
 export interface Screen {
   readonly width: number;

@@ -5,7 +5,7 @@ const LONGEST_TYPO = 200;
 const MOST_SUGGESTIONS = 3;
 
 /** The name at the least distance, however far: the first among equals. */
-export function nearest(typed: string, names: Iterable<string>): string | undefined {
+export function nearestName(typed: string, names: Iterable<string>): string | undefined {
   const text = typed.slice(0, LONGEST_TYPO);
   let best: string | undefined;
   let least = Infinity;
@@ -24,7 +24,7 @@ function differsBySwap(one: string, other: string): boolean {
 }
 
 /** How many slips turn the name into the typed text, or Infinity if too many for a slip. */
-function slips(typed: string, name: string): number {
+function typoDistance(typed: string, name: string): number {
   const allowed = Math.min(3, Math.floor(Math.max(typed.length, name.length) / 3));
   if (typed.length === name.length && differsBySwap(typed, name)) return 1;
   const distance = Math.abs(typed.length - name.length) > allowed ? Infinity : levenshtein().get(typed, name);
@@ -33,13 +33,13 @@ function slips(typed: string, name: string): number {
 }
 
 /** The names that the typed text is a likely slip for, or a beginning of. */
-export function near(typed: string, names: Iterable<string>): string[] {
+export function similarNames(typed: string, names: Iterable<string>): string[] {
   if (typed.length > LONGEST_TYPO) return [];
   const text = typed.toLowerCase();
   let found: string[] = [];
   let least = Number.MAX_VALUE;
   for (const name of names) {
-    const distance = slips(text, name.toLowerCase());
+    const distance = typoDistance(text, name.toLowerCase());
     if (distance < least) [found, least] = [[name], distance];
     else if (distance === least) found.push(name);
   }

@@ -13,9 +13,9 @@ import {
   type Type,
 } from '../model/type';
 import {typeParser, type TypeNode} from '../support/libraries';
-import {own} from '../support/plain';
+import {ownValue} from '../support/plain';
 import {simpleType} from '../support/shortcuts';
-import {readyMade} from './ready-made/door';
+import {READY_MADE_TYPES} from './ready-made/all';
 
 /** Turns the type strings of one config into types. */
 export class TypeResolver {
@@ -83,10 +83,10 @@ export class TypeResolver {
     const name = node.type ?? '';
     if (name === '' || name === 'Array' || name === 'Object') return this.structure(node);
     if (name === '*' || (SCALAR_NAMES as readonly string[]).includes(name)) return {kind: name as ScalarName | '*'};
-    const definition = node.structure ? undefined : own<ReadyMadeType>(readyMade(), name);
+    const definition = node.structure ? undefined : ownValue<ReadyMadeType>(READY_MADE_TYPES, name);
     this.hasMetPath ||= !!definition?.path;
     if (definition) return {kind: 'custom', name, definition, readyMade: definition, customTypes: this.customTypes};
-    const known = BUILT_IN_TYPES.concat(...[this.aliases, this.customTypes, readyMade()].map(Object.keys));
+    const known = BUILT_IN_TYPES.concat(...[this.aliases, this.customTypes, READY_MADE_TYPES].map(Object.keys));
     return {kind: 'unknown', name, node, known: [...new Set(known)].filter((other) => other !== name)};
   }
 

@@ -2,11 +2,11 @@
 import {isRefusal, mismatch, miss, MISS, type Hint, type Refusal} from '../model/refusal';
 import {allows} from '../model/shape';
 import type {Alternative, Type} from '../model/type';
-import {customTypes} from './custom/door';
-import {dates} from './dates/door';
+import {castCustom} from './custom/cast';
+import {castDate} from './dates/cast';
 import type {Form, Read} from './form';
 import {isExactInteger, losesDigits, readBooleanWord, readNumber} from './scalars';
-import {structured} from './structured/door';
+import {castRegExp, castUntyped} from './structured/literals';
 
 function castInt(text: string): number | Refusal {
   const value = readNumber(text);
@@ -19,12 +19,12 @@ function castAs(alternative: Alternative, text: string, form: Form, read: Read):
     case 'String':
       return text;
     case 'Date':
-      return dates().castDate(text);
+      return castDate(text);
     case 'RegExp':
       // In quotes, `\b` has been taken for JSON's backspace.
-      return structured().castRegExp(form === 'quoted' ? text.replaceAll('\b', '\\b') : text);
+      return castRegExp(form === 'quoted' ? text.replaceAll('\b', '\\b') : text);
     case 'custom':
-      return customTypes().castCustom(alternative, text, read);
+      return castCustom(alternative, text, read);
     case 'unknown':
       return miss(alternative);
   }
@@ -47,7 +47,7 @@ function castAs(alternative: Alternative, text: string, form: Form, read: Read):
     case 'NaN':
       return text === 'NaN' ? NaN : MISS;
     case '*':
-      return structured().castUntyped(text, form);
+      return castUntyped(text, form);
     default:
       return MISS;
   }

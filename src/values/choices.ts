@@ -1,13 +1,13 @@
 import {refuse, type Refusal} from '../model/refusal';
 import type {Choices} from '../model/spec/spec';
 import {equal} from '../support/plain';
-import {dataChecks} from './data/door';
+import {candidatesFor} from './data/lookup';
 
 /** Up to here a search is quicker than loading an index. */
 const FEW = 300;
 
 function isAmong(value: unknown, choices: readonly unknown[]): boolean {
-  const candidates = choices.length > FEW ? dataChecks().candidatesFor(value, choices) : choices;
+  const candidates = choices.length > FEW ? candidatesFor(value, choices) : choices;
   return candidates.includes(value) || (typeof value === 'object' && candidates.some((choice) => equal(choice, value)));
 }
 

@@ -5,14 +5,14 @@ import type {Type} from '../model/type';
 import {MAX_TEXT} from '../support/limits';
 import {isSpace} from '../text/characters';
 import {castText} from './cast';
-import {customTypes} from './custom/door';
+import {castCustom} from './custom/cast';
 import type {Casts} from './form';
-import {structured} from './structured/door';
+import {readWhole} from './structured/reader';
 
 export const CASTS: Casts = {
   whole: readValue,
   text: (type, text, form) => castText(type, text, form, readValue),
-  tree: (custom, tree) => customTypes().castCustom(custom, tree, readValue),
+  tree: (custom, tree) => castCustom(custom, tree, readValue),
 };
 
 /** No bracket, quote, literal or space can open or end it, so there is nothing to split or trim. */
@@ -30,5 +30,5 @@ export function readValue(type: Type, text: string): unknown | Refusal {
     const value = castText(type, text, 'plain', readValue);
     if (!isRefusal(value)) return value;
   }
-  return structured().readWhole(type, text, CASTS);
+  return readWhole(type, text, CASTS);
 }

@@ -1,10 +1,10 @@
 // Words for options and commands, and for names that are none.
-import {ownersOf, rootOf, visibleCommands} from '../model/spec/commands';
+import {commandsWithOption, rootOf, visibleCommands} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {dashed, listOf} from '../text/phrases';
 import {printable} from '../text/printable';
-import {near, nearest} from '../text/suggest';
-import type {Worded} from './sentences/table';
+import {nearestName, similarNames} from '../text/suggest';
+import type {ErrorText} from './sentences/table';
 
 export function labelOf(option: OptionSpec): string {
   return option.positional ? `<${option.name}>` : dashed(option.name);
@@ -16,19 +16,19 @@ export function commandList(command: CommandSpec): string {
 
 /** optionator's message, which names the nearest option however far it is. */
 export function unknownNameMessage(command: CommandSpec, name: string, suggests = true): string {
-  const closest = suggests ? nearest(name, command.byName.keys()) : undefined;
+  const closest = suggests ? nearestName(name, command.byName.keys()) : undefined;
   const typed = `Invalid option '${printable(dashed(name))}'`;
   return closest === undefined ? `${typed}.` : `${typed} - perhaps you meant '${dashed(closest)}'?`;
 }
 
 /** For an option that exists, but only under a command that was not typed before it. */
 export function elsewhereHint(command: CommandSpec, name: string): string | undefined {
-  const owners = ownersOf(rootOf(command), name).map(({path}) => `'${path.join(' ')}'`);
+  const owners = commandsWithOption(rootOf(command), name).map(({path}) => `'${path.join(' ')}'`);
   return owners.length ? `it belongs to the command ${listOf(owners)}` : undefined;
 }
 
-export function unknownCommand(command: CommandSpec, name: string): Worded & {summary: string} {
-  const suggestions = near(
+export function unknownCommand(command: CommandSpec, name: string): ErrorText & {summary: string} {
+  const suggestions = similarNames(
     name,
     visibleCommands(command).flatMap(({names}) => names),
   );

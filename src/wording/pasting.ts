@@ -1,5 +1,5 @@
 // Hints that can be pasted into a shell.
-import type {LooseValue} from '../model/problem';
+import type {LooseValue} from '../model/problems/words';
 import {printable} from '../text/printable';
 
 export function forShell(text: string): string {

@@ -1,6 +1,6 @@
 // How an error says where something was given.
 import type {Place, Source} from '../errors/parse-error';
-import type {Line, Origin, Spot} from '../model/input';
+import type {Line, Origin, WordPart} from '../model/input';
 import {countWhile} from '../support/sorted';
 import {printable} from '../text/printable';
 
@@ -37,7 +37,7 @@ export function describeOrigin({source, label}: Origin): string {
 const textLines = new WeakMap<Line, {starts: number[]; lines: string[]}>();
 const wordLines = new WeakMap<Line, Map<number, string[]>>();
 
-function inText({word: {text, line}, start, end}: Spot): Location {
+function inText({word: {text, line}, start, end}: WordPart): Location {
   if (!textLines.has(line)) {
     const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (ending) => ending.index + ending[0].length)];
     textLines.set(line, {starts, lines: text.split(/\r\n?|\n/)});
@@ -51,7 +51,7 @@ function inText({word: {text, line}, start, end}: Spot): Location {
   };
 }
 
-function inArgsFile({word: {line, index}, start, end}: Spot, numbers: readonly number[]): Location {
+function inArgsFile({word: {line, index}, start, end}: WordPart, numbers: readonly number[]): Location {
   const number = numbers[index];
   const first = countWhile(numbers, (each) => each < number);
   if (!wordLines.has(line)) wordLines.set(line, new Map());
@@ -68,13 +68,13 @@ function inArgsFile({word: {line, index}, start, end}: Spot, numbers: readonly n
 }
 
 /** The place to quote, and in a file the number of its line. */
-export function locate(spot: Spot | undefined): Location {
-  if (!spot) return {};
+export function locate(part: WordPart | undefined): Location {
+  if (!part) return {};
   const {
     word: {line, index},
     start,
     end,
-  } = spot;
-  if (line.lineNumbers) return inArgsFile(spot, line.lineNumbers);
-  return line.isText ? inText(spot) : {place: {words: line.words, index, start, end}};
+  } = part;
+  if (line.lineNumbers) return inArgsFile(part, line.lineNumbers);
+  return line.isText ? inText(part) : {place: {words: line.words, index, start, end}};
 }

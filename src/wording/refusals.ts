@@ -4,7 +4,7 @@ import type {Unknown} from '../model/type';
 import {tagOf} from '../support/plain';
 import {didYouMean, listOf} from '../text/phrases';
 import {printable, quoted} from '../text/printable';
-import {near} from '../text/suggest';
+import {similarNames} from '../text/suggest';
 import {LIMIT_WORDS} from './limits';
 import {describeType, describeValue} from './values';
 
@@ -52,7 +52,7 @@ export interface Explanation {
 
 export function unknownTypeHint({name, known}: Unknown): string {
   const suggestion = didYouMean(
-    near(name, known)
+    similarNames(name, known)
       .concat(known.filter((other) => name.startsWith(other)))
       .slice(0, 1),
   );
@@ -123,12 +123,12 @@ export function explain({reason, hint}: Refusal): Explanation {
   const problem = problemText(reason);
   if (reason.kind === 'unknown key') {
     const keys = [...reason.known.fields.keys()];
-    const suggestions = near(reason.got, keys);
+    const suggestions = similarNames(reason.got, keys);
     return {problem, suggestions, hint: didYouMean(suggestions) ?? `its keys are ${listOf(keys, 'and')}`};
   }
   if (reason.kind === 'not a choice') {
     const suggestions =
-      typeof reason.got === 'string' && !reason.isBeyondSuggesting ? near(reason.got, reason.choices) : [];
+      typeof reason.got === 'string' && !reason.isBeyondSuggesting ? similarNames(reason.got, reason.choices) : [];
     return {problem, suggestions, hint: didYouMean(suggestions)};
   }
   if (reason.kind === 'damaged json') return {problem, hint: DAMAGES[reason.damage][1]};

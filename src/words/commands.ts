@@ -1,7 +1,7 @@
 // A word that stands where a command may.
-import {spotIn, type Word} from '../model/input';
-import {levels} from './levels/door';
-import {levelNaming, loseCommand, type Scan} from './state';
+import {wordPart, type Word} from '../model/input';
+import {readLateCommand} from './enter-command';
+import {levelNaming, reportLostCommand, type Scan} from './state';
 
 /** Returns false if the word is a positional. */
 export function readCommand(scan: Scan, word: Word): boolean {
@@ -12,14 +12,19 @@ export function readCommand(scan: Scan, word: Word): boolean {
     scan.implied = [];
     return true;
   }
-  if (level) return levels().readLateCommand(scan, level, word);
+  if (level) return readLateCommand(scan, level, word);
   if (scan.optionsEnded || scan.commandLost || scan.rest.length || command.positionals?.length) return scan.commandLost;
   // Under a default command that takes no words, this one is more likely a mistyped command.
   const expecting = command.commands.length ? command : command.positionals && implied.at(-1);
   if (!expecting) return false;
   const help = word.text === 'help' && command.builtIns.find(({builtIn}) => builtIn === 'help');
   if (!help)
-    return loseCommand(scan, {kind: 'unknown command', command: expecting, at: spotIn(word), loose: scan.loose});
+    return reportLostCommand(scan, {
+      kind: 'unknown command',
+      command: expecting,
+      at: wordPart(word),
+      loose: scan.loose,
+    });
   scan.requests.push({option: help, value: undefined, next: undefined, isCommand: true});
   return true;
 }

@@ -1,15 +1,15 @@
 // An array, a string or an object becomes the strongest layer.
-import type {Reading} from '../layers/layer';
-import {objects} from '../layers/objects/door';
+import type {ParsedInput} from '../layers/layer';
+import {readObject} from '../layers/objects/input';
 import {INPUT} from '../model/input';
-import {isStopped, overLimit, type Stopped} from '../model/problem';
+import {isStopped, overLimit, type Stopped} from '../model/problems/problem';
 import type {CommandSpec} from '../model/spec/spec';
 import {MAX_TEXT, MAX_WORDS} from '../support/limits';
 import {isObject} from '../support/plain';
 import {WordReader} from './lexer';
 import {scanLine} from './scan';
+import {splitWords} from './split';
 import {startScan, type Expander, type Scan} from './state';
-import {strings} from './strings/door';
 
 export function scanWords(root: CommandSpec, words: readonly string[], expand?: Expander): Scan | Stopped {
   if (words.length > MAX_WORDS) return overLimit('words', INPUT);
@@ -26,11 +26,11 @@ function defaultSlice(root: CommandSpec, [first]: readonly unknown[]): number {
   return typeof first === 'string' && (first[0] === '-' || root.byCommand.has(first)) ? 0 : 2;
 }
 
-export function readInput(root: CommandSpec, input: unknown, slice: number | undefined): Reading | Stopped {
+export function readInput(root: CommandSpec, input: unknown, slice: number | undefined): ParsedInput | Stopped {
   if (Array.isArray(input)) return scanWords(root, input.slice(slice ?? defaultSlice(root, input)));
   if (typeof input === 'string') {
-    const words = strings().splitWords(input.slice(slice), INPUT);
+    const words = splitWords(input.slice(slice), INPUT);
     return isStopped(words) ? words : scanWords(root, words);
   }
-  return isObject(input) ? objects().readObject(root, input) : {problem: {kind: 'not an input', given: input}};
+  return isObject(input) ? readObject(root, input) : {problem: {kind: 'not an input', given: input}};
 }

@@ -1,5 +1,5 @@
 // Whether a word looks like an option or like a value.
-import {fields} from '../layers/fields/door';
+import {fieldNamed} from '../layers/dotted/fields';
 import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {characterAt, lex, type DashedWord} from './lexer';
 
@@ -7,12 +7,12 @@ const NEGATIVE_NUMBER = /^-\.?\d/;
 const TYPOGRAPHIC_DASHES = /^-?[\u2010-\u2015\u2212\ufe58\ufe63\uff0d][-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]?([^=]+)/;
 
 /** Text of several lines, such as a list in a commit message, is no name. */
-export const isProse = ({name}: DashedWord): boolean => name.includes('\n');
+export const hasLineBreak = ({name}: DashedWord): boolean => name.includes('\n');
 
 export function looksLikeValue({byName}: CommandSpec, text: string | undefined): boolean {
   if (text === undefined || text === '--') return false;
   const token = lex(text);
-  if (!token || isProse(token) || NEGATIVE_NUMBER.test(text)) return true;
+  if (!token || hasLineBreak(token) || NEGATIVE_NUMBER.test(text)) return true;
   return !/^[a-z]/i.test(token.name) && !byName.has(token.dashes === 2 ? token.name : characterAt(token.name, 0));
 }
 
@@ -20,24 +20,24 @@ export function looksLikeValue({byName}: CommandSpec, text: string | undefined):
 export function optionNamed({byName}: CommandSpec, name: string): OptionSpec | undefined {
   const option = byName.get(name);
   const owner = option || !name.includes('.') ? undefined : byName.get(name.split('.', 1)[0]);
-  return owner && isDotted(owner) ? fields().fieldNamed(name, () => owner) : option;
+  return owner && isDotted(owner) ? fieldNamed(name, () => owner) : option;
 }
 
 /** The option of this name, or of this name without its `no-`. */
-export function meantBy(command: CommandSpec, name: string): OptionSpec | undefined {
+export function optionOrNegation(command: CommandSpec, name: string): OptionSpec | undefined {
   return optionNamed(command, name) ?? optionNamed(command, name.replace(/^no-/, ''));
 }
 
 /** The declared name in a word that starts with a typographic dash. */
 export function typographicName(command: CommandSpec, text: string): string | undefined {
   const name = text.charCodeAt(text[0] === '-' ? 1 : 0) >= 0x2010 ? TYPOGRAPHIC_DASHES.exec(text)?.[1] : undefined;
-  return name && meantBy(command, name) && name;
+  return name && optionOrNegation(command, name) && name;
 }
 
 /** Whether the word that kept an option from its value is no option either, and would only raise a second error. */
-export function isRatherValue(command: CommandSpec, {settings}: OptionSpec, text: string): boolean {
+export function isLikelyValue(command: CommandSpec, {settings}: OptionSpec, text: string): boolean {
   const token = text === '--' ? undefined : lex(text);
-  if (!token || meantBy(command, token.name)) return false;
+  if (!token || optionOrNegation(command, token.name)) return false;
   return (
     settings.secret === true ||
     /\s/.test(token.name) ||

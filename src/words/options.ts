@@ -1,12 +1,12 @@
 // A word that starts with a dash names an option, or several.
-import {spotIn, type Word} from '../model/input';
+import {wordPart, type Word} from '../model/input';
 import {isNegatable} from '../model/spec/spec';
 import {lex, startsWithLetter, type DashedWord} from './lexer';
-import {isProse, optionNamed, typographicName} from './looks';
-import {shortWords} from './short/door';
+import {hasLineBreak, optionNamed, typographicName} from './looks';
+import {readShort} from './short-options';
 import {keepUnknown, passesUnknown, type Scan} from './state';
-import {take} from './take';
-import {typos} from './typos/door';
+import {takeValue} from './take';
+import {typographicDash, unknownName} from './typos';
 
 function readLong(scan: Scan, word: Word, token: DashedWord): boolean {
   const {name, value} = token;
@@ -14,12 +14,12 @@ function readLong(scan: Scan, word: Word, token: DashedWord): boolean {
   const negated = positive === undefined ? undefined : optionNamed(scan.command, positive);
   const label = value === undefined ? word.text : `--${name}`;
   const option = optionNamed(scan.command, name);
-  if (negated && isNegatable(negated)) take(scan, negated, word, label, token, value, true);
-  else if (option) take(scan, option, word, label, token, value, false);
+  if (negated && isNegatable(negated)) takeValue(scan, negated, word, label, token, value, true);
+  else if (option) takeValue(scan, option, word, label, token, value, false);
   else if (negated)
-    scan.findings.report({kind: 'not negatable', at: spotIn(word), option: negated, name: positive!}, negated);
+    scan.findings.report({kind: 'not negatable', at: wordPart(word), option: negated, name: positive!}, negated);
   else if (!startsWithLetter(name) || passesUnknown(scan)) return false;
-  else if (!keepUnknown(scan, name, value)) typos().unknownName(scan, word, name);
+  else if (!keepUnknown(scan, name, value)) unknownName(scan, word, name);
   return true;
 }
 
@@ -27,14 +27,14 @@ function readLong(scan: Scan, word: Word, token: DashedWord): boolean {
 export function readOption(scan: Scan, word: Word): boolean {
   const mistyped = typographicName(scan.command, word.text);
   if (mistyped) {
-    typos().typographicDash(scan, word, mistyped);
+    typographicDash(scan, word, mistyped);
     return true;
   }
   const token = lex(word.text);
   if (!token) return false;
-  if (token.dashes === 2) return !isProse(token) && readLong(scan, word, token);
-  const option = token.name.length === 1 && !isProse(token) && scan.command.byName.get(token.name);
-  if (!option) return shortWords().readShort(scan, word, token);
-  take(scan, option, word, token.value === undefined ? word.text : `-${token.name}`, token, token.value, false);
+  if (token.dashes === 2) return !hasLineBreak(token) && readLong(scan, word, token);
+  const option = token.name.length === 1 && !hasLineBreak(token) && scan.command.byName.get(token.name);
+  if (!option) return readShort(scan, word, token);
+  takeValue(scan, option, word, token.value === undefined ? word.text : `-${token.name}`, token, token.value, false);
   return true;
 }

@@ -1,5 +1,5 @@
 // Words that are neither options nor commands.
-import {isSameWord, spotIn, type Word} from '../model/input';
+import {isSameWord, wordPart, type Word} from '../model/input';
 import {isRequired, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {originOf, type Scan} from './state';
 
@@ -26,7 +26,7 @@ export function readPositional(scan: Scan, word: Word): void {
   if (command.positionals) {
     const positional = nextPositional(scan);
     if (!positional) {
-      if (!scan.hasSurplus) findings.report({kind: 'surplus positional', command, at: spotIn(word), loose});
+      if (!scan.hasSurplus) findings.report({kind: 'surplus positional', command, at: wordPart(word), loose});
       scan.hasSurplus = true;
     } else if (isList(positional) && positional !== command.afterDashes && positional !== inOrder(command).at(-1)) {
       scan.held.push(word);

@@ -1,11 +1,11 @@
 // Words become a command, a layer of option values, and positionals.
-import {spotIn, type Word} from '../model/input';
-import {isStopped} from '../model/problem';
+import {wordPart, type Word} from '../model/input';
+import {isStopped} from '../model/problems/problem';
 import {readCommand} from './commands';
-import {levels} from './levels/door';
+import {enterCommand} from './enter-command';
 import {readOption} from './options';
 import {readPositional, shareHeldWords} from './positionals';
-import {loseCommand, namesArgFile, type Scan} from './state';
+import {namesArgFile, reportLostCommand, type Scan} from './state';
 
 /** Returns false if no more can be read. */
 function insertFile(scan: Scan, word: Word): boolean {
@@ -14,7 +14,10 @@ function insertFile(scan: Scan, word: Word): boolean {
     scan.words.insert(line);
     return true;
   }
-  loseCommand(scan, line.problem.kind === 'unreadable file' ? {...line.problem, at: spotIn(word)} : line.problem);
+  reportLostCommand(
+    scan,
+    line.problem.kind === 'unreadable file' ? {...line.problem, at: wordPart(word)} : line.problem,
+  );
   return line.problem.kind !== 'limit';
 }
 
@@ -45,7 +48,7 @@ export function scanLine(scan: Scan): Scan {
       const {command} = scan;
       if (command.unloaded) return scan;
       scan.entered = command;
-      if (command.defaultCommand !== undefined || command.replaced.length) levels().enter(scan, readNext);
+      if (command.defaultCommand !== undefined || command.replaced.length) enterCommand(scan, readNext);
     }
   } while (!scan.findings.isFull && readNext(scan));
   if (scan.held.length) shareHeldWords(scan);

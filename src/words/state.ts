@@ -1,8 +1,9 @@
 // What is known while the words are read.
 import {Findings} from '../layers/findings';
-import {Layer, type Reading} from '../layers/layer';
-import {spotIn, type Line, type Origin, type Spot, type Word} from '../model/input';
-import type {LooseValue, Problem, Stopped} from '../model/problem';
+import {Layer, type ParsedInput} from '../layers/layer';
+import {wordPart, type Line, type Origin, type Word, type WordPart} from '../model/input';
+import type {Problem, Stopped} from '../model/problems/problem';
+import type {LooseValue} from '../model/problems/words';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import type {WordReader} from './lexer';
 
@@ -12,13 +13,13 @@ export type Expander = (word: Word) => Line | Stopped;
 /** One of the options that `run` adds, as it was given. */
 export interface BuiltInUse {
   readonly option: OptionSpec;
-  readonly value: Spot | undefined;
+  readonly value: WordPart | undefined;
   readonly next: Word | undefined;
   /** It was given as the command `help`. */
   readonly isCommand?: boolean;
 }
 
-export interface Scan extends Reading {
+export interface Scan extends ParsedInput {
   command: CommandSpec;
   uncertain: boolean;
   readonly words: WordReader;
@@ -86,7 +87,7 @@ export function levelNaming(scan: Scan, text: string): CommandSpec | undefined {
 }
 
 export function originOf(word: Word, label: string, valueWord?: Word, valueStart = 0): Origin {
-  return {source: (valueWord ?? word).line.source, label, word, text: valueWord && spotIn(valueWord, valueStart)};
+  return {source: (valueWord ?? word).line.source, label, word, text: valueWord && wordPart(valueWord, valueStart)};
 }
 
 /** Whether an unknown option is a positional word here. It is not where only a command could stand. */
@@ -103,7 +104,7 @@ export function keepUnknown({command, findings, isTrial}: Scan, name: string, va
 }
 
 /** Records a mistake that stands where the command should. */
-export function loseCommand(scan: Scan, problem: Problem | undefined): true {
+export function reportLostCommand(scan: Scan, problem: Problem | undefined): true {
   scan.uncertain = scan.commandLost = true;
   if (problem) scan.findings.report(problem);
   return true;

@@ -1,6 +1,6 @@
 // An option that has been named takes its value from the words.
 import {readWord} from '../layers/layer';
-import {spotIn, textAt, type Origin, type Word} from '../model/input';
+import {textAt, wordPart, type Origin, type Word} from '../model/input';
 import {isRefusal} from '../model/refusal';
 import {allows, itemTypeOf} from '../model/shape';
 import {awaitsValue, type OptionSpec} from '../model/spec/spec';
@@ -8,7 +8,7 @@ import {copy} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {readBooleanWord} from '../values/scalars';
 import type {DashedWord} from './lexer';
-import {isRatherValue, looksLikeValue, meantBy, typographicName} from './looks';
+import {isLikelyValue, looksLikeValue, optionOrNegation, typographicName} from './looks';
 import {levelNaming, namesArgFile, originOf, type Scan} from './state';
 
 const valueFollows = ({command, words}: Scan): boolean => looksLikeValue(command, words.peek());
@@ -26,7 +26,7 @@ function takeAttached(scan: Scan, option: OptionSpec, origin: Origin, name: stri
     else if (itemTypeOf(option.type)) value = [];
     else if (value !== '' && !Array.isArray(value)) {
       const {word, label} = origin;
-      return scan.findings.report({kind: 'empty value', at: spotIn(word!), option, label, name}, option);
+      return scan.findings.report({kind: 'empty value', at: wordPart(word!), option, label, name}, option);
     }
   }
   scan.layer.setText(option, text, origin, negated && typeof value === 'boolean' ? !value : value);
@@ -61,10 +61,13 @@ function noteLooseValue(scan: Scan, option: OptionSpec, label: string): void {
 function takeBuiltIn(scan: Scan, option: OptionSpec, word: Word, attached: string | undefined): void {
   const {words, command} = scan;
   const topic =
-    option.builtIn === 'help' && attached && !meantBy(command, attached) && levelNaming(scan, attached) === command;
+    option.builtIn === 'help' &&
+    attached &&
+    !optionOrNegation(command, attached) &&
+    levelNaming(scan, attached) === command;
   if (topic) [scan.command, attached] = [command.byCommand.get(attached!)!, undefined];
-  let value = attached === undefined ? undefined : spotIn(word, word.text.length - attached.length);
-  if (!value && awaitsValue(option) && valueFollows(scan)) value = spotIn(words.next()!);
+  let value = attached === undefined ? undefined : wordPart(word, word.text.length - attached.length);
+  if (!value && awaitsValue(option) && valueFollows(scan)) value = wordPart(words.next()!);
   if (!value && awaitsValue(option) && words.peek() === undefined) scan.pending = option;
   scan.requests.push({option, value, next: words.peekWord()});
 }
@@ -85,7 +88,7 @@ export function takeWithin(scan: Scan, option: OptionSpec, word: Word, label: st
 }
 
 /** @param attached The value within the word itself. */
-export function take(
+export function takeValue(
   scan: Scan,
   option: OptionSpec,
   word: Word,
@@ -111,9 +114,9 @@ export function take(
   } else if (option.settings.allowDash === true ? words.peek() !== undefined : valueFollows(scan)) {
     takeNext(scan, option, word, label);
   } else {
-    findings.report({kind: 'missing value', at: spotIn(word), option, label, next: words.peekWord()}, option);
+    findings.report({kind: 'missing value', at: wordPart(word), option, label, next: words.peekWord()}, option);
     if (words.peek() === undefined) scan.pending = option;
-    else if (isRatherValue(scan.command, option, words.peek()!)) words.next();
+    else if (isLikelyValue(scan.command, option, words.peek()!)) words.next();
   }
   if (option.takes === 'words') {
     while (valueFollows(scan) && !typographicName(scan.command, words.peek()!) && !findings.isFull)

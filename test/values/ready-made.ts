@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import optionator from 'optionator';
 import optwright, {DefinitionError} from 'optwright';
 import {toJsonSchema} from 'optwright/generate';
-import * as readyMade from '../../src/types/ready-made/index';
+import {READY_MADE_TYPES as readyMade} from '../../src/types/ready-made/all';
 import {cases, errorsOf, fails, one, reads} from '../support/notation';
 import {holds} from '../support/property';
 

@@ -1,5 +1,5 @@
 // What may stand under the cursor, by the parser's own scanner.
-import {INPUT, type Spot} from '../../model/input';
+import {INPUT, type WordPart} from '../../model/input';
 import {visibleNames} from '../../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import type {Steps} from '../../support/steps';
@@ -7,14 +7,14 @@ import {WordReader} from '../../words/lexer';
 import {readOption} from '../../words/options';
 import {awaitsCommand, passesUnknown, startScan, type Scan} from '../../words/state';
 import type {Io} from '../api';
-import type {Load} from '../gather';
+import type {Load} from '../read-layers';
 import {commandCandidates, optionCandidates} from './names';
 import {anyFile, joinOffers, type Offer} from './offer';
 import {openPositionals, scanBefore, valuesSoFar} from './so-far';
 import {valueOffers, type Typed} from './values';
 
 /** The option whose value is within the word, as in `--out=a` or `-vofile`, and where that value starts. */
-function attachedIn({command}: Scan, word: string): [OptionSpec, Spot] | undefined {
+function attachedIn({command}: Scan, word: string): [OptionSpec, WordPart] | undefined {
   // The scanner keeps no empty value.
   const trial = startScan(command, new WordReader({source: INPUT, words: [word.replace(/=$/, '=0')]}));
   readOption(trial, trial.words.next()!);

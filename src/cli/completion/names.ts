@@ -1,14 +1,14 @@
 // The options and commands that may come next.
-import {fields} from '../../layers/fields/door';
+import {declaredFields} from '../../layers/dotted/fields';
 import {namesIn, visibleCommands} from '../../model/spec/commands';
-import {rivalsOf} from '../../model/spec/rules';
+import {conflictsOf} from '../../model/spec/rules';
 import {isDotted, isNegatable, type CommandSpec} from '../../model/spec/spec';
 import {dashed, isOneCharacter} from '../../text/phrases';
 import {levelNaming, type Scan} from '../../words/state';
 import type {Candidate} from './offer';
 
 export function optionCandidates({command, layer}: Scan): Candidate[] {
-  const excluded = new Set([...layer.entries.keys()].flatMap((given) => rivalsOf(given, command.exclusive)));
+  const excluded = new Set([...layer.entries.keys()].flatMap((given) => conflictsOf(given, command.exclusive)));
   const offered = [...command.options, ...command.builtIns].filter(
     (option) => !option.settings.hidden && !excluded.has(option) && option.name !== 'NUM',
   );
@@ -16,7 +16,7 @@ export function optionCandidates({command, layer}: Scan): Candidate[] {
     const {description} = option.settings;
     const names = namesIn(command, option);
     const heads = names.filter((name) => name === option.name || !isOneCharacter(name));
-    return [option, ...(isDotted(option) ? fields().declaredFields(option) : [])].flatMap((each) => {
+    return [option, ...(isDotted(option) ? declaredFields(option) : [])].flatMap((each) => {
       const own = each.field ? heads.map((head) => [head, ...each.field!.path].join('.')) : names;
       const negatable = own.filter((name) => isNegatable(each) && !isOneCharacter(name) && !name.startsWith('no-'));
       return [...own.map(dashed), ...negatable.map((name) => `--no-${name}`)].map((text) => ({text, description}));

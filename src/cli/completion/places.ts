@@ -2,7 +2,7 @@
 import {isStructure, withoutMaybe} from '../../model/shape';
 import type {Structure, Type} from '../../model/type';
 import {isQuote} from '../../text/characters';
-import {structured} from '../../values/structured/door';
+import {Items} from '../../values/structured/items';
 
 export interface Place {
   /** Where the last key or item starts. */
@@ -28,7 +28,7 @@ const MAX_READINGS = 1000;
  * @param givenKeys Those that earlier words have given to the outermost object.
  */
 export function placesIn(wholeType: Type, text: string, isPair: boolean, givenKeys: readonly string[]): Place[] {
-  const items = new (structured().Items)(text, wholeType);
+  const items = new Items(text, wholeType);
   const to = text.length;
   const places: Place[] = [];
   let readings = 0;

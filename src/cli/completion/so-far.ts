@@ -1,6 +1,6 @@
 // What the words before the cursor amount to.
-import {fields} from '../../layers/fields/door';
-import {isStopped} from '../../model/problem';
+import {mergeParts} from '../../layers/dotted/merge';
+import {isStopped} from '../../model/problems/problem';
 import {hasPath} from '../../model/shape';
 import {isRequired, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import type {Dictionary} from '../../support/plain';
@@ -10,9 +10,9 @@ import {nextPositional} from '../../words/positionals';
 import {scanLine} from '../../words/scan';
 import {originOf, startScan, type Scan} from '../../words/state';
 import type {Io} from '../api';
-import type {Load} from '../gather';
-import {whereaboutsOf} from '../io';
-import {paths} from '../paths/door';
+import {directoriesOf} from '../io';
+import {placePaths} from '../paths';
+import type {Load} from '../read-layers';
 import {commandCandidates} from './names';
 
 /** The scan of the level above a default command, if the word may be the name of a command there. */
@@ -64,9 +64,9 @@ export function valuesSoFar(scan: Scan, io: Io): Dictionary {
   const values: Dictionary = {};
   for (const entry of layer.entries.values()) {
     const {option, parts, origin} = entry;
-    if (parts) fields().mergeParts(entry, parts);
+    if (parts) mergeParts(entry, parts);
     values[option.key] = hasPath(option.type)
-      ? paths().placePaths(option, entry.value, origin, whereaboutsOf(io))
+      ? placePaths(option, entry.value, origin, directoriesOf(io))
       : entry.value;
   }
   return values;

@@ -5,7 +5,7 @@ import {isDotted, type OptionSpec} from '../../model/spec/spec';
 import {typeOf, type Type} from '../../model/type';
 import {asText, isObject, type Dictionary} from '../../support/plain';
 import {awaited, isThenable, type Steps} from '../../support/steps';
-import {wording} from '../../wording/door';
+import {isSecret} from '../../wording/secrets/options';
 import type {Candidate, Offer} from './offer';
 import {placesIn} from './places';
 
@@ -71,9 +71,9 @@ export function* valueOffers(option: OptionSpec, from: number, typed: Typed): St
     const {start, given, ending, keys = [], type, key} = place;
     const found: Found[] = [{candidates: keys.map(toCandidate)}];
     // A name only suggests a secret, so there the author's `complete` holds.
-    const isSecret = (type: Type): boolean =>
-      wording().isSecret({...option, type, names: [...option.names, key ?? '']}, !settings.complete);
-    if (type && !isSecret(type)) {
+    const hidesValues = (type: Type): boolean =>
+      isSecret({...option, type, names: [...option.names, key ?? '']}, !settings.complete);
+    if (type && !hidesValues(type)) {
       for (const each of completersOf(option, type)) found.push(yield* fromCompleter(each, text.slice(start), typed));
     }
     for (const {candidates, paths} of found) {

@@ -1,12 +1,12 @@
 // `@file` becomes the words in that file.
 import type {Source} from '../../errors/parse-error';
-import {fullPath, type Whereabouts} from '../../host/home';
+import {fullPath, type Directories} from '../../host/home';
 import {realPath} from '../../host/manifest';
 import {INPUT, type Line} from '../../model/input';
-import {isStopped, overLimit, type Stopped} from '../../model/problem';
+import {isStopped, overLimit, type Stopped} from '../../model/problems/problem';
 import {MAX_DEPTH, MAX_TEXT, MAX_WORDS} from '../../support/limits';
+import {splitWords} from '../../words/split';
 import type {Expander} from '../../words/state';
-import {strings} from '../../words/strings/door';
 import {readTextFile} from './text-file';
 
 // A few small files that name each other many times over can stand for any amount of text.
@@ -23,7 +23,7 @@ function readArgFile(name: string, source: Source): ArgFile | Stopped {
   const text = readTextFile(name, source);
   if (isStopped(text)) return text;
   const starts: number[] = [];
-  const words = strings().splitWords(text, source, true, starts);
+  const words = splitWords(text, source, true, starts);
   if (isStopped(words)) return words;
   let [at, number] = [0, 1];
   const lineNumbers = starts.map((start) => {
@@ -33,7 +33,7 @@ function readArgFile(name: string, source: Source): ArgFile | Stopped {
   return {file: realPath(name), words, lineNumbers, size: text.length};
 }
 
-export function argFileExpander(where: Whereabouts, typedWords: number): Expander {
+export function argFileExpander(directories: Directories, typedWords: number): Expander {
   const known = new Map<string, ArgFile | Stopped>();
   /** For the words of each file, the files that led to them. */
   const chains = new WeakMap<Line, readonly string[]>();
@@ -43,7 +43,7 @@ export function argFileExpander(where: Whereabouts, typedWords: number): Expande
   const expand: Expander = ({text, line}) => {
     const name = text.slice(1);
     const source: Source = {kind: 'input', name};
-    if (!known.has(name)) known.set(name, readArgFile(fullPath(name, where), source));
+    if (!known.has(name)) known.set(name, readArgFile(fullPath(name, directories), source));
     const argFile = known.get(name)!;
     if (isStopped(argFile)) return argFile;
     const {file, words, lineNumbers, size} = argFile;

@@ -3,10 +3,10 @@ import type {Source} from '../../errors/parse-error';
 import {path} from '../../host/builtins';
 import type {ConfigFileSettings} from '../../model/config';
 import {wholeText, type ConfigData} from '../../model/input';
-import {isStopped, type Stopped} from '../../model/problem';
-import {isObject, messageOf, own} from '../../support/plain';
+import {isStopped, type Stopped} from '../../model/problems/problem';
+import {isObject, messageOf, ownValue} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
-import {parseJson, type Document} from './json/index';
+import {parseJson, type Document} from './json/parse';
 import {readTextFile} from './text-file';
 
 type Loaders = NonNullable<ConfigFileSettings['loaders']>;
@@ -36,7 +36,7 @@ function* load(file: string, source: Source, loaders: Loaders = {}): Steps<Docum
   if (isStopped(text)) return text;
   if (text.trim() === '') return {data: undefined};
   const extension = (path().extname(file) || path().basename(file)).toLowerCase();
-  const loader = own(loaders, extension) ?? own(loaders, extension.slice(1));
+  const loader = ownValue(loaders, extension) ?? ownValue(loaders, extension.slice(1));
   if (loader) return yield* runLoader(loader, text, source);
   const isCode = SCRIPT.test(extension);
   if (isCode || OTHER_FORMAT.test(extension))
@@ -64,7 +64,7 @@ export function* readConfigFile(
   const document = yield* load(file, source, loaders);
   if (isStopped(document)) return document;
   const keys = keysTo(key, document.data);
-  const data = keys.reduce((part, step) => (isObject(part) ? own(part, step) : undefined), document.data);
+  const data = keys.reduce((part, step) => (isObject(part) ? ownValue(part, step) : undefined), document.data);
   if (key !== undefined && data === undefined) return undefined;
   if (key !== undefined && !isObject(data))
     return {problem: {kind: 'not an object', source, part: 'key', name: key, given: data}};

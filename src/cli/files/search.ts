@@ -1,14 +1,14 @@
 // Finding a program's config files.
 import {fs, path} from '../../host/builtins';
-import {configHome, fullPath, withHome, type Whereabouts} from '../../host/home';
+import {configHome, fullPath, withHome, type Directories} from '../../host/home';
 import {foldersUpFrom} from '../../host/manifest';
+import {variableText} from '../../layers/environment';
 import type {Findings} from '../../layers/findings';
-import {readText, type Reading} from '../../layers/layer';
-import {merging} from '../../layers/merge/door';
-import type {Settled} from '../../layers/settle';
+import {readText, type ParsedInput} from '../../layers/layer';
+import type {Resolved} from '../../layers/resolve';
 import type {ConfigFileSettings} from '../../model/config';
 import type {ConfigData} from '../../model/input';
-import type {Stopped} from '../../model/problem';
+import type {Stopped} from '../../model/problems/problem';
 import {isRefusal} from '../../model/refusal';
 import {configOptionOf} from '../../model/spec/commands';
 import {toArray} from '../../support/plain';
@@ -51,7 +51,7 @@ class ConfigSearch {
 
   constructor(
     private readonly settings: ConfigFileSettings,
-    private readonly where: Whereabouts,
+    private readonly directories: Directories,
     private readonly findings: Findings,
   ) {}
 
@@ -70,20 +70,20 @@ class ConfigSearch {
     const key = toArray(this.settings.search)
       .map(splitKey)
       .find(([known]) => known === path().basename(name))?.[1];
-    const found = yield* this.file(fullPath(name, this.where), name, key);
+    const found = yield* this.file(fullPath(name, this.directories), name, key);
     return found ?? {problem: {kind: 'no such key', source: {kind: 'config', name}, key: key!}};
   }
 
   /** From the working directory upwards, and then in the fixed places. */
   *searched(): Steps<Found | undefined> {
-    const {where} = this;
+    const {directories} = this;
     const entries = toArray(this.settings.search).map(splitKey);
-    const isFixed = ([name]: [string, unknown]): boolean => path().isAbsolute(withHome(name, where));
-    for (const folder of foldersUpFrom(where.cwd)) {
+    const isFixed = ([name]: [string, unknown]): boolean => path().isAbsolute(withHome(name, directories));
+    for (const folder of foldersUpFrom(directories.cwd)) {
       for (const [name, key] of entries.filter((entry) => !isFixed(entry))) {
         const file = path().resolve(folder, name);
         if (!isFile(file)) continue;
-        const shown = folder === path().resolve(where.cwd) ? name : file;
+        const shown = folder === path().resolve(directories.cwd) ? name : file;
         if (isForeign(file, folder)) {
           this.findings.warnings.push({kind: 'foreign file', source: {kind: 'config', name: shown}});
           continue;
@@ -93,7 +93,7 @@ class ConfigSearch {
       }
     }
     for (const [name, key] of entries.filter(isFixed)) {
-      const found = yield* this.ifThere(fullPath(name, where), key);
+      const found = yield* this.ifThere(fullPath(name, directories), key);
       if (found) return found;
     }
     return undefined;
@@ -101,27 +101,27 @@ class ConfigSearch {
 
   *users(entry: string): Steps<Found | undefined> {
     const [name, key] = splitKey(entry);
-    return yield* this.ifThere(fullPath(name, {...this.where, cwd: configHome(this.where)}), key);
+    return yield* this.ifThere(fullPath(name, {...this.directories, cwd: configHome(this.directories)}), key);
   }
 }
 
 /** The strongest first: of several files given to one option, that is the last. */
 export function* findConfigs(
-  {command, layer}: Reading,
+  {command, layer}: ParsedInput,
   settings: ConfigFileSettings,
-  where: Whereabouts,
+  directories: Directories,
 ): Steps<Found[]> {
   const option = configOptionOf(command);
-  const variable = merging().variableText(where.env, option?.variable);
+  const variable = variableText(directories.env, option?.variable);
   const given = option && (layer.entries.get(option)?.value ?? (variable && readText(option, variable)));
   // An empty name asks for no file, and a default names one that need not be there.
   const isNamed = given != null && !isRefusal(given);
   const names = toArray(isNamed ? given : option?.default?.value)
     .map(String)
-    .filter((name) => (isNamed ? name : isFile(fullPath(name, where))));
+    .filter((name) => (isNamed ? name : isFile(fullPath(name, directories))));
   if (isNamed && !names.length) return [];
 
-  const search = new ConfigSearch(settings, where, layer.findings);
+  const search = new ConfigSearch(settings, directories, layer.findings);
   const found: (Found | undefined)[] = names.length ? [] : [yield* search.searched()];
   for (const name of names) found.unshift(yield* search.named(name));
   if (settings.user) found.push(yield* search.users(settings.user));
@@ -129,7 +129,7 @@ export function* findConfigs(
 }
 
 /** A config file cannot name another. */
-export function warnOfNamedFile({command, entries, findings}: Settled): void {
+export function warnOfNamedFile({command, entries, findings}: Resolved): void {
   const origin = entries.get(configOptionOf(command)!)?.origin;
   if (origin?.config) findings.warnings.push({kind: 'file names file', origin});
 }

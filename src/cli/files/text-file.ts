@@ -1,8 +1,8 @@
 // A file becomes text, however it was saved.
 import type {Source} from '../../errors/parse-error';
 import {fs} from '../../host/builtins';
-import {fullPath, type Whereabouts} from '../../host/home';
-import {isStopped, overLimit, type Stopped} from '../../model/problem';
+import {fullPath, type Directories} from '../../host/home';
+import {isStopped, overLimit, type Stopped} from '../../model/problems/problem';
 import {MAX_TEXT} from '../../support/limits';
 import {messageOf} from '../../support/plain';
 
@@ -58,7 +58,7 @@ export function readTextFile(file: string, source: Source): string | Stopped {
 }
 
 /** An editor or `echo` ends the file with a line break, which is no part of the secret. */
-export function readSecretFile(name: string, source: Source, where: Whereabouts): string | Stopped {
-  const text = readTextFile(fullPath(name, where), source);
+export function readSecretFile(name: string, source: Source, directories: Directories): string | Stopped {
+  const text = readTextFile(fullPath(name, directories), source);
   return isStopped(text) ? text : text.replace(/\n$/, '');
 }

@@ -1,5 +1,5 @@
 // Commands that have `load`.
-import {entriesOf} from '../../definition/context';
+import {checkedList} from '../../definition/context';
 import {DefinitionError} from '../../errors/definition-error';
 import type {CommandDefinition, ScopeDefinition} from '../../model/config';
 import type {CommandSpec} from '../../model/spec/spec';
@@ -48,7 +48,7 @@ export async function loadAll<Scope extends ScopeDefinition>(
 ): Promise<Scope> {
   if (!scope?.commands) return scope;
   if (path.length >= MAX_DEPTH) throw new DefinitionError(`Command '${path.at(-1)}' is nested too deeply.`);
-  const commands = entriesOf(scope.commands, 'commands', 'command').map(async (child) => {
+  const commands = checkedList(scope.commands, 'commands', 'command').map(async (child) => {
     const below = [...path, child.command];
     return loadAll(child.load ? await wholeOf(child, below) : child, below);
   });

@@ -1,23 +1,25 @@
 // The answer to --show-config: a config file that gives the same values, with the source of each.
-import {fields} from '../../layers/fields/door';
+import {mergeParts} from '../../layers/dotted/merge';
 import type {Entry, Part} from '../../layers/layer';
-import {objects} from '../../layers/objects/door';
-import {entriesHeld, type Settled} from '../../layers/settle';
+import {configValue} from '../../layers/objects/config';
+import {optionForKey} from '../../layers/objects/keys';
+import {allEntries, type Resolved} from '../../layers/resolve';
 import type {Origin} from '../../model/input';
-import {isStopped} from '../../model/problem';
+import {isStopped} from '../../model/problems/problem';
 import {allows, hasPath} from '../../model/shape';
-import {configOptionOf, wayTo} from '../../model/spec/commands';
+import {commandChain, configOptionOf} from '../../model/spec/commands';
 import {optionsIn} from '../../model/spec/rules';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {equal, isRegExp, nestedAt, partAt} from '../../support/plain';
 import {escapeControls} from '../../text/printable';
 import {indent} from '../../text/wrap';
 import {refuseChoice} from '../../values/choices';
-import {dataChecks} from '../../values/data/door';
-import {structured} from '../../values/structured/door';
-import {writing} from '../../values/write/door';
-import {wording} from '../../wording/door';
-import {files} from '../files/door';
+import {withSpellings} from '../../values/data/parts';
+import {quote} from '../../values/structured/escapes';
+import {showValue, writeValue} from '../../values/write';
+import {isSecret} from '../../wording/secrets/options';
+import {MASK, withoutSecrets} from '../../wording/secrets/patterns';
+import {parseJson} from '../files/json/parse';
 
 interface Setting {
   readonly key: string;
@@ -32,29 +34,25 @@ function sourceText({source: {kind, name}}: Origin): string {
 
 /** JSON that a config file reads as this value, if there is any. */
 function jsonFor({option, value}: Setting): string | undefined {
-  const spelled = dataChecks().withSpellings(option.type, value);
+  const spelled = withSpellings(option.type, value);
   const plain = (_: string, part: unknown): unknown =>
     typeof part === 'bigint' || isRegExp(part) || (typeof part === 'number' && Math.abs(part) > Number.MAX_SAFE_INTEGER)
       ? String(Number.isInteger(part) ? BigInt(part as number) : part)
       : part;
-  const texts = [value, spelled, writing().writeValue(option.type, value)].map((each) => JSON.stringify(each, plain));
+  const texts = [value, spelled, writeValue(option.type, value)].map((each) => JSON.stringify(each, plain));
   const spellings = texts.flatMap(
-    (text) => text?.replace(/"(?:[^"\\]|\\.)*"/g, (string) => structured().quote(JSON.parse(string))) ?? [],
+    (text) => text?.replace(/"(?:[^"\\]|\\.)*"/g, (string) => quote(JSON.parse(string))) ?? [],
   );
   return spellings.map(escapeControls).find((text) => {
-    const document = files().parseJson(text, {kind: 'config'});
-    return (
-      !isStopped(document) &&
-      !document.problemWithin?.([]) &&
-      equal(objects().configValue(option, document.data), value)
-    );
+    const document = parseJson(text, {kind: 'config'});
+    return !isStopped(document) && !document.problemWithin?.([]) && equal(configValue(option, document.data), value);
   });
 }
 
 /** Whether anything in the value is masked where it is shown. */
 function looksSecret(value: unknown): boolean {
-  const text = writing().showValue(value);
-  return wording().withoutSecrets(text) !== text;
+  const text = showValue(value);
+  return withoutSecrets(text) !== text;
 }
 
 /** As a setting in a file, a default would count as given, which rules and checks can tell from a default. */
@@ -78,43 +76,43 @@ function countsIfGiven(option: OptionSpec, {exclusive, dependencies}: CommandSpe
 function lineFor(setting: Setting, command: CommandSpec): string {
   const {option, value, origin} = setting;
   const owner = option.field?.owner ?? option;
-  const isSecret = wording().isSecret(option, true) || wording().isSecret(owner, true);
-  const json = isSecret ? JSON.stringify(wording().MASK) : jsonFor(setting);
+  const isMasked = isSecret(option, true) || isSecret(owner, true);
+  const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting);
   const isNoSetting =
     option.positional ||
     option === configOptionOf(command) ||
     (origin.source.kind === 'default' && countsIfGiven(owner, command));
-  const isShownOnly = isSecret || isNoSetting || json === undefined || looksSecret(value);
-  const shown = json ?? escapeControls(writing().showValue(value));
-  const text = `${escapeControls(JSON.stringify(setting.key))}: ${isShownOnly && !isSecret ? wording().withoutSecrets(shown) : shown},`;
+  const isShownOnly = isMasked || isNoSetting || json === undefined || looksSecret(value);
+  const shown = json ?? escapeControls(showValue(value));
+  const text = `${escapeControls(JSON.stringify(setting.key))}: ${isShownOnly && !isMasked ? withoutSecrets(shown) : shown},`;
   return `${isShownOnly ? '// ' : ''}${text} // ${sourceText(origin)}`;
 }
 
 /** A dotted option has a line for each field, where each can be named by itself. */
 function settingsOf({option, value, origin, origins}: Entry, command: CommandSpec): Setting[] {
   const whole = [{key: option.key, option, value, origin}];
-  if (!origins?.size || wording().isSecret(option, true)) return whole;
+  if (!origins?.size || isSecret(option, true)) return whole;
   const rebuilt: Entry = {option, value: undefined, origin, joinedAs: undefined};
   const parts: Part[] = [];
   const settings: Setting[] = [];
   for (const [path, fieldOrigin] of origins) {
     const key = `${option.key}.${path}`;
-    const field = objects().optionForKey(command, key);
+    const field = optionForKey(command, key);
     if (!field?.field) return whole;
     const part = partAt(value, field.field.path);
     parts.push({value: nestedAt(part, field.field.path), origin});
     settings.push({key, option: field, value: part, origin: fieldOrigin});
   }
-  fields().mergeParts(rebuilt, parts);
+  mergeParts(rebuilt, parts);
   return equal(rebuilt.value, value) ? settings : whole;
 }
 
 const asComment = (line: string): string => (/^\s*\/\//.test(line) ? line : `// ${line}`);
 
-export function settingsText(settled: Settled): string {
-  const {command} = settled;
-  const byOption = new Map(entriesHeld(settled).map((entry) => [entry.option, entry]));
-  const way = wayTo(command);
+export function settingsText(resolved: Resolved): string {
+  const {command} = resolved;
+  const byOption = new Map(allEntries(resolved).map((entry) => [entry.option, entry]));
+  const way = commandChain(command);
   // An option whose key is a command's name goes into that command's section, as a key may stand only once.
   const homeOf = ({key}: OptionSpec, level: CommandSpec): CommandSpec =>
     way.slice(way.indexOf(level)).find((_, index, rest) => rest[index + 1]?.names[0] !== key)!;
@@ -130,7 +128,7 @@ export function settingsText(settled: Settled): string {
     const [name] = level.names;
     const section = all.length ? [`${JSON.stringify(name)}: {`, ...indent(all, 2), '},'] : [];
     // In a file, an object under this key would be the option's.
-    const rival = objects().optionForKey(level.parent, name);
+    const rival = optionForKey(level.parent, name);
     return rival && allows(rival.type, 'fields') ? section.map(asComment) : section;
   }, []);
   return lines.join('\n');

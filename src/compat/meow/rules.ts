@@ -2,7 +2,7 @@
 import {asText, toArray} from '../../support/plain';
 import {didYouMean} from '../../text/phrases';
 import {printable} from '../../text/printable';
-import {near} from '../../text/suggest';
+import {similarNames} from '../../text/suggest';
 import type {Declared, Spec} from './definition';
 import {fail, typeError} from './exit';
 import {kebabCase, longForm, ticked} from './names';
@@ -16,7 +16,7 @@ export function refuseUnknown(words: readonly string[], spec: Spec): void {
   const names = spec.flags.flatMap((flag) => flag.longNames.map(kebabCase));
   const suggestions = words
     .slice(0, MOST_WORDS_WITH_SUGGESTIONS)
-    .flatMap((word) => near(word.replace(/^-+/, '').split('=')[0], names));
+    .flatMap((word) => similarNames(word.replace(/^-+/, '').split('=')[0], names));
   const hint = didYouMean([...new Set(suggestions)].map(longForm));
   fail([plural('Unknown flag', words), ...words.map((word) => printable(word))].join('\n'), ...toArray(hint));
 }

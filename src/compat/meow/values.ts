@@ -1,9 +1,9 @@
 // Mentions → the values of flags.
 import {MAX_DEPTH} from '../../support/limits';
-import {LIMIT_WORDS} from '../../wording/limits';
+import {isObject, ownValue, type Dictionary} from '../../support/plain';
 import {printable, quoted} from '../../text/printable';
-import {isObject, own, type Dictionary} from '../../support/plain';
 import {readBooleanWord, readNumber} from '../../values/scalars';
+import {LIMIT_WORDS} from '../../wording/limits';
 import type {Declared, Spec} from './definition';
 import {fail} from './exit';
 import {identity, longForm, namesOf, resultKey, spellingsOf} from './names';
@@ -42,12 +42,12 @@ function pathOf(name: string): string[] {
 /** Only own keys are followed, so no prototype is reached. */
 function addByPath(target: Dictionary, path: readonly string[], value: unknown): void {
   const add = (key: string, item: unknown): void => {
-    const held = own(target, key);
+    const held = ownValue(target, key);
     if (Array.isArray(held)) held.push(item);
     else target[key] = held === undefined ? item : [held, item];
   };
   for (const key of path.slice(0, -1)) {
-    const last = (): unknown => (Array.isArray(target[key]) ? target[key].at(-1) : own(target, key));
+    const last = (): unknown => (Array.isArray(target[key]) ? target[key].at(-1) : ownValue(target, key));
     if (!isObject(last())) add(key, {});
     target = last() as Dictionary;
   }

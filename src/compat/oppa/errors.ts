@@ -1,11 +1,11 @@
 // oppa's messages, with the details of the core's errors.
-import {hide} from '../../errors/hide';
+import {defineHidden} from '../../errors/hide';
 import {ParseError, type ErrorCode, type ErrorDetails} from '../../errors/parse-error';
 import {INPUT, type Word} from '../../model/input';
 import {messageOf} from '../../support/plain';
 import {didYouMean, listOf} from '../../text/phrases';
 import {escapeControls, printable} from '../../text/printable';
-import {near} from '../../text/suggest';
+import {similarNames} from '../../text/suggest';
 import type {Argument} from './api';
 import {withDashes} from './definitions';
 
@@ -15,7 +15,7 @@ function errorAt(word: Word, code: ErrorCode, message: string, details?: ErrorDe
 }
 
 export function unknownOption(word: Word, shown: string, name: string, known: Iterable<string>): ParseError {
-  const suggestions = near(name, known).map(withDashes);
+  const suggestions = similarNames(name, known).map(withDashes);
   const hint = didYouMean(suggestions);
   return errorAt(word, 'UNKNOWN_OPTION', `Unknown argument: ${printable(shown)}`, {suggestions, hint});
 }
@@ -43,7 +43,7 @@ export function noMatch(word: Word, text: string, {name}: Argument): ParseError 
 }
 
 export function notAChoice(word: Word, text: string, {name}: Argument, choices: readonly string[]): ParseError {
-  const details = {option: name, suggestions: near(text, choices), hint: `use ${listOf(choices)}`};
+  const details = {option: name, suggestions: similarNames(text, choices), hint: `use ${listOf(choices)}`};
   return errorAt(word, 'INVALID_CHOICE', refusal(name, text), details);
 }
 
@@ -51,7 +51,7 @@ export function notAChoice(word: Word, text: string, {name}: Argument, choices: 
 export function thrownByMatch(word: Word, text: string, {name}: Argument, cause: unknown): ParseError {
   const message = escapeControls(text) === text ? messageOf(cause) : escapeControls(messageOf(cause));
   const error = errorAt(word, 'INVALID_VALUE', message, {option: name});
-  hide(error, {cause});
+  defineHidden(error, {cause});
   return error;
 }
 

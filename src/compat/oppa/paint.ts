@@ -1,7 +1,7 @@
 // The colours of a group in the help.
 import {DefinitionError} from '../../errors/definition-error';
 import {colorLevel, terminalLevel} from '../../host/terminal';
-import {parseColor, tint, type ColorLevel} from '../../text/color/index';
+import {parseColor, tint, type ColorLevel} from '../../text/color';
 import type {Group} from './api';
 
 type Paint = (text: string) => string;

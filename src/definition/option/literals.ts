@@ -4,12 +4,12 @@ import {isRefusal, type Refusal} from '../../model/refusal';
 import {allows, isOnly, itemTypeOf} from '../../model/shape';
 import type {Choices} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
-import {copy, isPlainObject, own} from '../../support/plain';
-import {dataChecks} from '../../values/data/door';
+import {copy, isPlainObject, ownValue} from '../../support/plain';
+import {checkValue} from '../../values/data/checker';
 import {readValue} from '../../values/read';
 import {isPlainInstance} from '../../values/scalars';
-import {writing} from '../../values/write/door';
-import {flaw} from '../flaw';
+import {writeValue} from '../../values/write';
+import {definitionError} from '../error';
 
 /** The option whose definition is being read. */
 export interface Owner {
@@ -23,17 +23,17 @@ export interface Owner {
 
 /** The type string behind the owner's, if that is an alias. */
 export function aliasedText({typeText, aliases}: Owner): string {
-  return own(aliases ?? {}, typeText) ?? typeText;
+  return ownValue(aliases ?? {}, typeText) ?? typeText;
 }
 
 function refuseLiteral(owner: Owner, what: string, literal: unknown, refusal: Refusal): never {
-  throw flaw('bad literal', owner, aliasedText(owner), what, literal, refusal);
+  throw definitionError('bad literal', owner, aliasedText(owner), what, literal, refusal);
 }
 
 function interpret(type: Type, literal: unknown): unknown {
   if (typeof literal === 'string') return readValue(type, literal);
   if (typeof literal !== 'object' && type.alternatives.some((each) => isPlainInstance(each, literal))) return literal;
-  const value = dataChecks().checkValue(type, literal);
+  const value = checkValue(type, literal);
   if (isRefusal(value) && value.hint === 'not a bigint' && Number.isSafeInteger(literal))
     return BigInt(literal as number);
   return isRefusal(value) ? value : copy(value);
@@ -60,7 +60,7 @@ export function compileDefault(owner: Owner, literal: unknown, strict: boolean):
 function textOfChoice(type: Type, choice: unknown): string {
   const text = String(choice);
   const isUntypable = typeof choice === 'number' && allows(type, 'custom') && isRefusal(readValue(type, text));
-  return (isUntypable && writing().writeValue(type, choice)) || text;
+  return (isUntypable && writeValue(type, choice)) || text;
 }
 
 export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinition['enum']>): Choices {

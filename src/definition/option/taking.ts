@@ -1,6 +1,6 @@
 // How an option takes its value from the words. From `defaults`, a key applies only where it fits.
 import type {OptionSettings} from '../../model/config';
-import type {Misfit} from '../../model/problem';
+import type {Misfit} from '../../model/problems/problem';
 import {fieldsOf, isOnly, itemTypeOf} from '../../model/shape';
 import {awaitsValue, type OptionSpec} from '../../model/spec/spec';
 import {ANY_LIST, type Type} from '../../model/type';

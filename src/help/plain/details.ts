@@ -1,6 +1,6 @@
 // The layout of `--help NAME` under `run`.
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
-import {painter} from '../../text/color/index';
+import {painter} from '../../text/color';
 import type {Screen} from '../../text/screen';
 import {indent} from '../../text/wrap';
 import {styleOf} from '../page';

@@ -1,12 +1,12 @@
 // What is said about an option besides its description, in plain words.
 import {allows, findWithin, itemTypeOf, pathKindOf, withoutMaybe} from '../../model/shape';
-import {rivalsOf} from '../../model/spec/rules';
+import {conflictsOf} from '../../model/spec/rules';
 import {awaitsValue, isRequired, type CommandSpec, type OptionSpec, type Range} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
 import {isPlainObject, isRegExp, tagOf} from '../../support/plain';
 import {dashed, listOf} from '../../text/phrases';
 import {escapeControls} from '../../text/printable';
-import {showValue, writeValue} from '../../values/write/index';
+import {showValue, writeValue} from '../../values/write';
 import {describeDemands} from '../../wording/conditions';
 import {isSecret} from '../../wording/secrets/options';
 import {MASK, withoutSecrets, withoutUrlPasswords} from '../../wording/secrets/patterns';
@@ -120,7 +120,7 @@ function useNotes(option: OptionSpec, command: CommandSpec): Notes {
   const {required, deprecated, allowDash, restPositional} = option.settings;
   const condition = command.dependencies.get(option);
   const {needs, barred} = condition ? describeDemands(condition) : {needs: '', barred: []};
-  const rivals = rivalsOf(option, command.exclusive).filter((rival) => !rival.settings.hidden);
+  const rivals = conflictsOf(option, command.exclusive).filter((rival) => !rival.settings.hidden);
   const excluded = listOf([...new Set([...rivals.map((rival) => dashed(nameIn(command, rival))), ...barred])]);
   const advice = typeof deprecated === 'string' ? deprecated : undefined;
   return [

@@ -1,6 +1,6 @@
 // The layout of `--help` under `run`.
 import type {OptionSpec} from '../../model/spec/spec';
-import {painter, tint, type Painter} from '../../text/color/index';
+import {painter, tint, type Painter} from '../../text/color';
 import {dashed} from '../../text/phrases';
 import type {Screen} from '../../text/screen';
 import {widthOf} from '../../text/width';

@@ -1,5 +1,5 @@
 // An option as it is typed: `-x, --exclude <pattern>,...`.
-import {fields} from '../../layers/fields/door';
+import {declaredFields} from '../../layers/dotted/fields';
 import {namesIn} from '../../model/spec/commands';
 import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import type {Fields, Type} from '../../model/type';
@@ -91,16 +91,14 @@ export function fieldsIn(owner: OptionSpec, command: CommandSpec): Field[] {
     const name = dashed([nameIn(command, owner), ...path].join('.'));
     return {name, signature: option?.takes === 'flag' ? name : `${name} ${placeholderOf(type)}`, option};
   };
-  const declared = fields()
-    .declaredFields(owner)
-    .map((option) => {
-      const {path} = option.field!;
-      return field(
-        path,
-        path.reduce((type, key) => objectIn(type)!.fields.get(key)!, whole),
-        option,
-      );
-    });
+  const declared = declaredFields(owner).map((option) => {
+    const {path} = option.field!;
+    return field(
+      path,
+      path.reduce((type, key) => objectIn(type)!.fields.get(key)!, whole),
+      option,
+    );
+  });
   const {rest} = objectIn(whole)!;
   return rest ? [...declared, field(['<key>'], rest)] : declared;
 }

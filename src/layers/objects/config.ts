@@ -2,7 +2,7 @@
 import {keyOrigin, type ConfigData, type Origin} from '../../model/input';
 import {isRefusal, type Refusal} from '../../model/refusal';
 import {allows} from '../../model/shape';
-import {rootOf, wayTo} from '../../model/spec/commands';
+import {commandChain, rootOf} from '../../model/spec/commands';
 import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {copy, isObject, type Dictionary} from '../../support/plain';
 import {conformValue} from '../../values/data/checker';
@@ -89,7 +89,7 @@ class SectionReader {
 /** Gives the layers that hold for the typed command, the strongest first, and adds all other values to `unused`. */
 export function readConfig(typed: CommandSpec, config: ConfigData, findings: Findings, unused: Entry[]): Layer[] {
   const {source, data} = config;
-  const reader = new SectionReader(wayTo(typed), config, findings);
+  const reader = new SectionReader(commandChain(typed), config, findings);
   if (isObject(data)) reader.read(rootOf(typed), data, []);
   else if (data != null) findings.report({kind: 'not an object', source, part: 'top', name: '', given: data});
   for (const {entries} of reader.idle) for (const entry of entries.values()) unused.push(entry);

@@ -1,13 +1,13 @@
 // An object of values becomes the strongest layer.
 import {INPUT, keyOrigin} from '../../model/input';
-import {isStopped, type Stopped} from '../../model/problem';
+import {isStopped, type Stopped} from '../../model/problems/problem';
 import {isRefusal} from '../../model/refusal';
-import {wayTo} from '../../model/spec/commands';
+import {commandChain} from '../../model/spec/commands';
 import type {CommandSpec} from '../../model/spec/spec';
-import {asText, own, toArray, type Dictionary} from '../../support/plain';
+import {asText, ownValue, toArray, type Dictionary} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
 import {Findings, type UnknownOption} from '../findings';
-import {Layer, type Reading} from '../layer';
+import {Layer, type ParsedInput} from '../layer';
 import {optionForKey, reportUnknownKey} from './keys';
 
 export function findCommand(root: CommandSpec, path: string | readonly string[] | undefined): CommandSpec | Stopped {
@@ -27,9 +27,9 @@ function withDefaultCommand(command: CommandSpec): CommandSpec {
   return defaultCommand === undefined ? command : withDefaultCommand(byCommand.get(defaultCommand)!);
 }
 
-export function readObject(root: CommandSpec, object: Dictionary): Reading | Stopped {
+export function readObject(root: CommandSpec, object: Dictionary): ParsedInput | Stopped {
   const hasCommands = root.commands.length > 0;
-  const named = hasCommands ? findCommand(root, own(object, 'command') as string) : root;
+  const named = hasCommands ? findCommand(root, ownValue(object, 'command') as string) : root;
   if (isStopped(named)) return named;
   const command = withDefaultCommand(named);
   const layer = new Layer(new Findings());
@@ -44,7 +44,7 @@ export function readObject(root: CommandSpec, object: Dictionary): Reading | Sto
       const checked = checkValue(option.type, value);
       if (isRefusal(checked)) findings.reportValue('mistyped value', option, origin, checked, value);
       else layer.set(option, value, origin);
-    } else if (key === '_unknown' && wayTo(command).some(({allowUnknown}) => allowUnknown === true)) {
+    } else if (key === '_unknown' && commandChain(command).some(({allowUnknown}) => allowUnknown === true)) {
       for (const each of toArray(value)) findings.unknown.push(each as UnknownOption);
     } else {
       reportUnknownKey(

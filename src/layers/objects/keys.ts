@@ -1,11 +1,11 @@
 // The keys of an object, as input or as a config layer.
 import type {Origin} from '../../model/input';
-import {ownersOf, rootOf} from '../../model/spec/commands';
+import {commandsWithOption, rootOf} from '../../model/spec/commands';
 import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
-import {near} from '../../text/suggest';
-import {fields} from '../fields/door';
+import {similarNames} from '../../text/suggest';
+import {declaredFields, fieldNamed} from '../dotted/fields';
 import type {Findings} from '../findings';
 
 const tables = new WeakMap<CommandSpec, Map<string, OptionSpec>>();
@@ -14,12 +14,12 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
   let table = tables.get(command);
   if (!table) {
     const {options} = command;
-    const spelled = (spell: (name: string) => string): [string, OptionSpec][] =>
+    const entriesBy = (spell: (name: string) => string): [string, OptionSpec][] =>
       options.flatMap((option) => option.names.map((name): [string, OptionSpec] => [spell(name), option]));
     // The later wins, so a result's own keys always lead back to their options.
     table = new Map([
-      ...spelled(camelize),
-      ...spelled(String),
+      ...entriesBy(camelize),
+      ...entriesBy(String),
       ...options.map((option) => [option.key, option] as const),
     ]);
     tables.set(command, table);
@@ -30,14 +30,14 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
 export function optionForKey(command: CommandSpec, key: string): OptionSpec | undefined {
   const find = (name: string): OptionSpec | undefined =>
     keysOf(command).get(name) ?? keysOf(command).get(nameForKey(name));
-  return find(key) ?? (key.includes('.') ? fields().fieldNamed(key, find) : undefined);
+  return find(key) ?? (key.includes('.') ? fieldNamed(key, find) : undefined);
 }
 
 function nearKeys(command: CommandSpec, key: string, others: string[]): string[] {
-  if (ownersOf(rootOf(command), nameForKey(key)).length) return [];
+  if (commandsWithOption(rootOf(command), nameForKey(key)).length) return [];
   const visible = command.options.filter(({settings}) => !settings.hidden);
-  const all = visible.concat(visible.filter(isDotted).flatMap((option) => fields().declaredFields(option)));
-  return near(key, [...all.map((option) => (key.includes('-') ? option.name : option.key)), ...others]);
+  const all = visible.concat(visible.filter(isDotted).flatMap((option) => declaredFields(option)));
+  return similarNames(key, [...all.map((option) => (key.includes('-') ? option.name : option.key)), ...others]);
 }
 
 /** @param others Further keys that may stand here. */

@@ -15,9 +15,9 @@ export function commandsIn(command: CommandSpec, include: (child: CommandSpec) =
 }
 
 /** The highest commands, from this one down, that have an option of this name. */
-export function ownersOf(command: CommandSpec, name: string): CommandSpec[] {
+export function commandsWithOption(command: CommandSpec, name: string): CommandSpec[] {
   if (command.options.some(({names}) => names.includes(name))) return [command];
-  return visibleCommands(command).flatMap((child) => ownersOf(child, name));
+  return visibleCommands(command).flatMap((child) => commandsWithOption(child, name));
 }
 
 /** The options that a command has from its parents. */
@@ -32,8 +32,8 @@ export function namesIn({byName}: CommandSpec, option: OptionSpec): string[] {
 }
 
 /** The program, then each command down to this one. */
-export function wayTo(command: CommandSpec): CommandSpec[] {
-  return command.parent ? [...wayTo(command.parent), command] : [command];
+export function commandChain(command: CommandSpec): CommandSpec[] {
+  return command.parent ? [...commandChain(command.parent), command] : [command];
 }
 
 export function visibleNames(command: CommandSpec): string[] {
@@ -43,7 +43,7 @@ export function visibleNames(command: CommandSpec): string[] {
 /** The option that names the config file. A command may have reused its name for something else. */
 export function configOptionOf(command: CommandSpec): OptionSpec | undefined {
   const name = command.config.configFile?.option ?? '';
-  const declared = wayTo(command)
+  const declared = commandChain(command)
     .find(({byName}) => byName.has(name))
     ?.byName.get(name);
   return declared && command.options.findLast(({key}) => key === declared.key);

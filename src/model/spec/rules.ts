@@ -7,15 +7,15 @@ export function optionsIn(condition: Condition): OptionSpec[] {
 }
 
 /** The options that may not be given together with this one. */
-export function rivalsOf(option: OptionSpec, rules: readonly ExclusiveRule[]): OptionSpec[] {
+export function conflictsOf(option: OptionSpec, rules: readonly ExclusiveRule[]): OptionSpec[] {
   const ruled = rules.filter((rule) => rule.some((group) => group.includes(option)));
   return [...new Set(ruled.flatMap((rule) => rule.filter((group) => !group.includes(option)).flat()))];
 }
 
-export function hasRival(
+export function hasConflict(
   option: OptionSpec,
   rules: readonly ExclusiveRule[],
   given: ReadonlyMap<OptionSpec, unknown>,
 ): boolean {
-  return rivalsOf(option, rules).some((rival) => given.has(rival));
+  return conflictsOf(option, rules).some((rival) => given.has(rival));
 }

@@ -4,7 +4,7 @@ import {miss, MISS, type Refusal} from '../../model/refusal';
 import {levnCast, type LevnCast, type LevnOptions} from '../../support/libraries';
 import {once} from '../../support/once';
 import {messageOf} from '../../support/plain';
-import {readyMade} from '../../types/ready-made/door';
+import {READY_MADE_TYPES} from '../../types/ready-made/all';
 import {refuseValue} from './verdict';
 
 /** levn does not export the function that it hands to a `cast`, so it is asked for by one. */
@@ -14,7 +14,7 @@ const typesCast = once(() => {
 });
 
 function forLevn(customTypes: object): object {
-  const types = Object.entries<CustomType>({...readyMade(), ...customTypes}).map(([name, definition]) => {
+  const types = Object.entries<CustomType>({...READY_MADE_TYPES, ...customTypes}).map(([name, definition]) => {
     // type-check would take a message for a yes.
     const validate = (value: unknown): boolean => !refuseValue(name, definition, value, () => MISS);
     return [name, {...definition, validate}];

@@ -1,12 +1,20 @@
 // A value that is given as data is checked against a type.
-import {deeper, isFinal, isRefusal, mismatch, refuse, under, type Hint, type Refusal} from '../../model/refusal';
+import {
+  deeperRefusal,
+  isFatal,
+  isRefusal,
+  mismatch,
+  prefixPath,
+  refuse,
+  type Hint,
+  type Refusal,
+} from '../../model/refusal';
 import {allows, isStructure, mayBeAbsent} from '../../model/shape';
 import type {Alternative, Fields, List, Tuple, Type} from '../../model/type';
 import {MAX_DEPTH} from '../../support/limits';
 import {isObject, isPlainObject, type Dictionary} from '../../support/plain';
 import {readValue} from '../read';
-import {structured} from '../structured/door';
-import type {Memo} from '../structured/memo';
+import {Memo} from '../structured/memo';
 import {refuseInstance} from './instance';
 import {differsAsText, mayBeRounded, readAsText} from './numbers';
 
@@ -40,7 +48,7 @@ class Checker {
 
   check(type: Type, value: unknown, depth: number): unknown {
     if (!type.recursive) return this.union(type, value, depth);
-    return (this.memo ??= new (structured().Memo)()).get(type, value, () => this.union(type, value, depth));
+    return (this.memo ??= new Memo()).get(type, value, () => this.union(type, value, depth));
   }
 
   private union(type: Type, value: unknown, depth: number): unknown {
@@ -58,8 +66,8 @@ class Checker {
           alternative.kind === 'fields'
             ? this.fields(alternative, value as Dictionary, depth + 1)
             : this.items(alternative, value as unknown[], depth + 1);
-        if (!isRefusal(result) || isFinal(result)) return result;
-        refusal = deeper(refusal, result);
+        if (!isRefusal(result) || isFatal(result)) return result;
+        refusal = deeperRefusal(refusal, result);
       }
     }
     if (this.castsText && typeof value === 'string') return readValue(type, value);
@@ -100,7 +108,7 @@ class Checker {
         continue;
       }
       const item = this.check(type, value[index], depth);
-      if (isRefusal(item)) return under(index, item);
+      if (isRefusal(item)) return prefixPath(index, item);
       if (this.castsText) result[index] = item;
     }
     return result;
@@ -112,7 +120,7 @@ class Checker {
       const type = structure.fields.get(key) ?? structure.rest;
       if (!type) return refuse({kind: 'unknown key', got: key, known: structure});
       const field = this.check(type, value[key], depth);
-      if (isRefusal(field)) return under(key, field);
+      if (isRefusal(field)) return prefixPath(key, field);
       if (result !== value) result[key] = field;
     }
     for (const [key, type] of structure.fields) {
@@ -143,7 +151,7 @@ export function isOfType(type: Type, value: unknown): boolean {
  */
 export function conformValue(type: Type, value: unknown, exact = true): unknown | Refusal {
   const checked = refuseUnsafe(value) ?? new Checker({exact}).check(type, value, 0);
-  if (isRefusal(checked)) return isFinal(checked) ? checked : new Checker({exact}, true).check(type, value, 0);
+  if (isRefusal(checked)) return isFatal(checked) ? checked : new Checker({exact}, true).check(type, value, 0);
   if (typeof value !== 'string' || allows(type, '*')) return value;
   // Under `Int | String`, "80" is the number that it is on a command line. Text that stays text is kept to the letter.
   const cast = readValue(type, value);

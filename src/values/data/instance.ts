@@ -2,7 +2,7 @@ import {MISS, type Refusal} from '../../model/refusal';
 import type {Alternative, Structure} from '../../model/type';
 import {typeCheck} from '../../support/libraries';
 import {tagOf} from '../../support/plain';
-import {customTypes} from '../custom/door';
+import {refuseCustom} from '../custom/cast';
 import {isPlainInstance} from '../scalars';
 
 /** Why a value is not of a named type, if it is not. */
@@ -10,7 +10,7 @@ export function refuseInstance(alternative: Exclude<Alternative, Structure>, val
   if (alternative.kind === 'custom') {
     // optionator checks a name that it does not know against the value's tag.
     if (alternative.readyMade && tagOf(value) === alternative.name) return undefined;
-    return customTypes().refuseCustom(alternative, value);
+    return refuseCustom(alternative, value);
   }
   return (isPlainInstance(alternative, value) ?? passesTypeCheck(alternative, value)) ? undefined : MISS;
 }

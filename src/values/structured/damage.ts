@@ -1,5 +1,5 @@
 // Text that sets out as JSON and is damaged would pass for unquoted text: `{"a":1 "b":2}` would have one key.
-import {located, refuse, type Damage, type Refusal} from '../../model/refusal';
+import {refuse, withSpan, type Damage, type Refusal} from '../../model/refusal';
 import {isQuote} from '../../text/characters';
 import type {Items} from './items';
 
@@ -8,7 +8,7 @@ const LITERAL = /(?:-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?=[\s,\]}"
 const BEFORE_STRAY_QUOTE = /[^"',:[\]{}]+(?:"(?=\s*[,:\]}])|;\s*")/y;
 const TYPOGRAPHIC_QUOTES = '“”„‘';
 
-const damaged = (damage: Damage, at: number): Refusal => located(refuse({kind: 'damaged json', damage}), at, at + 1);
+const damaged = (damage: Damage, at: number): Refusal => withSpan(refuse({kind: 'damaged json', damage}), at, at + 1);
 
 /** Follows JSON's tokens, and stops with no complaint at the first unquoted word, as that is no damage here. */
 export class JsonCheck {

@@ -1,4 +1,4 @@
-import {located, refuse, type Refusal} from '../../model/refusal';
+import {refuse, withSpan, type Refusal} from '../../model/refusal';
 
 const isNumeric = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
 
@@ -19,5 +19,5 @@ export function refuseGrouping(
   const group = isNumeric(items.at(-1)) ? /^0\d\d(?!\d)/ : /^0\d\d(?:\.\d+)?$/;
   if (!before || !group.test(text.slice(start, end))) return undefined;
   const first = start - before[0].length;
-  return located(refuse({kind: 'grouped digits', got: text.slice(first, end)}), first, end);
+  return withSpan(refuse({kind: 'grouped digits', got: text.slice(first, end)}), first, end);
 }

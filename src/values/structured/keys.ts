@@ -1,5 +1,14 @@
 // The keys of an object.
-import {deeper, isFinal, isRefusal, located, mismatch, refuse, under, type Refusal} from '../../model/refusal';
+import {
+  deeperRefusal,
+  isFatal,
+  isRefusal,
+  mismatch,
+  prefixPath,
+  refuse,
+  withSpan,
+  type Refusal,
+} from '../../model/refusal';
 import {ANY_FIELDS, typeOf, type Fields, type Type} from '../../model/type';
 import {MAX_TEXT} from '../../support/limits';
 import type {Casts} from '../form';
@@ -20,18 +29,18 @@ export function readKey(items: Items, structure: Fields, start: number, to: numb
   if (mark === to || items.text[mark] === ',') {
     // As from cmd.exe, which passes single quotes on.
     const holdsPairs = form === 'quoted' && /[:=]/.test(name);
-    return located(
+    return withSpan(
       holdsPairs ? mismatch(typeOf(structure), name, 'quoted whole') : refuse({kind: 'no colon', got: name}),
       start,
       end,
     );
   }
   if (form === 'broken structure' && !items.isBracketed(start, end)) {
-    return located(refuse({kind: 'unclosed bracket'}), start, start + 1);
+    return withSpan(refuse({kind: 'unclosed bracket'}), start, start + 1);
   }
-  if (name === '__proto__') return located(refuse({kind: 'unsafe key'}), start, end);
+  if (name === '__proto__') return withSpan(refuse({kind: 'unsafe key'}), start, end);
   const type = structure.fields.get(name) ?? structure.rest;
-  if (!type) return located(refuse({kind: 'unknown key', got: name, known: structure}), start, end);
+  if (!type) return withSpan(refuse({kind: 'unknown key', got: name, known: structure}), start, end);
   return {name, type, after: mark + 1};
 }
 
@@ -40,11 +49,11 @@ function pairOf(items: Items, structure: Fields, casts: Casts): unknown | Refusa
   const start = items.skipSpace(0, text.length);
   const key = readKey(items, structure, start, text.length);
   if (isRefusal(key)) return key;
-  if (key.after === start + 1) return located(refuse({kind: 'no key'}), start, key.after);
+  if (key.after === start + 1) return withSpan(refuse({kind: 'no key'}), start, key.after);
   const value = casts.whole(key.type, text.slice(key.after));
   if (!isRefusal(value)) return {[key.name]: value};
   const [from, to] = value.span ?? [0, text.length - key.after];
-  return under(key.name, {...value, span: [key.after + from, key.after + to]});
+  return prefixPath(key.name, {...value, span: [key.after + from, key.after + to]});
 }
 
 /** One `key=value` of an object. All that follows the key is one whole word, and the other fields may be missing. */
@@ -56,8 +65,8 @@ export function readPair(type: Type, text: string, casts: Casts): unknown | Refu
     const structure = alternative.kind === '*' ? ANY_FIELDS : alternative;
     if (structure.kind !== 'fields') continue;
     const pair = pairOf(items, structure, casts);
-    if (!isRefusal(pair) || isFinal(pair)) return pair;
-    refusal = deeper(refusal, pair);
+    if (!isRefusal(pair) || isFatal(pair)) return pair;
+    refusal = deeperRefusal(refusal, pair);
   }
   return refusal ?? mismatch(type, text);
 }

@@ -3,7 +3,7 @@ import {isRefusal, miss, MISS, type Refusal} from '../../model/refusal';
 import {allows} from '../../model/shape';
 import type {Type} from '../../model/type';
 import {messageOf} from '../../support/plain';
-import {dates} from '../dates/door';
+import {castDate} from '../dates/cast';
 import type {Form} from '../form';
 import {losesDigits} from '../scalars';
 
@@ -44,7 +44,7 @@ function untypedRegExp(text: string): RegExp | Refusal {
 
 /** `undefined` for text between `#` marks that is not even meant as a date. */
 function markedDate(text: string): Date | Refusal | undefined {
-  const date = text.length > 1 && text.endsWith('#') ? dates().castDate(text) : undefined;
+  const date = text.length > 1 && text.endsWith('#') ? castDate(text) : undefined;
   return isRefusal(date) && date.hint === 'not a date' ? undefined : date;
 }
 

@@ -1,11 +1,11 @@
 // Text that may have structure becomes a value of a type.
 import {
-  deeper,
-  isFinal,
+  deeperRefusal,
+  isFatal,
   isRefusal,
-  located,
+  prefixPath,
   refuse,
-  under,
+  withSpan,
   type Path,
   type Refusal,
   type Span,
@@ -59,7 +59,7 @@ function prefersFirstItem({alternatives: [only, ...others]}: Type): boolean {
   return (['list', 'tuple', '*'] as const).some((kind) => allows(only.items[0], kind));
 }
 
-const settles = (result: unknown): boolean => !isRefusal(result) || isFinal(result);
+const settles = (result: unknown): boolean => !isRefusal(result) || isFatal(result);
 
 class Reader {
   private readonly items: Items;
@@ -84,7 +84,7 @@ class Reader {
     if (start === end && (allows(type, 'String') || allows(type, '*'))) return this.text;
     // Here a quote is a character to match, as it is for a String.
     if (isOnly(type, 'RegExp') || (start === end && this.text && allows(type, 'RegExp'))) {
-      return located(this.casts.text(type, this.text, 'plain'), 0, this.text.length);
+      return withSpan(this.casts.text(type, this.text, 'plain'), 0, this.text.length);
     }
     const damage = this.damage(type, start, end);
     if (damage) return damage;
@@ -103,7 +103,7 @@ class Reader {
     for (const structure of bare) {
       const result = this.bareDamage(structure, start, end) ?? this.structure(structure, start, end, 1);
       if (settles(result)) return result;
-      refusal = deeper(refusal, result as Refusal);
+      refusal = deeperRefusal(refusal, result as Refusal);
     }
     if (bracket && bare.length && prefersFirstItem(type)) {
       const result = this.item(type, start, end, 0);
@@ -111,7 +111,7 @@ class Reader {
       // Blame the reading that got further.
       if ((result as Refusal).span![0] > (refusal!.span?.[0] ?? 0)) return result;
     }
-    return located(refusal, start, end);
+    return withSpan(refusal, start, end);
   }
 
   /** Where the type would read a structure, damaged JSON may not pass for text. */
@@ -145,7 +145,7 @@ class Reader {
 
   private scalar(type: Type, start: number, end: number): unknown {
     const form = this.items.formOf(start, end);
-    return located(this.casts.text(type, this.items.textOf(start, end, form), form), start, end);
+    return withSpan(this.casts.text(type, this.items.textOf(start, end, form), form), start, end);
   }
 
   /** A structure where an alternative can read one, and otherwise text that happens to have brackets. */
@@ -154,13 +154,13 @@ class Reader {
     for (const alternative of type.alternatives) {
       const structure = structureFor(alternative, this.text[start]);
       if (!structure) continue;
-      let result = located(this.structure(structure, start + 1, end - 1, depth + 1), start, end);
+      let result = withSpan(this.structure(structure, start + 1, end - 1, depth + 1), start, end);
       if (alternative.kind === 'custom' && !isRefusal(result)) {
         result = this.casts.tree(alternative, result as TextTree);
         if (isRefusal(result)) continue;
       }
       if (settles(result)) return result;
-      refusal = deeper(refusal, result as Refusal);
+      refusal = deeperRefusal(refusal, result as Refusal);
     }
     const text = this.scalar(type, start, end);
     return isRefusal(text) ? (refusal ?? text) : text;
@@ -174,11 +174,11 @@ class Reader {
     for (let start = first; start < to;) {
       const type = structure.kind === 'list' ? structure.item : structure.items[items.length];
       if (!type)
-        return located(refuse({kind: 'surplus items', allowed: items.length}), start, this.items.trimEnd(start, to));
+        return withSpan(refuse({kind: 'surplus items', allowed: items.length}), start, this.items.trimEnd(start, to));
       const comma = this.items.itemEnd(type, start, to);
       const end = this.items.trimEnd(start, comma);
       const item = this.item(type, start, end, depth);
-      if (isRefusal(item)) return under(items.length, item);
+      if (isRefusal(item)) return prefixPath(items.length, item);
       this.note(items, items.length, start, end);
       items.push(item);
       const grouped = refuseGrouping(this.text, items, first, start, end);
@@ -205,7 +205,7 @@ class Reader {
       const comma = this.items.itemEnd(type, valueStart, to, this.text[key.after - 1] === '=');
       const valueEnd = this.items.trimEnd(valueStart, comma);
       const value = this.item(type, valueStart, valueEnd, depth);
-      if (isRefusal(value)) return under(name, value);
+      if (isRefusal(value)) return prefixPath(name, value);
       this.note(result, name, valueStart, valueEnd);
       result[name] = value;
       start = this.items.skipSpace(comma + 1, to);

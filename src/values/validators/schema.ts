@@ -1,7 +1,7 @@
 // Standard Schemas.
 import type {StandardSchema} from '../../model/config';
 import type {Path} from '../../model/refusal';
-import {isObject, messageOf, own, type Dictionary} from '../../support/plain';
+import {isObject, messageOf, ownValue, type Dictionary} from '../../support/plain';
 import {isThenable} from '../../support/steps';
 
 type IssuePath = readonly (PropertyKey | {readonly key: unknown})[];
@@ -45,7 +45,7 @@ export function pathWithin(value: unknown, steps: IssuePath = []): Path {
     const key = typeof step === 'object' ? step?.key : step;
     if (!(Array.isArray(value) ? typeof key === 'number' : isObject(value) && typeof key === 'string')) break;
     path.push(key as string | number);
-    value = own(value as Dictionary, key as string);
+    value = ownValue(value as Dictionary, key as string);
   }
   return path;
 }

@@ -1,6 +1,6 @@
 import {ParseError} from '../../errors/parse-error';
 import type {FormatOptions} from '../../model/api';
-import {painter, type Painter} from '../../text/color/index';
+import {painter, type Painter} from '../../text/color';
 import {escapeControls} from '../../text/printable';
 import {widthOf} from '../../text/width';
 import {indent, wrap} from '../../text/wrap';
@@ -35,6 +35,7 @@ function linesFor(error: Error, width: number, program: string | undefined, pain
   return lines;
 }
 
+/** Writes errors for a person: the cause, the input with a caret under the part at fault, and a hint. */
 export function formatError(error: Error | readonly Error[], options: FormatOptions = {}): string {
   const errors = ([] as Error[]).concat(error instanceof ParseError ? error.errors : error);
   const width = options.width! > 0 ? Math.max(NARROWEST, Math.floor(options.width!)) : Infinity;

@@ -32,7 +32,7 @@ function inCluster(text: string, from: number, secrets: Secrets): Naming | undef
       secrets.named(letter) ??
       (at === from + 1 && !secrets.isDeclared(letter) ? secrets.named(letter.toLowerCase()) : undefined);
     if (option && option.takes !== 'flag') return {valueStart: at + +(text[at] === '='), option};
-    const other = secrets.scene.command.byName.get(letter);
+    const other = secrets.errorContext.command.byName.get(letter);
     if (other && awaitsValue(other)) return {valueStart: -1};
   }
   return undefined;
@@ -73,7 +73,7 @@ function isPlainlyOption(text: string, secrets: Secrets): boolean {
 
 /** Whether a word is more likely an option or a command, known or not, than a secret. */
 function looksLikeName(text: string, secrets: Secrets): boolean {
-  return NAME_LIKE.test(text) || isPlainlyOption(text, secrets) || secrets.scene.command.path.includes(text);
+  return NAME_LIKE.test(text) || isPlainlyOption(text, secrets) || secrets.errorContext.command.path.includes(text);
 }
 
 /** How many of the words after this one are its secret. */
@@ -107,7 +107,7 @@ function inWords(line: Line, secrets: Secrets): SecretSpans {
     found.get(index)!.push([start, end]);
   };
   const owners = new Map<number, {option: OptionSpec; start: number}>();
-  for (const {option, at} of secrets.scene.values ?? []) {
+  for (const {option, at} of secrets.errorContext.values ?? []) {
     if (at.word.line !== line) continue;
     if (secrets.holds(option)) add(at.word.index, at.start, at.end);
     if (!option.positional) owners.set(at.word.index, {option, start: at.start});

@@ -1,6 +1,7 @@
 // A problem becomes one that holds no secret. Every sentence is made from that.
-import {textAt, type Line, type Origin, type Spot, type Word} from '../../model/input';
-import type {LooseValue, Problem, ValueProblem} from '../../model/problem';
+import {textAt, type Line, type Origin, type Word, type WordPart} from '../../model/input';
+import type {Problem, ValueProblem} from '../../model/problems/problem';
+import type {LooseValue} from '../../model/problems/words';
 import type {Span} from '../../model/refusal';
 import {countWhile} from '../../support/sorted';
 import {nameForKey} from '../../text/phrases';
@@ -24,8 +25,8 @@ interface MaskedLine {
 
 /** The parts of a problem that may hold what was typed. */
 interface TypedParts {
-  at?: Spot;
-  found?: Spot;
+  at?: WordPart;
+  found?: WordPart;
   next?: Word;
   loose?: LooseValue;
   origin?: Origin;
@@ -87,22 +88,22 @@ export class Masker {
     return this.line(line).cuts.get(index) ?? [];
   }
 
-  private spot(spot: Spot): Spot {
-    const [word, cuts] = [this.word(spot.word), this.cutsIn(spot.word)];
-    return word === spot.word
-      ? spot
-      : {word, start: moved(cuts, spot.start, 'start'), end: moved(cuts, spot.end, 'end')};
+  private part(part: WordPart): WordPart {
+    const [word, cuts] = [this.word(part.word), this.cutsIn(part.word)];
+    return word === part.word
+      ? part
+      : {word, start: moved(cuts, part.start, 'start'), end: moved(cuts, part.end, 'end')};
   }
 
   /** The secrets that the spot touches. */
-  private secretsAt(spot: Spot | undefined): string[] {
-    if (!spot) return [];
-    const cuts = this.cutsIn(spot.word);
+  private secretsAt(part: WordPart | undefined): string[] {
+    if (!part) return [];
+    const cuts = this.cutsIn(part.word);
     const touched = cuts.slice(
-      countWhile(cuts, ({end}) => end <= spot.start),
-      countWhile(cuts, ({start}) => start < spot.end),
+      countWhile(cuts, ({end}) => end <= part.start),
+      countWhile(cuts, ({start}) => start < part.end),
     );
-    return touched.map(({start, end}) => spot.word.text.slice(start, end));
+    return touched.map(({start, end}) => part.word.text.slice(start, end));
   }
 
   /** Gives the same object if nothing in it is secret. */
@@ -111,14 +112,14 @@ export class Masker {
     const words = [at?.word, next, loose?.word, origin?.word, origin?.text?.word];
     if (words.every((word) => !word || this.word(word) === word)) return problem;
     const parts: TypedParts = {
-      at: at && this.spot(at),
-      found: found && this.spot(found),
+      at: at && this.part(at),
+      found: found && this.part(found),
       next: next && this.word(next),
       loose: loose && {...loose, word: this.word(loose.word)},
       origin: origin && {
         ...origin,
         word: origin.word && this.word(origin.word),
-        text: origin.text && this.spot(origin.text),
+        text: origin.text && this.part(origin.text),
       },
       suggestions: suggestions && (this.secretsAt(at).length ? [] : suggestions),
     };
@@ -139,7 +140,7 @@ export class Masker {
     const isHidden = isUnderSecretKey || (clean === got && typeof got !== 'object' && this.secretsAt(at).length > 0);
     const pieces = typeof got === 'string' && (isHidden || clean !== got) ? [...inText, got] : inText;
     return {
-      given: origin.text ? textAt(this.spot(origin.text)) : MASK,
+      given: origin.text ? textAt(this.part(origin.text)) : MASK,
       refusal: scrubRefusal(refusal, isHidden ? MASK : clean, [...pieces, ...inSaid]),
     };
   }

@@ -1,13 +1,14 @@
 // Which names are followed by a secret. The scan may have gone wrong, so this goes by all that the program declares.
 import type {Line, Word} from '../../model/input';
-import type {Problem, Scene} from '../../model/problem';
+import type {ErrorContext} from '../../model/problems/context';
+import type {Problem} from '../../model/problems/problem';
 import {findWithin} from '../../model/shape';
-import {commandsIn, rootOf, wayTo} from '../../model/spec/commands';
+import {commandChain, commandsIn, rootOf} from '../../model/spec/commands';
 import {isHeading, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {MAX_COMPARISONS} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
-import {near} from '../../text/suggest';
+import {similarNames} from '../../text/suggest';
 import {holdsText, isSecret, saysSecret} from './options';
 
 function isBadUrl(problem: Problem): boolean {
@@ -39,18 +40,18 @@ export class Secrets {
 
   /** @param guesses Whether what only looks secret counts too. */
   constructor(
-    readonly scene: Scene,
+    readonly errorContext: ErrorContext,
     problems: readonly Problem[],
     readonly guesses: boolean,
   ) {
-    for (const command of commandsIn(rootOf(scene.command))) this.learn(command);
+    for (const command of commandsIn(rootOf(errorContext.command))) this.learn(command);
     for (const problem of problems) {
       if (problem.kind === 'bad json') this.damaged.add(problem.at.word.line);
       else if (problem.kind === 'unknown key') this.unknownKeys.add(problem.key);
       else if (problem.kind === 'unknown command') this.commandWords.push(problem.at.word);
     }
     this.hasBadUrl = problems.some(isBadUrl);
-    this.inPositionals = commandsIn(scene.command).some(({positionals}) =>
+    this.inPositionals = commandsIn(errorContext.command).some(({positionals}) =>
       positionals?.some((each) => this.holds(each)),
     );
     this.areDeclared = this.unloaded.size > 0 || [...this.secret.values()].some((each) => isSecret(each, false));
@@ -91,7 +92,7 @@ export class Secrets {
 
   /** The secret option that a word names. What the name means on the way to the typed command counts first. */
   named(name: string): OptionSpec | undefined {
-    const meanings = wayTo(this.scene.command).flatMap(({byName}) => byName.get(name) ?? []);
+    const meanings = commandChain(this.errorContext.command).flatMap(({byName}) => byName.get(name) ?? []);
     return meanings.length && !this.commandWords.length
       ? meanings.find((each) => this.holds(each))
       : this.anywhere(name);
@@ -111,14 +112,14 @@ export class Secrets {
   }
 
   isSlipForSecret(name: string): boolean {
-    return near(name, this.secret.keys()).length > 0;
+    return similarNames(name, this.secret.keys()).length > 0;
   }
 
   /** Whether it is plainly meant as a name that is not secret. */
   isSlipForOpen(name: string): boolean {
     // Where there are too many names to compare, the safe answer is no.
     if (!this.judged.has(name) && this.judged.size * this.open.size < MAX_COMPARISONS)
-      this.judged.set(name, near(name, this.open).length > 0);
+      this.judged.set(name, similarNames(name, this.open).length > 0);
     return !!this.judged.get(name);
   }
 
@@ -129,7 +130,8 @@ export class Secrets {
     const last = camelize(written);
     const secretFields = (): string[] => [...this.fields].flatMap(([name, isHeld]) => (isHeld ? name : []));
     return (
-      this.fields.get(last) ?? (saysSecret(written) || (this.fields.size > 0 && near(last, secretFields()).length > 0))
+      this.fields.get(last) ??
+      (saysSecret(written) || (this.fields.size > 0 && similarNames(last, secretFields()).length > 0))
     );
   }
 

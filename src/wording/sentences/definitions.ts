@@ -1,18 +1,18 @@
 // What the author of a definition is told.
-import type {Misfit} from '../../model/problem';
+import type {Misfit} from '../../model/problems/problem';
 import type {Refusal} from '../../model/refusal';
 import type {OptionSpec} from '../../model/spec/spec';
 import type {Unknown} from '../../model/type';
 import {levn} from '../../support/libraries';
 import {asText, messageOf} from '../../support/plain';
 import {didYouMean} from '../../text/phrases';
-import {near} from '../../text/suggest';
+import {similarNames} from '../../text/suggest';
 import {explain, formatPath, unknownTypeHint} from '../refusals';
 import {maskRefusal} from '../secrets/refusals';
 
 /** `unknown key 'defualt'; did you mean 'default'?` */
 function noSuchName(what: string, name: string, known: Iterable<string>): string {
-  const suggestion = didYouMean(near(name, known).map((other) => `'${other}'`));
+  const suggestion = didYouMean(similarNames(name, known).map((other) => `'${other}'`));
   return `${what} '${name}'${suggestion ? `; ${suggestion}` : '.'}`;
 }
 
@@ -83,7 +83,7 @@ function badLiteral(
 }
 
 /** A title is how a message starts: `Option 'port'`. */
-export const FLAWS = {
+export const DEFINITION_MESSAGES = {
   'no options': () => 'No options defined.',
   'not a list': (what: string) => `'${what}' must be a list.`,
   'entry not an object': (what: string, entry: unknown) => `Each of '${what}' must be an object, not ${asText(entry)}.`,

@@ -1,10 +1,9 @@
 // Errors about a config file or an args file that cannot be read.
 import type {ErrorDetails, Source} from '../../errors/parse-error';
-import {textAt} from '../../model/input';
-import type {FileProblem, JsonFault} from '../../model/problem';
-import {printable, quoted} from '../../text/printable';
-import {inFile, locate} from '../places';
-import type {Sentences, Worded} from './table';
+import type {FileProblem} from '../../model/problems/problem';
+import {printable} from '../../text/printable';
+import {inFile} from '../places';
+import type {ErrorText, Sentences} from './table';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -13,22 +12,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EISDIR: 'it is a directory, not a file',
 };
 
-const JSON_FAULTS: Readonly<Record<JsonFault, [reason: string, hint?: string]>> = {
-  'early end': ['it ends too soon'],
-  escape: ['unknown escape', 'write a backslash as \\\\'],
-  control: ['a string holds a line break or a tab'],
-  'open comment': ['a comment is never closed'],
-  unexpected: ['unexpected'],
-  'no comma': ['a comma is missing before'],
-  'wrong case': ['unexpected', 'write true, false and null in lower case'],
-  'windows path': [
-    'a Windows path has single backslashes, which JSON takes for escapes',
-    'write each backslash as \\\\, or use /',
-  ],
-  'not quoted': ['unexpected', 'keys and text need straight double quotes'],
-};
-
-export function aboutFile(source: Source, problem: string, details: ErrorDetails & {line?: number} = {}): Worded {
+export function aboutFile(source: Source, problem: string, details: ErrorDetails & {line?: number} = {}): ErrorText {
   const {line, ...rest} = details;
   const summary = source.kind === 'env' ? `${source.name}: ${problem}` : inFile(source, problem, line);
   return {code: 'CONFIG_FILE', message: `${summary}.`, summary, source, ...rest};
@@ -54,18 +38,6 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
       : `this program does not read ${extension} files`;
     return aboutFile(source, problem, {hint: `write it as ${['JSON', ...formats].join(' or ')}`});
   },
-
-  'loader failed': ({source, said, line}) =>
-    aboutFile(source, printable(said.split('\n')[0].replace(/[:.]$/, ''), 300), {line}),
-
-  'bad json'({at, fault, found}) {
-    const [reason, hint] = JSON_FAULTS[fault];
-    const problem = `${fault === 'windows path' ? '' : 'not valid JSON: '}${reason}${found ? ` ${quoted(textAt(found))}` : ''}`;
-    return aboutFile(at.word.line.source, problem, {...locate(at), hint});
-  },
-
-  'repeated key': ({at, found}) =>
-    aboutFile(at.word.line.source, `the key ${quoted(textAt(found))} is given twice`, locate(at)),
 
   'no such key': ({source, key}) => aboutFile(source, `it has no key "${key}"`),
 

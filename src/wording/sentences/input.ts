@@ -1,6 +1,6 @@
 // Errors about an input as a whole, and about the keys of an object.
 import {INPUT} from '../../model/input';
-import type {InputProblem} from '../../model/problem';
+import type {InputProblem} from '../../model/problems/problem';
 import {asText} from '../../support/plain';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
@@ -9,9 +9,9 @@ import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../nam
 import {inFile, locate, withOrigin} from '../places';
 import {describeValue} from '../values';
 import {aboutFile} from './files';
-import type {Sentences, Worded} from './table';
+import type {ErrorText, Sentences} from './table';
 
-function invalidInput(what: string): Worded {
+function invalidInput(what: string): ErrorText {
   return {code: 'INVALID_SYNTAX', message: `Invalid argument to 'parse': ${what}.`, source: INPUT};
 }
 
@@ -27,19 +27,6 @@ export const INPUT_SENTENCES: Sentences<InputProblem> = {
   'not an input': ({given}) => invalidInput(printable(asText(given))),
 
   'not a word': ({given}) => invalidInput(`each word must be a string, got ${describeValue(given)}`),
-
-  'unclosed quote'({at, quote}) {
-    const {source} = at.word.line;
-    const {place, line} = locate(at);
-    const problem = `quote ${quote} is never closed`;
-    return {
-      code: 'INVALID_SYNTAX',
-      message: inFile(source, `The ${problem}.`, line),
-      summary: inFile(source, `the ${problem}`, line),
-      place,
-      source,
-    };
-  },
 
   'no such command': ({command, name}) => ({...unknownCommand(command, name), argument: name, source: INPUT}),
 

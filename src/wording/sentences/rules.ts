@@ -1,23 +1,23 @@
 // Errors about exclusive groups, dependencies and requirements.
-import {spotIn, type Origin} from '../../model/input';
-import type {RuleProblem} from '../../model/problem';
+import {wordPart, type Origin} from '../../model/input';
+import type {RuleProblem} from '../../model/problems/problem';
 import type {Condition, OptionSpec} from '../../model/spec/spec';
 import {dashed, listOf} from '../../text/phrases';
 import {printable} from '../../text/printable';
 import {describeCondition, describeDemands} from '../conditions';
 import {commandList, labelOf} from '../names';
 import {describeOrigin, inFile, locate, withOrigin} from '../places';
-import type {Sentences, Worded} from './table';
+import type {ErrorText, Sentences} from './table';
 
-function about(option: OptionSpec, origin: Origin, worded: Worded): Worded {
+function about(option: OptionSpec, origin: Origin, errorText: ErrorText): ErrorText {
   const {source, word, label} = origin;
   return {
     option: option.name,
     argument: word?.text ?? label,
-    place: word && locate(spotIn(word)).place,
+    place: word && locate(wordPart(word)).place,
     source,
-    ...worded,
-    message: withOrigin(worded.message, origin),
+    ...errorText,
+    message: withOrigin(errorText.message, origin),
   };
 }
 

@@ -1,8 +1,8 @@
 // Errors about the value of an option.
 import type {ErrorCode} from '../../errors/parse-error';
 import {textAt} from '../../model/input';
-import type {ValueProblem} from '../../model/problem';
-import {isFinal} from '../../model/refusal';
+import type {ValueProblem} from '../../model/problems/problem';
+import {isFatal} from '../../model/refusal';
 import type {OptionSpec} from '../../model/spec/spec';
 import {asText} from '../../support/plain';
 import {listOf} from '../../text/phrases';
@@ -10,9 +10,9 @@ import {printable} from '../../text/printable';
 import {labelOf} from '../names';
 import {inFile, locate, withOrigin} from '../places';
 import {explain, formatPath} from '../refusals';
-import type {Sentences, Worded} from './table';
+import type {ErrorText, Sentences} from './table';
 
-function about({option, origin, refusal, at}: ValueProblem, code: ErrorCode, message: string): Worded {
+function about({option, origin, refusal, at}: ValueProblem, code: ErrorCode, message: string): ErrorText {
   const {source} = origin;
   const label = source.kind === 'default' ? `the default of ${labelOf(option)}` : printable(origin.label);
   const isLimit = refusal.reason.kind === 'limit';
@@ -56,7 +56,7 @@ export const VALUE_SENTENCES: Sentences<ValueProblem> = {
 
   'mistyped value'(problem) {
     const {option, refusal, given} = problem;
-    const shown = isFinal(refusal) ? '...' : show(given);
+    const shown = isFatal(refusal) ? '...' : show(given);
     const message = `Option '${option.name}': Invalid type for '${shown}' - expected type '${option.typeText}'.`;
     return about(problem, 'INVALID_VALUE', message);
   },

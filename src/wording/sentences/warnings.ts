@@ -1,7 +1,6 @@
-import type {Problem, Warning} from '../../model/problem';
-import {quoted} from '../../text/printable';
-import {looseHint} from '../pasting';
+import type {Problem, Warning} from '../../model/problems/problem';
 import {describeOrigin, inFile} from '../places';
+import {wordWarningText} from './words';
 
 export function warningText(warning: Warning, summaryOf: (problem: Problem) => string): string {
   switch (warning.kind) {
@@ -15,7 +14,7 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
       return inFile(warning.source, 'not read, as it belongs to another user and anyone may write to its folder');
     case 'file names file':
       return `${describeOrigin(warning.origin)} names a config file, which is not read from there`;
-    case 'loose value':
-      return `${quoted(warning.loose.word.text)} was read as an argument; ${looseHint(warning.loose)}`;
+    default:
+      return wordWarningText(warning);
   }
 }

@@ -1,36 +1,36 @@
 // Errors about words that name an option or a command, or seem to.
-import {textAt, type Spot} from '../../model/input';
-import type {WordProblem} from '../../model/problem';
+import {textAt, type WordPart} from '../../model/input';
+import type {WordProblem, WordWarning} from '../../model/problems/words';
 import {visibleCommands, visibleNames} from '../../model/spec/commands';
 import type {OptionSpec} from '../../model/spec/spec';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
-import {near} from '../../text/suggest';
+import {similarNames} from '../../text/suggest';
 import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
 import {attachedForm, forShell, looseHint} from '../pasting';
 import {inFile, locate, withOrigin} from '../places';
 import {describeType} from '../values';
-import type {Sentences, Worded} from './table';
+import type {ErrorText, Sentences} from './table';
 
-function about(at: Spot, worded: Worded & {summary: string}): Worded {
+function about(at: WordPart, errorText: ErrorText & {summary: string}): ErrorText {
   const {
     text,
     line: {source},
   } = at.word;
   const {place, line} = locate(at);
-  const suggestion = didYouMean(worded.suggestions ?? []);
+  const suggestion = didYouMean(errorText.suggestions ?? []);
   return {
     argument: text,
     place,
     source,
-    ...worded,
-    message: withOrigin(worded.message, {source, label: text}),
-    summary: inFile(source, suggestion ? `${worded.summary}; ${suggestion}` : worded.summary, line),
+    ...errorText,
+    message: withOrigin(errorText.message, {source, label: text}),
+    summary: inFile(source, suggestion ? `${errorText.summary}; ${suggestion}` : errorText.summary, line),
   };
 }
 
 /** The letters of a word that starts with one dash. */
-const clusterOf = ({word}: Spot): string => word.text.replace(/^-/, '').split('=', 1)[0];
+const clusterOf = ({word}: WordPart): string => word.text.replace(/^-/, '').split('=', 1)[0];
 
 function needs(option: OptionSpec): string {
   return option.choices ? listOf(option.choices.texts) : describeType(option.wordType ?? option.type);
@@ -118,8 +118,8 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
   },
 
   'unknown command'({command, at, loose}) {
-    const worded = unknownCommand(command, textAt(at));
-    return about(at, loose ? {...worded, hint: looseHint(loose)} : worded);
+    const errorText = unknownCommand(command, textAt(at));
+    return about(at, loose ? {...errorText, hint: looseHint(loose)} : errorText);
   },
 
   'late command'({command, at}) {
@@ -151,7 +151,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       code: 'UNKNOWN_OPTION',
       message: `There is ${problem}.`,
       summary: `there is ${problem}`,
-      suggestions: near(name, [...commands, ...visibleNames(command)]),
+      suggestions: similarNames(name, [...commands, ...visibleNames(command)]),
       hint: elsewhereHint(command, name),
     });
   },
@@ -166,3 +166,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     });
   },
 };
+
+export function wordWarningText({loose}: WordWarning): string {
+  return `${quoted(loose.word.text)} was read as an argument; ${looseHint(loose)}`;
+}

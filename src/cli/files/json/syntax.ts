@@ -1,6 +1,7 @@
 // Where and why text is not JSON.
-import {spotIn, type Word} from '../../../model/input';
-import type {JsonFault, Problem} from '../../../model/problem';
+import {wordPart, type Word} from '../../../model/input';
+import type {Problem} from '../../../model/problems/problem';
+import type {JsonFault} from '../../../model/problems/syntax';
 import type {Span} from '../../../model/refusal';
 import {messageOf} from '../../../support/plain';
 
@@ -46,5 +47,5 @@ export function syntaxProblem(word: Word, plain: string, complaint: string): Pro
   const end = plain.trimEnd().length;
   const offset = Math.min(faultOffset(plain, complaint), end);
   const [fault, found] = offset === end ? ['early end' as const] : faultAt(plain, offset);
-  return {kind: 'bad json', at: spotIn(word, offset, offset + 1), fault, found: found && spotIn(word, ...found)};
+  return {kind: 'bad json', at: wordPart(word, offset, offset + 1), fault, found: found && wordPart(word, ...found)};
 }

@@ -1,0 +1,60 @@
+// The program's side of the protocol in docs/generate.md. Installed scripts speak it, so version 1 never changes.
+import {CALLBACK, SHELLS, type Shell} from '../../model/completion';
+import type {CommandSpec} from '../../model/spec/spec';
+import type {Steps} from '../../support/steps';
+import {escapeControls} from '../../text/printable';
+import type {Io} from '../api';
+import type {Load} from '../read-layers';
+import {complete} from './candidates';
+import {anyFile, type Candidate, type Offer} from './offer';
+import {quoteForBash, readShellLine} from './shell-line';
+
+const NOTHING = 'none\n\n';
+
+function described(text: string, {description}: Candidate, separator: string): string {
+  const summary = escapeControls(description?.split('\n')[0] ?? '').trim();
+  return summary ? text + separator + summary : text;
+}
+
+export function* answerCallback(
+  root: CommandSpec,
+  [callback, shellName, line = '', tail = '']: readonly string[],
+  io: Io,
+  load?: Load,
+): Steps<string> {
+  const shell = shellName as Shell;
+  if (
+    callback !== CALLBACK ||
+    !SHELLS.includes(shell) ||
+    !(root.config.builtIns?.completion ?? root.config.completion !== false)
+  )
+    return NOTHING;
+  const {words, openQuote, redirects} = readShellLine(line, shell);
+  if (words.length < 2) return NOTHING;
+  const typed = words.at(-1)!;
+  let offer: Offer;
+  try {
+    offer = redirects ? anyFile() : yield* complete(root, words.slice(1), io, load);
+  } catch {
+    // A `load` or a custom type has failed. A stack trace would land in the middle of the user's line.
+    return NOTHING;
+  }
+  const {lead, candidates, paths = 'none'} = offer;
+
+  // The shell replaces only `tail`: bash, for one, starts it after the last `=` or `:`.
+  const typedBefore = (length: number): string =>
+    readShellLine(line.slice(0, line.length - tail.length + length), shell).words.at(-1)!;
+  const kept = typedBefore(0).length;
+  let reply: string[];
+  if (shell === 'bash') {
+    reply = [lead.slice(kept), ...candidates.map(({text}) => quoteForBash((lead + text).slice(kept), openQuote))];
+  } else if (shell === 'zsh') {
+    let length = 0;
+    while (length < tail.length && typedBefore(length).length < lead.length) length++;
+    const escape = (text: string): string => text.replace(/[\\:]/g, '\\$&');
+    reply = [tail.slice(0, length), ...candidates.map((each) => described(escape(each.text), each, ':'))];
+  } else {
+    reply = [lead, ...candidates.map((each) => described(lead + each.text, each, '\t'))];
+  }
+  return /\n/.test(typed) ? NOTHING : [paths, typed.slice(lead.length), ...reply].join('\n');
+}

@@ -1,4 +1,0 @@
-import {once} from '../../support/once';
-
-/** Config files and args files. */
-export const files = once<typeof import('./index')>(() => require('./index'));

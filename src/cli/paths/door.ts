@@ -1,4 +1,0 @@
-import {once} from '../../support/once';
-
-/** Values of the path types. */
-export const paths = once<typeof import('./index')>(() => require('./index'));

@@ -1,0 +1,12 @@
+import {DefinitionError} from '../errors/definition-error';
+import {DEFINITION_MESSAGES} from '../wording/sentences/definitions';
+
+type Messages = typeof DEFINITION_MESSAGES;
+
+/** The error for a mistake in a definition. All their messages stand in one table, which a sound config never loads. */
+export function definitionError<Kind extends keyof Messages>(
+  kind: Kind,
+  ...facts: Parameters<Messages[Kind]>
+): DefinitionError {
+  return new DefinitionError((DEFINITION_MESSAGES[kind] as (...facts: unknown[]) => string)(...facts));
+}

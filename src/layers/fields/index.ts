@@ -1,2 +1,0 @@
-export {declaredFields, fieldNamed} from './names';
-export {checkWhole, mergeParts} from './merge';

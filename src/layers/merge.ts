@@ -1,0 +1,37 @@
+// Of the values that the layers give for an option, the strongest is chosen.
+import type {ConfigData} from '../model/input';
+import {commandChain} from '../model/spec/commands';
+import {hasConflict} from '../model/spec/rules';
+import {readEnvironment} from './environment';
+import type {Entry, ParsedInput, Variables} from './layer';
+import {readConfig} from './objects/config';
+import {checkExclusive} from './rules';
+
+/**
+ * Adds the weaker layers to the input's. A stronger layer replaces a value whole, unless it is dotted, and displaces the
+ * options that exclude its own. Gives the entries that are overridden or another command's, to be checked all the same.
+ */
+export function mergeLayers(input: ParsedInput, variables: Variables, configs: readonly ConfigData[] = []): Entry[] {
+  const {command, layer} = input;
+  const {findings} = layer;
+  const {exclusive} = command;
+  const layers = variables.env ? [layer, readEnvironment(input, variables)] : [layer];
+  const unused: Entry[] = [];
+  for (const config of configs) layers.push(...readConfig(command, config, findings, unused));
+  for (const {entries} of layers) checkExclusive(exclusive, entries, findings);
+
+  const chosen = layer.entries;
+  const replaced = commandChain(command).flatMap((each) => each.replaced);
+  for (const {entries} of layers.slice(1)) {
+    const kept: Entry[] = [];
+    for (const entry of entries.values()) {
+      const {option, parts} = entry;
+      const stronger = chosen.get(option);
+      if (stronger && parts) stronger.parts = parts.concat(stronger.parts!);
+      else if (stronger || replaced.includes(option) || hasConflict(option, exclusive, chosen)) unused.push(entry);
+      else kept.push(entry);
+    }
+    for (const entry of kept) chosen.set(entry.option, entry);
+  }
+  return unused;
+}

@@ -1,4 +1,0 @@
-import {once} from '../../support/once';
-
-/** The layers below the input. */
-export const merging = once<typeof import('./index')>(() => require('./index'));

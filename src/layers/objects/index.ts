@@ -1,3 +1,0 @@
-export {configValue, readConfig} from './config';
-export {findCommand, readObject} from './input';
-export {optionForKey} from './keys';

@@ -1,0 +1,148 @@
+// The layers become one result.
+import type {Source} from '../errors/parse-error';
+import {keyOrigin, type ConfigData, type Origin} from '../model/input';
+import type {Refusal} from '../model/refusal';
+import {isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {copy, isRegExp, type Dictionary} from '../support/plain';
+import type {Steps} from '../support/steps';
+import {runValidator} from '../values/validators/validate';
+import {checkWhole, mergeParts} from './dotted/merge';
+import type {Findings} from './findings';
+import {originFor, type Entry, type ParsedInput, type Variables} from './layer';
+import {mergeLayers} from './merge';
+import {checkDependencies, checkExclusive, checkRequired, type Entries} from './rules';
+
+/** What lies below the input. */
+export interface ResolveOptions extends Variables {
+  /** The strongest first. */
+  readonly configs?: readonly ConfigData[];
+  /** Whether a promise from a validator will be awaited. */
+  readonly canWait?: boolean;
+  /** Gives the value with its paths as the program should get them. */
+  placePaths?(option: OptionSpec, value: unknown, origin: Origin): unknown;
+  /** Refuses each path in the value that must be there and is not. */
+  checkPaths?(option: OptionSpec, value: unknown): Refusal[];
+}
+
+export interface Resolved {
+  readonly command: CommandSpec;
+  readonly value: Dictionary;
+  /** What was given, in any layer. */
+  readonly entries: Entries;
+  /** Those of them, and of the defaults, that had parts to merge, paths to place or a validator to pass. */
+  readonly finished: readonly Entry[];
+  readonly findings: Findings;
+}
+
+const DEFAULT: Source = Object.freeze({kind: 'default'});
+
+function reportRefusals(entry: Entry, refusals: readonly Refusal[], findings: Findings): void {
+  for (const refusal of refusals)
+    findings.reportValue('failed validation', entry.option, originFor(entry, refusal.path), refusal, entry.value);
+}
+
+/** Gives what goes into the result: a schema may transform it. Rules go on seeing the value as it was given. */
+function* validateEntry(entry: Entry, findings: Findings, {canWait}: ResolveOptions): Steps<unknown> {
+  const {
+    name,
+    settings: {validate},
+  } = entry.option;
+  if (!validate || isRegExp(validate)) return entry.value;
+  const {value, refusals} = yield* runValidator(validate, entry.value, name, !!canWait);
+  reportRefusals(entry, refusals, findings);
+  return value;
+}
+
+function defaultEntry(option: OptionSpec): Entry {
+  return {option, value: copy(option.default!.value), origin: keyOrigin(DEFAULT, option.name), joinedAs: undefined};
+}
+
+/** Makes the entry's value whole, and says whether it is fit to go on to its validator. */
+function assembleValue(entry: Entry, parsed: ParsedInput, {placePaths, checkPaths}: ResolveOptions): boolean {
+  const {option} = entry;
+  const {findings} = parsed.layer;
+  if (isDotted(option)) {
+    const parts = entry.parts && option.default ? [defaultEntry(option), ...entry.parts] : (entry.parts ?? [entry]);
+    const placed = parts.map(({value, origin}) => ({
+      value: placePaths ? placePaths(option, value, origin) : value,
+      origin,
+    }));
+    mergeParts(entry, placed, findings);
+  } else if (placePaths) {
+    entry.value = placePaths(option, entry.value, entry.origin);
+  }
+  if (option.wholeType && !checkWhole(entry, parsed)) return false;
+  const refusals = checkPaths?.(option, entry.value);
+  if (refusals) reportRefusals(entry, refusals, findings);
+  return !refusals?.length;
+}
+
+/** A secret and a dotted option have more variables than their own. */
+function hasWeakerLayers({options}: CommandSpec, {env, configs}: ResolveOptions): boolean {
+  const mayBeSet = ({variable, settings}: OptionSpec): unknown =>
+    variable && (env![variable] != null || settings.secret || settings.dotted);
+  return !!configs?.length || (!!env && options.some(mayBeSet));
+}
+
+function* addWeakerLayers(parsed: ParsedInput, resolveOptions: ResolveOptions): Steps<void> {
+  for (const entry of mergeLayers(parsed, resolveOptions, resolveOptions.configs)) {
+    if (entry.parts) continue;
+    if (resolveOptions.placePaths) entry.value = resolveOptions.placePaths(entry.option, entry.value, entry.origin);
+    yield* validateEntry(entry, parsed.layer.findings, resolveOptions);
+  }
+}
+
+/** Puts each value in its place. Gives the few entries that need more work. */
+function applyDefaults(value: Dictionary, {withDefault}: CommandSpec, entries: Entries, hasPaths: boolean): Entry[] {
+  const unfinished: Entry[] = [];
+  const needsWork = ({wholeType, settings}: OptionSpec): unknown => hasPaths || wholeType || settings.validate;
+  for (const entry of entries.values()) {
+    value[entry.option.key] = entry.value;
+    if (needsWork(entry.option)) unfinished.push(entry);
+  }
+  for (const option of withDefault) {
+    if (entries.get(option)?.value !== undefined) continue;
+    value[option.key] = copy(option.default!.value);
+    if (needsWork(option)) unfinished.push(defaultEntry(option));
+  }
+  return unfinished;
+}
+
+function* finishEntry(
+  entry: Entry,
+  value: Dictionary,
+  parsed: ParsedInput,
+  resolveOptions: ResolveOptions,
+): Steps<void> {
+  const {key, settings} = entry.option;
+  if (!assembleValue(entry, parsed, resolveOptions)) return void delete value[key];
+  // Of the validators, only a schema sees a default, as its output is the value.
+  const isChecked = entry.origin.source.kind !== 'default' || isSchema(settings.validate);
+  value[key] = isChecked ? yield* validateEntry(entry, parsed.layer.findings, resolveOptions) : entry.value;
+}
+
+export function* resolveValues(parsed: ParsedInput, resolveOptions: ResolveOptions = {}): Steps<Resolved> {
+  const {command, layer} = parsed;
+  const {entries, findings} = layer;
+  if (hasWeakerLayers(command, resolveOptions)) yield* addWeakerLayers(parsed, resolveOptions);
+  else if (command.exclusive.length) checkExclusive(command.exclusive, entries, findings);
+
+  const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
+  const finished = applyDefaults(value, command, entries, !!resolveOptions.placePaths);
+  for (const entry of finished) yield* finishEntry(entry, value, parsed, resolveOptions);
+  value._ = parsed.rest;
+  if (command.allowUnknown === true || findings.unknown.length) value._unknown = findings.unknown;
+
+  if (command.dependencies.size) checkDependencies(command, entries, findings);
+  if (command.required.length || command.definition.commandRequired) checkRequired(parsed, entries, value);
+  return {command, value, entries, finished, findings};
+}
+
+/** What was given, and then the defaults that hold. */
+export function allEntries({command, value, entries, finished}: Resolved): Entry[] {
+  const worked = new Map(finished.map((entry) => [entry.option, entry]));
+  const defaults = command.withDefault.filter((option) => entries.get(option)?.value === undefined);
+  return [...entries.values(), ...defaults.map((option) => worked.get(option) ?? defaultEntry(option))].filter(
+    ({option}) => !option.wholeType || Object.hasOwn(value, option.key),
+  );
+}

@@ -1,0 +1,73 @@
+// What is wrong with the input, as data. Stages record these and go on; `wording` makes the errors.
+import type {Source} from '../../errors/parse-error';
+import type {Origin, WordPart} from '../input';
+import type {Limit, Refusal} from '../refusal';
+import type {CommandSpec, Condition, OptionSpec} from '../spec/spec';
+import type {About, Suggestions} from './about';
+import type {SyntaxProblem} from './syntax';
+import type {WordProblem, WordWarning} from './words';
+
+export type ValueProblem = About<
+  'unreadable text' | 'mistyped value' | 'invalid choice' | 'failed validation',
+  {option: OptionSpec; origin: Origin; refusal: Refusal; given: unknown; at: WordPart | undefined}
+>;
+
+export type RuleProblem =
+  | About<'used together', {option: OptionSpec; origin: Origin; rival: OptionSpec; rivalLabel: string}>
+  | About<'unmet dependency', {option: OptionSpec; origin: Origin; unmet: Condition}>
+  | About<'missing option', {option: OptionSpec}>
+  /** `tooLate` was named after the options had ended. */
+  | About<'missing command', {command: CommandSpec; tooLate: CommandSpec | undefined}>;
+
+export type InputProblem =
+  | About<'limit', {source: Source; limit: Limit}>
+  | About<'not an input' | 'not a word', {given: unknown}>
+  | About<'no such command', {command: CommandSpec; name: string}>
+  | About<
+      'unknown key',
+      {command: CommandSpec; origin: Origin; key: string; name: string; suggestions: Suggestions; at?: WordPart}
+    >
+  | About<'one option twice' | 'one field twice', {origin: Origin; firstLabel: string; at?: WordPart}>
+  | About<
+      'not an object',
+      {source: Source; part: 'top' | 'section' | 'key'; name: string; given: unknown; at?: WordPart}
+    >
+  | About<'inexpressible', {option: OptionSpec | 'result' | 'rest'; given: unknown}>
+  | About<'unknown shell', {option: OptionSpec; given: string | undefined}>
+  | About<'callback without run'>;
+
+export type FileProblem =
+  /** `at` is the word that names an args file. */
+  | About<'unreadable file', {source: Source; at?: WordPart; code: string | undefined; said: string}>
+  /** Without a line, the file holds zero bytes. */
+  | About<'not text', {source: Source; encoding: string; line: number | undefined}>
+  | About<'no loader', {source: Source; extension: string; isCode: boolean; formats: string[]}>
+  | About<'no such key', {source: Source; key: string}>
+  /** A secret's variable is set, and so is the one that names its file. */
+  | About<'two variables', {source: Source; option: OptionSpec}>
+  | About<'file cycle', {source: Source}>;
+
+export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | FileProblem | SyntaxProblem;
+
+export type Warning =
+  | About<'deprecated', {option: OptionSpec; origin: Origin}>
+  | WordWarning
+  | About<'bad variable', {problem: Problem}>
+  | About<'foreign file', {source: Source}>
+  | About<'file names file', {origin: Origin}>;
+
+/** What a step gives in place of its result, when it cannot go on. */
+export interface Stopped {
+  readonly problem: Problem;
+}
+
+export function isStopped(outcome: unknown): outcome is Stopped {
+  return typeof outcome === 'object' && !!outcome && 'problem' in outcome;
+}
+
+export function overLimit(limit: Limit, source: Source): Stopped {
+  return {problem: {kind: 'limit', limit, source}};
+}
+
+/** A key of an option that needs something else of it. */
+export type Misfit = 'count' | 'multi' | 'takesNext' | 'allowDash' | 'repeatable' | 'dotted';

@@ -1,0 +1,30 @@
+// What is wrong with the words of a command line.
+import type {Word, WordPart} from '../input';
+import type {CommandSpec, OptionSpec} from '../spec/spec';
+import type {About, Suggestions} from './about';
+
+/** A word that may have been meant as the value of the option before it, which takes one only after `=`. */
+export interface LooseValue {
+  readonly label: string;
+  readonly word: Word;
+}
+
+export type WordProblem =
+  /** `at` is the name with its dashes. `negated` says that `no-` is no part of the name. */
+  | About<'unknown option', {command: CommandSpec; at: WordPart; negated: boolean; suggestions: Suggestions}>
+  | About<'unknown letter', {command: CommandSpec; at: WordPart; suggestions: Suggestions}>
+  | About<'no number option', {at: WordPart}>
+  | About<'typographic dash', {at: WordPart; name: string}>
+  | About<'missing value', {at: WordPart; option: OptionSpec; label: string; next: Word | undefined}>
+  | About<'empty value', {at: WordPart; option: OptionSpec; label: string; name: string}>
+  | About<'not negatable', {at: WordPart; option: OptionSpec; name: string}>
+  /** `at` starts at the option's letter. */
+  | About<'value in cluster', {at: WordPart; option: OptionSpec; letter: string; suggestions: string[]}>
+  | About<'unknown command', {command: CommandSpec; at: WordPart; loose?: LooseValue}>
+  /** `command` is the default one, which an earlier option had chosen. */
+  | About<'late command', {command: CommandSpec; at: WordPart}>
+  | About<'before command', {command: CommandSpec; at: WordPart; option: OptionSpec; label: string}>
+  | About<'no help topic', {command: CommandSpec; at: WordPart}>
+  | About<'surplus positional', {command: CommandSpec; at: WordPart; loose?: LooseValue}>;
+
+export type WordWarning = About<'loose value', {loose: LooseValue}>;

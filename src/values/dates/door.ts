@@ -1,4 +1,0 @@
-import {once} from '../../support/once';
-
-/** Dates. */
-export const dates = once<typeof import('./index')>(() => require('./index'));

@@ -1,2 +1,0 @@
-export {refuseRange} from './check';
-export {compileRange} from './compile';

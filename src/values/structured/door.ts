@@ -1,4 +1,0 @@
-import {once} from '../../support/once';
-
-/** Brackets, quotes, patterns and untyped text. */
-export const structured = once<typeof import('./index')>(() => require('./index'));

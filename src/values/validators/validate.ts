@@ -1,0 +1,72 @@
+import type {Validator} from '../../model/config';
+import {prefixPath, refuse, type Path, type Reason, type Refusal} from '../../model/refusal';
+import {hasReadyMade} from '../../model/shape';
+import {isSchema} from '../../model/spec/spec';
+import type {Type} from '../../model/type';
+import {messageOf, tagOf} from '../../support/plain';
+import {awaited, type Steps} from '../../support/steps';
+import {withSpellings} from '../data/parts';
+import {showValue} from '../write';
+import {askSchema, pathWithin, type SchemaResult} from './schema';
+
+const asTyped = (type: Type, value: unknown): unknown => (hasReadyMade(type) ? withSpellings(type, value) : value);
+
+/** The refusal of a choice as an error shows it: with `2m`, and not its milliseconds. */
+export function forShowing(type: Type, value: unknown, refusal: Refusal, isBeyondSuggesting: boolean): Refusal {
+  const whole = asTyped(type, value);
+  const got = refusal.path.length ? (whole as unknown[])[refusal.path[0] as number] : whole;
+  return {...refusal, reason: {...refusal.reason, got, isBeyondSuggesting} as Reason};
+}
+
+/** A pattern applies to each item of a list, and to a ready-made value as it would be typed. */
+export function refuseMismatch(pattern: RegExp, type: Type, value: unknown): Refusal | undefined {
+  return firstMismatch(pattern, asTyped(type, value));
+}
+
+function firstMismatch(pattern: RegExp, value: unknown): Refusal | undefined {
+  if (!Array.isArray(value)) {
+    // Unlike `test`, `search` keeps no state in a global pattern.
+    if (value == null || (typeof value === 'string' ? value : showValue(value)).search(pattern) >= 0) return undefined;
+    return refuse({kind: 'no match', got: value, pattern});
+  }
+  for (const [index, item] of value.entries()) {
+    const refusal = firstMismatch(pattern, item);
+    if (refusal) return prefixPath(index, refusal);
+  }
+  return undefined;
+}
+
+export interface Verdict {
+  /** A schema may have transformed it. */
+  readonly value?: unknown;
+  readonly refusals: readonly Refusal[];
+}
+
+function invalid(got: unknown, said?: string, path?: Path): Refusal {
+  return refuse({kind: 'invalid', got, said}, undefined, path);
+}
+
+function verdictOf(answer: unknown, value: unknown): Verdict {
+  if (tagOf(answer) === 'Error') return {refusals: [invalid(value, (answer as Error).message)]};
+  if (answer && typeof answer !== 'string') return {value, refusals: []};
+  return {refusals: [invalid(value, (answer as string) || undefined)]};
+}
+
+/** @param canWait Whether a promise that it yields will be awaited. */
+export function* runValidator(
+  validator: Exclude<Validator, RegExp>,
+  value: unknown,
+  name: string,
+  canWait: boolean,
+): Steps<Verdict> {
+  const from = `Option '${name}': validate`;
+  try {
+    if (!isSchema(validator)) return verdictOf(yield* awaited(validator(value), from), value);
+    const {issues, value: output} = (yield* awaited(askSchema(validator, value, canWait), from)) as SchemaResult;
+    if (!issues) return {value: output, refusals: []};
+    const refusals = Array.from(issues, ({message, path}) => invalid(value, message, pathWithin(value, path)));
+    return {refusals: refusals.length ? refusals : [invalid(value)]};
+  } catch (error) {
+    return {refusals: [invalid(value, messageOf(error))]};
+  }
+}

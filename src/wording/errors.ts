@@ -1,0 +1,61 @@
+// The one step that turns problems into errors.
+import {ParseError} from '../errors/parse-error';
+import type {ErrorContext} from '../model/problems/context';
+import type {Problem, Warning} from '../model/problems/problem';
+import {Masker} from './secrets/masker';
+import {Secrets} from './secrets/names';
+import {withoutUrlPasswords} from './secrets/patterns';
+import {FILE_SENTENCES} from './sentences/files';
+import {INPUT_SENTENCES} from './sentences/input';
+import {RULE_SENTENCES} from './sentences/rules';
+import {SYNTAX_SENTENCES} from './sentences/syntax';
+import type {ErrorText, Sentences} from './sentences/table';
+import {VALUE_SENTENCES} from './sentences/values';
+import {warningText} from './sentences/warnings';
+import {WORD_SENTENCES} from './sentences/words';
+
+const SENTENCES: Sentences<Problem> = {
+  ...WORD_SENTENCES,
+  ...VALUE_SENTENCES,
+  ...RULE_SENTENCES,
+  ...INPUT_SENTENCES,
+  ...FILE_SENTENCES,
+  ...SYNTAX_SENTENCES,
+};
+
+const wordsFor = (problem: Problem): ErrorText => (SENTENCES[problem.kind] as (problem: Problem) => ErrorText)(problem);
+
+/** The message is optionator's, so there only `secret: true` masks. In the details, what looks secret is masked too. */
+function wordingIn(errorContext: ErrorContext, problems: readonly Problem[]): (problem: Problem) => ErrorText {
+  const [declared, guessed] = [false, true].map((guesses) => new Masker(new Secrets(errorContext, problems, guesses)));
+  return (problem) => {
+    const [forMessage, forDetails] = [declared.problem(problem), guessed.problem(problem)];
+    const errorText = wordsFor(forDetails);
+    const summary = withoutUrlPasswords(errorText.summary ?? errorText.message);
+    return {
+      ...errorText,
+      summary,
+      message: forMessage === forDetails ? errorText.message : wordsFor(forMessage).message,
+    };
+  };
+}
+
+export function toErrors(problems: readonly Problem[], errorContext: ErrorContext): ParseError[] {
+  return problems
+    .map(wordingIn(errorContext, problems))
+    .map(({code, message, ...details}) => new ParseError(code, message, details));
+}
+
+/** Throws the first, with all of them in its `errors`. */
+export function throwErrors(problems: readonly Problem[], errorContext: ErrorContext): never {
+  const errors = toErrors(problems, errorContext);
+  throw Object.assign(errors[0], {errors});
+}
+
+export function toWarnings(warnings: readonly Warning[], errorContext: ErrorContext): string[] {
+  const problems = warnings.flatMap((warning) => ('problem' in warning ? warning.problem : []));
+  const masker = new Masker(new Secrets(errorContext, problems, true));
+  return warnings.map((warning) =>
+    warningText(masker.typedParts(warning), (problem) => wordsFor(masker.problem(problem)).summary!),
+  );
+}

@@ -1,4 +1,0 @@
-import {once} from '../../support/once';
-
-/** Words with one dash, other than one declared letter. */
-export const shortWords = once<typeof import('./index')>(() => require('./index'));

@@ -1,0 +1,72 @@
+// A mistyped option is recorded with what it may have meant, and the scan goes on as if that had been typed.
+import {declaredFields} from '../layers/dotted/fields';
+import {textAt, wordPart, type Word, type WordPart} from '../model/input';
+import type {WordProblem} from '../model/problems/words';
+import {commandsWithOption, rootOf, visibleNames} from '../model/spec/commands';
+import {awaitsValue, isDotted, type OptionSpec} from '../model/spec/spec';
+import {similarNames} from '../text/suggest';
+import {characterAt, startsWithLetter} from './lexer';
+import {looksLikeValue, optionNamed, optionOrNegation} from './looks';
+import {levelNaming, namesArgFile, type Scan} from './state';
+
+/** The names that this one may be a slip for. There are none if it is another command's. */
+function candidates({command, findings}: Scan, name?: string): string[] | undefined {
+  if (!findings.maySuggest(command.byName.size)) return undefined;
+  if (name !== undefined && commandsWithOption(rootOf(command), name).length) return [];
+  const dotted = command.options.filter((option) => isDotted(option) && !option.settings.hidden);
+  return [...visibleNames(command), ...dotted.flatMap((option) => declaredFields(option).map((field) => field.name))];
+}
+
+/** The word after a mistyped option may be its value, which as a positional would raise errors of no use. */
+function recover(scan: Scan, problem: WordProblem, meant: OptionSpec | undefined): void {
+  const {command, words} = scan;
+  scan.findings.report(problem, meant);
+  const next = words.peek();
+  const mayBeValue =
+    !problem.at.word.text.includes('=') && (!meant || awaitsValue(meant)) && looksLikeValue(command, next);
+  if (mayBeValue && !levelNaming(scan, next!) && !namesArgFile(scan, next!)) {
+    words.next();
+    scan.uncertain = true;
+  }
+}
+
+export function unknownName(scan: Scan, word: Word, typed: string): void {
+  const {command} = scan;
+  if (scan.commandLost) return;
+  const negated = typed.startsWith('no-') && startsWithLetter(typed.slice(3));
+  const name = negated ? typed.slice(3) : typed;
+  const visible = candidates(scan, name);
+  const flags = negated && visible ? visible.filter((each) => optionNamed(command, each)?.takes === 'flag') : [];
+  const negations = similarNames(name, flags).map((each) => `no-${each}`);
+  const suggestions = negations.length ? negations : visible && similarNames(typed, visible);
+  const at = wordPart(word, 0, 2 + typed.length);
+  recover(
+    scan,
+    {kind: 'unknown option', command, at, negated, suggestions},
+    optionOrNegation(command, suggestions?.[0] ?? ''),
+  );
+}
+
+/** @param cluster The word's text between its dash and any `=`. */
+export function unknownLetter(scan: Scan, at: WordPart, cluster: string): void {
+  const {command} = scan;
+  const visible = candidates(scan, textAt(at));
+  const suggestions = visible && similarNames(cluster, visible);
+  const problem = {kind: 'unknown letter', command, at, suggestions} as const;
+  if (!startsWithLetter(textAt(at))) scan.findings.report(problem);
+  else if (!scan.commandLost) recover(scan, problem, optionOrNegation(command, suggestions?.[0] ?? ''));
+}
+
+export function noNumberOption(scan: Scan, word: Word): void {
+  if (!scan.commandLost) recover(scan, {kind: 'no number option', at: wordPart(word)}, undefined);
+}
+
+export function typographicDash(scan: Scan, word: Word, name: string): void {
+  recover(scan, {kind: 'typographic dash', at: wordPart(word), name}, optionOrNegation(scan.command, name));
+}
+
+export function valueInCluster(scan: Scan, option: OptionSpec, at: WordPart, cluster: string): void {
+  const letter = characterAt(at.word.text, at.start);
+  const suggestions = similarNames(cluster, candidates(scan) ?? []).filter((name) => name !== letter);
+  recover(scan, {kind: 'value in cluster', at, option, letter, suggestions}, option);
+}
