@@ -1,4 +1,4 @@
-import type {Io, Resolution} from './cli/api';
+import type {Io, Question, Resolution} from './cli/api';
 import {ExitError} from './cli/exit-error';
 import {loadAll} from './cli/main/load';
 import {mainProgram} from './cli/main/main';
@@ -12,7 +12,7 @@ import type {Config, ScopeDefinition} from './model/config';
 import type {ActionContext} from './model/context';
 
 export {ExitError};
-export type {ActionContext, Io, Resolution};
+export type {ActionContext, Io, Question, Resolution};
 
 /**
  * Reads the command line, the environment and the config file, and returns the values.

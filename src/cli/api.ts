@@ -1,5 +1,18 @@
 import type {SafeResult} from '../model/api';
-import type {Environment, Output} from '../model/context';
+import type {Environment, InputStream, Output} from '../model/context';
+
+/** What `main` asks for a value with `prompt`. */
+export interface Question {
+  readonly question: string;
+  /** Why the last answer was refused. */
+  readonly problem?: string | undefined;
+  /** The answers to choose from. For a flag they are `yes` and `no`. */
+  readonly choices?: readonly string[] | undefined;
+  /** What an empty answer stands for, as text to show. The default of a secret is left out. */
+  readonly default?: string | undefined;
+  /** The answer must not be shown. */
+  readonly secret: boolean;
+}
 
 /** Each part that is left out is the process's own. */
 export interface Io {
@@ -11,10 +24,14 @@ export interface Io {
   readonly env?: Environment | undefined;
   /** The working directory. */
   readonly cwd?: string | (() => string) | undefined;
+  /** What actions and `--config -` read: a readable stream, or text. */
+  readonly stdin?: InputStream | string | undefined;
   /** Where help and other answers go. */
   readonly stdout?: Output | undefined;
   /** Where errors and warnings go. */
   readonly stderr?: Output | undefined;
+  /** Takes the place of the terminal for questions. It gives the answer as text, or `undefined` for none. */
+  readonly ask?: ((question: Question) => string | undefined | PromiseLike<string | undefined>) | undefined;
   /** If this returns, `run` returns `undefined`. */
   exit?: {exit(status: number): unknown}['exit'] | undefined;
 }

@@ -1,7 +1,7 @@
 // Commands that have `load`.
 import {checkedList} from '../../definition/context';
 import {DefinitionError} from '../../errors/definition-error';
-import type {CommandDefinition, ScopeDefinition} from '../../model/config';
+import type {CommandDefinition, HeadingDefinition, ScopeDefinition} from '../../model/config';
 import type {CommandSpec} from '../../model/spec/spec';
 import {MAX_DEPTH} from '../../support/limits';
 import {equal, isObject, messageOf, type Dictionary} from '../../support/plain';
@@ -42,15 +42,22 @@ export function* loadCommand({definition, path, unloaded}: CommandSpec): Steps<C
   return unloaded!((yield* awaited(wholeOf(definition as CommandDefinition, path), 'load')) as CommandDefinition);
 }
 
+function isCommand(entry: CommandDefinition | HeadingDefinition): entry is CommandDefinition {
+  return 'command' in entry || !('heading' in entry);
+}
+
 export async function loadAll<Scope extends ScopeDefinition>(
   scope: Scope,
   path: readonly string[] = [],
 ): Promise<Scope> {
   if (!scope?.commands) return scope;
   if (path.length >= MAX_DEPTH) throw new DefinitionError(`Command '${path.at(-1)}' is nested too deeply.`);
-  const commands = checkedList(scope.commands, 'commands', 'command').map(async (child) => {
-    const below = [...path, child.command];
-    return loadAll(child.load ? await wholeOf(child, below) : child, below);
+  const entries = checkedList(scope.commands, 'commands');
+  checkedList(entries.filter(isCommand), 'commands', 'command');
+  const commands = entries.map(async (entry) => {
+    if (!isCommand(entry)) return entry;
+    const below = [...path, entry.command];
+    return loadAll(entry.load ? await wholeOf(entry, below) : entry, below);
   });
   return {...scope, commands: await Promise.all(commands)};
 }

@@ -2,18 +2,20 @@ import {compileProgram} from '../../definition/program';
 import {ParseError} from '../../errors/parse-error';
 import {environmentOf} from '../../host/start';
 import type {Config} from '../../model/config';
-import type {ActionContext} from '../../model/context';
+import type {ActionContext, InputStream} from '../../model/context';
 import {commandChain} from '../../model/spec/commands';
-import type {Dictionary} from '../../support/plain';
+import {isPlainObject, type Dictionary} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import type {Io} from '../api';
 import {ExitError} from '../exit-error';
 import {cwdOf, exit} from '../io';
 import {printExitError} from '../replies/exit-error';
-import {printErrors} from '../replies/print';
+import {helpOf, printErrors} from '../replies/print';
 import {readProgram, type Success} from '../run';
 import {loadCommand} from './load';
 import {Outputs} from './outputs';
+import {Interruption} from './signals';
+import {stdinOf} from './stdin';
 
 async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
   let step = steps.next();
@@ -32,6 +34,8 @@ async function act(
   io: Io,
   outputs: Outputs,
 ): Promise<number | undefined> {
+  let stdin: InputStream | undefined;
+  let interruption: Interruption | undefined;
   const context: ActionContext = {
     sources,
     env: environmentOf(io.env),
@@ -42,16 +46,30 @@ async function act(
     get stderr() {
       return outputs.open('stderr');
     },
+    get stdin() {
+      return (stdin ??= stdinOf(io));
+    },
+    get signal() {
+      return (interruption ??= new Interruption()).signal;
+    },
+    help: () => helpOf(command, io),
+    state: {},
   };
   try {
-    for (const {definition} of commandChain(command)) await definition.before?.(value, context);
+    for (const {definition} of commandChain(command)) {
+      const fields = await definition.before?.(value, context);
+      if (isPlainObject(fields)) Object.assign(context.state, fields);
+    }
     await command.definition.action?.(value, context);
-    return undefined;
+    return interruption?.status;
   } catch (error) {
+    if (interruption?.status) return interruption.status;
     await outputs.drain();
     if (error instanceof ParseError) return printErrors(error.errors, command, io);
     if (error instanceof ExitError) return printExitError(error, resolved, io);
     throw error;
+  } finally {
+    interruption?.stop();
   }
 }
 
