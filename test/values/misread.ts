@@ -138,12 +138,28 @@ describe('nothing is misread', () => {
     reads('[String]', R`"\\server\new", "\\?\C:\temp"`, [R`\\server\new`, R`\\?\C:\temp`]),
     reads('Object', R`{"a": "C:\", "b": "D:\root"}`, {a: 'C:\\', b: R`D:\root`}),
     reads('[String]', R`["C:\\new", "a\tb", ".\/x", "a:\"b\""]`, [R`C:\new`, 'a\tb', './x', 'a:"b"']),
+    reads('[String]', R`"C:\temp\*.js", "C:\b\data", ".\t.txt"`, [R`C:\temp\*.js`, R`C:\b\data`, R`.\t.txt`]),
+    reads('[String]', R`"C:\data\", ",x"`, ['C:\\data\\', ',x']),
     [one('String'), R`--val "C:\My In\" "D:\b"`, {val: 'C:\\My In\\', _: [R`D:\b`]}],
     [one('String'), R`"my dist\" --val="b c"`, {val: 'b c', _: ['my dist\\']}],
     [one('String'), R`--val "C:\x.exe \"a b\" c" "d"`, {val: R`C:\x.exe "a b" c`, _: ['d']}],
     [one('String'), R`--val "5\" disk" "d"`, {val: '5" disk', _: ['d']}],
     [one('String'), '--val \\\n', {val: '\\'}],
   ]);
+
+  const onlyLikePaths = [
+    ...['Q:\nWhy?', 'Q:\n<b>', 'A:\nx | y', 'A:\n* one', 'A:\nYes.', 'Q:\nsay "hi"', 'Q:\nsay ", then: "'],
+    ...['.\n', '..\t', 'A:\n yes', 'A:\n\nyes', 'A:\nyes\n', 'A:\r\nyes', '\\item\n', 'A:\nx\u0007y'],
+  ];
+  cases(
+    'JSON that could be no path is JSON',
+    onlyLikePaths.map((text) => reads('Object', JSON.stringify({a: text, [text]: [text]}), {a: text, [text]: [text]})),
+  );
+
+  it('reads a file with JSON that could be no path', () => {
+    const files = {'a.json': JSON.stringify({val: onlyLikePaths})};
+    expect(runIn(files, {...one('[String]'), configFile: {search: 'a.json'}}).val).to.deep.equal(onlyLikePaths);
+  });
 
   it('writes text that starts like a Windows path so that it reads back', () => {
     const parser = optwright(one('Array'));

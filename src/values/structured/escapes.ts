@@ -1,25 +1,41 @@
-const ESCAPES: Record<string, string> = {b: '\b', f: '\f', n: '\n', r: '\r', t: '\t'};
+// Backslashes in quoted text: JSON's escapes, or the separators of a Windows path.
 
-// `C:\`, `.\`, `..\` or `\\server\`, unless what follows is an escape that no path would start with.
-const WINDOWS_PATH = /(?:[a-z]:|\.\.?|\\\\[\w.$?-]+)\\(?![\\/"]|u[\da-f]{4})/iy;
+const ESCAPE = /\\(?:u([\da-fA-F]{4})|(["'\\/bfnrt]))/g;
+const CONTROL_CHARACTERS: Record<string, string> = {b: '\b', f: '\f', n: '\n', r: '\r', t: '\t'};
 
-export function startsWindowsPath(text: string, at: number): boolean {
-  WINDOWS_PATH.lastIndex = at;
-  return WINDOWS_PATH.test(text);
+/** `C:\`, `.\`, `..\` or `\\server\`, unless that last backslash starts `\\`, `\/`, `\"` or `\u0041`. */
+const PATH_START = /^(?:[a-z]:|\.\.?|\\\\[\w.$?-]+)(?=\\(?![\\/"]|u[\da-f]{4}))/i;
+
+const SIGNS_OF_NO_PATH = [
+  // What Windows allows in no name: these characters, and a full stop at the end.
+  /[?*<>|"]|\.$/,
+  // An escape with no more of a name after it, as in `.\n` and `A:\n yes`.
+  /\\[bfnrt](?![^\s\\])/,
+  /\\(?:'|u[\da-fA-F]{4})/,
+];
+
+/** Whether the text between two quotes is a Windows path with single backslashes, which are then no escapes. */
+export function isWindowsPath(text: string): boolean {
+  const start = PATH_START.exec(text);
+  if (!start) return false;
+  const rest = text.slice(start[0].length);
+  // `C:\temp\*.js` has a sign of no path, but it is no JSON either.
+  const hasStrayBackslash = rest.replace(ESCAPE, '').includes('\\');
+  return hasStrayBackslash || !SIGNS_OF_NO_PATH.some((sign) => sign.test(rest));
 }
 
 /** The text between two quotes, with JSON's escapes and `\'` resolved. Any other backslash stays, and in a Windows path all do. */
 export function unescape(text: string): string {
-  if (!text.includes('\\') || startsWindowsPath(text, 0)) return text;
-  return text.replace(/\\(?:u([\da-fA-F]{4})|(["'\\/bfnrt]))/g, (_, hex: string | undefined, letter: string) =>
-    hex ? String.fromCharCode(parseInt(hex, 16)) : (ESCAPES[letter] ?? letter),
+  if (!text.includes('\\') || isWindowsPath(text)) return text;
+  return text.replace(ESCAPE, (_, hex: string | undefined, letter: string) =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : (CONTROL_CHARACTERS[letter] ?? letter),
   );
 }
 
 /** Text in quotes, which `unescape` reads as that text. */
 export function quote(text: string): string {
   const json = JSON.stringify(text);
-  // "C:" and a line break would look like a path, unless the first character is an escape.
-  if (!startsWindowsPath(json, 1)) return json;
+  if (!isWindowsPath(json.slice(1, -1))) return json;
+  // "C:", a line break and "ew" would read as a path, unless the first character is written as an escape.
   return `"\\u${text.charCodeAt(0).toString(16).padStart(4, '0')}${JSON.stringify(text.slice(1)).slice(1)}`;
 }

@@ -1,7 +1,7 @@
 // One linear pass that pairs the brackets, quotes and literal marks of a value's text.
 import {LONGEST_DATE} from '../../support/limits';
 import {isQuote, isSpace, skipSpace} from '../../text/characters';
-import {startsWindowsPath} from './escapes';
+import {isWindowsPath} from './escapes';
 
 const OPENERS = '[{(';
 const CLOSERS = ']})';
@@ -62,16 +62,17 @@ class Pairing {
 
   private quoteEnd(start: number, to: number): number {
     const {text} = this;
-    if (startsWindowsPath(text, start + 1)) {
-      const first = text.indexOf(text[start], start + 1);
-      if (first > 0 && first < to && this.endsItem(first + 1, to)) return first;
-    }
-    // In "dir\" the last quote only looks escaped.
+    const quote = text[start];
+    // In "dir\" the last quote only looks escaped. Such a quote closes the text if no unescaped one can.
     let escaped = 0;
     for (let at = start + 1; at < to; at++) {
-      if (text[at] === text[start]) return this.endsItem(at + 1, to) ? at : escaped;
-      if (text[at] === '\\' && text[++at] === text[start] && !escaped && at < to && this.endsItem(at + 1, to))
-        escaped = at;
+      if (text[at] === quote) {
+        const pathEndedEarlier = escaped === text.indexOf(quote, start + 1) && isWindowsPath(text.slice(start + 1, at));
+        return this.endsItem(at + 1, to) && !pathEndedEarlier ? at : escaped;
+      }
+      if (text[at] !== '\\') continue;
+      at++;
+      if (!escaped && at < to && text[at] === quote && this.endsItem(at + 1, to)) escaped = at;
     }
     return escaped;
   }

@@ -2,7 +2,7 @@
 import type {Span} from '../../../model/refusal';
 import {replaceSpans} from '../../../text/spans';
 import {isExactInteger} from '../../../values/scalars';
-import {startsWindowsPath} from '../../../values/structured/escapes';
+import {isWindowsPath} from '../../../values/structured/escapes';
 
 const TOKEN = /\/\/.*|\/\*|[^\s"{}[\],:/]+|\S/g;
 const LONG_INTEGER = /^-?[1-9]\d{15,}$/;
@@ -48,7 +48,7 @@ export function survey(text: string): Survey {
       const keys = (keysByDepth[keysByDepth.length - 1] ??= new Set());
       if (keys.has(last)) repeatedKeys.push([lastAt, lastAt + last.length]);
       keys.add(last);
-    } else if (token.includes('\\') && startsWindowsPath(token, 1)) {
+    } else if (token.includes('\\') && isWindowsPath(token.slice(1, -1))) {
       windowsPaths.push([start, TOKEN.lastIndex]);
     } else if (LONG_INTEGER.test(token) && !(Number.isFinite(+token) && isExactInteger(token, +token))) {
       roundedIntegers.push([start, TOKEN.lastIndex]);
