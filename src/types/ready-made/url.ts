@@ -8,11 +8,21 @@ const NO_SCHEME =
 const NO_HOST = /^(?:https?|wss?|ftp):(?!\/\/[^/\\])/i;
 const CONTROL = /[\0-\x1f]/;
 
+/** A JSON Schema pattern has no flags, so each letter is spelled in both cases. */
+function inAnyCase({source}: RegExp): string {
+  return source.replace(/a-z|\\.|([a-z])/g, (part, letter?: string) => {
+    if (letter) return `[${letter}${letter.toUpperCase()}]`;
+    return part === 'a-z' ? 'a-zA-Z' : part;
+  });
+}
+
 export const url: ReadyMadeType<URL> = {
   typeOf: 'URL',
   expected: 'a URL such as https://example.com',
   label: 'url',
-  schema: {type: 'string', pattern: '^[a-zA-Z][a-zA-Z\\d+.-]+:'},
+  get schema() {
+    return {type: 'string', pattern: `^(?!${inAnyCase(NO_SCHEME)}|${inAnyCase(NO_HOST)})[a-zA-Z][a-zA-Z\\d+.-]+:`};
+  },
   validate: () => true,
   complete: (prefix) => ['https://', 'http://'].filter((start) => start.startsWith(prefix)),
   write: String,
