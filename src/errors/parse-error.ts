@@ -36,7 +36,7 @@ export type ErrorDetails = Partial<
   Pick<ParseError, 'summary' | 'option' | 'argument' | 'place' | 'path' | 'source' | 'suggestions' | 'hint'>
 >;
 
-const ALL = Symbol.for('optwright.errors');
+const ALL_ERRORS = Symbol.for('optwright.errors');
 
 /** A mistake in what the user of a program gave it. */
 export class ParseError extends Error {
@@ -66,20 +66,29 @@ export class ParseError extends Error {
       suggestions: details.suggestions ?? [],
     });
   }
+
+  /** What `JSON.stringify` writes: the details, in which secrets are masked. `message` masks fewer, so it is left out. */
+  toJSON(): ErrorDetails & Pick<ParseError, 'code' | 'summary' | 'suggestions'> {
+    const {code, summary, option, argument, place, path, source, suggestions, hint} = this;
+    return {code, summary, option, argument, place, path, source, suggestions, hint};
+  }
 }
 brand(ParseError, 'ParseError');
 
-/** Node prints an error's own `errors`, enumerable or not. Node 20 prints an inherited one too, so it is shown none. */
-function allErrors(this: ParseError & {[ALL]?: ParseError[]}): ParseError[] | undefined {
+/**
+ * When Node prints an error, it also prints an `errors` property, even a hidden one. So the property is inherited, and
+ * as Node 20 reads an inherited one too, the getter gives nothing when the caller is Node's printer.
+ */
+function allErrors(this: ParseError & {[ALL_ERRORS]?: ParseError[]}): ParseError[] | undefined {
   const caller = {stack: ''};
   Error.captureStackTrace?.(caller, allErrors);
-  return /^.*\n.*node:internal\/util\/inspect:/.test(caller.stack) ? undefined : (this[ALL] ?? [this]);
+  return /^.*\n.*node:internal\/util\/inspect:/.test(caller.stack) ? undefined : (this[ALL_ERRORS] ?? [this]);
 }
 
 Object.defineProperty(ParseError.prototype, 'errors', {
   get: allErrors,
   set(value: unknown) {
-    Object.defineProperty(this, ALL, {value, configurable: true});
+    Object.defineProperty(this, ALL_ERRORS, {value, configurable: true});
   },
   configurable: true,
 });
