@@ -6,15 +6,13 @@ import {dashed, isOneCharacter, listOf} from '../text/phrases';
 import {describeCondition} from '../wording/conditions';
 import {MASK} from '../wording/secrets/patterns';
 import {styleOf} from './page';
-import {dashesUsage, isOnByDefault, literalText, shortFirst} from './spelling';
+import {dashesUsage, literalText, shortFirst} from './spelling';
 
-/** optionator shows a flag that is on by default only in the form that turns it off. */
-function isShownNegated(option: OptionSpec): boolean {
-  return (
-    isOnByDefault(option) &&
-    !option.names.slice(1).some(isOneCharacter) &&
-    option.settings.defaultDescription === undefined
-  );
+/** optionator shows a flag whose default is spelled `true` only in the form that turns it off. */
+function isShownNegated({typeText, settings, names}: OptionSpec): boolean {
+  const isOn = typeText === 'Boolean' && (settings.default === 'true' || settings.default === true);
+  const hasShortAlias = names.slice(1).some(isOneCharacter);
+  return isOn && !hasShortAlias && settings.secret !== true && settings.defaultDescription === undefined;
 }
 
 export function usageOf(positional: OptionSpec): string {

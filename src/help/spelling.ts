@@ -6,9 +6,6 @@ import {asText} from '../support/plain';
 import {dashed, isOneCharacter} from '../text/phrases';
 import {writeValue} from '../values/write';
 
-export const isOnByDefault = ({typeText, settings}: OptionSpec): boolean =>
-  typeText === 'Boolean' && settings.secret !== true && (settings.default === 'true' || settings.default === true);
-
 export function shortFirst(names: readonly string[]): string[] {
   return [...names.filter(isOneCharacter), ...names.filter((each) => !isOneCharacter(each))].map(dashed);
 }

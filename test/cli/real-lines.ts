@@ -245,6 +245,9 @@ describe('the command lines of real programs', () => {
     [git, typed('--help comit'), prints(2, /there is no option or command "comit".*did you mean commit/)],
     [cc, typed('--help=nosuch'), prints(2, /there is no option "nosuch"/)],
     [cp, typed('--help a b'), prints(0, /^Usage/)],
+    [{options: []}, typed('--help notes.txt'), prints(0, /^Usage/)],
+    [{commands: [{command: 'build'}]}, typed('build -h src'), prints(0, /^Usage: app build/)],
+    [{positionals: []}, typed('--help notes.txt'), prints(2, /there is no option "notes.txt"/)],
     [{...git, builtIns: {help: false}}, typed('help'), prints(2, /unknown command/, never(/--help/))],
     [{builtIns: {help: {alias: '?', description: 'Explain'}}}, typed('-?'), prints(0, /-\?, --help +Explain/)],
   ]);

@@ -68,6 +68,8 @@ describe('a row of --help', () => {
     ['Duration', {default: 90_000, max: '5m'}, '--val <duration> (at most 5m; default: 1m30s)'],
     ['Int', {min: 1, max: 9}, '--val <integer> (1 to 9)'],
     ['Date', {min: '2020-01-02'}, '--val <date> (not before 2020-01-02)'],
+    ['Boolean', {default: 'yes'}, '--val, --no-val (default: yes)'],
+    ['Boolean', {default: true, boolean: false}, '--val <true|false> (default: true)'],
     ['String', {default: '\t'}, '--val <text> (default: \\t)'],
     ['{host: String}', {dotted: true}, '--val host=<text> (or by field, as in --val.host)'],
     ['{String: Int}', {dotted: true}, '--val <key>=<integer>,... (or by field, as in --val.<key>)'],

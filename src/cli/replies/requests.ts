@@ -3,7 +3,7 @@ import {completionScript} from '../../generate/completion-scripts';
 import {pageOf} from '../../help/page';
 import {detailsLayout} from '../../help/plain/details';
 import {programLayout} from '../../help/plain/program';
-import {takesHelpWord} from '../../help/plain/usage';
+import {takesHelpWord, takesPlainWords} from '../../help/plain/usage';
 import type {ProgramInfo} from '../../host/manifest';
 import {SHELLS, type Shell} from '../../model/completion';
 import {isSameWord, textAt, wordPart, type WordPart} from '../../model/input';
@@ -54,7 +54,7 @@ function helpText(
   const option = optionOrNegation(command, name);
   if (option && option.builtIn !== 'help') return detailsLayout(option.field?.owner ?? option, command, screen);
   // The word after --help may just be the rest of the command line.
-  const isRestOfLine = !request.value && (/^[-@]/.test(textAt(topic)) || !!command.positionals?.length);
+  const isRestOfLine = !request.value && (/^[-@]/.test(textAt(topic)) || takesPlainWords(command));
   if (option || isRestOfLine) return helpPage(command, program, screen);
   return {problem: {kind: 'no help topic', command, at: topic}};
 }

@@ -1,11 +1,11 @@
 // An option as it is typed: `-x, --exclude <pattern>,...`.
 import {declaredFields} from '../../layers/dotted/fields';
 import {namesIn} from '../../model/spec/commands';
-import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
+import {isDotted, isNegatable, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import type {Fields, Type} from '../../model/type';
 import {dashed, isOneCharacter} from '../../text/phrases';
 import type {Style} from '../page';
-import {isOnByDefault, shortFirst} from '../spelling';
+import {shortFirst} from '../spelling';
 import {labelledType, membersOf} from './labels';
 import {formOf, placeholderOf} from './placeholder';
 import {positionalUsage} from './usage';
@@ -66,7 +66,8 @@ export function nameIn(command: CommandSpec, option: OptionSpec): string {
 export function signatureOf(option: OptionSpec, command: CommandSpec, style: Style): string {
   if (option.positional) return positionalUsage(option);
   const {takes, settings} = option;
-  const negated = isOnByDefault(option) ? [`--no-${nameIn(command, option)}`] : [];
+  const isOnByDefault = isNegatable(option) && option.default?.value === true && settings.secret !== true;
+  const negated = isOnByDefault ? [`--no-${nameIn(command, option)}`] : [];
   const names = [...shortFirst(namesIn(command, option)), ...negated].join(style.aliasSeparator);
   if (takes === 'flag' || takes === 'count') return names;
   const {placeholder} = valueOf(option, command);

@@ -15,6 +15,15 @@ export function usageLines(program: string, command: CommandSpec): string[] {
   return usagesOf(command, positionalUsage).map((usage) => `${program} ${usage}`.trimEnd());
 }
 
+/** Whether words that are no option and no command go to `_`. */
+export function collectsWords({positionals, commands}: CommandSpec): boolean {
+  return !positionals && !commands.length;
+}
+
+export function takesPlainWords(command: CommandSpec): boolean {
+  return collectsWords(command) || !!command.positionals?.length;
+}
+
 /** Whether `help COMMAND` can be typed here. */
 export function takesHelpWord({commands, byCommand, positionals, builtIns}: CommandSpec): boolean {
   return (
