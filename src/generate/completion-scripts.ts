@@ -6,6 +6,7 @@ import {printable} from '../text/printable';
 type Template = (name: string, functionName: string) => string;
 
 // It keeps to bash 3.2, which macOS has, and uses `compopt` only where that is there.
+// Through an alias it starts the program that the alias names, with the alias's words before the typed ones.
 const bash: Template = (name, functionName) => `# Tab completion for ${name} in bash.
 ${functionName}_expand() {
   local text=$1 pattern='^(.*)\\$\\{?([A-Za-z_][A-Za-z0-9_]*)\\}?(/.*)' variable
@@ -33,8 +34,16 @@ ${functionName}_endings() {
 }
 ${functionName}() {
   local typed=\${COMP_LINE:0:COMP_POINT} paths stem lead line expanded quote comma= native=default
+  local program=$1 call='(^| )(([^ ]*/)?${name.replace(/[.+]/g, '[$&]')}["'\\'']?)( .*|$)'
   COMPREPLY=()
-  ${functionName}_expand "\${1//[\\"\\'\\\\]/}"
+  if line=$(alias -- "$1" 2>/dev/null); then
+    eval "line=\${line#*=}"
+    program=${name}
+    if [[ \${line##*[;&|]} =~ $call ]]; then
+      program=\${BASH_REMATCH[2]} typed=${name}\${BASH_REMATCH[4]}\${typed#*"$1"}
+    fi
+  fi
+  ${functionName}_expand "\${program//[\\"\\'\\\\]/}"
   {
     IFS= read -r paths
     IFS= read -r stem
@@ -115,7 +124,33 @@ complete -c ${name} -e
 complete -c ${name} -f -a '(${functionName})'
 `;
 
-const TEMPLATES: Record<Shell, Template> = {bash, zsh, fish};
+// Nushell inserts a candidate as it is, so the script quotes it, and adds the space after a finished word.
+const nu: Template = (name, functionName) => `# Tab completion for ${name} in Nushell.
+def ${functionName}_paths [kind: string, stem: string, lead: string] {
+  let folder = $stem | str replace -r '[^/]*$' ''
+  let comma = if $lead =~ '[\\[{(][^\\]})]*$' { ',' } else { '' }
+  ls -as ($folder + '.' | path expand) | each {|file|
+    let path = $folder + $file.name
+    let is_hidden = $stem == $folder and $file.name starts-with '.'
+    if $is_hidden or $path not-starts-with $stem or $path =~ '[[:cntrl:]]' { return }
+    if ($path | path expand | path type) == dir { $lead + $path + '/' } else if $kind == files { $lead + $path + $comma }
+  }
+}
+def ${functionName} [spans: list<string>] {
+  let reply = try { ^'${name}' ${CALLBACK} nu ($spans | str join ' ') | complete | get stdout | lines } catch { [] }
+  let paths = if $reply.0? in [files directories] { try { ${functionName}_paths $reply.0 $reply.1 $reply.2 } }
+  $reply | skip 3 | append $paths | compact --empty | each {|line|
+    let parts = $line | split row "\\t"
+    let word = $parts.0
+    let quoted = if $word =~ '^[\\w@%+=:,./~-]+$' { $word } else if $word =~ '^~/[^\`*?\\[]*$' { $'\`($word)\`' } else { $word | to json }
+    {value: (if $word =~ '[/:=,]$' { $quoted } else { $quoted + ' ' }), description: $parts.1?}
+  }
+}
+@complete ${functionName}
+extern '${name}' []
+`;
+
+const TEMPLATES: Record<Shell, Template> = {bash, zsh, fish, nu};
 
 export function completionScript(name: string, shell: Shell): string {
   // The name stands in a comment and in `#compdef`, where no quoting would keep it text.

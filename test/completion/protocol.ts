@@ -19,6 +19,8 @@ describe('the completion protocol', () => {
     [['bash', 'demo --tags=x,a', 'x,a'], 'none\na\nx,\nx,a\\ b\nx,a:c\n'],
     [['zsh', 'demo --tags=x,a', '--tags=x,a'], 'none\na\n--tags=x,\na b:first\na\\:c:second\n'],
     [['fish', 'demo --tags=x,a'], 'none\na\n--tags=x,\n--tags=x,a b\tfirst\n--tags=x,a:c\tsecond\n'],
+    [['nu', 'demo --tags=x,`a '], 'none\na \n--tags=x,\n--tags=x,a b\tfirst\n'],
+    [['nu', 'demo --in a\\b'], 'files\na\\b\n\n'],
     [['bash', 'demo --in a,b', 'a,b'], 'files\nb\na,\n'],
   ]) {
     it(`answers version 1: ${request.join(' | ')}`, () =>

@@ -1,11 +1,6 @@
-import {expect} from 'chai';
-import {execFileSync} from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
-import config from '../fixtures/completing';
-import {folderWith, root} from '../support/project';
-import {replyTo} from '../support/tab';
-import {Terminal} from '../support/terminal';
+import {root} from '../support/project';
+import {asDemo, checkPresses, pressAll} from '../support/real-tab';
 import {isInstalled, needs} from '../support/tools';
 
 /** What is typed, with \t for Tab, and the words that the program then gets. The scripts of 0.1.0 did all of these. */
@@ -82,7 +77,14 @@ const QUOTES = [
   ["--input 'a,od\t", ['--input', 'a,odd $x\'s "(1)"!']],
   ['--title "sa\t', ['--title', 'say "hi"']],
 ];
-const asDemo = (...lists) => lists.flat().map(([keys, words]) => [`demo ${keys}`, words]);
+
+// bash completes an alias only if it is told to, and then hands the script the alias's name.
+const BASH_ALIASES = `alias d=demo r='cd . && X=1 ~/bin/demo remote' e='env demo' no='touch pwned';
+  complete -F _optwright_demo d r e no`.replace(/\n */, ' ');
+const THROUGH_ALIASES = [
+  ['d rem\t', ['remote']],
+  ['r ad\t--mi\t', ['remote', 'add', '--mirror']],
+];
 
 const TODAY = [
   ...asDemo(RELEASED, PATHS, UNFINISHED, WORDS),
@@ -98,7 +100,17 @@ const SHELLS = {
   bash: {
     command: ['bash', '--norc', '--noprofile'],
     rounds: [
-      ["today's script", 'eval "$(demo --completion bash)"', [...TODAY, ...asDemo(COLON, QUOTES)]],
+      [
+        "today's script",
+        `eval "$(demo --completion bash)"; ${BASH_ALIASES}`,
+        [
+          ...TODAY,
+          ...asDemo(COLON, QUOTES),
+          ...THROUGH_ALIASES,
+          ['e rem\t', ['remote']],
+          ['no rem\t\x01\x04\x04demo', ['remote']],
+        ],
+      ],
       ['the script of 0.1.0', installed('bash'), [...WITH_INSTALLED, ...asDemo(COLON)]],
       [
         'no compopt, as in bash 3.2',
@@ -112,8 +124,8 @@ const SHELLS = {
     rounds: [
       [
         "today's script",
-        'autoload -U compinit; compinit -u -D; source <(demo --completion zsh)',
-        [...TODAY, ...asDemo(COLON)],
+        'autoload -U compinit; compinit -u -D; source <(demo --completion zsh); alias d=demo r="demo remote"',
+        [...TODAY, ...asDemo(COLON), ...THROUGH_ALIASES],
       ],
       ['the script of 0.1.0', installed('zsh'), [...WITH_INSTALLED, ...asDemo(COLON)]],
     ],
@@ -123,82 +135,13 @@ const SHELLS = {
     rounds: [
       [
         "today's script",
-        'set fish_autosuggestion_enabled 0; demo --completion fish | source',
-        [...TODAY, ...asDemo(QUOTES)],
+        'set fish_autosuggestion_enabled 0; demo --completion fish | source; alias d=demo; alias r="demo remote"',
+        [...TODAY, ...asDemo(QUOTES), ...THROUGH_ALIASES],
       ],
       ['the script of 0.1.0', installed('fish'), WITH_INSTALLED],
     ],
   },
 };
-
-// Starting Node for every Tab would take a minute, so this process gives most replies. After Enter, the words are recorded.
-const DEMO = `#!/bin/sh
-case "$*" in
-  --completion* | --optwright-*--label* | --optwright-*--broken* | --optwright-*lost*)
-    exec "${process.execPath}" "${path.join(root, 'test/fixtures/completing.js')}" "$@" ;;
-  --optwright-*) file=request ;;
-  *) file=words ;;
-esac
-printf '%s\\n' "$@" >"$HOME/next" && mv "$HOME/next" "$HOME/$file"
-[ $file = words ] || exec cat "$HOME/reply"
-`;
-const FILES = ['my file.txt', 'docs/inner/a', 'docs/index.txt', 'done.txt', 'k:v.txt', 'odd $x\'s "(1)"!'];
-
-/** Goes through all rounds in one terminal. */
-async function pressAll(shell, {command, rounds}) {
-  const home = folderWith({'bin/demo': DEMO, 'notes.txt': ''});
-  fs.chmodSync(path.join(home, 'bin/demo'), 0o755);
-  execFileSync('mkfifo', [path.join(home, 'reply')]);
-  const cwd = folderWith(Object.fromEntries(FILES.map((name) => [name, ''])));
-  const terminal = new Terminal(command, cwd, {HOME: home, PATH: `${home}/bin:${process.env.PATH}`});
-  const log = path.join(home, 'words');
-  // Keys that arrive while a program runs are echoed raw, so each line waits for a fresh prompt.
-  const prompt = () => terminal.until(() => /[#$%>]$/.exec(terminal.screen().trim())?.input);
-
-  function take(file) {
-    if (!fs.existsSync(file)) return undefined;
-    const lines = fs.readFileSync(file, 'utf8').split('\n').slice(0, -1);
-    fs.rmSync(file);
-    return lines;
-  }
-
-  const answerUntil = (check) =>
-    terminal.until(async () => {
-      const args = take(path.join(home, 'request'));
-      if (args) await fs.promises.writeFile(path.join(home, 'reply'), await replyTo(config, args));
-      return check();
-    });
-
-  async function enter(keys) {
-    terminal.type(`\x0c${keys}\r`);
-    const words = await answerUntil(() => take(log));
-    return {words: words.map((word) => word.replace(home, 'HOME').replace(/\/$/, '')), screen: await prompt()};
-  }
-
-  async function giveUp({message}) {
-    terminal.type('\x03');
-    await prompt();
-    return {words: undefined, screen: message};
-  }
-
-  try {
-    await prompt();
-    const seen = {};
-    for (const [title, setUp, presses] of rounds) {
-      await enter(`${setUp}; demo ready`);
-      seen[title] = {};
-      for (const [keys] of presses) seen[title][keys] = await enter(keys).catch(giveUp);
-      terminal.type('\x0cdemo --format json\t\t');
-      const listed = shell === 'bash' ? 'jsonl' : '$(touch pwned) `touch pwned`';
-      await answerUntil(() => terminal.screen().includes(listed));
-      seen[title].ranSomething = fs.existsSync(log) || fs.existsSync(path.join(cwd, 'pwned'));
-      await enter('\x05\x15demo done');
-    }
-    return seen;
-  } finally {
-    terminal.close();
-  }
-}
 
 describe('Tab', () => {
   needs('tmux');
@@ -218,15 +161,7 @@ describe('Tab', () => {
         let seen;
         before(async () => (seen = (await sessions[shell])[title]));
 
-        for (const [keys, words] of presses) {
-          it(`completes ${JSON.stringify(keys)}`, () => {
-            expect(seen[keys].words, seen[keys].screen).to.deep.equal(words);
-            expect(seen[keys].screen).not.to.match(/error|unknown command|not found|no such|_optwright|not a shell/i);
-          });
-        }
-
-        it('lists candidates, with their descriptions as text, and runs nothing', () =>
-          expect(seen.ranSomething).to.equal(false));
+        checkPresses(presses, () => seen);
       });
     }
   }

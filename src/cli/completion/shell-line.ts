@@ -9,14 +9,17 @@ export interface ShellLine {
   readonly redirects: boolean;
 }
 
-function escapable(quote: string | undefined, shell: Shell): RegExp | undefined {
-  if (quote === "'") return shell === 'fish' ? /['\\]/ : undefined;
-  return quote ? /["\\$`]/ : /[^]/;
+/** Whether a backslash before this character, within this quote, stands for the character alone. */
+function isEscape(next: string, quote: string | undefined, shell: Shell): boolean {
+  if (quote === '"') return '"\\$`'.includes(next);
+  if (quote) return shell === 'fish' && "'\\".includes(next);
+  return shell !== 'nu';
 }
 
 export function readShellLine(text: string, shell: Shell): ShellLine {
+  const quotes = shell === 'nu' ? '"\'`' : '"\'';
   const words = [''];
-  let started = false;
+  let isInWord = false;
   let redirects = false;
   let openQuote: string | undefined;
   for (let at = 0; at < text.length; at++) {
@@ -24,19 +27,21 @@ export function readShellLine(text: string, shell: Shell): ShellLine {
     if (char === '\\' && text[at + 1] === '\n' && openQuote !== "'") {
       at++;
     } else if (!openQuote && /\s/.test(char)) {
-      if (started && redirects) words.pop();
-      if (started) words.push('');
-      redirects &&= !started;
-      started = false;
+      if (!isInWord) continue;
+      if (redirects) words.pop();
+      words.push('');
+      isInWord = redirects = false;
     } else if (!openQuote && (char === '<' || char === '>')) {
-      if (started && !redirects && !/^(?:\d+|&)$/.test(words.at(-1)!)) words.push('');
+      // In `2>` and `&>`, what stands before the sign is no word.
+      if (isInWord && !redirects && !/^(?:\d+|&)$/.test(words.at(-1)!)) words.push('');
       words[words.length - 1] = '';
-      [started, redirects] = [false, true];
+      [isInWord, redirects] = [false, true];
     } else {
-      started = true;
-      if (char === '\\' && escapable(openQuote, shell)?.test(text[at + 1] ?? '\\'))
+      isInWord = true;
+      if (char === '\\' && isEscape(text[at + 1] ?? '\\', openQuote, shell))
         words[words.length - 1] += text[++at] ?? '';
-      else if (openQuote ? char === openQuote : char === '"' || char === "'") openQuote = openQuote ? undefined : char;
+      else if (char === openQuote) openQuote = undefined;
+      else if (!openQuote && quotes.includes(char)) openQuote = char;
       else words[words.length - 1] += char;
     }
   }
