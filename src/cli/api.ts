@@ -38,5 +38,5 @@ export interface Io {
 
 export type Resolution<Value> = SafeResult<Value> & {
   /** Set if the user gave one of the options that `run` would have answered. */
-  requested?: 'help' | 'version' | 'completion' | 'showConfig';
+  requested?: 'help' | 'version' | 'completion' | 'showConfig' | 'describe';
 };

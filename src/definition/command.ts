@@ -1,15 +1,16 @@
 // The program, or one of its commands, becomes a spec.
 import {DefinitionError} from '../errors/definition-error';
-import type {CommandDefinition} from '../model/config';
-import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import type {CommandDefinition, HeadingDefinition} from '../model/config';
+import {isCommand, isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
 import {checkedList, type CompileContext} from './context';
-import {definitionError} from './error';
+import {definitionError, throwUnknownName} from './error';
+import {checkKeys} from './keys';
 import {addBuiltIns, checkResultKeys, register, replacements} from './names';
 import {compileOption} from './option/option';
 import {compileRules} from './rules';
-import {checkHeading, checkKeys, throwUnknownName} from './strict';
+import {checkHeading} from './strict';
 
 type Definition = CommandSpec['definition'];
 
@@ -22,7 +23,7 @@ function compileItems(
 ): CommandSpec['items'] {
   return checkedList(definition.options, 'options').map((item) => {
     if (isHeading(item)) {
-      if (context.strict) checkHeading(item);
+      if (context.strict) checkHeading(item, context);
       return item;
     }
     if (context.strict && !item.option) throw definitionError('nameless item');
@@ -52,12 +53,13 @@ function compilePositionals(
 function emptyCommand(
   definition: Definition,
   parent: CommandSpec | undefined,
-  {config, mode, types}: CompileContext,
+  {config, edition, mode, types}: CompileContext,
 ): CommandSpec {
   const allowUnknown = definition.allowUnknown ?? parent?.allowUnknown;
   return {
     config,
     definition,
+    edition,
     parent,
     path: parent ? [...parent.path, definition.command!] : [],
     names: parent ? [definition.command!, ...toArray(definition.alias).filter(Boolean)] : [],
@@ -69,16 +71,20 @@ function emptyCommand(
     positionals: undefined,
     afterDashes: undefined,
     commands: [],
+    commandItems: [],
+    commandRequired: false,
+    readsConfigFiles: !parent || (definition.configFile ?? parent.readsConfigFiles) !== false,
     byCommand: NONE,
     defaultCommand: definition.defaultCommand ?? undefined,
     usesPaths: types.hasMetPath,
-    attachedValues: definition.attachedValues ?? parent?.attachedValues ?? !!mode.strict,
+    attachedValues: definition.attachedValues ?? parent?.attachedValues ?? (edition === 2 || !!mode.strict),
     positionalAnywhere: definition.positionalAnywhere ?? parent?.positionalAnywhere ?? true,
     allowUnknown: allowUnknown === 'positional' ? 'positional' : !!allowUnknown,
     unloaded: undefined,
     exclusive: [],
     dependencies: NONE,
     withDefault: [],
+    withEmpty: [],
     required: [],
   };
 }
@@ -96,11 +102,11 @@ function compileOwnParts(
   const options = parent ? [...parent.options.filter((option) => !replaced.has(option)), ...own] : own;
   const inherited = parent && [...parent.byName].filter(([, option]) => !option.builtIn && !replaced.has(option));
   const byName = inherited ? new Map([...inherited, ...ownNames]) : ownNames;
-  const [positionals, afterDashes] = definition.positionals ? compilePositionals(definition, context) : [];
+  const [positionals, afterDashes] =
+    // With a list of positionals, even an empty one, a word that none of them takes is an error.
+    definition.positionals || context.edition === 2 ? compilePositionals(definition, context) : [];
   const values = positionals ? [...options, ...positionals] : options;
   checkResultKeys(values, context);
-  if (strict && context.mode.entry === 'run' && (definition.action || definition.before))
-    throw definitionError('action under run');
 
   return {
     ...emptyCommand(definition, parent, context),
@@ -113,8 +119,14 @@ function compileOwnParts(
     positionals,
     afterDashes,
     withDefault: values.filter((value) => value.default),
+    withEmpty: values.filter((value) => value.empty !== undefined),
     required: values.filter((value) => value.settings.required),
   };
+}
+
+function isCommandRequired(definition: Definition, {edition}: CompileContext): boolean {
+  const {commandRequired, defaultCommand, action, positionals} = definition;
+  return !!(commandRequired ?? (edition === 2 && defaultCommand == null && !action && !positionals?.length));
 }
 
 function checkDefaultCommand({defaultCommand, byCommand, positionals}: CommandSpec): void {
@@ -139,16 +151,27 @@ export function compileCommand(
   parent: CommandSpec | undefined,
   context: CompileContext,
 ): CommandSpec {
+  const written = checkedList(definition.commands, 'commands', 'command');
   const commands: CommandSpec[] = [];
+  const commandItems: (CommandSpec | HeadingDefinition)[] = [];
   const byCommand = new Map<string, CommandSpec>();
   const command = within(definition, parent, () => ({
     ...compileOwnParts(definition, parent, context),
     commands,
+    commandItems,
+    commandRequired: written.some(isCommand) && isCommandRequired(definition, context),
     byCommand,
   }));
-  for (const child of checkedList(definition.commands as CommandDefinition[], 'commands', 'command')) {
-    commands.push(compileChild(child, command, context));
-    register(byCommand, commands.at(-1)!.names, commands.at(-1)!, 'Command');
+  for (const item of written) {
+    if (isCommand(item)) {
+      const child = compileChild(item, command, context);
+      commands.push(child);
+      commandItems.push(child);
+      register(byCommand, child.names, child, 'Command');
+    } else {
+      if (context.strict) checkHeading(item, context);
+      commandItems.push(item);
+    }
   }
   if (command.defaultCommand !== undefined) within(definition, parent, () => checkDefaultCommand(command));
   return command;
@@ -158,16 +181,16 @@ function compileChild(definition: CommandDefinition, parent: CommandSpec, contex
   const title = `Command '${definition.command}'`;
   if (/^-|\s/.test(definition.command)) throw definitionError('bad command name', title);
   if (parent.path.length >= MAX_DEPTH) throw definitionError('too deep', title);
-  if (context.strict) checkKeys(title, 'command', definition);
-  if (typeof definition.load !== 'function' && !(context.strict && definition.load))
-    return compileCommand(definition, parent, context);
-  if (context.mode.entry !== 'main' || typeof definition.load !== 'function')
-    throw definitionError('load without main', title);
+  checkKeys(title, 'command', definition, context);
+  if (typeof definition.edition === 'number' && definition.edition !== context.edition)
+    throw definitionError('other edition', title, definition.edition);
+  if (typeof definition.load !== 'function') return compileCommand(definition, parent, context);
+  if (context.mode.entry !== 'main') throw definitionError('load without main', title);
   const stub: CommandSpec = {
     ...emptyCommand(definition, parent, context),
     unloaded(whole) {
       const loaded = compileChild(whole, parent, context);
-      (parent.commands as CommandSpec[])[parent.commands.indexOf(stub)] = loaded;
+      for (const list of [parent.commands, parent.commandItems] as CommandSpec[][]) list[list.indexOf(stub)] = loaded;
       for (const name of stub.names) (parent.byCommand as Map<string, CommandSpec>).set(name, loaded);
       return loaded;
     },

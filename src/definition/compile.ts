@@ -1,21 +1,42 @@
 // A config becomes a spec.
-import type {Config} from '../model/config';
-import type {CommandSpec} from '../model/spec/spec';
+import type {Config, OptionSettings} from '../model/config';
+import type {CommandSpec, Edition} from '../model/spec/spec';
 import {TypeResolver} from '../types/resolver';
 import {compileCommand} from './command';
-import type {Mode} from './context';
+import type {CompileContext, Mode} from './context';
 import {definitionError} from './error';
-import {checkConfig} from './strict';
+import {checkConfigKeys} from './keys';
+
+function editionOf({edition}: Config): Edition {
+  if (edition === 2) return 2;
+  // A loose config may have a key of this name for its own ends, such as `edition: 'pro'`.
+  if (edition !== 1 && Number(edition)) throw definitionError('unknown edition', edition);
+  return 1;
+}
+
+function defaultsOf(config: Config, edition: Edition): OptionSettings {
+  const defaults = {...config.defaults};
+  for (const key of ['concatRepeatedArrays', 'mergeRepeatedObjects'] as const) {
+    const setting = edition === 2 || config[key];
+    if (setting != null) defaults[key] = setting as boolean;
+  }
+  return defaults;
+}
 
 export function compile(config: Config, mode: Mode = {}): CommandSpec {
-  const hasOptions =
-    Array.isArray(config?.options) || (config?.options === undefined && (config?.commands || config?.positionals));
-  if (!hasOptions) throw definitionError('no options');
-  const strict = config.strict ?? !!mode.strict;
-  if (strict) checkConfig(config);
-  const defaults = {...config.defaults};
-  if (config.concatRepeatedArrays != null) defaults.concatRepeatedArrays = config.concatRepeatedArrays;
-  if (config.mergeRepeatedObjects != null) defaults.mergeRepeatedObjects = config.mergeRepeatedObjects;
-  const types = new TypeResolver(config.typeAliases ?? undefined, config.customTypes ?? undefined);
-  return compileCommand(config, undefined, {config, mode, strict, defaults, types});
+  if (!config) throw definitionError('no options');
+  const edition = editionOf(config);
+  const context: CompileContext = {
+    config,
+    mode,
+    edition,
+    strict: config.strict ?? (edition === 2 || !!mode.strict),
+    defaults: defaultsOf(config, edition),
+    types: new TypeResolver(config.typeAliases ?? undefined, config.customTypes ?? undefined),
+  };
+  checkConfigKeys(config, context);
+  const mayOmitOptions = edition === 2 || config.commands || config.positionals;
+  if (!Array.isArray(config.options) && !(config.options === undefined && mayOmitOptions))
+    throw definitionError('no options');
+  return compileCommand(config, undefined, context);
 }

@@ -1,5 +1,6 @@
 import type {Config, OptionDefinition, OptionSettings} from '../model/config';
-import type {BuiltIn} from '../model/spec/spec';
+import {isHeading, type BuiltIn, type Edition} from '../model/spec/spec';
+import type {Dictionary} from '../support/plain';
 import type {TypeResolver} from '../types/resolver';
 import {definitionError} from './error';
 
@@ -16,23 +17,24 @@ export interface Mode {
 export interface CompileContext {
   readonly config: Config;
   readonly mode: Mode;
+  readonly edition: Edition;
   readonly strict: boolean;
   readonly types: TypeResolver;
   readonly defaults: OptionSettings;
 }
 
-/** A list of a definition, each entry of which is an object, and has a name if `nameKey` is given. */
+/** A list of a definition, each entry of which is an object, and has a name if `nameKey` is given, unless it is a heading. */
 export function checkedList<T extends object>(
   list: readonly T[] | undefined,
   what: string,
-  nameKey?: keyof T & string,
+  nameKey?: string,
 ): readonly T[] {
   if (list != null && !Array.isArray(list)) throw definitionError('not a list', what);
   for (const entry of (list ?? []) as T[]) {
     if (typeof entry !== 'object' || !entry) throw definitionError('entry not an object', what, entry);
-    if (nameKey && !(typeof entry[nameKey] === 'string' && entry[nameKey])) {
-      throw definitionError('nameless entry', what, nameKey);
-    }
+    const name = nameKey && (entry as Dictionary)[nameKey];
+    const mayBeNameless = !nameKey || (what === 'commands' && isHeading(entry));
+    if (!mayBeNameless && !(typeof name === 'string' && name)) throw definitionError('nameless entry', what, nameKey);
   }
   return list ?? [];
 }

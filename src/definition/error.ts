@@ -1,5 +1,5 @@
 import {DefinitionError} from '../errors/definition-error';
-import {DEFINITION_MESSAGES} from '../wording/sentences/definitions';
+import {DEFINITION_MESSAGES} from '../wording/definitions/messages';
 
 type Messages = typeof DEFINITION_MESSAGES;
 
@@ -9,4 +9,8 @@ export function definitionError<Kind extends keyof Messages>(
   ...facts: Parameters<Messages[Kind]>
 ): DefinitionError {
   return new DefinitionError((DEFINITION_MESSAGES[kind] as (...facts: unknown[]) => string)(...facts));
+}
+
+export function throwUnknownName(title: string, what: string, name: string, known: Iterable<string>): never {
+  throw definitionError('no such name', title, what, name, known);
 }

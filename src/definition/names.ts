@@ -51,7 +51,7 @@ export function addBuiltIns(byName: Map<string, OptionSpec>, {mode, types}: Comp
     if (option === undefined) return [];
     const spec = compileOption(
       {...definition, option, alias},
-      {types, mode, config: {}, defaults: {}, strict: false},
+      {types, mode, config: {}, edition: 1, defaults: {}, strict: false},
       builtIn,
     );
     register(byName, spec.names, spec, 'Option');

@@ -5,7 +5,7 @@ import {commandsIn} from '../model/spec/commands';
 import type {BuiltIn, CommandSpec} from '../model/spec/spec';
 import {compile} from './compile';
 import type {Mode} from './context';
-import {throwUnknownName} from './strict';
+import {throwUnknownName} from './error';
 
 const BUILT_INS: Readonly<Record<BuiltIn, OptionDefinition>> = {
   help: {option: 'help', alias: 'h', type: 'Boolean', description: 'Show this help, or the option named after it'},
@@ -17,10 +17,11 @@ const BUILT_INS: Readonly<Record<BuiltIn, OptionDefinition>> = {
     description: 'Print the script for tab completion',
   },
   showConfig: {option: 'show-config', type: 'Boolean', description: 'Show the settings, and where each came from'},
+  describe: {option: 'describe', type: 'Boolean', description: 'Describe this command as JSON'},
 };
 
 function builtInsOf({builtIns, completion}: Config): Mode['builtIns'] {
-  const unlessSet = {help: true, version: true, completion: completion !== false, showConfig: false};
+  const unlessSet = {help: true, version: true, completion: completion !== false, showConfig: false, describe: false};
   return (Object.keys(BUILT_INS) as BuiltIn[]).flatMap((name) => {
     const setting = builtIns?.[name] ?? unlessSet[name];
     if (!setting) return [];

@@ -4,9 +4,8 @@ import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/s
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
 import {refuseChoice} from '../values/choices';
-import {definitionError} from './error';
+import {definitionError, throwUnknownName} from './error';
 import {compileLiteral} from './option/literals';
-import {throwUnknownName} from './strict';
 
 /** The options that a rule can name. */
 export interface Scope {
@@ -25,7 +24,7 @@ function compileLeaf(text: string, scope: Scope, title: string): Condition {
   if (!option || equals < 0) return {kind: 'given', name: option?.name ?? text, option};
   const {typeText} = option;
   const itemType = itemTypeOf(option.type);
-  const owner = {title, typeText, type: itemType ?? option.type};
+  const owner = {title, typeText, type: itemType ?? option.type, strict: scope.strict};
   const value = compileLiteral(owner, `'${name}'`, text.slice(equals + 1));
   const outside = scope.strict && option.choices && refuseChoice(option.choices, itemType ? [value] : value);
   if (outside) throw definitionError('bad condition', title, name, outside);

@@ -99,14 +99,16 @@ function remarksOn(command: CommandSpec): Sentence[] {
 }
 
 function variablesOf(command: CommandSpec): Variable[] {
-  const own = command.items.filter((item): item is OptionSpec => !isHeading(item) && isShown(item) && !!item.variable);
+  const own = command.items.filter(
+    (item): item is OptionSpec => !isHeading(item) && isShown(item) && !!item.variables[0],
+  );
   return own
     .flatMap((option) => [option, ...fieldsIn(option, command).flatMap((field) => field.option ?? [])])
     .flatMap((each) => {
       const option = [...command.path, dashed(each.name)].join(' ');
       const file = fileVariableOf(each, command);
       return [
-        {name: each.variable!, verb: 'sets', option},
+        {name: each.variables[0], verb: 'sets', option},
         ...(file ? [{name: file, verb: 'names a file with the value of', option}] : []),
       ];
     });

@@ -43,7 +43,14 @@ function isPlainCondition(condition: Condition): boolean {
 }
 
 export function factsOf(option: OptionSpec, command: CommandSpec, withChoices = true): string[] {
-  const {choices, settings, takes, variable, range, takesPairs} = option;
+  const {
+    choices,
+    settings,
+    takes,
+    variables: [variable],
+    range,
+    takesPairs,
+  } = option;
   const {validate, required, deprecated} = settings;
   const isSecret = settings.secret === true;
   const shown = (written: unknown): string => (isSecret ? MASK : literalText(option.type, written));

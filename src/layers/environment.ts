@@ -32,7 +32,9 @@ function readVariable(
   input: ParsedInput,
   declared: ReadonlySet<unknown>,
 ): void {
-  let name = option.variable!;
+  const isSet = (name: string): unknown =>
+    variableText(env!, name) ?? (readFile && option.settings.secret === true && variableText(env!, `${name}_FILE`));
+  let name = option.variables.find(isSet) ?? option.variables[0];
   let text: string | Stopped | undefined = variableText(env!, name);
   const fileVariable = `${name}_FILE`;
   const file = readFile && option.settings.secret === true && variableText(env!, fileVariable);
@@ -53,9 +55,9 @@ function readVariable(
 export function readEnvironment(input: ParsedInput, variables: Variables): Layer {
   const layer = new Layer(input.layer.findings);
   const options = input.command.options
-    .filter(({variable}) => variable !== undefined)
+    .filter(({variables}) => variables.length)
     .flatMap((option) => (isDotted(option) ? [option, ...declaredFields(option)] : option));
-  const declared = new Set(options.map(({variable}) => variable));
+  const declared = new Set(options.flatMap(({variables}) => variables));
   for (const option of options) readVariable(layer, option, variables, input, declared);
   return layer;
 }

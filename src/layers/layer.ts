@@ -3,10 +3,10 @@ import type {Environment} from '../model/context';
 import type {Origin} from '../model/input';
 import type {Stopped} from '../model/problems/problem';
 import {isRefusal, prefixPath, type Path, type Refusal} from '../model/refusal';
-import {isOnly} from '../model/shape';
-import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {allows, isOnly} from '../model/shape';
+import {isAddedTrue, isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {BOOLEAN, typeOf, type Type} from '../model/type';
-import {isObject, isRegExp, nestedAt} from '../support/plain';
+import {equal, isObject, isRegExp, nestedAt} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {isOfType} from '../values/data/checker';
 import {refuseRange} from '../values/range';
@@ -59,6 +59,7 @@ export function readText(option: OptionSpec, text: string): unknown {
 /** Adds a repeat to the list or object so far, unless the two together would not be of the option's type. */
 function addRepeat(entry: Entry, value: unknown): boolean {
   const {concatenates, takesPairs, settings, type} = entry.option;
+  if (isAddedTrue(entry.option, value)) return false;
   if (takesPairs && isObject(entry.value) && isObject(value)) {
     entry.value = Object.assign(entry.joinedAs ? entry.value : {...entry.value}, value);
     entry.joinedAs = [type];
@@ -82,6 +83,13 @@ function addRepeat(entry: Entry, value: unknown): boolean {
   return true;
 }
 
+/** Whether a repeat on the command line drops a list or an object, which the user may have meant to add to. */
+function dropsItems({option, value: earlier, origin}: Entry, value: unknown): boolean {
+  if (!origin.word || equal(earlier, value)) return false;
+  if (Array.isArray(earlier)) return earlier.length > 0 && allows(option.type, 'list');
+  return isObject(earlier) && isObject(value) && Object.keys(earlier).some((key) => !Object.hasOwn(value, key));
+}
+
 /** The values from one source: the input, the environment, or one section of a config. */
 export class Layer {
   readonly entries = new Map<OptionSpec, Entry>();
@@ -97,6 +105,7 @@ export class Layer {
   /** Checks the value against choices, range and pattern. */
   passes(option: OptionSpec, value: unknown, origin: Origin): boolean {
     const {choices, range, settings} = option;
+    if (isAddedTrue(option, value)) return true;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
     const refusal = outside
       ? forShowing(option.type, value, outside, !this.findings.maySuggest(choices.texts.length))
@@ -115,6 +124,12 @@ export class Layer {
     this.entries.set(option, {option, ...part, joinedAs: undefined, parts});
   }
 
+  private warnOfRepeat(option: OptionSpec, origin: Origin): void {
+    const {warnings} = this.findings;
+    if (!warnings.some((each) => each.kind === 'repeat replaces' && each.option === option))
+      warnings.push({kind: 'repeat replaces', option, origin});
+  }
+
   set(option: OptionSpec, value: unknown, origin: Origin): void {
     if (option.field || isDotted(option)) return this.addPart(option, value, origin);
     if (!this.passes(option, value, origin)) return;
@@ -122,6 +137,7 @@ export class Layer {
     if (!entry) {
       this.entries.set(option, {option, value, origin, joinedAs: undefined});
     } else if (!addRepeat(entry, value)) {
+      if (dropsItems(entry, value)) this.warnOfRepeat(option, origin);
       entry.value = value;
       entry.origin = origin;
       entry.joinedAs = undefined;

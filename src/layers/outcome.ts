@@ -3,9 +3,10 @@ import type {Source} from '../errors/parse-error';
 import type {SafeResult} from '../model/api';
 import type {ErrorContext} from '../model/problems/context';
 import type {Problem} from '../model/problems/problem';
+import {commandChain} from '../model/spec/commands';
 import type {Dictionary} from '../support/plain';
 import {toErrors, toWarnings} from '../wording/errors';
-import {allEntries, type Resolved} from './resolve';
+import {allEntries, DEFAULT, type Resolved} from './resolve';
 
 export function errorContextOf({command, findings}: Pick<Resolved, 'command' | 'findings'>): ErrorContext {
   return {command, values: findings.values};
@@ -17,11 +18,15 @@ export function failure(problems: readonly Problem[], errorContext: ErrorContext
 
 export function toSafeResult(resolved: Resolved): SafeResult<Dictionary> {
   const {
+    command,
     value,
     findings: {problems, warnings},
   } = resolved;
   if (problems.length) return failure(problems, errorContextOf(resolved));
   const sources: Record<string, Source> = {};
+  for (const level of commandChain(command))
+    if (level.parent && level.definition.deprecated) warnings.push({kind: 'deprecated command', command: level});
+  for (const {key} of command.withEmpty) sources[key] = DEFAULT;
   for (const {option, origin, origins} of allEntries(resolved)) {
     sources[option.key] = origin.source;
     origins?.forEach(({source}, path) => (sources[`${option.key}.${path}`] = source));

@@ -2,7 +2,7 @@
 import type {Source} from '../errors/parse-error';
 import {keyOrigin, type ConfigData, type Origin} from '../model/input';
 import type {Refusal} from '../model/refusal';
-import {isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {isAddedTrue, isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {copy, isRegExp, type Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
 import {runValidator} from '../values/validators/validate';
@@ -34,7 +34,7 @@ export interface Resolved {
   readonly findings: Findings;
 }
 
-const DEFAULT: Source = Object.freeze({kind: 'default'});
+export const DEFAULT: Source = Object.freeze({kind: 'default'});
 
 function reportRefusals(entry: Entry, refusals: readonly Refusal[], findings: Findings): void {
   for (const refusal of refusals)
@@ -43,24 +43,27 @@ function reportRefusals(entry: Entry, refusals: readonly Refusal[], findings: Fi
 
 /** Gives what goes into the result: a schema may transform it. Rules go on seeing the value as it was given. */
 function* validateEntry(entry: Entry, findings: Findings, {canWait}: ResolveOptions): Steps<unknown> {
-  const {
-    name,
-    settings: {validate},
-  } = entry.option;
-  if (!validate || isRegExp(validate)) return entry.value;
-  const {value, refusals} = yield* runValidator(validate, entry.value, name, !!canWait);
-  reportRefusals(entry, refusals, findings);
+  const {option} = entry;
+  const {validate} = option.settings;
+  if (!validate || isRegExp(validate) || isAddedTrue(option, entry.value)) return entry.value;
+  const {value, refusals} = yield* runValidator(validate, entry.value, option, !!canWait);
+  // A schema that refuses `[]` asks for the option, and there is no input to blame.
+  if (refusals.length && entry.origin.source === DEFAULT && !option.default)
+    findings.report({kind: 'missing option', option}, option);
+  else reportRefusals(entry, refusals, findings);
   return value;
 }
 
 function defaultEntry(option: OptionSpec): Entry {
-  return {option, value: copy(option.default!.value), origin: keyOrigin(DEFAULT, option.name), joinedAs: undefined};
+  const value = copy(option.default ? option.default.value : option.empty);
+  return {option, value, origin: keyOrigin(DEFAULT, option.name), joinedAs: undefined};
 }
 
 /** Makes the entry's value whole, and says whether it is fit to go on to its validator. */
 function assembleValue(entry: Entry, parsed: ParsedInput, {placePaths, checkPaths}: ResolveOptions): boolean {
   const {option} = entry;
   const {findings} = parsed.layer;
+  if (isAddedTrue(option, entry.value)) return true;
   if (isDotted(option)) {
     const parts = entry.parts && option.default ? [defaultEntry(option), ...entry.parts] : (entry.parts ?? [entry]);
     const placed = parts.map(({value, origin}) => ({
@@ -79,8 +82,8 @@ function assembleValue(entry: Entry, parsed: ParsedInput, {placePaths, checkPath
 
 /** A secret and a dotted option have more variables than their own. */
 function hasWeakerLayers({options}: CommandSpec, {env, configs}: ResolveOptions): boolean {
-  const mayBeSet = ({variable, settings}: OptionSpec): unknown =>
-    variable && (env![variable] != null || settings.secret || settings.dotted);
+  const mayBeSet = ({variables, settings}: OptionSpec): boolean =>
+    variables.some((name) => env![name] != null || settings.secret || settings.dotted);
   return !!configs?.length || (!!env && options.some(mayBeSet));
 }
 
@@ -93,7 +96,12 @@ function* addWeakerLayers(parsed: ParsedInput, resolveOptions: ResolveOptions): 
 }
 
 /** Puts each value in its place. Gives the few entries that need more work. */
-function applyDefaults(value: Dictionary, {withDefault}: CommandSpec, entries: Entries, hasPaths: boolean): Entry[] {
+function applyDefaults(
+  value: Dictionary,
+  {withDefault, withEmpty}: CommandSpec,
+  entries: Entries,
+  hasPaths: boolean,
+): Entry[] {
   const unfinished: Entry[] = [];
   const needsWork = ({wholeType, settings}: OptionSpec): unknown => hasPaths || wholeType || settings.validate;
   for (const entry of entries.values()) {
@@ -104,6 +112,11 @@ function applyDefaults(value: Dictionary, {withDefault}: CommandSpec, entries: E
     if (entries.get(option)?.value !== undefined) continue;
     value[option.key] = copy(option.default!.value);
     if (needsWork(option)) unfinished.push(defaultEntry(option));
+  }
+  for (const option of withEmpty) {
+    if (entries.has(option)) continue;
+    value[option.key] = copy(option.empty);
+    if (option.settings.validate) unfinished.push(defaultEntry(option));
   }
   return unfinished;
 }
@@ -130,11 +143,11 @@ export function* resolveValues(parsed: ParsedInput, resolveOptions: ResolveOptio
   const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
   const finished = applyDefaults(value, command, entries, !!resolveOptions.placePaths);
   for (const entry of finished) yield* finishEntry(entry, value, parsed, resolveOptions);
-  value._ = parsed.rest;
+  if (command.edition === 1) value._ = parsed.rest;
   if (command.allowUnknown === true || findings.unknown.length) value._unknown = findings.unknown;
 
   if (command.dependencies.size) checkDependencies(command, entries, findings);
-  if (command.required.length || command.definition.commandRequired) checkRequired(parsed, entries, value);
+  if (command.required.length || command.commandRequired) checkRequired(parsed, entries, value);
   return {command, value, entries, finished, findings};
 }
 

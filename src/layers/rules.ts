@@ -70,16 +70,17 @@ export function checkRequired(
   entries: Entries,
   value: Dictionary,
 ): void {
-  const lacksCommand = command.definition.commandRequired && command.commands.length;
   if ([...entries.values()].some(liftsRequirements)) return;
   // A function would be deciding from values that are not all there.
   const complete =
     !command.options.some((option) => findings.hasFailed(option)) &&
     !command.positionals?.some((each) => findings.hasFailed(each));
-  if (lacksCommand && !uncertain)
+  if (command.commandRequired && !uncertain)
     findings.report({kind: 'missing command', command, tooLate: command.byCommand.get(rest[0])});
   for (const option of command.required) {
-    if (ownValue(value, option.key) != null || findings.hasFailed(option) || (uncertain && option.positional)) continue;
+    const isEmpty = option.empty !== undefined && !entries.has(option);
+    const isSet = ownValue(value, option.key) != null && !isEmpty;
+    if (isSet || findings.hasFailed(option) || (uncertain && option.positional)) continue;
     const {required} = option.settings;
     const isRequired = typeof required !== 'function' || (complete && required(value));
     if (isThenable(isRequired)) throw definitionError('waiting requirement', option.name);

@@ -21,8 +21,9 @@ export function scanWords(root: CommandSpec, words: readonly string[], expand?: 
   return scanLine(startScan(root, new WordReader({source: INPUT, words}), expand));
 }
 
-/** `process.argv` starts with the path of Node, never with an option or a command. */
+/** `process.argv` starts with the path of Node, never with an option or a command. Edition 2 does not guess. */
 function defaultSlice(root: CommandSpec, [first]: readonly unknown[]): number {
+  if (root.edition === 2) return 0;
   return typeof first === 'string' && (first[0] === '-' || root.byCommand.has(first)) ? 0 : 2;
 }
 

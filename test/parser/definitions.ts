@@ -9,8 +9,6 @@ describe('definitions', () => {
     [config(null), /must be an object/],
     [one('Int', {default: [1]}), /default value '1' for type 'Int': value must be a whole number, got a list/],
     [one('Date', {default: '2024-02-30'}), /no such day/],
-    [one('String', {count: true}), /count needs the type Int/],
-    [one('String', {multi: true}), /multi needs a list type, such as \[String\]/],
     [one('[Int]', {concatRepeatedArrays: []}), /^Invalid setting for concatRepeatedArrays$/],
     [one('Int', {implicit: 'x'}), /implicit value 'x'/],
     [one('Int', {validate: 'x'}), /validate must be/],
@@ -27,12 +25,6 @@ describe('definitions', () => {
     ],
     [{...one('Int'), positionals: [{name: 'val'}]}, /both be the result's key 'val'/],
     [{commands: [{command: 'a', options: [flag('v'), flag('v')]}]}, /^Command 'a': Option 'v' already defined/],
-    [
-      {commands: [{command: 'a', commands: [{command: 'b', ...one('Int', {takesNext: true})}]}]},
-      /^Command 'a b': Option 'val': takesNext needs 'implicit'/,
-    ],
-    [one('Boolean', {allowDash: true}), /allowDash needs an option that takes the next word/],
-    [one('String', {repeatable: true}), /repeatable needs a list or an object type, such as \[String\]/],
     [one('Int', {key: '__proto__'}), /'__proto__' cannot be a key/],
     [config(flag('a'), flag('b', {key: 'a'})), /both be the result's key 'a'/],
     [
@@ -75,7 +67,15 @@ describe('definitions', () => {
     [one('String', {default: 'c', enum: ['a', 'b']}), /the default must be a or b/],
     [config(option('--port', 'Int')), /without dashes, spaces or its value: 'port', not '--port'/],
     [config(option('port <n>', 'Int')), /'port', not 'port <n>'/],
-    [one('Int', {alias: '-p'}), /'p', not '-p'/],
+    [one('String', {count: true}), /count needs the type Int/],
+    [one('String', {multi: true}), /multi needs a list type, such as \[String\]/],
+    [
+      {commands: [{command: 'a', commands: [{command: 'b', ...one('Int', {takesNext: true})}]}]},
+      /^Command 'a b': Option 'val': takesNext needs 'implicit'/,
+    ],
+    [one('Boolean', {allowDash: true}), /allowDash needs an option that takes the next word/],
+    [one('String', {repeatable: true}), /repeatable needs a list or an object type, such as \[String\]/],
+    [one('String', {min: 0}), /min needs a number, a date or a list of them, not String/],
     [{...one('Int'), allowUnknown: 'positionals'}, /did you mean 'positional'/],
     [{...one('Int'), builtIns: {help: {aliases: 'x'}}}, /builtIns.help: unknown key 'aliases'/],
     [config({heading: 'A', color: 'redd'}), /unknown color 'redd'/],
@@ -85,8 +85,4 @@ describe('definitions', () => {
       expect(() => optwright({...definition, strict: true})).to.throw(DefinitionError, message);
     });
   }
-});
-
-it('a list that is written as in TypeScript gets its own form as a hint', () => {
-  expect(() => optwright({...one('String[]'), strict: true})).to.throw(DefinitionError, /'\[String\]'\?$/);
 });

@@ -36,7 +36,8 @@ export function cases(topic, rows) {
       const types = (definition.options ?? []).map(({type}) => type).join('; ');
       it(`(${types}) ${inspect(input, {breakLength: Infinity, maxStringLength: 80})}`, () => {
         if (!(expected instanceof Failure)) {
-          expect(optwright(definition).parse(input, {slice: 0, ...options})).to.deep.equal({_: [], ...expected});
+          const rest = definition.edition === 2 ? {} : {_: []};
+          expect(optwright(definition).parse(input, {slice: 0, ...options})).to.deep.equal({...rest, ...expected});
           return;
         }
         const [error] = errorsOf(definition, input, options);

@@ -167,8 +167,8 @@ describe('min and max', () => {
   }
 
   for (const [definition, pattern] of [
-    [one('String', {min: 1}), /min needs a number, a date or a list of them, not String/],
-    [one('{a: Int}', {max: 1}), /max needs a number/],
+    [{...one('String', {min: 1}), strict: true}, /min needs a number, a date or a list of them, not String/],
+    [{...one('{a: Int}', {max: 1}), strict: true}, /max needs a number/],
     [one('Duration', {min: '1h', max: '1m'}), /min \(1h\) is greater than max \(1m\)/],
     [one('Duration', {max: '30'}), /max must be a duration.*add a unit/],
     [one('Date', {min: 5}), /min must be a Date/],

@@ -112,7 +112,7 @@ export function* findConfigs(
   directories: Directories,
 ): Steps<Found[]> {
   const option = configOptionOf(command);
-  const variable = variableText(directories.env, option?.variable);
+  const variable = option?.variables.map((name) => variableText(directories.env, name)).find(Boolean);
   const given = option && (layer.entries.get(option)?.value ?? (variable && readText(option, variable)));
   // An empty name asks for no file, and a default names one that need not be there.
   const isNamed = given != null && !isRefusal(given);

@@ -1,3 +1,4 @@
+import {definitionError} from '../../definition/error';
 import {compileProgram} from '../../definition/program';
 import {ParseError} from '../../errors/parse-error';
 import {environmentOf} from '../../host/start';
@@ -34,6 +35,8 @@ async function act(
   io: Io,
   outputs: Outputs,
 ): Promise<number | undefined> {
+  if (command.edition === 2 && command.parent && !command.definition.action)
+    throw definitionError('no action', command.path);
   let stdin: InputStream | undefined;
   let interruption: Interruption | undefined;
   const context: ActionContext = {

@@ -2,7 +2,7 @@
 import type {Config, ValueDefinition} from '../../model/config';
 import {isRefusal, type Refusal} from '../../model/refusal';
 import {allows, isOnly, itemTypeOf} from '../../model/shape';
-import type {Choices} from '../../model/spec/spec';
+import type {Choices, Edition} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
 import {copy, isPlainObject, ownValue} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
@@ -18,6 +18,8 @@ export interface Owner {
   readonly typeText: string;
   readonly type: Type;
   readonly secret?: boolean;
+  /** Without it, errors are worded as optionator's. */
+  readonly strict: boolean;
   readonly aliases?: Config['typeAliases'];
 }
 
@@ -44,11 +46,13 @@ export function compileLiteral(owner: Owner, what: string, literal: unknown): un
   return isRefusal(value) ? refuseLiteral(owner, what, literal, value) : value;
 }
 
-export function compileDefault(owner: Owner, literal: unknown, strict: boolean): {value: unknown} | undefined {
-  if (literal == null || literal === false || literal === '') return undefined;
+export function compileDefault(owner: Owner, literal: unknown, edition: Edition): {value: unknown} | undefined {
+  if (literal === undefined) return undefined;
+  if (edition === 2) return {value: compileLiteral(owner, 'default', literal)};
+  if (literal === null || literal === false || literal === '') return undefined;
   const value = interpret(owner.type, literal);
   if (!isRefusal(value)) return {value};
-  if (!strict && typeof literal !== 'string') {
+  if (!owner.strict && typeof literal !== 'string') {
     // optionator ignores a falsy default, and takes any default at all for a String.
     if (!literal) return undefined;
     if (isOnly(owner.type, 'String')) return {value: copy(literal)};

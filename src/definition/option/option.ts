@@ -1,21 +1,23 @@
 import {runSync} from '../../errors/run-sync';
 import type {OptionDefinition, OptionSettings, PositionalDefinition} from '../../model/config';
-import {fieldsOf} from '../../model/shape';
+import {fieldsOf, itemTypeOf} from '../../model/shape';
 import {isSchema, type BuiltIn, type OptionSpec} from '../../model/spec/spec';
-import {variableOf} from '../../model/spec/variables';
+import {variablesOf} from '../../model/spec/variables';
 import type {Type} from '../../model/type';
 import {copy, isRegExp} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
+import {isOfType} from '../../values/data/checker';
 import {partialType} from '../../values/data/partial';
 import {runValidator} from '../../values/validators/validate';
 import type {CompileContext, Mode} from '../context';
 import {definitionError} from '../error';
+import {checkKeys, checkKeysFit} from '../keys';
 import {compileDependency} from '../rules';
-import {checkKeys, checkOptionStrictly} from '../strict';
+import {checkOptionStrictly} from '../strict';
 import {compileChoices, compileDefault, compileLiteral} from './literals';
 import {compileRange} from './range';
 import {settingsOf} from './settings';
-import {misfitOf, wayOfTaking, wordTypeOf} from './taking';
+import {emptyValueOf, wayOfTaking, wordTypeOf} from './taking';
 
 const POSITIONAL_DEFAULTS: OptionSettings = {type: 'String', multi: true, boolean: false};
 
@@ -26,7 +28,6 @@ function ownKey(key: unknown, title: string): string {
 
 function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void {
   const {
-    name,
     settings: {validate},
     default: preset,
   } = option;
@@ -36,8 +37,18 @@ function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void 
   }
   // A schema decides the type of the result, so the default goes through it too. `main` can wait for it only later.
   if (!isSchema(validate) || !preset || entry === 'main' || option.wholeType) return;
-  const [refusal] = runSync(runValidator(validate, copy(preset.value), name, false)).refusals;
+  const [refusal] = runSync(runValidator(validate, copy(preset.value), option, false)).refusals;
   if (refusal) throw definitionError('bad default', title, option, refusal, '');
+}
+
+function compileType(typeText: unknown, name: string, title: string, {types, strict}: CompileContext): Type {
+  if (!typeText) throw definitionError('no type', name, strict);
+  if (typeof typeText !== 'string') throw definitionError('type not text', title, typeText);
+  try {
+    return types.resolve(typeText);
+  } catch (error) {
+    throw definitionError('bad type', title, typeText, error, strict);
+  }
 }
 
 export function compileOption(
@@ -45,33 +56,27 @@ export function compileOption(
   context: CompileContext,
   role?: BuiltIn | 'positional',
 ): OptionSpec {
-  const {config, strict, types} = context;
+  const {config, edition, strict} = context;
   const positional = role === 'positional';
   const name = String(positional ? (definition as PositionalDefinition).name : (definition as OptionDefinition).option);
   const title = `${positional ? 'Positional' : 'Option'} '${name}'`;
-  if (strict) checkKeys(title, positional ? 'positional' : 'option', definition);
+  checkKeys(title, positional ? 'positional' : 'option', definition, context);
   const settings = settingsOf(definition, positional ? POSITIONAL_DEFAULTS : context.defaults);
-  const typeText = settings.type;
-  if (!typeText) throw definitionError('no type', name);
-
-  let type: Type;
-  try {
-    type = types.resolve(typeText);
-  } catch (error) {
-    throw definitionError('bad type', title, typeText, error, strict);
-  }
+  const typeText = settings.type!;
+  let type = compileType(typeText, name, title, context);
   const dotted = settings.dotted === true && !!fieldsOf(type);
   const wholeType = dotted || (settings.repeatable === true && fieldsOf(type)) ? type : undefined;
   if (dotted) type = partialType(type);
-  const owner = {title, typeText, type, aliases: config.typeAliases, secret: settings.secret === true};
-  const takes = wayOfTaking(settings, owner);
+  const owner = {title, typeText, type, aliases: config.typeAliases, secret: settings.secret === true, strict};
+  const takes = wayOfTaking(settings, owner, edition);
   const aliases = settings.aliases ?? settings.alias;
   const repeats = settings.concatRepeatedArrays;
   if (repeats && typeof repeats !== 'boolean' && repeats.length !== 1 && repeats.length !== 2) {
     throw definitionError('bad repeats');
   }
-  const repeatable = settings.repeatable === true;
-  const env = settings.env ?? !!config.envPrefix;
+  const repeatable = settings.repeatable === true && !!(wholeType ?? itemTypeOf(type));
+  const preset = compileDefault(owner, settings.default, edition);
+  const addsTrue = takes === 'implicit' && settings.implicit === true && !dotted && !isOfType(type, true);
   const option: OptionSpec = {
     name,
     names: aliases
@@ -88,18 +93,20 @@ export function compileOption(
     takesPairs: repeatable && !!wholeType,
     wholeType,
     field: undefined,
-    default: settings.default === undefined ? undefined : compileDefault(owner, settings.default, strict),
-    implicit: takes === 'implicit' ? compileLiteral(owner, 'implicit', settings.implicit) : undefined,
+    default: preset,
+    empty: edition === 2 && !preset ? emptyValueOf(takes, type) : undefined,
+    implicit: takes === 'implicit' ? addsTrue || compileLiteral(owner, 'implicit', settings.implicit) : undefined,
+    addsTrue,
     choices: settings.enum ? compileChoices(owner, settings.enum) : undefined,
     range: undefined,
-    variable: env && !positional ? variableOf(name, env, config) : undefined,
+    variables: positional ? [] : variablesOf(name, settings.env, config),
+    blamesUser: edition === 1,
     builtIn: positional ? undefined : role,
   };
-  if ((settings.min ?? settings.max) != null) option.range = compileRange(option, definition, title, strict);
-  const misfit = misfitOf(definition, option);
-  if (misfit) throw definitionError('misfit', title, misfit, typeText);
+  if ((settings.min ?? settings.max) != null) option.range = compileRange(option, title, strict);
+  if (strict) checkKeysFit(title, definition, option);
   if (settings.validate != null) checkValidator(option, title, context.mode);
-  if (strict) checkOptionStrictly(option, owner);
+  if (strict) checkOptionStrictly(option, owner, context);
   // Its names are resolved once all options are known, but a malformed tree is reported in its turn.
   if (Array.isArray(settings.dependsOn)) compileDependency(option, {byName: new Map(), strict: false});
   if (name === 'NUM' && aliases) throw definitionError('aliased number');

@@ -1,5 +1,4 @@
 import {DefinitionError} from '../../errors/definition-error';
-import type {ValueDefinition} from '../../model/config';
 import {isRefusal} from '../../model/refusal';
 import type {Bound, OptionSpec, Range} from '../../model/spec/spec';
 import {typeOf, type Alternative, type Type} from '../../model/type';
@@ -7,7 +6,7 @@ import {asText, copy, tagOf} from '../../support/plain';
 import {isBelow, readyMadeText, refuseRange, scaleOf, type Ordered} from '../../values/range';
 import {readValue} from '../../values/read';
 import {explain} from '../../wording/refusals';
-import {aboutDefault} from '../../wording/sentences/definitions';
+import {aboutDefault} from '../../wording/definitions/messages';
 
 function scaleFor(alternative: Alternative): ReturnType<typeof scaleOf> {
   if (alternative.kind === 'custom') return scaleOf(alternative.definition.typeOf);
@@ -43,19 +42,10 @@ function compileBound(subject: string, type: Type, written: unknown): Bound | un
   return {value: value as Ordered, text: typeof written === 'string' ? written : (readyMadeText(type, value) ?? plain)};
 }
 
-/** @param written The definition without `defaults`, whose bounds apply only where they fit. */
-export function compileRange(
-  option: OptionSpec,
-  written: ValueDefinition,
-  title: string,
-  strict: boolean,
-): Range | undefined {
+/** Gives nothing for a type that has no order. */
+export function compileRange(option: OptionSpec, title: string, strict: boolean): Range | undefined {
   const type = orderedPart(option.type);
-  if (!type.alternatives.length) {
-    const key = (['min', 'max'] as const).find((each) => written[each] != null);
-    if (!key) return undefined;
-    throw new DefinitionError(`${title}: ${key} needs a number, a date or a list of them, not ${option.typeText}.`);
-  }
+  if (!type.alternatives.length) return undefined;
   const min = compileBound(`${title}: min`, type, option.settings.min);
   const max = compileBound(`${title}: max`, type, option.settings.max);
   if (min && max && isBelow(max.value, min.value)) {

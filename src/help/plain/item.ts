@@ -31,7 +31,7 @@ export function describedChoices({choices, settings}: OptionSpec): Term[] {
 export function itemOf(option: OptionSpec, command: CommandSpec, style: Style): Item {
   const fields = fieldsIn(option, command).map(({signature, option: field}) => ({
     text: signature,
-    description: field?.variable ? `or ${field.variable}` : '',
+    description: field?.variables[0] ? `or ${field.variables[0]}` : '',
   }));
   return {
     signature: signatureOf(option, command, style),

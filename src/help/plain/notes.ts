@@ -136,18 +136,28 @@ function useNotes(option: OptionSpec, command: CommandSpec): Notes {
 }
 
 /** One line at the foot of help speaks for all such variables. */
-export function followsPrefix({variable, settings}: OptionSpec, {config}: CommandSpec): boolean {
+export function followsPrefix({variables: [variable], settings}: OptionSpec, {config}: CommandSpec): boolean {
   return !!variable && !!config.envPrefix && typeof settings.env !== 'string';
 }
 
 /** The variable that names a file with the secret in it. */
-export function fileVariableOf({variable, settings}: OptionSpec, {options}: CommandSpec): string | undefined {
+export function fileVariableOf(
+  {variables: [variable], settings}: OptionSpec,
+  {options}: CommandSpec,
+): string | undefined {
   const name = `${variable}_FILE`;
-  return variable && settings.secret === true && !options.some((other) => other.variable === name) ? name : undefined;
+  return variable && settings.secret === true && !options.some((other) => other.variables.includes(name))
+    ? name
+    : undefined;
 }
 
 function sourceNotes(option: OptionSpec, command: CommandSpec): Notes {
-  const {variable, settings, positional, key} = option;
+  const {
+    variables: [variable],
+    settings,
+    positional,
+    key,
+  } = option;
   const file = fileVariableOf(option, command);
   return [
     variable && {

@@ -86,10 +86,11 @@ function sectionBlocks(page: Page, {width, color, level}: Screen): string[] {
 function variablesNote({sections, command}: Page): string | undefined {
   const options = sections.flatMap(({rows}) => rows.filter(isOption)).filter(({builtIn}) => !builtIn);
   const sample = options.find((option) => followsPrefix(option, command));
-  const share = options.filter(({variable}) => variable).length / options.length;
+  const share = options.filter(({variables}) => variables.length).length / options.length;
   const subject = share === 1 ? 'Options' : `${share > 0.5 ? 'Most' : 'Some'} options`;
   return (
-    sample && `${subject} can also be set by variables, as ${dashed(nameIn(command, sample))} by ${sample.variable}.`
+    sample &&
+    `${subject} can also be set by variables, as ${dashed(nameIn(command, sample))} by ${sample.variables[0]}.`
   );
 }
 

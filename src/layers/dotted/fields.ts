@@ -29,7 +29,7 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     default: undefined,
     choices: undefined,
     range: undefined,
-    variable: owner.variable && [owner.variable, ...path.map(variableStem)].join('_'),
+    variables: owner.variables.map((variable) => [variable, ...path.map(variableStem)].join('_')),
   };
 }
 

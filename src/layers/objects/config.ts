@@ -3,7 +3,7 @@ import {keyOrigin, type ConfigData, type Origin} from '../../model/input';
 import {isRefusal, type Refusal} from '../../model/refusal';
 import {allows} from '../../model/shape';
 import {commandChain, rootOf} from '../../model/spec/commands';
-import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
+import {isAddedTrue, isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {copy, isObject, type Dictionary} from '../../support/plain';
 import {conformValue} from '../../values/data/checker';
 import type {Findings} from '../findings';
@@ -12,6 +12,7 @@ import {optionForKey, reportUnknownKey} from './keys';
 
 /** What a value in a config means for the option. */
 export function configValue(option: OptionSpec, given: unknown, exact = true): unknown | Refusal {
+  if (isAddedTrue(option, given)) return true;
   const oneWord = typeof given === 'string' && (option.wordType || option.takesPairs);
   return oneWord ? readText(option, given) : conformValue(option.type, given, exact);
 }

@@ -3,7 +3,7 @@ import {INPUT, keyOrigin} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problems/problem';
 import {isRefusal} from '../../model/refusal';
 import {commandChain} from '../../model/spec/commands';
-import type {CommandSpec} from '../../model/spec/spec';
+import {isAddedTrue, type CommandSpec} from '../../model/spec/spec';
 import {asText, ownValue, toArray, type Dictionary} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
 import {Findings, type UnknownOption} from '../findings';
@@ -37,11 +37,11 @@ export function readObject(root: CommandSpec, object: Dictionary): ParsedInput |
   const positionals = command.positionals ?? [];
   for (const key in object) {
     const value = object[key];
-    if (value === undefined || key === '_' || (hasCommands && key === 'command')) continue;
+    if (value === undefined || (key === '_' && root.edition === 1) || (hasCommands && key === 'command')) continue;
     const origin = keyOrigin(INPUT, key);
     const option = positionals.find((each) => each.key === key || each.name === key) ?? optionForKey(command, key);
     if (option) {
-      const checked = checkValue(option.type, value);
+      const checked = isAddedTrue(option, value) || checkValue(option.type, value);
       if (isRefusal(checked)) findings.reportValue('mistyped value', option, origin, checked, value);
       else layer.set(option, value, origin);
     } else if (key === '_unknown' && commandChain(command).some(({allowUnknown}) => allowUnknown === true)) {

@@ -51,6 +51,9 @@ export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | 
 
 export type Warning =
   | About<'deprecated', {option: OptionSpec; origin: Origin}>
+  | About<'deprecated command', {command: CommandSpec}>
+  /** The option was given again, and its list or object took the place of the earlier one. */
+  | About<'repeat replaces', {option: OptionSpec; origin: Origin}>
   | WordWarning
   | About<'bad variable', {problem: Problem}>
   | About<'foreign file', {source: Source}>
@@ -68,6 +71,3 @@ export function isStopped(outcome: unknown): outcome is Stopped {
 export function overLimit(limit: Limit, source: Source): Stopped {
   return {problem: {kind: 'limit', limit, source}};
 }
-
-/** A key of an option that needs something else of it. */
-export type Misfit = 'count' | 'multi' | 'takesNext' | 'allowDash' | 'repeatable' | 'dotted';

@@ -41,7 +41,10 @@ export type Condition =
 export type ExclusiveRule = readonly (readonly OptionSpec[])[];
 
 /** What `run` does, in place of returning, for an option that it has added. */
-export type BuiltIn = 'help' | 'version' | 'completion' | 'showConfig';
+export type BuiltIn = 'help' | 'version' | 'completion' | 'showConfig' | 'describe';
+
+/** 1 is a config that names no edition, and has optionator's habits. */
+export type Edition = 1 | 2;
 
 interface Field {
   readonly owner: OptionSpec;
@@ -73,17 +76,26 @@ export interface OptionSpec {
   /** Set on what `--db.host` names: one field of a dotted option. */
   readonly field: Field | undefined;
   readonly default: {readonly value: unknown} | undefined;
+  /** In edition 2, the `false`, `0` or `[]` that stands for it when it has no default and is not given. */
+  readonly empty: false | 0 | readonly never[] | undefined;
   readonly implicit: unknown;
+  /** Standing alone it is `true`, which is no value of its type. */
+  readonly addsTrue: boolean;
   readonly choices: Choices | undefined;
   range: Range | undefined;
-  readonly variable: string | undefined;
+  /** The first of these that is set holds. */
+  readonly variables: readonly string[];
+  /** Whether an error that `validate` throws is the user's mistake. */
+  readonly blamesUser: boolean;
   readonly builtIn: BuiltIn | undefined;
 }
 
 /** The program itself, or one of its commands. */
 export interface CommandSpec {
   readonly config: Config;
-  readonly definition: ScopeDefinition & Partial<CommandDefinition>;
+  readonly definition: ScopeDefinition &
+    Partial<Omit<CommandDefinition, 'configFile'>> & {readonly configFile?: unknown};
+  readonly edition: Edition;
   readonly parent: CommandSpec | undefined;
   /** The names that lead here. Empty for the program. */
   readonly path: readonly string[];
@@ -103,6 +115,11 @@ export interface CommandSpec {
   /** The one of `positionals` that takes the words after `--`. It is the last of them. */
   readonly afterDashes: OptionSpec | undefined;
   readonly commands: readonly CommandSpec[];
+  /** Its commands and the headings among them, in the order of help. */
+  readonly commandItems: readonly (CommandSpec | HeadingDefinition)[];
+  readonly commandRequired: boolean;
+  /** False for a command with `configFile: false`, and for those below it. */
+  readonly readsConfigFiles: boolean;
   readonly byCommand: ReadonlyMap<string, CommandSpec>;
   /** The name of the one of `commands` that holds when none is typed. */
   readonly defaultCommand: string | undefined;
@@ -116,11 +133,17 @@ export interface CommandSpec {
   readonly exclusive: readonly ExclusiveRule[];
   readonly dependencies: ReadonlyMap<OptionSpec, Condition>;
   readonly withDefault: readonly OptionSpec[];
+  readonly withEmpty: readonly OptionSpec[];
   readonly required: readonly OptionSpec[];
 }
 
 export function isHeading<T extends object>(item: T | HeadingDefinition): item is HeadingDefinition {
   return (item as HeadingDefinition).heading != null;
+}
+
+/** A loose command may have a `heading` for its own ends, so its name decides. */
+export function isCommand(item: CommandDefinition | HeadingDefinition): item is CommandDefinition {
+  return (item as CommandDefinition).command != null;
 }
 
 export function isNegatable({takes, type, builtIn}: OptionSpec): boolean {
@@ -134,6 +157,11 @@ export function awaitsValue({takes}: OptionSpec): boolean {
 /** Whether the user must always give it. */
 export function isRequired({settings, default: preset}: OptionSpec): boolean {
   return settings.required === true && !preset;
+}
+
+/** Whether the value is the `true` of an option that stood alone, to which no check or conversion of its type applies. */
+export function isAddedTrue({addsTrue}: OptionSpec, value: unknown): boolean {
+  return addsTrue && value === true;
 }
 
 export function isSchema(validator: unknown): validator is StandardSchema {

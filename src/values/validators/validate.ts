@@ -1,7 +1,8 @@
+import {isBranded} from '../../errors/brand';
 import type {Validator} from '../../model/config';
 import {prefixPath, refuse, type Path, type Reason, type Refusal} from '../../model/refusal';
 import {hasReadyMade} from '../../model/shape';
-import {isSchema} from '../../model/spec/spec';
+import {isSchema, type OptionSpec} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
 import {messageOf, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
@@ -56,7 +57,7 @@ function verdictOf(answer: unknown, value: unknown): Verdict {
 export function* runValidator(
   validator: Exclude<Validator, RegExp>,
   value: unknown,
-  name: string,
+  {name, blamesUser}: OptionSpec,
   canWait: boolean,
 ): Steps<Verdict> {
   const from = `Option '${name}': validate`;
@@ -67,6 +68,7 @@ export function* runValidator(
     const refusals = Array.from(issues, ({message, path}) => invalid(value, message, pathWithin(value, path)));
     return {refusals: refusals.length ? refusals : [invalid(value)]};
   } catch (error) {
+    if (!blamesUser && !isBranded(error, 'ParseError') && !isBranded(error, 'ExitError')) throw error;
     return {refusals: [invalid(value, messageOf(error))]};
   }
 }

@@ -55,7 +55,7 @@ export const RULE_SENTENCES: Sentences<RuleProblem> = {
     message: `${option.positional ? 'Argument' : 'Option'} ${labelOf(option)} is required.`,
     summary: `${labelOf(option)} is required`,
     option: option.name,
-    hint: option.variable && `the variable ${option.variable} can give it too`,
+    hint: option.variables[0] && `the variable ${option.variables[0]} can give it too`,
   }),
 
   'missing command'({command, tooLate}) {

@@ -8,6 +8,12 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
       const {deprecated} = warning.option.settings;
       return `${describeOrigin(warning.origin)} is deprecated${deprecated === true ? '' : `: ${deprecated}`}`;
     }
+    case 'deprecated command': {
+      const {path, definition} = warning.command;
+      return `the command '${path.join(' ')}' is deprecated${definition.deprecated === true ? '' : `: ${definition.deprecated}`}`;
+    }
+    case 'repeat replaces':
+      return `${describeOrigin(warning.origin)} is given more than once, and only the last counts; give all its items at once, with commas between them`;
     case 'bad variable':
       return `${summaryOf(warning.problem)}; the command line overrides it`;
     case 'foreign file':

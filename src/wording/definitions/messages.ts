@@ -1,5 +1,4 @@
 // What the author of a definition is told.
-import type {Misfit} from '../../model/problems/problem';
 import type {Refusal} from '../../model/refusal';
 import type {OptionSpec} from '../../model/spec/spec';
 import type {Unknown} from '../../model/type';
@@ -7,8 +6,11 @@ import {levn} from '../../support/libraries';
 import {asText, messageOf} from '../../support/plain';
 import {didYouMean} from '../../text/phrases';
 import {similarNames} from '../../text/suggest';
-import {explain, formatPath, unknownTypeHint} from '../refusals';
+import {explain, formatPath} from '../refusals';
 import {maskRefusal} from '../secrets/refusals';
+import {describeValue} from '../values';
+import {unknownKeyText, wrongKindText} from './keys';
+import {malformedTypeText, typeNotTextText, unknownTypeText} from './types';
 
 /** `unknown key 'defualt'; did you mean 'default'?` */
 function noSuchName(what: string, name: string, known: Iterable<string>): string {
@@ -16,35 +18,15 @@ function noSuchName(what: string, name: string, known: Iterable<string>): string
   return `${what} '${name}'${suggestion ? `; ${suggestion}` : '.'}`;
 }
 
-/** For a list that is written as in TypeScript: `String[]`. */
-function listTypeHint(typeText: string): string {
-  const meant = typeText.replace(
-    /(\w+)((?:\[\])+)/g,
-    (_, item, pairs) => '['.repeat(pairs.length / 2) + item + ']'.repeat(pairs.length / 2),
-  );
-  return meant === typeText ? '' : ` Did you mean '${meant}'?`;
-}
-
 /** For a name that is written as in help: `--port` or `port <n>`. */
 function spelledOutName(name: string): string {
   const words = name
+    .replace(/^[<[]|\.{3}[>\]]?$|[>\]]$/g, '')
     .replace(/[<[].*/, '')
     .split(/[\s,|]+/)
     .map((word) => word.replace(/^-+/, ''));
   const meant = words.reduce((longest, word) => (word.length > longest.length ? word : longest));
   return `write a name without dashes, spaces or its value: '${meant}', not '${name}'.`;
-}
-
-function misfitText(key: Misfit, typeText: string): string {
-  const needs = {
-    count: `the type Int, not ${typeText}`,
-    multi: `a list type, such as [${typeText}]`,
-    takesNext: "'implicit', the value of the option alone",
-    allowDash: 'an option that takes the next word as its value',
-    dotted: `one object type, such as {host: String}, not ${typeText}`,
-    repeatable: `a list or an object type, such as [${typeText}]`,
-  };
-  return `${key} needs ${needs[key]}.`;
 }
 
 /** Ends a sentence that starts with "the default". */
@@ -69,7 +51,7 @@ function levnComplaint(typeText: string, text: string, refusal: Refusal): string
 
 /** @param aliased The type string behind the owner's. */
 function badLiteral(
-  {title, typeText, secret}: {title: string; typeText: string; secret?: boolean},
+  {title, typeText, secret, strict}: {title: string; typeText: string; secret?: boolean; strict: boolean},
   aliased: string,
   what: string,
   literal: unknown,
@@ -77,6 +59,11 @@ function badLiteral(
 ): string {
   if (secret) return `${title}: a secret ${what} value is not of type '${typeText}'.`;
   const {problem, hint} = explain(refusal);
+  if (strict) {
+    const advice = literal === null ? `write the type as 'Maybe ${typeText}', or leave the ${what} out` : hint;
+    const subject = formatPath(what === 'default' ? 'the default' : `the ${what} value`, refusal.path);
+    return `${title}: ${subject} ${problem}${advice ? ` (${advice})` : ''}.`;
+  }
   const ownWords = `${formatPath('value', refusal.path)} ${problem}${hint ? ` (${hint})` : ''}.`;
   const reason = (typeof literal === 'string' && levnComplaint(aliased, literal, refusal)) || ownWords;
   return `${title}: Error parsing ${what} value '${asText(literal)}' for type '${typeText}': ${reason}`;
@@ -91,6 +78,13 @@ export const DEFINITION_MESSAGES = {
   'nameless item': () => "Each of 'options' needs the key 'option' or 'heading'.",
   'no such name': (title: string, what: string, name: unknown, known: Iterable<string>) =>
     `${title}: ${noSuchName(what, asText(name), known)}`,
+  'unknown key': unknownKeyText,
+  'wrong kind': wrongKindText,
+  'earlier key': (title: string, key: string, instead: string) => `${title}: edition 2 has no '${key}'; ${instead}.`,
+  'unknown edition': (edition: unknown) =>
+    `Config: edition must be the number 2, or left out, not ${describeValue(edition)}.`,
+  'other edition': (title: string, edition: number) =>
+    `${title} is written for edition ${edition}, so the config must say the same.`,
   'name twice': (what: string, name: string) => `${what} '${name}' already defined.`,
   'spelled-out name': (title: string, name: string) => `${title}: ${spelledOutName(name)}`,
   'aliased number': () => "-NUM option can't have aliases.",
@@ -103,19 +97,21 @@ export const DEFINITION_MESSAGES = {
   'key of commands': (name: string) =>
     `'${name}' would be the result's key 'command', which holds the name of the command. Give it a 'key'.`,
 
-  'no type': (name: string) => `No type defined for option '${name}'.`,
-  'bad type': (title: string, typeText: string, error: unknown, hints: boolean) =>
-    `${title}: Error parsing type '${typeText}': ${messageOf(error)}${hints ? listTypeHint(typeText) : ''}`,
-  'unknown type': (title: string, unknown: Unknown) => `${title}: ${unknownTypeHint(unknown)}`,
-  'trailing text': (title: string, typeText: string) => `${title}: the type '${typeText}' has text after its end.`,
+  'no type': (name: string, strict: boolean) =>
+    `No type defined for option '${name}'.${strict ? " Write type: 'Boolean' for a flag, or a type such as 'String'." : ''}`,
+  'type not text': typeNotTextText,
+  'bad type': (title: string, typeText: string, error: unknown, strict: boolean) =>
+    strict ? malformedTypeText(title, typeText) : `${title}: Error parsing type '${typeText}': ${messageOf(error)}`,
+  'unknown type': unknownTypeText,
+  'trailing text': (title: string, typeText: string) => malformedTypeText(title, typeText, 'has text after its end'),
   'bad literal': badLiteral,
   'bad default': (title: string, option: OptionSpec, refusal: Refusal, stop = '.') =>
     `${title}: the default ${aboutDefault(option, refusal)}${stop}`,
   'bad validator': (title: string) => `${title}: validate must be a RegExp, a function or a Standard Schema.`,
-  'bad secret': (title: string) => `${title}: secret must be true or false.`,
   'waiting requirement': (name: string) => `Option '${name}': required must be synchronous, but it returned a promise.`,
   'bad repeats': () => 'Invalid setting for concatRepeatedArrays',
-  misfit: (title: string, key: Misfit, typeText: string) => `${title}: ${misfitText(key, typeText)}`,
+  misfit: (title: string, key: string, needs: string, typeText: string) =>
+    `${title}: ${key} needs ${needs.replace('$', () => typeText)}.`,
 
   'bad condition': (title: string, name: string, refusal: Refusal) =>
     `${title}: '${name}' ${explain(refusal).problem}.`,
@@ -128,10 +124,12 @@ export const DEFINITION_MESSAGES = {
   'two after dashes': (name: string) => `Positional '${name}': only one positional may have afterDashes.`,
   'in command': (path: readonly string[], message: string) => `Command '${path.join(' ')}': ${message}`,
   'bad command name': (title: string) =>
-    `${title}: a name is one word that starts with no dash. Nest commands in 'commands'.`,
+    `${title}: a name is one word that starts with no dash. Nest commands in 'commands', and list their arguments in 'positionals'.`,
   'default command and positionals': (command: string, positional: string) =>
     `defaultCommand: '${command}' would take the words of the positional '${positional}'.`,
-  'action under run': () => "run calls no 'action' or 'before'. Use main, from optwright/cli.",
+  'needs main': (title: string, key: string) => `${title}: run never acts on '${key}'. Use main, from optwright/cli.`,
+  'no action': (path: readonly string[]) =>
+    `Command '${path.join(' ')}' has no 'action', so main has nothing to do for it.`,
   'load without main': (title: string) =>
     `${title}: 'load' is a function that only main and loadCommands call, from optwright/cli.`,
 };
