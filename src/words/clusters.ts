@@ -1,4 +1,5 @@
 // A word with one dash: one or more short options, the last of which may have its value attached.
+import {readWord} from '../layers/layer';
 import {wordPart, type Word} from '../model/input';
 import {commandsWithOption} from '../model/spec/commands';
 import {awaitsValue, type CommandSpec, type OptionSpec} from '../model/spec/spec';
@@ -47,6 +48,11 @@ function takesRest(command: CommandSpec, option: OptionSpec, name: string, rest:
   return option.takes === 'implicit' ? command.allowUnknown !== true : command.attachedValues;
 }
 
+/** Whether `-o file` came as one word, and the space stays in the value. A separator, as in `-d' | '`, is meant so. */
+function keepsLeadingSpace(option: OptionSpec, rest: string): boolean {
+  return rest[0] === ' ' && rest.at(-1) !== ' ' && [readWord(option, rest)].flat()[0] === rest;
+}
+
 function readLetters(scan: Scan, word: Word, token: DashedWord, isAllLetters: boolean): void {
   const {name, value} = token;
   const {command} = scan;
@@ -69,8 +75,10 @@ function readLetters(scan: Scan, word: Word, token: DashedWord, isAllLetters: bo
     } else {
       const wantsRest =
         option.takes === 'implicit' ? !(allOptions ??= isAllOptions(command, name)) : awaitsValue(option);
-      if (wantsRest && takesRest(command, option, name, rest))
+      if (wantsRest && takesRest(command, option, name, rest)) {
+        if (keepsLeadingSpace(option, rest)) scan.findings.warnings.push({kind: 'value in same word', label});
         return takeValue(scan, option, word, label, token, rest, false);
+      }
       if (awaitsValue(option)) return valueInCluster(scan, option, wordPart(word, 1 + at), name);
       takeWithin(scan, option, word, label);
     }

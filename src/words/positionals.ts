@@ -16,6 +16,13 @@ export function nextPositional({command, rest, terminated, beforeDashes}: Scan):
   return inOrder(command).find((positional, index) => index === rest.length || isList(positional));
 }
 
+/** Whether a first `--` is an ordinary word here, as in `run npm test -- -w`, where it is meant for another program. */
+export function keepsDashes(scan: Scan): boolean {
+  const {command, optionsEnded, rest, beforeRestOption} = scan;
+  if (!optionsEnded || command.afterDashes || rest.length === beforeRestOption) return false;
+  return !command.positionals || nextPositional(scan)?.takes === 'words';
+}
+
 function give({layer}: Scan, positional: OptionSpec, word: Word): void {
   layer.setText(positional, word.text, originOf(word, `<${positional.name}>`, word));
 }

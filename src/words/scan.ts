@@ -4,7 +4,7 @@ import {isStopped} from '../model/problems/problem';
 import {readCommand} from './commands';
 import {enterCommand} from './enter-command';
 import {readOption} from './options';
-import {readPositional, shareHeldWords} from './positionals';
+import {keepsDashes, readPositional, shareHeldWords} from './positionals';
 import {namesArgFile, reportLostCommand, type Scan} from './state';
 
 /** Returns false if no more can be read. */
@@ -27,7 +27,7 @@ function readNext(scan: Scan): boolean {
   if (!word) return false;
   const {text} = word;
   if (!scan.terminated && text === '--') {
-    if (scan.optionsEnded && !scan.command.afterDashes) readPositional(scan, word);
+    if (keepsDashes(scan)) readPositional(scan, word);
     scan.terminated = scan.optionsEnded = true;
     scan.beforeDashes = scan.rest.length;
   } else if (namesArgFile(scan, text)) {

@@ -2,7 +2,7 @@ import type {Word} from '../model/input';
 import {hasAttachedLines, readCluster} from './clusters';
 import {characterAt, startsWithLetter, type DashedWord} from './lexer';
 import {hasLineBreak} from './looks';
-import {keepUnknown, originOf, passesUnknown, type Scan} from './state';
+import {endOptionsAfter, keepUnknown, originOf, passesUnknown, type Scan} from './state';
 import {noNumberOption} from './typos';
 
 const NUMBER_OPTION = /^-\d+(?:\.\d+)?$/;
@@ -16,7 +16,7 @@ export function readShort(scan: Scan, word: Word, token: DashedWord): boolean {
     const numberOption = isNumber ? byName.get('NUM') : undefined;
     if (numberOption) {
       scan.layer.setText(numberOption, token.name, originOf(word, '-NUM', word, 1));
-      if (numberOption.settings.restPositional) scan.optionsEnded = true;
+      endOptionsAfter(scan, numberOption);
       return true;
     }
     if (!byName.has(characterAt(token.name, 0))) {

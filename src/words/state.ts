@@ -38,6 +38,8 @@ export interface Scan extends ParsedInput {
   beforeDashes: number;
   hasSurplus: boolean;
   optionsEnded: boolean;
+  /** How many of `rest` came before the option with `restPositional`, if one was given. */
+  beforeRestOption: number | undefined;
   /** `--` has been read. */
   terminated: boolean;
   /** A mistake stands where the command should, so later words cannot be judged. */
@@ -68,12 +70,20 @@ export function startScan(command: CommandSpec, words: WordReader, expand?: Expa
     beforeDashes: 0,
     hasSurplus: false,
     optionsEnded: false,
+    beforeRestOption: undefined,
     terminated: false,
     commandLost: false,
     pending: undefined,
     loose: undefined,
     counts: undefined,
   };
+}
+
+/** After an option with `restPositional`, every word is positional. */
+export function endOptionsAfter(scan: Scan, {settings}: OptionSpec): void {
+  if (!settings.restPositional) return;
+  scan.optionsEnded = true;
+  scan.beforeRestOption = scan.rest.length;
 }
 
 export function awaitsCommand({command, rest, terminated, commandLost}: Scan): boolean {

@@ -9,7 +9,7 @@ import {refuseChoice} from '../values/choices';
 import {readBooleanWord} from '../values/scalars';
 import type {DashedWord} from './lexer';
 import {isLikelyValue, looksLikeValue, optionOrNegation, typographicName} from './looks';
-import {levelNaming, namesArgFile, originOf, type Scan} from './state';
+import {endOptionsAfter, levelNaming, namesArgFile, originOf, type Scan} from './state';
 
 const valueFollows = ({command, words}: Scan): boolean => looksLikeValue(command, words.peek());
 
@@ -84,7 +84,7 @@ function takeAlone(scan: Scan, option: OptionSpec, origin: Origin): void {
 export function takeWithin(scan: Scan, option: OptionSpec, word: Word, label: string): void {
   if (option.builtIn) return takeBuiltIn(scan, option, word, undefined);
   takeAlone(scan, option, originOf(word, label));
-  if (option.settings.restPositional) scan.optionsEnded = true;
+  endOptionsAfter(scan, option);
 }
 
 /** @param attached The value within the word itself. */
@@ -123,5 +123,5 @@ export function takeValue(
       takeNext(scan, option, word, label);
     if (words.peek() === undefined) scan.pending = option;
   }
-  if (option.settings.restPositional) scan.optionsEnded = true;
+  endOptionsAfter(scan, option);
 }

@@ -3,7 +3,7 @@ import {declaredFields} from '../layers/dotted/fields';
 import {textAt, wordPart, type Word, type WordPart} from '../model/input';
 import type {WordProblem} from '../model/problems/words';
 import {commandsWithOption, rootOf, visibleNames} from '../model/spec/commands';
-import {awaitsValue, isDotted, type OptionSpec} from '../model/spec/spec';
+import {awaitsValue, isDotted, isNegatable, type OptionSpec} from '../model/spec/spec';
 import {similarNames} from '../text/suggest';
 import {characterAt, startsWithLetter} from './lexer';
 import {looksLikeValue, optionNamed, optionOrNegation} from './looks';
@@ -17,13 +17,21 @@ function candidates({command, findings}: Scan, name?: string): string[] | undefi
   return [...visibleNames(command), ...dotted.flatMap((option) => declaredFields(option).map((field) => field.name))];
 }
 
+/** A name that starts with `no` may be a slip for a negation, and must not get its opposite as a suggestion. */
+function suggest({command}: Scan, typed: string, names: readonly string[]): string[] {
+  const flags = /^no/i.test(typed) ? names.filter((name) => isNegatable(optionNamed(command, name)!)) : [];
+  const negate = (name: string): string => `no-${name}`;
+  const negations = typed.startsWith('no-') ? similarNames(typed.slice(3), flags).map(negate) : [];
+  return negations.length ? negations : similarNames(typed, [...names, ...flags.map(negate)]);
+}
+
 /** The word after a mistyped option may be its value, which as a positional would raise errors of no use. */
 function recover(scan: Scan, problem: WordProblem, meant: OptionSpec | undefined): void {
   const {command, words} = scan;
   scan.findings.report(problem, meant);
   const next = words.peek();
   const mayBeValue =
-    !problem.at.word.text.includes('=') && (!meant || awaitsValue(meant)) && looksLikeValue(command, next);
+    !/[=\s]/.test(problem.at.word.text) && (!meant || awaitsValue(meant)) && looksLikeValue(command, next);
   if (mayBeValue && !levelNaming(scan, next!) && !namesArgFile(scan, next!)) {
     words.next();
     scan.uncertain = true;
@@ -36,14 +44,12 @@ export function unknownName(scan: Scan, word: Word, typed: string): void {
   const negated = typed.startsWith('no-') && startsWithLetter(typed.slice(3));
   const name = negated ? typed.slice(3) : typed;
   const visible = candidates(scan, name);
-  const flags = negated && visible ? visible.filter((each) => optionNamed(command, each)?.takes === 'flag') : [];
-  const negations = similarNames(name, flags).map((each) => `no-${each}`);
-  const suggestions = negations.length ? negations : visible && similarNames(typed, visible);
+  const suggestions = visible && suggest(scan, typed, visible);
   const at = wordPart(word, 0, 2 + typed.length);
   recover(
     scan,
     {kind: 'unknown option', command, at, negated, suggestions},
-    optionOrNegation(command, suggestions?.[0] ?? ''),
+    optionOrNegation(command, typed.split(/\s/, 1)[0]) ?? optionOrNegation(command, suggestions?.[0] ?? ''),
   );
 }
 
@@ -51,7 +57,7 @@ export function unknownName(scan: Scan, word: Word, typed: string): void {
 export function unknownLetter(scan: Scan, at: WordPart, cluster: string): void {
   const {command} = scan;
   const visible = candidates(scan, textAt(at));
-  const suggestions = visible && similarNames(cluster, visible);
+  const suggestions = visible && suggest(scan, cluster, visible);
   const problem = {kind: 'unknown letter', command, at, suggestions} as const;
   if (!startsWithLetter(textAt(at))) scan.findings.report(problem);
   else if (!scan.commandLost) recover(scan, problem, optionOrNegation(command, suggestions?.[0] ?? ''));
@@ -67,6 +73,6 @@ export function typographicDash(scan: Scan, word: Word, name: string): void {
 
 export function valueInCluster(scan: Scan, option: OptionSpec, at: WordPart, cluster: string): void {
   const letter = characterAt(at.word.text, at.start);
-  const suggestions = similarNames(cluster, candidates(scan) ?? []).filter((name) => name !== letter);
+  const suggestions = suggest(scan, cluster, candidates(scan) ?? []).filter((name) => name !== letter);
   recover(scan, {kind: 'value in cluster', at, option, letter, suggestions}, option);
 }

@@ -27,4 +27,7 @@ export type WordProblem =
   | About<'no help topic', {command: CommandSpec; at: WordPart}>
   | About<'surplus positional', {command: CommandSpec; at: WordPart; loose?: LooseValue}>;
 
-export type WordWarning = About<'loose value', {loose: LooseValue}>;
+export type WordWarning =
+  | About<'loose value', {loose: LooseValue}>
+  /** A short option, a space and its value came as one word. */
+  | About<'value in same word', {label: string}>;

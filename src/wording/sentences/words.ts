@@ -2,7 +2,7 @@
 import {textAt, type WordPart} from '../../model/input';
 import type {WordProblem, WordWarning} from '../../model/problems/words';
 import {visibleCommands, visibleNames} from '../../model/spec/commands';
-import type {OptionSpec} from '../../model/spec/spec';
+import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
 import {similarNames} from '../../text/suggest';
@@ -32,6 +32,16 @@ function about(at: WordPart, errorText: ErrorText & {summary: string}): ErrorTex
 /** The letters of a word that starts with one dash. */
 const clusterOf = ({word}: WordPart): string => word.text.replace(/^-/, '').split('=', 1)[0];
 
+/** For `"--out dist"`, as a script or a list of arguments in a config may give it. */
+function oneWordHint({byName}: CommandSpec, {word}: WordPart): string | undefined {
+  const [, label, name] = /^(--?(?:no-)?([^\s=]+))\s+\S/.exec(word.text) ?? [];
+  const option = name && (byName.get(label.replace(/^-+/, '')) ?? byName.get(name.split('.', 1)[0]));
+  if (!option) return undefined;
+  return awaitsValue(option)
+    ? `${printable(label, 60)} and its value are in one word; pass them as two words, or join them with =`
+    : `${printable(label, 60)} and what follows it are in one word; pass each as a word of its own`;
+}
+
 function needs(option: OptionSpec): string {
   return option.choices ? listOf(option.choices.texts) : describeType(option.wordType ?? option.type);
 }
@@ -45,7 +55,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       message: unknownNameMessage(command, name, !!suggestions),
       summary: `unknown option --${printable(typed, 60)}`,
       suggestions: suggestions?.map(dashed),
-      hint: suggestions && elsewhereHint(command, name),
+      hint: oneWordHint(command, at) ?? (suggestions && elsewhereHint(command, name)),
     });
   },
 
@@ -56,7 +66,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       message: unknownNameMessage(command, letter, !!suggestions),
       summary: `unknown option -${printable(letter)}${cluster === letter ? '' : ` in -${printable(cluster, 60)}`}`,
       suggestions: suggestions?.map(dashed),
-      hint: suggestions && elsewhereHint(command, letter),
+      hint: oneWordHint(command, at) ?? (suggestions && elsewhereHint(command, letter)),
     });
   },
 
@@ -167,6 +177,8 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
   },
 };
 
-export function wordWarningText({loose}: WordWarning): string {
-  return `${quoted(loose.word.text)} was read as an argument; ${looseHint(loose)}`;
+export function wordWarningText(warning: WordWarning): string {
+  if (warning.kind === 'loose value')
+    return `${quoted(warning.loose.word.text)} was read as an argument; ${looseHint(warning.loose)}`;
+  return `${warning.label} and its value are in one word, so the value starts with a space; pass them as two words`;
 }
