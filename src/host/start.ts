@@ -12,23 +12,37 @@ export interface Invocation {
   readonly words: string[];
 }
 
-export const isPackagedElectron = (): boolean =>
-  !!process.versions.electron && !(process as {defaultApp?: true}).defaultApp && !process.env.ELECTRON_RUN_AS_NODE;
+const isElectron = (): boolean => !!process.versions.electron && !process.env.ELECTRON_RUN_AS_NODE;
 
-/** `node -` has `_eval` too, and a worker inherits the flags, but both have a script's place in `argv`. */
+export const isPackagedElectron = (): boolean => isElectron() && !(process as {defaultApp?: true}).defaultApp;
+
+/** Whether the code came from `node -e` or `-p`. `node -` has `_eval` too, and a worker inherits the flags. */
 const isEvaluated = (): boolean =>
   (process as {_eval?: string})._eval !== undefined &&
   process.argv[0] === process.execPath &&
   process.execArgv.some((flag) => /^(-p?e|-p|--eval|--print)(=|$)/.test(flag)) &&
   threads().isMainThread;
 
+/** Unlike Node, Electron leaves its own flags in `argv`, before the app's path: `electron --inspect=9229 .`. */
+function electronAppIndex(argv: readonly string[]): number {
+  const isApp = (word: string, index: number): boolean =>
+    index > 0 && (word.startsWith('--app=') || (word[0] !== '-' && !/^(-r|--require)$/.test(argv[index - 1])));
+  return Math.max(argv.findIndex(isApp), 1);
+}
+
+/** Splits `process.argv`, or a changed copy of it, into the script and the words after it. */
+function splitOwnArgv(argv: readonly string[]): Invocation {
+  if (isEvaluated() || isPackagedElectron()) return {script: undefined, words: argv.slice(1)};
+  const index = isElectron() ? electronAppIndex(argv) : 1;
+  return {script: argv[index]?.replace(/^--app=/, ''), words: argv.slice(index + 1)};
+}
+
 /** @param argv As `process.argv`. If it does not start with the path of a runtime, it is the arguments alone. */
 export function invocationOf(argv: readonly string[] = process.argv): Invocation {
   const [runtime, second] = process.argv;
-  const script = isEvaluated() || isPackagedElectron() ? undefined : second;
-  if (argv[0] === runtime && argv[1] === second) return {script, words: argv.slice(script === undefined ? 1 : 2)};
-  const isWhole = argv[0] === runtime || RUNTIME.test(argv[0]);
-  return isWhole ? {script: argv[1], words: argv.slice(2)} : {script, words: [...argv]};
+  if (argv[0] === runtime && argv[1] === second) return splitOwnArgv(argv);
+  if (argv[0] === runtime || RUNTIME.test(argv[0])) return {script: argv[1], words: argv.slice(2)};
+  return {script: splitOwnArgv(process.argv).script, words: [...argv]};
 }
 
 /** Deno asks or throws when a variable is read without permission. Here such a variable is unset. */

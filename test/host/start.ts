@@ -25,6 +25,7 @@ describe('how a program is started', () => {
       'resources/app/package.json': TOOL,
       'packaged.js': electron('process.argv.splice(1, 1);'),
       'unpackaged.js': electron('process.defaultApp = true;'),
+      'flagged.js': electron("process.defaultApp = true; process.argv.splice(1, 1, ...process.env.BEFORE.split(' '));"),
     });
   });
 
@@ -44,6 +45,13 @@ describe('how a program is started', () => {
     expect([output('packaged.js', 'a', 'b'), output('unpackaged.js', 'a', 'b')]).to.deep.equal(['a,b\n', 'a,b\n']);
     expect(output('packaged.js', '--version')).to.equal('2.0.0\n');
     expect(node(['packaged.js', 'a', 'b'], {cwd, env: {ELECTRON_RUN_AS_NODE: '1'}}).stdout).to.equal('b\n');
+  });
+
+  it("leaves out Electron's own flags, which stand before the app's path", () => {
+    for (const BEFORE of ['--inspect=9229 tool', '-r setup.js --no-sandbox tool', '--app=tool']) {
+      const outputFor = (...words) => node(['flagged.js', ...words], {cwd, env: {BEFORE}}).stdout;
+      expect([outputFor('a', 'b'), outputFor('--version')], BEFORE).to.deep.equal(['a,b\n', '2.0.0\n']);
+    }
   });
 
   it('takes its own package under `node .`', () =>
