@@ -3,6 +3,7 @@ import {environmentOf} from '../host/start';
 import {resolveValues, type Resolved} from '../layers/resolve';
 import type {ConfigData} from '../model/input';
 import {isStopped, type Stopped} from '../model/problems/problem';
+import {hasPath} from '../model/shape';
 import type {CommandSpec} from '../model/spec/spec';
 import type {Steps} from '../support/steps';
 import {scanWords} from '../words/input';
@@ -36,16 +37,22 @@ export function expanderFor({config}: CommandSpec, words: readonly string[], io:
   return config.argFiles ? argFileExpander(directoriesOf(io), words.length) : undefined;
 }
 
+function takesPaths({options, positionals = []}: CommandSpec): boolean {
+  return [...options, ...positionals].some(({type}) => hasPath(type));
+}
+
 export function* readAllLayers(scan: Scan, io: Io, canWait: boolean): Steps<Resolved> {
-  const settings = scan.command.config.configFile;
-  const found = settings ? yield* findConfigs(scan, settings, directoriesOf(io)) : [];
+  const {command} = scan;
+  const found = command.config.configFile ? yield* findConfigs(scan, io, canWait) : [];
   const configs = found.filter((each): each is ConfigData => !isStopped(each));
+  // A file may have paths in the section of any command.
+  const mayHavePaths = configs.length > 0 || takesPaths(command);
   const resolved = yield* resolveValues(scan, {
     env: environmentOf(io.env),
     configs,
     canWait,
     readFile: (name, source) => readSecretFile(name, source, directoriesOf(io)),
-    ...(scan.command.usesPaths && pathSteps(scan.command, directoriesOf(io))),
+    ...(mayHavePaths && pathSteps(command, directoriesOf(io))),
   });
   if (configs.length) warnOfNamedFile(resolved);
   if (configs.length < found.length) {

@@ -76,7 +76,6 @@ function emptyCommand(
     readsConfigFiles: !parent || (definition.configFile ?? parent.readsConfigFiles) !== false,
     byCommand: NONE,
     defaultCommand: definition.defaultCommand ?? undefined,
-    usesPaths: types.hasMetPath,
     attachedValues: definition.attachedValues ?? parent?.attachedValues ?? (edition === 2 || !!mode.strict),
     positionalAnywhere: definition.positionalAnywhere ?? parent?.positionalAnywhere ?? true,
     allowUnknown: allowUnknown === 'positional' ? 'positional' : !!allowUnknown,

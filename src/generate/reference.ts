@@ -6,6 +6,7 @@ import {fileVariableOf} from '../help/plain/notes';
 import {fieldsIn} from '../help/plain/signature';
 import {takesHelpWord, unknownOptionsNote, usageLines} from '../help/plain/usage';
 import type {Config} from '../model/config';
+import {isFixedPlace, searchOrder} from '../model/search-order';
 import {commandsIn, namesIn} from '../model/spec/commands';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {toArray} from '../support/plain';
@@ -114,14 +115,11 @@ function variablesOf(command: CommandSpec): Variable[] {
     });
 }
 
-/** On any system, as the page may be read on another. */
-const isFixedPlace = (name: string): boolean => /^(?:~(?:[\\/#]|$)|[\\/]|[a-z]:[\\/])/i.test(name);
-
 /** In the order in which they are tried. */
 function filesOf({configFile}: Config, commands: readonly CommandSpec[]): Files[] {
   const {option = '', search, user} = configFile ?? {};
   const named = commands.map(({byName}) => byName.get(option)).find((each) => each && isShown(each));
-  const [upwards, fixed] = [false, true].map((side) => toArray(search).filter((name) => isFixedPlace(name) === side));
+  const {upwards, afterwards} = searchOrder(toArray(search));
   const files: Files[] = named
     ? [{lead: ['Options are read from the file that ', dashed(named.name), ' names.'], names: []}]
     : [];
@@ -131,7 +129,7 @@ function filesOf({configFile}: Config, commands: readonly CommandSpec[]): Files[
       files.push({lead: [`${opening} are read from the first of these that is found${directories}:`], names});
   };
   add(upwards, ', from the working directory upwards');
-  add(fixed, '');
+  add(afterwards, '');
   if (!user) return files;
   const opening = `${files.length ? 'What is still not set is' : 'Options are'} read from the user's own file`;
   if (isFixedPlace(user)) return [...files, {lead: [`${opening}:`], names: [user]}];

@@ -2,6 +2,7 @@
 import type {Config} from '../model/config';
 import {isObject, type Dictionary} from '../support/plain';
 import {fs, path, sea} from './builtins';
+import {foldersUpFrom, realPath} from './folders';
 import {isPackagedElectron} from './start';
 
 export interface ProgramInfo {
@@ -10,24 +11,6 @@ export interface ProgramInfo {
   readonly command: string;
   readonly version: string | undefined;
   readonly description: string | undefined;
-}
-
-/** The folder, then each folder above it. */
-export function* foldersUpFrom(start: string): Generator<string> {
-  for (
-    let folder = path().resolve(start), previous;
-    folder !== previous;
-    previous = folder, folder = path().dirname(folder)
-  )
-    yield folder;
-}
-
-export function realPath(file: string): string {
-  try {
-    return fs().realpathSync(file);
-  } catch {
-    return path().resolve(file);
-  }
 }
 
 export function* manifestsUpFrom(start: string): Generator<{folder: string; manifest: Dictionary}> {
@@ -44,7 +27,7 @@ export function* manifestsUpFrom(start: string): Generator<{folder: string; mani
   }
 }
 
-const text = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);
+const nonEmptyText = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);
 
 function isFolder(file: string): boolean {
   try {
@@ -64,13 +47,13 @@ function ownPackage(script: string): Partial<ProgramInfo> {
     if (!manifest.name && !manifest.version) continue;
     const bins = isObject(manifest.bin) ? Object.entries(manifest.bin) : [];
     const bin = bins.find(([, file]) => realPath(path().join(folder, String(file))) === script)?.[0];
-    const name = text(manifest.name);
+    const name = nonEmptyText(manifest.name);
     const command = bin ?? name?.replace(/^@.*\//, '');
     return {
       name: name?.startsWith('@') ? command : name,
       command,
-      version: text(manifest.version),
-      description: text(manifest.description),
+      version: nonEmptyText(manifest.version),
+      description: nonEmptyText(manifest.description),
     };
   }
   return {};
@@ -90,7 +73,7 @@ function electronApp(): Partial<ProgramInfo> {
   return folder ? ownPackage(folder) : {};
 }
 
-function foundFor(script: string | undefined): Partial<ProgramInfo> {
+function detectProgram(script: string | undefined): Partial<ProgramInfo> {
   const executable = (): string => path().basename(process.execPath, '.exe');
   if (script === undefined)
     return isPackagedElectron() ? {...electronApp(), name: executable(), command: undefined} : {};
@@ -101,17 +84,18 @@ function foundFor(script: string | undefined): Partial<ProgramInfo> {
   return {...found, name: found.name ?? path().basename(script)};
 }
 
+/** What the config states, and for the rest what the script's package.json does. */
 export function programInfoOf(config: Config, script: string | undefined): ProgramInfo {
   const isComplete = config.name !== undefined && config.version !== undefined && config.description !== undefined;
-  const found = isComplete ? {} : foundFor(script);
+  const found = isComplete ? {} : detectProgram(script);
   const name = config.name ?? found.name ?? 'program';
-  // A bundle sets its name and version. A package that shares neither is one that it was copied into.
-  const isForeign =
+  // A bundled program states its name and version. If the package has neither, the bundle was only copied into it.
+  const isAnotherPackage =
     config.name && config.version && ![found.name, found.command].includes(name) && found.version !== config.version;
   return {
     name,
     command: config.name ?? found.command ?? name,
     version: config.version ?? found.version,
-    description: config.description ?? (isForeign ? undefined : found.description),
+    description: config.description ?? (isAnotherPackage ? undefined : found.description),
   };
 }

@@ -64,8 +64,8 @@ export interface ConfigData {
   readonly data: unknown;
   /** A loader read it, and may have rounded a long integer. */
   readonly fromLoader?: boolean;
-  /** The folder of its file. */
-  readonly folder?: string;
+  /** The folder of its file. A pipe has none. */
+  readonly folder?: string | undefined;
   /** Where the part at this path stands in the file's text, or as near to it as the path exists. */
   locate?(path: readonly (string | number)[], part: 'key' | 'value'): WordPart;
 }

@@ -19,7 +19,6 @@ import {READY_MADE_TYPES} from './ready-made/all';
 
 /** Turns the type strings of one config into types. */
 export class TypeResolver {
-  hasMetPath = false;
   private readonly parsed = new Map<string, TypeNode[]>();
   private readonly resolved = new Map<TypeNode[], Type>();
   private readonly unfinished = new Set<Type>();
@@ -84,7 +83,6 @@ export class TypeResolver {
     if (name === '' || name === 'Array' || name === 'Object') return this.structure(node);
     if (name === '*' || (SCALAR_NAMES as readonly string[]).includes(name)) return {kind: name as ScalarName | '*'};
     const definition = node.structure ? undefined : ownValue<ReadyMadeType>(READY_MADE_TYPES, name);
-    this.hasMetPath ||= !!definition?.path;
     if (definition) return {kind: 'custom', name, definition, readyMade: definition, customTypes: this.customTypes};
     const known = BUILT_IN_TYPES.concat(...[this.aliases, this.customTypes, READY_MADE_TYPES].map(Object.keys));
     return {kind: 'unknown', name, node, known: [...new Set(known)].filter((other) => other !== name)};

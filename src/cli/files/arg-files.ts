@@ -1,7 +1,7 @@
 // `@file` becomes the words in that file.
 import type {Source} from '../../errors/parse-error';
 import {fullPath, type Directories} from '../../host/home';
-import {realPath} from '../../host/manifest';
+import {realPath} from '../../host/folders';
 import {INPUT, type Line} from '../../model/input';
 import {isStopped, overLimit, type Stopped} from '../../model/problems/problem';
 import {MAX_DEPTH, MAX_TEXT, MAX_WORDS} from '../../support/limits';

@@ -1,4 +1,4 @@
-// A config file becomes data.
+// The text of a config file becomes data.
 import type {Source} from '../../errors/parse-error';
 import {path} from '../../host/builtins';
 import type {ConfigFileSettings} from '../../model/config';
@@ -6,13 +6,29 @@ import {wholeText, type ConfigData} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problems/problem';
 import {isObject, messageOf, ownValue} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
+import {descriptorNamedBy} from './bytes';
 import {parseJson, type Document} from './json/parse';
-import {readTextFile} from './text-file';
 
 type Loaders = NonNullable<ConfigFileSettings['loaders']>;
 
+/** What names standard input in place of a file, and its key in `loaders`. */
+export const STDIN = '-';
+
 const SCRIPT = /^\.[cm]?[jt]s$/;
 const OTHER_FORMAT = /^\.(?:ya?ml|toml|ini)$/;
+const STARTS_AS_JSON = /^\s*[{/]/;
+
+export interface ConfigFile {
+  /** Its absolute path, or `STDIN`. */
+  readonly file: string;
+  /** What messages call it. */
+  readonly source: Source;
+  /** The part of it that is this program's, as in `package.json#key`. */
+  readonly key: string | undefined;
+}
+
+/** A pipe has no extension to tell its format, and no folder for its paths to start at. */
+const isPipe = (file: string): boolean => file === STDIN || descriptorNamedBy(file) !== undefined;
 
 function* runLoader(loader: Loaders[string], text: string, source: Source): Steps<Document | Stopped> {
   try {
@@ -31,17 +47,25 @@ function* runLoader(loader: Loaders[string], text: string, source: Source): Step
   }
 }
 
-function* load(file: string, source: Source, loaders: Loaders = {}): Steps<Document | Stopped> {
-  const text = readTextFile(file, source);
-  if (isStopped(text)) return text;
+/** What is no JSON can only be meant for the program's one other format. Among several, that would be a guess. */
+function* parsePiped(text: string, source: Source, loaders: Loaders): Steps<Document | Stopped> {
+  const json = parseJson(text, source);
+  const formats = [...new Set(Object.values(loaders))];
+  const isForLoader = isStopped(json) && !STARTS_AS_JSON.test(text) && formats.length === 1;
+  return isForLoader ? yield* runLoader(formats[0], text, source) : json;
+}
+
+function* parse(text: string, {file, source}: ConfigFile, loaders: Loaders): Steps<Document | Stopped> {
   if (text.trim() === '') return {data: undefined};
   const extension = (path().extname(file) || path().basename(file)).toLowerCase();
-  const loader = ownValue(loaders, extension) ?? ownValue(loaders, extension.slice(1));
+  const names = [extension, extension.slice(1), ...(isPipe(file) ? [STDIN] : [])];
+  const loader = names.map((name) => ownValue(loaders, name)).find(Boolean);
   if (loader) return yield* runLoader(loader, text, source);
+  if (isPipe(file)) return yield* parsePiped(text, source, loaders);
   const isCode = SCRIPT.test(extension);
-  if (isCode || OTHER_FORMAT.test(extension))
-    return {problem: {kind: 'no loader', source, extension, isCode, formats: Object.keys(loaders)}};
-  return parseJson(text, source);
+  if (!isCode && !OTHER_FORMAT.test(extension)) return parseJson(text, source);
+  const formats = Object.keys(loaders).filter((name) => name !== STDIN);
+  return {problem: {kind: 'no loader', source, extension, isCode, formats}};
 }
 
 /** `a.b` follows the path, unless the file has that very key. */
@@ -50,18 +74,14 @@ function keysTo(key: string | undefined, data: unknown): string[] {
   return isObject(data) && Object.hasOwn(data, key) ? [key] : key.split('.');
 }
 
-/**
- * @param name What messages call the file.
- * @param key The part of it that is this program's. The result is `undefined` if the file lacks it.
- */
-export function* readConfigFile(
-  file: string,
-  name: string,
-  key: string | undefined,
-  {loaders}: ConfigFileSettings,
+/** Gives `undefined` if the file lacks the program's key. */
+export function* parseConfigFile(
+  text: string,
+  configFile: ConfigFile,
+  loaders: Loaders = {},
 ): Steps<ConfigData | Stopped | undefined> {
-  const source: Source = {kind: 'config', name};
-  const document = yield* load(file, source, loaders);
+  const {file, source, key} = configFile;
+  const document = yield* parse(text, configFile, loaders);
   if (isStopped(document)) return document;
   const keys = keysTo(key, document.data);
   const data = keys.reduce((part, step) => (isObject(part) ? ownValue(part, step) : undefined), document.data);
@@ -75,7 +95,7 @@ export function* readConfigFile(
     source,
     data,
     fromLoader: !locate,
-    folder: path().dirname(file),
+    folder: isPipe(file) ? undefined : path().dirname(file),
     locate: locate && ((steps, part) => locate([...keys, ...steps], part)),
   };
 }

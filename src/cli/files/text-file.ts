@@ -1,28 +1,10 @@
 // A file becomes text, however it was saved.
 import type {Source} from '../../errors/parse-error';
-import {fs} from '../../host/builtins';
 import {fullPath, type Directories} from '../../host/home';
 import {isStopped, overLimit, type Stopped} from '../../model/problems/problem';
 import {MAX_TEXT} from '../../support/limits';
 import {messageOf} from '../../support/plain';
-
-/** Stops just past the limit, as a device or a pipe has no size to ask for and may have no end. */
-function readBytes(file: string): Buffer {
-  const descriptor = fs().openSync(file, 'r');
-  try {
-    const chunks: Buffer[] = [];
-    for (let total = 0; total <= MAX_TEXT;) {
-      const chunk = Buffer.allocUnsafe(65536);
-      const size = fs().readSync(descriptor, chunk);
-      if (!size) break;
-      chunks.push(chunk.subarray(0, size));
-      total += size;
-    }
-    return Buffer.concat(chunks);
-  } finally {
-    fs().closeSync(descriptor);
-  }
-}
+import {readBytes} from './bytes';
 
 /** By the byte-order mark, or else by the zero byte that UTF-16 gives a first character in ASCII. */
 function encodingOf([first, second]: Buffer): string {
@@ -30,7 +12,9 @@ function encodingOf([first, second]: Buffer): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'UTF-16BE' : 'UTF-8';
 }
 
-function decode(bytes: Buffer, source: Source): string | Stopped {
+/** Every kind of line ending becomes `\n`. */
+export function decode(bytes: Buffer, source: Source): string | Stopped {
+  if (bytes.length > MAX_TEXT) return overLimit('file', source);
   const encoding = encodingOf(bytes);
   try {
     const text = new TextDecoder(encoding, {fatal: true}).decode(bytes);
@@ -45,16 +29,17 @@ function decode(bytes: Buffer, source: Source): string | Stopped {
   }
 }
 
-/** Every kind of line ending becomes `\n`. */
+export function unreadable(error: unknown, source: Source): Stopped {
+  const {code} = Object(error) as NodeJS.ErrnoException;
+  return {problem: {kind: 'unreadable file', source, code, said: messageOf(error)}};
+}
+
 export function readTextFile(file: string, source: Source): string | Stopped {
-  let bytes: Buffer;
   try {
-    bytes = readBytes(file);
+    return decode(readBytes(file), source);
   } catch (error) {
-    const {code} = error as NodeJS.ErrnoException;
-    return {problem: {kind: 'unreadable file', source, code, said: messageOf(error)}};
+    return unreadable(error, source);
   }
-  return bytes.length > MAX_TEXT ? overLimit('file', source) : decode(bytes, source);
 }
 
 /** An editor or `echo` ends the file with a line break, which is no part of the secret. */

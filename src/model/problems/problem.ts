@@ -49,6 +49,8 @@ export type FileProblem =
 
 export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | FileProblem | SyntaxProblem;
 
+export type FileWarning = About<'foreign file' | 'skipped pipe' | 'file named dash', {source: Source}>;
+
 export type Warning =
   | About<'deprecated', {option: OptionSpec; origin: Origin}>
   | About<'deprecated command', {command: CommandSpec}>
@@ -56,7 +58,7 @@ export type Warning =
   | About<'repeat replaces', {option: OptionSpec; origin: Origin}>
   | WordWarning
   | About<'bad variable', {problem: Problem}>
-  | About<'foreign file', {source: Source}>
+  | FileWarning
   | About<'file names file', {origin: Origin}>;
 
 /** What a step gives in place of its result, when it cannot go on. */

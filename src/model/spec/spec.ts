@@ -123,8 +123,6 @@ export interface CommandSpec {
   readonly byCommand: ReadonlyMap<string, CommandSpec>;
   /** The name of the one of `commands` that holds when none is typed. */
   readonly defaultCommand: string | undefined;
-  /** A path type stands somewhere in the config, up to and with this command. */
-  readonly usesPaths: boolean;
   readonly attachedValues: boolean;
   readonly positionalAnywhere: boolean;
   readonly allowUnknown: boolean | 'positional';

@@ -18,6 +18,13 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
       return `${summaryOf(warning.problem)}; the command line overrides it`;
     case 'foreign file':
       return inFile(warning.source, 'not read, as it belongs to another user and anyone may write to its folder');
+    case 'skipped pipe':
+      return inFile(
+        warning.source,
+        'not read, as it is a pipe; a pipe is read only when it is named as the config file',
+      );
+    case 'file named dash':
+      return 'the file named - was read, and not stdin; write ./- for the file, or move it away to read stdin';
     case 'file names file':
       return `${describeOrigin(warning.origin)} names a config file, which is not read from there`;
     default:
