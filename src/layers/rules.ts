@@ -24,7 +24,7 @@ export function checkExclusive(rules: readonly ExclusiveRule[], entries: Entries
   }
 }
 
-function isMet(condition: Condition, entries: Entries): boolean {
+export function isMet(condition: Condition, entries: Entries): boolean {
   if ('of' in condition) {
     if (condition.kind === 'and') return condition.of.every((part) => isMet(part, entries));
     return condition.of.some((part) => isMet(part, entries)) === (condition.kind === 'or');

@@ -7,21 +7,21 @@ import {asText} from '../support/plain';
 import {flagFor, optionWords} from './options';
 import type {PositionalWords} from './positionals';
 
-export type Wanted = [option: OptionSpec, value: unknown];
+export type OptionValue = [option: OptionSpec, value: unknown];
 
 function unknownWords({name, value}: UnknownOption): string {
   return value === true ? (/^\d/.test(name) ? `-${name}` : flagFor(name)) : `${flagFor(name)}=${asText(value)}`;
 }
 
 /** Options that would take a following word go first, and one that ends the options goes last. */
-function rankOf([{settings, takes}]: Wanted): number {
+function rankOf([{settings, takes}]: OptionValue): number {
   return settings.restPositional ? 2 : takes === 'implicit' && settings.takesNext ? 0 : 1;
 }
 
 function* linesInOrder(
   {command, layer}: ParsedInput,
-  options: Wanted[],
-  {plain, last}: PositionalWords,
+  options: OptionValue[],
+  {plain, afterDashes}: PositionalWords,
 ): Generator<string[]> {
   const way = commandChain(command);
   const inOrder = options.toSorted((one, other) => rankOf(one) - rankOf(other));
@@ -38,7 +38,7 @@ function* linesInOrder(
   ];
   const lead = way.flatMap((level) => [...level.names.slice(0, 1), ...(level === command ? [] : wordsAt(level))]);
   const own = wordsAt(command);
-  const tail = last.length ? ['--', ...last] : [];
+  const tail = afterDashes.length ? ['--', ...afterDashes] : [];
 
   const bare = [...lead, ...own, ...plain, ...tail];
   // With no word before them, `parse` would take the first two positionals for Node and the script.
@@ -51,10 +51,14 @@ function* linesInOrder(
 }
 
 /** The likeliest first. Which of them parses back is found by trying. */
-export function* linesFor(parsed: ParsedInput, options: Wanted[], positionals: PositionalWords): Generator<string[]> {
+export function* linesFor(
+  parsed: ParsedInput,
+  options: OptionValue[],
+  positionals: PositionalWords,
+): Generator<string[]> {
   yield* linesInOrder(parsed, options, positionals);
   // An option with `multi` would take the positionals, unless another stands between.
-  const isMulti = ([{takes}]: Wanted): number => +(takes === 'words');
+  const isMulti = ([{takes}]: OptionValue): number => +(takes === 'words');
   if (options.some(isMulti))
     yield* linesInOrder(
       parsed,

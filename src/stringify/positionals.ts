@@ -7,8 +7,8 @@ import {textFor} from './options';
 
 export interface PositionalWords {
   readonly plain: string[];
-  /** For a positional with `afterDashes`. */
-  readonly last: string[];
+  /** For the positional that takes the words after `--`. */
+  readonly afterDashes: string[];
 }
 
 function wordsFor(command: CommandSpec, option: OptionSpec, value: unknown): string[] {
@@ -19,7 +19,7 @@ function wordsFor(command: CommandSpec, option: OptionSpec, value: unknown): str
 
 export function positionalWords({command, layer, rest}: ParsedInput): PositionalWords {
   const {positionals = [], afterDashes} = command;
-  if (!positionals.length) return {plain: rest, last: []};
+  if (!positionals.length) return {plain: rest, afterDashes: []};
   const valueOf = (option: OptionSpec): unknown => layer.entries.get(option)?.value;
   const isDefault = (option: OptionSpec): boolean => !!option.default && equal(valueOf(option), option.default.value);
 
@@ -36,13 +36,13 @@ export function positionalWords({command, layer, rest}: ParsedInput): Positional
   const last =
     afterDashes && valueOf(afterDashes) !== undefined ? wordsFor(command, afterDashes, valueOf(afterDashes)) : [];
   for (const split of new Set([Math.max(0, rest.length - last.length), rest.length])) {
-    const typed = {plain: rest.slice(0, split), last: rest.slice(split)};
-    if (agrees(inOrder, typed.plain) && (!afterDashes || agrees([afterDashes], typed.last))) return typed;
+    const typed = {plain: rest.slice(0, split), afterDashes: rest.slice(split)};
+    if (agrees(inOrder, typed.plain) && (!afterDashes || agrees([afterDashes], typed.afterDashes))) return typed;
   }
   const given = inOrder.slice(0, inOrder.findLastIndex((option) => valueOf(option) !== undefined) + 1);
   const plain = given.flatMap((option) => {
     const value = valueOf(option) === undefined ? option.default?.value : valueOf(option);
     return value === undefined && option.wordType ? [] : wordsFor(command, option, value);
   });
-  return {plain, last};
+  return {plain, afterDashes: last};
 }

@@ -1,86 +1,92 @@
-// A result becomes words that parse back to it.
+// A result becomes words that parse back to it. Each line that might do so is parsed, and the first that does is returned.
 import {runSync} from '../errors/run-sync';
 import {mergeParts} from '../layers/dotted/merge';
 import type {ParsedInput} from '../layers/layer';
 import {resolveValues} from '../layers/resolve';
 import {isStopped, type Problem} from '../model/problems/problem';
 import {mayBeAbsent} from '../model/shape';
-import {optionsIn} from '../model/spec/rules';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {equal, isObject, ownValue, toArray, type Dictionary} from '../support/plain';
 import {throwErrors} from '../wording/errors';
 import {readInput, scanWords} from '../words/input';
-import {linesFor, type Wanted} from './lines';
+import {DefaultsToWrite, isDefault} from './defaults';
+import {linesFor, type OptionValue} from './lines';
 import {inexpressible} from './options';
 import {positionalWords} from './positionals';
 
-// Each doubles the number of lines to try.
-const MOST_OPTIONAL_DEFAULTS = 12;
-
-function faultsOf(
-  root: CommandSpec,
-  words: string[],
-  wanted: Wanted[],
-  {command, layer}: ParsedInput,
-  rest: string[],
-): Problem[] {
-  const parsed = scanWords(root, words);
-  if (isStopped(parsed)) return [parsed.problem];
-  const {
-    findings: {problems},
-    entries,
-  } = runSync(resolveValues(parsed));
-  if (
-    !problems.length &&
-    (parsed.command !== command ||
-      parsed.findings.unknown.length !== layer.findings.unknown.length ||
-      !equal(parsed.rest, rest))
-  )
-    return [inexpressible('rest', rest)];
-  const got = (option: OptionSpec): unknown =>
-    entries.has(option) ? entries.get(option)!.value : option.default?.value;
-  const lost = problems.length ? [] : wanted.filter(([option, value]) => !equal(got(option), value));
-  return [...problems, ...lost.map(([option, value]) => inexpressible(option, value))];
+/** What a line has to parse to. */
+interface Goal {
+  readonly command: CommandSpec;
+  readonly values: readonly OptionValue[];
+  readonly rest: readonly string[];
+  readonly unknownCount: number;
 }
 
-export function stringify(root: CommandSpec, result: Dictionary): string[] {
+/** Why the words do not parse to the goal. Empty if they do. */
+function problemsOfLine(root: CommandSpec, words: string[], goal: Goal): Problem[] {
+  const parsed = scanWords(root, words);
+  if (isStopped(parsed)) return [parsed.problem];
+  const {findings, entries} = runSync(resolveValues(parsed));
+  if (findings.problems.length) return findings.problems;
+  const hasOtherWords =
+    parsed.command !== goal.command || findings.unknown.length !== goal.unknownCount || !equal(parsed.rest, goal.rest);
+  if (hasOtherWords) return [inexpressible('rest', goal.rest)];
+  const isKept = ([option, value]: OptionValue): boolean =>
+    entries.has(option) ? equal(entries.get(option)!.value, value) : value === undefined || isDefault([option, value]);
+  return goal.values.filter((each) => !isKept(each)).map(([option, value]) => inexpressible(option, value));
+}
+
+/** Checks the result as object input, and throws if it is none. */
+function readResult(root: CommandSpec, result: Dictionary): ParsedInput {
   const parsed = isObject(result) ? readInput(root, result, 0) : {problem: inexpressible('result', result)};
   if (isStopped(parsed)) return throwErrors([parsed.problem], {command: root});
-  const {command, layer} = parsed;
-  const isDefault = ([option, value]: Wanted): boolean => !!option.default && equal(option.default.value, value);
+  const {command, layer, rest} = parsed;
   // A default need not be among the choices, and is not written.
   const problems = layer.findings.problems.filter(
     (problem) => !('refusal' in problem && isDefault([problem.option, ownValue(result, problem.option.key)])),
   );
   if (problems.length) throwErrors(problems, {command});
 
-  const texts = [...toArray(parsed.rest), ...layer.findings.unknown.map((unknown) => unknown?.name)];
-  if (!Array.isArray(parsed.rest) || texts.some((text) => typeof text !== 'string'))
+  const texts = [...toArray(rest), ...layer.findings.unknown.map((unknown) => unknown?.name)];
+  if (!Array.isArray(rest) || texts.some((text) => typeof text !== 'string'))
     throwErrors([inexpressible('rest', texts)], {command});
-
   for (const entry of layer.entries.values()) if (entry.parts) mergeParts(entry, entry.parts);
-  const wanted = [...layer.entries.values()].map(({option, value}): Wanted => [option, value]);
-  for (const option of command.options) {
-    const isExplicit = Object.hasOwn(result, option.key) && result[option.key] === undefined;
-    if (isExplicit && mayBeAbsent(option.type) && !option.default) wanted.push([option, undefined]);
-  }
-  const options = wanted.filter(([option]) => !option.positional);
-  const positionals = positionalWords(parsed);
+  return parsed;
+}
 
-  // Rules tell a given value from a default, so a value equal to its default is written only where a rule needs it.
-  const inRules = new Set([...command.dependencies.values()].flatMap(optionsIn));
-  const optional = options
-    .filter((pair) => isDefault(pair) && (inRules.has(pair[0]) || pair[0].settings.overrideRequired))
-    .slice(0, MOST_OPTIONAL_DEFAULTS);
-  let firstFaults: Problem[] | undefined;
-  for (let subset = 0; subset < 2 ** optional.length; subset++) {
-    const chosen = optional.filter((_, index) => subset & (1 << index));
-    const written = options.filter((pair) => !isDefault(pair) || chosen.includes(pair));
+function valuesOf({command, layer}: ParsedInput, result: Dictionary): OptionValue[] {
+  // Object input skips `undefined`, though a line can give it to a `Maybe`.
+  const isGivenUndefined = ({key, type, default: preset}: OptionSpec): boolean =>
+    Object.hasOwn(result, key) && result[key] === undefined && mayBeAbsent(type) && !preset;
+  return [
+    ...[...layer.entries.values()].map(({option, value}): OptionValue => [option, value]),
+    ...command.options.filter(isGivenUndefined).map((option): OptionValue => [option, undefined]),
+  ];
+}
+
+export function stringify(root: CommandSpec, result: Dictionary): string[] {
+  const parsed = readResult(root, result);
+  const {command, layer} = parsed;
+  const values = valuesOf(parsed, result);
+  const options = values.filter(([option]) => !option.positional);
+  const positionals = positionalWords(parsed);
+  const rest = [...positionals.plain, ...positionals.afterDashes];
+  const goal: Goal = {command, values, rest, unknownCount: layer.findings.unknown.length};
+
+  const defaults = new DefaultsToWrite(command, options);
+  let firstProblems: Problem[] | undefined;
+  // Where no choice keeps the rules, the line with no defaults shows which rule is broken.
+  let chosen: OptionSpec[] | undefined = defaults.choose() ?? [];
+  while (chosen) {
+    const written = options.filter((each) => !isDefault(each) || chosen!.includes(each[0]));
+    let problems: Problem[] | undefined;
     for (const words of linesFor(parsed, written, positionals)) {
-      const faults = faultsOf(root, words, wanted, parsed, [...positionals.plain, ...positionals.last]);
-      if (!faults.length) return words;
-      firstFaults ??= faults;
+      const found = problemsOfLine(root, words, goal);
+      if (!found.length) return words;
+      if (!problems || found.length < problems.length) problems = found;
+      firstProblems ??= found;
     }
+    chosen = defaults.learn(problems!, chosen) ? defaults.choose() : undefined;
   }
-  return throwErrors(firstFaults!, {command});
+  return throwErrors(firstProblems!, {command});
 }

@@ -2,7 +2,7 @@ import {expect} from 'chai';
 import fc from 'fast-check';
 import optwright, {ParseError} from 'optwright';
 import {config, flag, one, option} from '../support/notation';
-import {holds} from '../support/property';
+import {holds, rarely} from '../support/property';
 import {anyType, awkwardText, listOf, maybe} from '../support/typed-values';
 
 function expectRoundTrip(definition, value) {
@@ -220,6 +220,86 @@ describe('stringify', () => {
       ],
     };
     expectRoundTrip(definition, {jobs: 4, inc: ['a'], files: ['x'], _: ['x']});
+  });
+
+  describe('writes a default where a rule needs it', () => {
+    const names = Array.from({length: 40}, (_, index) => `o${index}`);
+    const preset = (name, extra = {}) => option(name, 'Int', {default: 1, ...extra});
+    const wordsFor = (definition, line) => {
+      const parser = optwright(definition);
+      return parser.stringify(parser.parse(line)).join(' ');
+    };
+    const lineOf = (some) => ['--go', ...some.map((name) => `--${name}=1`)].join(' ');
+
+    it('however many it needs', () => {
+      const definition = config(flag('go', {dependsOn: ['and', ...names]}), ...names.map((name) => preset(name)));
+      expect(wordsFor(definition, lineOf(names))).to.equal(lineOf(names));
+    });
+
+    it('along a chain, and no others', () => {
+      const chain = names.map((name, index) => preset(name, index > 1 ? {dependsOn: names[index - 2]} : {}));
+      const definition = config(flag('go', {dependsOn: names.at(-1)}), ...chain);
+      expect(wordsFor(definition, lineOf(names))).to.equal(lineOf(names.filter((_, index) => index % 2)));
+    });
+
+    it('choosing one that the other rules and its validator allow', () => {
+      const definition = {
+        ...config(
+          flag('go', {dependsOn: ['and', ['or', 'a', 'b', 'c', 'd'], ['not', 'b']]}),
+          ...[preset('a'), preset('b'), preset('c', {validate: (value) => value > 1}), preset('d')],
+        ),
+        mutuallyExclusive: [['go', 'a']],
+      };
+      expect(wordsFor(definition, '--go -d 1')).to.equal('--go -d=1');
+    });
+
+    it('to lift the requirements', () => {
+      const definition = config(option('key', 'Int', {required: true}), preset('list', {overrideRequired: true}));
+      expect(wordsFor(definition, '--list=1')).to.equal('--list=1');
+      expect(wordsFor(definition, '--list=1 --key=2')).to.equal('--key=2');
+    });
+
+    it('and names the rule that no choice keeps', () => {
+      const definition = config(
+        flag('go', {dependsOn: ['and', ...names.map((name) => ['or', name, 'o0']), 'absent']}),
+        flag('absent'),
+        ...names.map((name) => preset(name)),
+      );
+      const result = {go: true, ...Object.fromEntries(names.map((name) => [name, 1]))};
+      expect(() => optwright(definition).stringify(result)).to.throw(
+        ParseError,
+        /'go' did not have its dependencies met/,
+      );
+    });
+
+    it('under any rules', () => {
+      const few = names.slice(0, 6);
+      const name = fc.constantFrom(...few);
+      const {rule} = fc.letrec((tie) => ({
+        rule: fc.oneof(
+          {maxDepth: 2},
+          name,
+          name.map((each) => `${each}=1`),
+          fc.tuple(fc.constantFrom('and', 'or', 'or', 'not'), tie('rule'), tie('rule')),
+        ),
+      }));
+      const rules = fc.array(rarely(rule, 2), {minLength: 6, maxLength: 6});
+      const exclusions = fc.array(fc.subarray(few, {minLength: 2, maxLength: 2}), {maxLength: 2});
+      holds(400, rule, rules, exclusions, fc.subarray(few), (first, others, mutuallyExclusive, given) => {
+        const options = few.map((each, index) => preset(each, {dependsOn: others[index]}));
+        const definition = {...config(flag('go', {dependsOn: first}), ...options), mutuallyExclusive};
+        const result = optwright(definition).safeParse(lineOf(given));
+        fc.pre(result.ok);
+        expectRoundTrip(definition, result.value);
+      });
+    });
+  });
+
+  it('writes words after an option that ends the options', () => {
+    const definition = config(flag('exec', {restPositional: true}));
+    for (const _ of [['ls', '-l'], ['-l'], ['--'], ['--', 'ls'], ['--', '--', 'ls'], ['ls', '--', 'a']])
+      expectRoundTrip(definition, {exec: true, _});
+    expect(optwright(definition).stringify({exec: true, _: ['ls', '-l']})).to.deep.equal(['--exec', '--', 'ls', '-l']);
   });
 
   it('refuses what no command line gives', () => {
