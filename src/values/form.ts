@@ -13,4 +13,6 @@ export interface Casts {
   whole: Read;
   text(type: Type, text: string, form: Form): unknown | Refusal;
   tree(custom: Custom, tree: TextTree): unknown | Refusal;
+  /** Whether `10,000` in a list is two numbers, and not a doubt. */
+  trustsCommas?: boolean;
 }

@@ -37,6 +37,11 @@ describe('nothing is misread', () => {
     reads('Object', 'src=/app,out=dist/', {src: '/app', out: 'dist/'}),
     reads('Object', 're: /a,b=c/, other=/a,b/', {re: /a,b=c/, other: /a,b/}),
     reads('[String]', 'a="x,y",b=c', ['a="x,y"', 'b=c']),
+    reads('Object', '>=1.0: old, <=0.5=older, != 2: other', {'>=1.0': 'old', '<=0.5': 'older', '!= 2': 'other'}),
+    reads('{String: Object}', 'node: {>1 <=2 || >=4: ok}', {node: {'>1 <=2 || >=4': 'ok'}}),
+    reads('Object', '<b>=bold, wow!=yes, a: >=1, ">"=gt', {'<b>': 'bold', 'wow!': 'yes', a: '>=1', '>': 'gt'}),
+    [one('Object', {repeatable: true}), ['--val', '>=1.0=old'], {val: {'>=1.0': 'old'}}],
+    refuses('Object', '>=1.0'),
     refuses('Object', '__proto__=1'),
   ]);
 
@@ -54,8 +59,45 @@ describe('nothing is misread', () => {
     reads('[Int]', '10, 000', [10, 0]),
     reads('[Int]', '001,010,100,011', [1, 10, 100, 11]),
     reads('[Int]', '2024,001,5,07', [2024, 1, 5, 7]),
+    reads('(Int, Int, Int)', '255,064,000', [255, 64, 0]),
+    reads('[(Int, Int)]', '(1,000), [2,050]', [
+      [1, 0],
+      [2, 50],
+    ]),
     reads('[String]', '10,000', ['10', '000']),
     reads('[Int | String]', '5,007bond', [5, '007bond']),
+  ]);
+
+  cases("an author's text is taken at its word", [
+    [one('Number', {default: '9223372036854775807'}), [], {val: 2 ** 63}],
+    [one('{max: [Float]}', {default: 'max: [1e999]'}), [], {val: {max: [Infinity]}}],
+    [one('Number', {implicit: '9223372036854775807'}), ['--val'], {val: 2 ** 63}],
+    [one('Number', {enum: ['1', '9223372036854775807']}), ['--val', '1'], {val: 1}],
+    [one('[Int]', {default: '255,064,000'}), [], {val: [255, 64, 0]}],
+    [one('Date', {default: '999999999999999'}), [], {val: new Date(999999999999999)}],
+  ]);
+
+  it('still refuses a default that has no value of its type', () => {
+    expect(() => optwright(one('Int', {default: '9223372036854775807'}))).to.throw(/more digits/);
+    expect(() => optwright(one('Date', {default: '99999999999999999'}))).to.throw(/Error parsing default value/);
+  });
+
+  const own = (typeOf, validate, text, val) => [
+    {...one('Own'), customTypes: {Own: {typeOf, validate}}},
+    ['--val', text],
+    val?.code ? val : {val},
+  ];
+  cases("a part of the value is no message from a custom type's validate", [
+    own('String', (text) => new URL(text).hostname, 'http://a.test/', 'http://a.test/'),
+    own('String', (text) => new URL(text).hostname, 'http://A.TEST/', 'http://A.TEST/'),
+    own('String', (text) => text.split('/')[1], 'a/My File', 'a/My File'),
+    own('Object', (user) => user.name, 'name: Ann Lee', {name: 'Ann Lee'}),
+    own('Array', (list) => list[0], '[a, b]', ['a', 'b']),
+    own('Number', (number) => String(number), '5', 5),
+    own('Array', (list) => list.length > 2 || 'too few', '[a, too few]', fails('INVALID_VALUE')),
+    own('String', (text) => !/ /.test(text) || 'no spaces', 'No Spaces!', fails('INVALID_VALUE')),
+    own('String', (text) => text.endsWith('.test') || 'invalid', 'a.invalid', fails('INVALID_VALUE')),
+    own('String', (text) => !text.includes('/') || 'it has a slash', 'a/it has a slash', fails('INVALID_VALUE')),
   ]);
 
   says('digits in groups', [
@@ -63,7 +105,6 @@ describe('nothing is misread', () => {
     ['[Int]', '5,1,234,050', /"234,050"/],
     ['[Int]', '1,00,000', /"00,000"/],
     ['[Number]', '[-1,000.5]', /"1,000.5"/],
-    ['(Int, Int)', '1,000', /one number or two/],
     ['Array', '1,000', /one number or two/],
     ['[Bytes]', '1,000kB', /one number or two/],
     ['{a: [BigInt]}', 'a: [1,000]', /val.a has "1,000"/],
@@ -209,6 +250,11 @@ describe('nothing is misread', () => {
       at('2024-03-10 02:30 EST', '2024-03-10T07:30'),
       at('2024-03-10 03:00', '2024-03-10T07:00'),
       at('946684800000', '2000-01-01T00:00'),
+      at('253402300799999', '9999-12-31T23:59:59.999'),
+      at('253402318799000', '+010000-01-01T04:59:59'),
+      at('8640000000000000', '+275760-09-13T00:00'),
+      at('2000-02-29', '2000-02-29T00:00'),
+      [one('Date', {default: '2024-03-10 02:30'}), [], {val: new Date('2024-03-10T07:30Z')}],
     ]);
 
     says('refused', [
@@ -218,6 +264,8 @@ describe('nothing is misread', () => {
       ['Date', '202403041000', /YYYYMMDDhhmm/],
       ['Date', '20240304100000', /YYYYMMDDhhmm/],
       ['Date', '1709546400000000', /microseconds/],
+      ['Date', '946684800000000', /microseconds/],
+      ['Date', '1900-02-29', /no such day/],
       ['Date', '2024-012', /day in the year/],
       ['Date', '2024-W10-1', /week/],
       ['Date', '04.03.2024', /could be swapped/],

@@ -8,6 +8,7 @@ import {copy, isPlainObject, ownValue} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
 import {readValue} from '../../values/read';
 import {isPlainInstance} from '../../values/scalars';
+import {readTrusting} from '../../values/trusting';
 import {writeValue} from '../../values/write';
 import {definitionError} from '../error';
 
@@ -32,8 +33,13 @@ function refuseLiteral(owner: Owner, what: string, literal: unknown, refusal: Re
   throw definitionError('bad literal', owner, aliasedText(owner), what, literal, refusal);
 }
 
+function readText(type: Type, text: string): unknown {
+  const value = readValue(type, text);
+  return isRefusal(value) ? readTrusting(type, text, value) : value;
+}
+
 function interpret(type: Type, literal: unknown): unknown {
-  if (typeof literal === 'string') return readValue(type, literal);
+  if (typeof literal === 'string') return readText(type, literal);
   if (typeof literal !== 'object' && type.alternatives.some((each) => isPlainInstance(each, literal))) return literal;
   const value = checkValue(type, literal);
   if (isRefusal(value) && value.hint === 'not a bigint' && Number.isSafeInteger(literal))
@@ -75,8 +81,8 @@ export function compileChoices(owner: Owner, choices: NonNullable<ValueDefinitio
   const values: unknown[] = [];
   const items: unknown[] = [];
   for (const text of texts) {
-    const value = readValue(owner.type, text);
-    const item = itemType ? readValue(itemType, text) : value;
+    const value = readText(owner.type, text);
+    const item = itemType ? readText(itemType, text) : value;
     if (isRefusal(value) && isRefusal(item)) refuseLiteral(owner, 'enum', text, value);
     if (!isRefusal(value)) values.push(value);
     if (!isRefusal(item)) items.push(item);

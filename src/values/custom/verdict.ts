@@ -3,6 +3,7 @@ import type {CustomType} from '../../model/config';
 import {miss, MISS, type Refusal} from '../../model/refusal';
 import {tagOf} from '../../support/plain';
 import {isThenable} from '../../support/steps';
+import {isPartOfValue} from './part-of-value';
 
 /** Checks a value by `typeOf` and `validate`, as type-check does, except that a message refuses it. */
 export function refuseValue(
@@ -19,8 +20,9 @@ export function refuseValue(
     return onThrow(error);
   }
   if (!verdict) return MISS;
-  // As from `(text) => text.length < 9 && text`. The value itself is no message.
+  // As from `(text) => text.length < 9 && text`.
   if (verdict === value) return undefined;
+  if (typeof verdict === 'string' && isPartOfValue(verdict, value, definition)) return undefined;
   if (isThenable(verdict)) {
     verdict.then(undefined, () => {});
     throw new DefinitionError(`Type '${name}': validate must be synchronous, but it returned a promise.`);

@@ -11,6 +11,9 @@ const ISO = /^([+-]\d{6}|\d{4})-(\d\d)(?:-(\d\d))?$/;
 const WEEK_OR_ORDINAL = /^\d{4}(?:-?w\d\d|-\d{3}(?:t|$))/i;
 /** `YYYYMMDDhhmm`, which as milliseconds is in 1976. With seconds it is centuries away, so its start is enough. */
 const DATE_AS_DIGITS = /^(?:19|20|21)\d\d(?:(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:[01]\d|2[0-4])[0-5]\d|\d{10})$/;
+/** Two ways to say "never" in milliseconds. The first has a day to spare, for time zones. */
+const END_OF_YEAR_9999 = Date.UTC(10000, 0, 2);
+const LAST_DATE = 8.64e15;
 
 type Day = [year: number, month: number, day: number];
 
@@ -55,7 +58,7 @@ function exists([year, month, day]: Day): boolean {
 
 function numberFault(digits: string): DateHint | undefined {
   if (digits.length < 12) return 'bare number';
-  if (digits.length > 14) return 'microseconds';
+  if (+digits > END_OF_YEAR_9999 && +digits !== LAST_DATE) return 'microseconds';
   return DATE_AS_DIGITS.test(digits) ? 'date as digits' : undefined;
 }
 

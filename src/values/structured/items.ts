@@ -60,11 +60,17 @@ export class Items {
     return end;
   }
 
+  /** Whether this `=` belongs to a `>=`, `<=` or `!=` that starts a word of the key, as in `>=1.0 <=2.0: old`. */
+  private endsComparison(keyStart: number, at: number): boolean {
+    const sign = at - 1;
+    return sign >= keyStart && '<>!'.includes(this.text[sign]) && (sign === keyStart || isSpace(this.text, sign - 1));
+  }
+
   /** The index of the next comma, or after a key also of `:` or `=`, outside brackets and quotes; `to` if there is none. */
   separator(from: number, to: number, afterKey = false): number {
     for (let at = from; at < to; at++) {
       const char = this.text[at];
-      if (char === ',' || (afterKey && (char === ':' || char === '='))) return at;
+      if (char === ',' || (afterKey && (char === ':' || (char === '=' && !this.endsComparison(from, at))))) return at;
       if ((isOpener(char) || isQuote(char)) && this.partner(at) < to) at = this.partner(at) || at;
     }
     return to;

@@ -181,7 +181,9 @@ class Reader {
       if (isRefusal(item)) return prefixPath(items.length, item);
       this.note(items, items.length, start, end);
       items.push(item);
-      const grouped = refuseGrouping(this.text, items, first, start, end);
+      // A tuple fixes the count, which tells one number from two.
+      const mayBeGrouped = structure.kind === 'list' && !this.casts.trustsCommas;
+      const grouped = mayBeGrouped && refuseGrouping(this.text, items, first, start, end);
       if (grouped) return grouped;
       start = this.items.skipSpace(comma + 1, to);
     }

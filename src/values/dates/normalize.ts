@@ -21,7 +21,7 @@ function extendedIso(parts: (string | undefined)[]): string {
   return `${year}-${month}-${day}T${time}.${digits(extra % 1000, 3)}${zone}`;
 }
 
-export function respell(text: string): string {
+export function normalizeDate(text: string): string {
   const iso = ISO.exec(text);
   if (iso) return extendedIso(iso);
   return text
