@@ -14,12 +14,17 @@ import type {
 } from './model/config';
 import {createParser} from './parser';
 import {VERSION} from './version';
-import {formatError} from './wording/display/format';
+import {formatError as format} from './wording/display/format';
 
 /** Compiles a config into a parser. Throws a `DefinitionError` if the config is at fault. */
 function optwright<const C extends Config = OfferingConfig>(config: Checked<C>): Parser<Result<C>>;
 function optwright(config: Config): unknown {
   return createParser(config);
+}
+
+/** The error as `run` prints it, with the offending input and a caret under the cause. */
+function formatError(...args: Parameters<typeof format>): string {
+  return format(...args);
 }
 
 // Re-exports, not aliases: a user's own declaration files can then name these types.

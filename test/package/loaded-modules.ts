@@ -1,5 +1,7 @@
 import {expect} from 'chai';
-import {addFiles, installedProject, node} from '../support/project';
+import fs from 'node:fs';
+import path from 'node:path';
+import {addFiles, installedProject, node, root} from '../support/project';
 
 const options = [
   {option: 'fix', alias: 'f', type: 'Boolean', default: 'true'},
@@ -13,7 +15,8 @@ function loadedBy(call) {
   const source = `const config = ${JSON.stringify({options, positionals: [{name: 'file'}]})};
     Object.defineProperty(process, 'stdout', {get() { throw new Error('touched stdout'); }});
     ${call};
-    require('node:fs').writeSync(1, JSON.stringify(Object.keys(require.cache).slice(1).map((file) => file.split('node_modules/').pop())));`;
+    const loaded = () => Object.keys(require.cache).slice(1).map((file) => file.split('node_modules/').pop());
+    process.on('exit', () => require('node:fs').writeSync(1, JSON.stringify(loaded())));`;
   const {stdout, stderr} = node(['loaded.cjs'], {cwd: addFiles(installedProject(), {'loaded.cjs': source})});
   expect(stderr).to.equal('');
   return JSON.parse(stdout);
@@ -21,25 +24,45 @@ function loadedBy(call) {
 
 const parse = (...words) =>
   `require('optwright')(config).safeParse(${JSON.stringify(['-f', '--max=1', '--format', 'a', 'file', ...words])})`;
-const ALWAYS = ['optwright/lib/chunk-core.js'];
+const ALWAYS = ['optwright/lib/index-start.js'];
+const CLI = ['optwright/lib/cli.js', 'optwright/lib/cli-start.js'];
 
 describe('what is loaded', () => {
   it('for a plain parse', () => expect(loadedBy(parse())).to.have.members(['optwright/lib/index.js', ...ALWAYS]));
 
   it('for a plain run', () => {
     const call = "require('optwright/cli').run(config, {argv: ['--format=a']})";
-    expect(loadedBy(call)).to.have.members(['optwright/lib/cli.js', 'optwright/lib/chunk-run.js', ...ALWAYS]);
+    expect(loadedBy(call)).to.have.members(CLI);
+  });
+
+  it('for a typical program on main', () => {
+    const typical = {
+      edition: 2,
+      envPrefix: 'APP',
+      options: [
+        {option: 'port', alias: 'p', type: 'Port', default: 8080},
+        {option: 'wait', type: 'Duration', default: '30s'},
+        {option: 'open', type: 'Boolean'},
+        {option: 'log', type: 'String', enum: ['quiet', 'loud']},
+        {option: 'jobs', type: 'Int', min: 1},
+        {option: 'header', type: '[String]', repeatable: true},
+      ],
+      positionals: [{name: 'dir', type: 'Path'}],
+    };
+    const io = {argv: '-p 80 --open --log loud --header a,b public'.split(' '), env: {APP_JOBS: '2'}};
+    const call = `require('optwright/cli').main({...${JSON.stringify(typical)}, action() {}}, ${JSON.stringify(io)})`;
+    expect(loadedBy(call)).to.have.members(CLI);
   });
 
   it("for meow's API", () => {
     const call = "require('optwright/meow')({importMeta: {url: 'file://' + __filename}, argv: ['-a']})";
-    expect(loadedBy(call)).to.have.members(['optwright/lib/meow.js', 'optwright/lib/chunk-for-meow.js']);
+    expect(loadedBy(call)).to.have.members(['optwright/lib/meow.js', 'optwright/lib/meow-start.js']);
   });
 
   it('one file for lists and untyped words', () => {
     expect(loadedBy(parse('--tags=a,b', '--rule=quotes: [2, double], a=/b/'))).to.have.members([
       'optwright/lib/index.js',
-      'optwright/lib/lazy-values-structured.js',
+      'optwright/lib/index-structured.js',
       ...ALWAYS,
     ]);
   });
@@ -49,8 +72,7 @@ describe('what is loaded', () => {
       config.options.push({option: 'wait', type: 'Duration'}, {option: 'dir', type: 'Path'}, {option: 'n', type: 'Even'})`;
     expect(loadedBy(`${types}; ${parse('--wait=1s', '--dir=/tmp', '-n=2')}`)).to.have.members([
       'optwright/lib/index.js',
-      'optwright/lib/lazy-types-ready-made.js',
-      'optwright/lib/lazy-values-custom.js',
+      'optwright/lib/index-ready-made.js',
       ...ALWAYS,
     ]);
   });
@@ -70,4 +92,31 @@ describe('what is loaded', () => {
 
   it('fast-levenshtein, only on an error', () =>
     expect(loadedBy(parse('--fox'))).to.include('fast-levenshtein/levenshtein.js'));
+});
+
+describe('the files that Node runs', () => {
+  const lib = path.join(root, 'lib');
+  const files = fs.readdirSync(lib).filter((file) => file.endsWith('.js'));
+
+  // Two files that each use the other while they load would work or fail by which a program needs first.
+  it('each load as the first', () => {
+    const source = `for (const file of ${JSON.stringify(files)}) {
+      for (const key of Object.keys(require.cache)) delete require.cache[key];
+      require(${JSON.stringify(lib)} + '/' + file);
+    }`;
+    expect(files).to.include('cli-wording.js');
+    expect(node(['-e', source], {cwd: root})).to.include({stderr: '', status: 0});
+  });
+
+  it('break no string across lines, which a bundler could indent', () =>
+    expect(files.filter((file) => /\\$/m.test(fs.readFileSync(path.join(lib, file), 'utf8')))).to.deep.equal([]));
+
+  it('throw the very classes that the factory exports', () => {
+    const {ParseError, DefinitionError} = require('optwright');
+    const {resolve} = require('optwright/cli');
+    expect(resolve({}, {argv: ['--nope']}).errors[0].constructor).to.equal(ParseError);
+    expect(() => require('optwright/generate').toMan({options: [{option: 'a'}]}))
+      .to.throw()
+      .with.property('constructor', DefinitionError);
+  });
 });

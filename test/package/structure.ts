@@ -12,19 +12,12 @@ function named(file, pattern) {
   return [...text.matchAll(pattern)].map(([, name]) => `${path.join(path.dirname(file), name)}.ts`);
 }
 
-function reachedFrom(file, pattern) {
-  const reached = new Set(named(file, pattern));
-  for (const each of reached) for (const next of named(each, pattern)) reached.add(next);
-  return [...reached];
-}
-
-const ANY_IMPORT = /(?:from |require\()'(\.[^']*)'/g;
-const EAGER_IMPORT = /^(?:import|export) (?!type)[^;]*? from '(\.[^']*)'/gm;
+const ANY_IMPORT = /from '(\.[^']*)'/g;
 
 describe('the source', () => {
-  it('has no circle of files, through doors and types too', () => {
-    expect(reachedFrom('cli.ts', ANY_IMPORT)).to.include('wording/index.ts');
+  it('has no circle of files, through types too', () => {
     const edges = new Map(files.map((file) => [file, named(file, ANY_IMPORT)]));
+    expect(edges.get('cli.ts')).to.include('cli/run.ts');
     // What imports nothing that is left cannot be on a circle.
     for (let size; size !== edges.size;) {
       size = edges.size;
@@ -33,11 +26,10 @@ describe('the source', () => {
     expect([...edges.keys()]).to.deep.equal([]);
   });
 
-  it('reaches a folder that loads on demand only by its door', () => {
-    const lazy = files.filter((file) => path.basename(file) === 'door.ts').map((door) => path.dirname(door) + path.sep);
-    const eager = ['index.ts', 'cli.ts'].flatMap((entry) => reachedFrom(entry, EAGER_IMPORT));
-    const within = eager.filter((file) => lazy.some((folder) => file.startsWith(folder)));
-    expect(new Set(within.map((file) => path.basename(file)))).to.deep.equal(new Set(['door.ts']));
+  it('has every file and folder that the build lists as loading late', () => {
+    const {LATE} = require('../../build/late.mjs');
+    const listed = Object.values(LATE).flatMap(({sources}) => sources);
+    expect(listed.filter((each) => !fs.existsSync(path.join(source, each)))).to.deep.equal([]);
   });
 
   it('is refused by the linter where an import points up', async () => {

@@ -1,0 +1,109 @@
+// The CommonJS files that Node, Bun and Deno run. Each entry has its own, so that none loads what only another needs.
+import {transformSync} from 'esbuild';
+import {resolve} from 'node:path';
+import {ENTRIES, FACTORY_NAMES, isDependency, source} from './entries.mjs';
+import {assignFiles} from './files.mjs';
+import {exportAssignment, requiredName, rewrite} from './syntax.mjs';
+
+/** The name that `Object.defineProperty(exports, 'a', {get() { return a; }})` exports, and its value. */
+function exportedByGetter({callee, arguments: [target, name, descriptor]}) {
+  if (callee.property?.name !== 'defineProperty' || target?.name !== 'exports') return undefined;
+  const getter = descriptor.properties.find(({key}) => key.name === 'get');
+  return getter && {name: name.value, value: getter.value.body.body[0].argument};
+}
+
+/** A file of the build is required where it is first used, and not at the top. */
+const requireOnUse = {
+  name: 'require-on-use',
+  renderChunk: (code, {fileName}) =>
+    rewrite(fileName, code, (replace, textOf) => {
+      const loaders = new Set();
+      return {
+        Program({body}) {
+          for (const statement of body) {
+            const [{id, init} = {}] = statement.declarations ?? [];
+            if (!requiredName(init)?.startsWith('.')) continue;
+            loaders.add(id.name);
+            replace(statement, `let ${id.name} = () => { const loaded = ${textOf(init)}; return (${id.name} = () => loaded)(); };`);
+          }
+        },
+        // The bundler gives these variables names that nothing else in the file has.
+        Identifier(node) {
+          if (loaders.has(node.name)) replace(node, `(${node.name}())`);
+        },
+        // No export is ever assigned again, and a plain property is quicker to define and to read than a getter.
+        CallExpression(node) {
+          const exported = exportedByGetter(node);
+          if (exported) replace(node, `exports.${exported.name} = ${textOf(exported.value)}`);
+        },
+      };
+    }),
+};
+
+// Top-level names stay, for stacks. A `throw` gets a line of its own, as Node prints the line that threw. Lines break only
+// between statements: a limit on their length would break strings too, which a second bundler may then indent.
+const minify = {
+  name: 'minify',
+  renderChunk(code) {
+    const minified = transformSync(code, {minify: true, target: 'node20'}).code;
+    return rewrite('minified.js', minified, (replace) => {
+      const breakAt = (place) => replace({start: place, end: place}, '\n');
+      return {
+        Program: ({body}) => body.slice(1).forEach(({start}) => breakAt(start)),
+        ThrowStatement: ({start, end}) => [start, end].forEach(breakAt),
+      };
+    });
+  },
+};
+
+const ERROR_CLASSES = [source('errors/parse-error'), source('errors/definition-error')];
+const IN_INDEX = '?index';
+
+/** index.js holds the error classes for all entries, with its own copy of the little that they import. */
+const shareErrorClasses = {
+  name: 'share-error-classes',
+  async resolveId(name, importer) {
+    if (!importer || !name.startsWith('.')) return null;
+    const {id} = await this.resolve(name, importer.replace(IN_INDEX, ''));
+    const isForIndex = importer === source('index') && (ERROR_CLASSES.includes(id) || id === source('version'));
+    if (isForIndex || importer.endsWith(IN_INDEX)) return id + IN_INDEX;
+    return ERROR_CLASSES.includes(id) ? {id: './index.js', external: 'absolute'} : id;
+  },
+  load: {
+    filter: {id: /\?index$/},
+    async handler(id) {
+      return {code: await this.fs.readFile(id.replace(IN_INDEX, ''), {encoding: 'utf8'}), moduleType: 'ts'};
+    },
+  },
+};
+
+function buildOf(entry) {
+  let files;
+  // The entry's own file stays small, as `import` reads all of it to find its names.
+  const fileOf = (id, graph) =>
+    id === source(entry) || id.endsWith(IN_INDEX) ? null : (files ??= assignFiles(entry, graph)).get(id);
+  return {
+    input: {[entry]: source(entry)},
+    platform: 'node',
+    external: isDependency,
+    plugins: [exportAssignment(), shareErrorClasses, requireOnUse, minify],
+    treeshake: {moduleSideEffects: false},
+    preserveEntrySignatures: 'allow-extension',
+    output: {
+      dir: resolve('lib'),
+      cleanDir: entry === ENTRIES[0],
+      format: 'cjs',
+      strict: true,
+      comments: false,
+      minify: false,
+      minifyInternalExports: true,
+      generatedCode: {symbols: false},
+      chunkFileNames: `${entry}-[name].js`,
+      codeSplitting: {includeDependenciesRecursively: false, groups: [{name: fileOf, debugName: 'files'}]},
+      // Node finds the names that `import` may take from a CommonJS file by reading its text.
+      postFooter: ({name}) => (name === 'index' ? `0 && (module.exports = {${FACTORY_NAMES}});` : ''),
+    },
+  };
+}
+
+export default ENTRIES.map(buildOf);

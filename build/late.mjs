@@ -1,0 +1,36 @@
+// What Node loads late. A program pays at every start for each file that it loads and each byte in it, so the rest of an
+// entry is one file, and each row here is a further one that loads when one of its exports is first used.
+//
+// `sources` are files or folders of src. A file that only one row needs goes with that row, and needs no mention.
+// `atStartOf` names the entries whose typical program needs the row anyway.
+export const LATE = {
+  wording: {sources: ['wording/']},
+  'definition-errors': {sources: ['wording/definitions/']},
+  strict: {sources: ['definition/strict.ts'], atStartOf: ['cli']},
+  help: {sources: ['help/']},
+  stringify: {sources: ['stringify/']},
+  color: {sources: ['text/color.ts']},
+
+  'ready-made': {sources: ['types/ready-made/', 'values/custom/'], atStartOf: ['cli']},
+  range: {sources: ['values/range.ts', 'definition/option/range.ts'], atStartOf: ['cli']},
+  structured: {sources: ['values/structured/']},
+  dates: {sources: ['values/dates/']},
+  data: {sources: ['values/data/checker.ts', 'values/data/partial.ts'], atStartOf: ['cli']},
+  validators: {sources: ['values/validators/']},
+  write: {sources: ['values/write.ts']},
+
+  clusters: {sources: ['words/short-options.ts']},
+  commands: {sources: ['words/enter-command.ts']},
+  split: {sources: ['words/split.ts']},
+  typos: {sources: ['words/typos.ts']},
+
+  merge: {sources: ['layers/merge.ts', 'layers/environment.ts'], atStartOf: ['cli']},
+  objects: {sources: ['layers/objects/']},
+  dotted: {sources: ['layers/dotted/']},
+  'locate-refusal': {sources: ['layers/locate-refusal.ts']},
+
+  files: {sources: ['cli/files/']},
+  replies: {sources: ['cli/replies/']},
+  completion: {sources: ['cli/completion/']},
+  signals: {sources: ['cli/main/signals.ts']},
+};
