@@ -24,7 +24,10 @@ const requireOnUse = {
             const [{id, init} = {}] = statement.declarations ?? [];
             if (!requiredName(init)?.startsWith('.')) continue;
             loaders.add(id.name);
-            replace(statement, `let ${id.name} = () => { const loaded = ${textOf(init)}; return (${id.name} = () => loaded)(); };`);
+            replace(
+              statement,
+              `let ${id.name} = () => { const loaded = ${textOf(init)}; return (${id.name} = () => loaded)(); };`,
+            );
           }
         },
         // The bundler gives these variables names that nothing else in the file has.

@@ -37,7 +37,8 @@ export function exportAssignment(names = {}) {
       filter: {id: /src[\\/](index|meow)\.ts$/},
       handler: (code, file) =>
         rewrite(file, code, (replace, textOf) => ({
-          TSExportAssignment: (node) => replace(node, `export default ${textOf(node.expression)}; export {${names[basename(file, '.ts')] ?? ''}};`),
+          TSExportAssignment: (node) =>
+            replace(node, `export default ${textOf(node.expression)}; export {${names[basename(file, '.ts')] ?? ''}};`),
         })),
     },
   };

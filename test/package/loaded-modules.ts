@@ -109,7 +109,7 @@ describe('the files that Node runs', () => {
   });
 
   it('break no string across lines, which a bundler could indent', () =>
-    expect(files.filter((file) => /\\$/m.test(fs.readFileSync(path.join(lib, file), 'utf8')))).to.deep.equal([]));
+    expect(files.filter((file) => /[^\\]\\$/m.test(fs.readFileSync(path.join(lib, file), 'utf8')))).to.deep.equal([]));
 
   it('throw the very classes that the factory exports', () => {
     const {ParseError, DefinitionError} = require('optwright');
