@@ -53,7 +53,7 @@ function compilePositionals(
 function emptyCommand(
   definition: Definition,
   parent: CommandSpec | undefined,
-  {config, edition, mode, types}: CompileContext,
+  {config, edition, mode}: CompileContext,
 ): CommandSpec {
   const allowUnknown = definition.allowUnknown ?? parent?.allowUnknown;
   return {
