@@ -43,7 +43,7 @@ function takesPaths({options, positionals = []}: CommandSpec): boolean {
 
 export function* readAllLayers(scan: Scan, io: Io, canWait: boolean): Steps<Resolved> {
   const {command} = scan;
-  const found = command.config.configFile ? yield* findConfigs(scan, io, canWait) : [];
+  const found = command.config.configFile && command.readsConfigFiles ? yield* findConfigs(scan, io, canWait) : [];
   const configs = found.filter((each): each is ConfigData => !isStopped(each));
   // A file may have paths in the section of any command.
   const mayHavePaths = configs.length > 0 || takesPaths(command);

@@ -2,7 +2,7 @@
 import {compileProgram} from '../definition/program';
 import type {Source} from '../errors/parse-error';
 import {runSync} from '../errors/run-sync';
-import {failure, toSafeResult} from '../layers/outcome';
+import {failure, toSafeResult, warningsBesideErrors} from '../layers/outcome';
 import type {Resolved} from '../layers/resolve';
 import {CALLBACK_FLAG} from '../model/completion';
 import type {Config} from '../model/config';
@@ -50,8 +50,10 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load): Steps<Succ
   // The settings are worth seeing most when one is missing.
   if (request) scan.findings.withdraw('missing option', 'missing command');
   const result = toSafeResult(resolved);
+  // What `renderErrors` gives may be for a script to read, so nothing is printed beside it.
+  const warnings = result.ok ? result.warnings : root.config.renderErrors ? [] : warningsBesideErrors(resolved);
+  if (warnings.length) printWarnings(warnings, io);
   if (!result.ok) return printErrors(result.errors, scan.command, io);
-  if (result.warnings.length) printWarnings(result.warnings, io);
   if (request) return printAnswer(settingsText(resolved), io);
   return {command: scan.command, value: result.value, sources: result.sources, resolved};
 }

@@ -17,6 +17,8 @@ export class Findings {
   readonly warnings: Warning[] = [];
   readonly values: {option: OptionSpec; at: WordPart}[] = [];
   readonly unknown: UnknownOption[] = [];
+  /** By the name of a secret option, the variable that names an empty file for it. */
+  readonly emptyFiles = new Map<string, string>();
   private failed: Set<OptionSpec> | undefined;
 
   /** @param option The user tried to give it, so no rule should go on to call it missing. */
@@ -24,6 +26,10 @@ export class Findings {
     if (!this.isFull)
       this.problems.push(this.problems.length < MAX_ERRORS ? problem : overLimit('errors', INPUT).problem);
     if (option) (this.failed ??= new Set()).add(option.field?.owner ?? option);
+  }
+
+  warn(warning: Warning): void {
+    if (this.warnings.length < MAX_ERRORS) this.warnings.push(warning);
   }
 
   reportValue(kind: ValueProblem['kind'], option: OptionSpec, origin: Origin, refusal: Refusal, given: unknown): void {
@@ -47,7 +53,7 @@ export class Findings {
 
   /** Whether one more mistyped name may be compared with this many names. */
   maySuggest(names: number): boolean {
-    return this.problems.length * names < MAX_COMPARISONS;
+    return (this.problems.length + this.warnings.length) * names < MAX_COMPARISONS;
   }
 
   /** There is no use in reading on. */

@@ -14,7 +14,11 @@ import {CASTS, readValue} from '../values/read';
 import {readPair} from '../values/structured/keys';
 import {readExplicit} from '../values/structured/reader';
 import {forShowing, refuseMismatch} from '../values/validators/validate';
+import {warnOfDoubt} from './doubts';
 import type {Findings} from './findings';
+
+/** All text that `warnOfDoubt` has something to say about has one of these. Most has none, and is spared the search. */
+const MAY_RAISE_DOUBT = /[\0-\x1f"'\\]|file:/i;
 
 /** Some of the fields of an object. */
 export interface Part {
@@ -98,8 +102,9 @@ export class Layer {
 
   setText(option: OptionSpec, text: string, origin: Origin, value = readWord(option, text)): void {
     if (origin.text) this.findings.values.push({option, at: origin.text});
-    if (isRefusal(value)) this.findings.reportValue('unreadable text', option, origin, value, text);
-    else this.set(option, value, origin);
+    if (isRefusal(value)) return this.findings.reportValue('unreadable text', option, origin, value, text);
+    if (MAY_RAISE_DOUBT.test(text)) warnOfDoubt(option, text, value, origin, this.findings);
+    this.set(option, value, origin);
   }
 
   /** Checks the value against choices, range and pattern. */

@@ -8,8 +8,9 @@ import {readConfig} from './objects/config';
 import {checkExclusive} from './rules';
 
 /**
- * Adds the weaker layers to the input's. A stronger layer replaces a value whole, unless it is dotted, and displaces the
- * options that exclude its own. Gives the entries that are overridden or another command's, to be checked all the same.
+ * Adds the weaker layers to the input's. A stronger layer replaces a value whole, unless it is dotted. It also drops the
+ * options that exclude its own.
+ * @returns The entries that were overridden or are another command's. They are still to be validated.
  */
 export function mergeLayers(input: ParsedInput, variables: Variables, configs: readonly ConfigData[] = []): Entry[] {
   const {command, layer} = input;
@@ -17,7 +18,8 @@ export function mergeLayers(input: ParsedInput, variables: Variables, configs: r
   const {exclusive} = command;
   const layers = variables.env ? [layer, readEnvironment(input, variables)] : [layer];
   const unused: Entry[] = [];
-  for (const config of configs) layers.push(...readConfig(command, config, findings, unused));
+  for (const config of command.readsConfigFiles ? configs : [])
+    layers.push(...readConfig(command, config, findings, unused));
   for (const {entries} of layers) checkExclusive(exclusive, entries, findings);
 
   const chosen = layer.entries;

@@ -2,7 +2,7 @@
 import type {Source} from '../errors/parse-error';
 import type {SafeResult} from '../model/api';
 import type {ErrorContext} from '../model/problems/context';
-import type {Problem} from '../model/problems/problem';
+import type {Problem, Warning} from '../model/problems/problem';
 import {commandChain} from '../model/spec/commands';
 import type {Dictionary} from '../support/plain';
 import {toErrors, toWarnings} from '../wording/errors';
@@ -33,5 +33,25 @@ export function toSafeResult(resolved: Resolved): SafeResult<Dictionary> {
     if (option.settings.deprecated && origin.source.kind !== 'default')
       warnings.push({kind: 'deprecated', option, origin});
   }
-  return {ok: true, value, sources, warnings: warnings.length ? toWarnings(warnings, errorContextOf(resolved)) : []};
+  return {
+    ok: true,
+    value,
+    sources,
+    warnings: warnings.length ? [...new Set(toWarnings(warnings, errorContextOf(resolved)))] : [],
+  };
+}
+
+const MAY_CAUSE_ERRORS: readonly Warning['kind'][] = [
+  'ignored key',
+  'doubtful value',
+  'typographic quotes',
+  'skipped pipe',
+  'foreign file',
+  'file named dash',
+];
+
+/** The warnings that are worth reading beside errors, as a key that was ignored is when its option is missing. */
+export function warningsBesideErrors(resolved: Resolved): string[] {
+  const warnings = resolved.findings.warnings.filter(({kind}) => MAY_CAUSE_ERRORS.includes(kind));
+  return [...new Set(toWarnings(warnings, errorContextOf(resolved)))];
 }

@@ -84,6 +84,6 @@ export function checkRequired(
     const {required} = option.settings;
     const isRequired = typeof required !== 'function' || (complete && required(value));
     if (isThenable(isRequired)) throw definitionError('waiting requirement', option.name);
-    if (isRequired) findings.report({kind: 'missing option', option});
+    if (isRequired) findings.report({kind: 'missing option', option, emptyFile: findings.emptyFiles.get(option.name)});
   }
 }

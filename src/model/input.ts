@@ -11,6 +11,8 @@ export interface Line {
   readonly isText?: boolean;
   /** In an args file, the number of the line on which each word starts. */
   readonly lineNumbers?: readonly number[];
+  /** In an args file, the number of the first line that quotes as a word processor does. */
+  readonly typographicLine?: number | undefined;
 }
 
 export interface Word {

@@ -12,6 +12,8 @@ function insertFile(scan: Scan, word: Word): boolean {
   const line = scan.expand!(word);
   if (!isStopped(line)) {
     scan.words.insert(line);
+    if (line.typographicLine)
+      scan.findings.warn({kind: 'typographic quotes', source: line.source, line: line.typographicLine});
     return true;
   }
   reportLostCommand(

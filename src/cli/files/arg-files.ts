@@ -10,13 +10,31 @@ import type {Expander} from '../../words/state';
 import {readTextFile} from './text-file';
 
 // A few small files that name each other many times over can stand for any amount of text.
-const MOST_TEXT = 10 * MAX_TEXT;
+const MAX_EXPANDED_TEXT = 10 * MAX_TEXT;
+
+/** A pair of them that opens where a plain quote would: at the start of a word, or after its `=`. */
+const TYPOGRAPHIC_QUOTES = /(?:[^\s"'=]*=)?[“”„‘’][^\n“”„‘’]*[“”‘’]/y;
 
 interface ArgFile {
+  /** Its real path, which is the same under every name. */
   readonly file: string;
   readonly words: string[];
   readonly lineNumbers: number[];
+  readonly typographicLine: number | undefined;
   readonly size: number;
+}
+
+function lineNumbersAt(text: string, offsets: readonly number[]): number[] {
+  let [at, number] = [0, 1];
+  return offsets.map((offset) => {
+    for (; at < offset; at++) if (text[at] === '\n') number++;
+    return number;
+  });
+}
+
+function opensTypographicQuote(text: string, wordStart: number): boolean {
+  TYPOGRAPHIC_QUOTES.lastIndex = wordStart;
+  return TYPOGRAPHIC_QUOTES.test(text);
 }
 
 function readArgFile(name: string, source: Source): ArgFile | Stopped {
@@ -25,12 +43,9 @@ function readArgFile(name: string, source: Source): ArgFile | Stopped {
   const starts: number[] = [];
   const words = splitWords(text, source, true, starts);
   if (isStopped(words)) return words;
-  let [at, number] = [0, 1];
-  const lineNumbers = starts.map((start) => {
-    for (; at < start; at++) if (text[at] === '\n') number++;
-    return number;
-  });
-  return {file: realPath(name), words, lineNumbers, size: text.length};
+  const lineNumbers = lineNumbersAt(text, starts);
+  const typographicLine = lineNumbers.find((_, index) => opensTypographicQuote(text, starts[index]));
+  return {file: realPath(name), words, lineNumbers, typographicLine, size: text.length};
 }
 
 export function argFileExpander(directories: Directories, typedWords: number): Expander {
@@ -46,14 +61,14 @@ export function argFileExpander(directories: Directories, typedWords: number): E
     if (!known.has(name)) known.set(name, readArgFile(fullPath(name, directories), source));
     const argFile = known.get(name)!;
     if (isStopped(argFile)) return argFile;
-    const {file, words, lineNumbers, size} = argFile;
+    const {file, words, lineNumbers, typographicLine, size} = argFile;
 
     const chain = chains.get(line) ?? [];
     if (chain.includes(file)) return {problem: {kind: 'file cycle', source}};
     if (chain.length >= MAX_DEPTH) return overLimit('depth', source);
     if ((wordCount += words.length) > MAX_WORDS) return overLimit('words', INPUT);
-    if ((textSize += size) > MOST_TEXT) return overLimit('args files', INPUT);
-    const inserted = {source, words, lineNumbers};
+    if ((textSize += size) > MAX_EXPANDED_TEXT) return overLimit('args files', INPUT);
+    const inserted = {source, words, lineNumbers, typographicLine};
     chains.set(inserted, [...chain, file]);
     return inserted;
   };

@@ -3,8 +3,8 @@ import type {Stats} from 'node:fs';
 import {fs, path} from '../../host/builtins';
 import {foldersUpFrom} from '../../host/folders';
 import {configHome, fullPath, type Directories} from '../../host/home';
-import {variableText} from '../../layers/environment';
-import {readText, type ParsedInput} from '../../layers/layer';
+import {readVariableValue, variableText} from '../../layers/environment';
+import type {ParsedInput} from '../../layers/layer';
 import type {Resolved} from '../../layers/resolve';
 import type {ConfigFileSettings} from '../../model/config';
 import type {Environment} from '../../model/context';
@@ -68,7 +68,7 @@ class ConfigSearch {
   }
 
   private warn(kind: FileWarning['kind'], name: string): undefined {
-    this.input.layer.findings.warnings.push({kind, source: {kind: 'config', name}});
+    this.input.layer.findings.warn({kind, source: {kind: 'config', name}});
   }
 
   private *read(file: string, name: string, key: string | undefined): Steps<Found | undefined> {
@@ -160,7 +160,7 @@ class ConfigSearch {
 function namedFiles({command, layer}: ParsedInput, env: Environment): string[] | undefined {
   const option = configOptionOf(command);
   const variable = option?.variables.map((name) => variableText(env, name)).find(Boolean);
-  const given = option && (layer.entries.get(option)?.value ?? (variable && readText(option, variable)));
+  const given = option && (layer.entries.get(option)?.value ?? (variable && readVariableValue(option, variable)));
   return given == null || isRefusal(given) ? undefined : toArray(given).map(String).filter(Boolean);
 }
 
@@ -190,5 +190,5 @@ export function* findConfigs(input: ParsedInput, io: Io, canWait: boolean): Step
 /** A config file cannot name another. */
 export function warnOfNamedFile({command, entries, findings}: Resolved): void {
   const origin = entries.get(configOptionOf(command)!)?.origin;
-  if (origin?.config) findings.warnings.push({kind: 'file names file', origin});
+  if (origin?.config) findings.warn({kind: 'file names file', origin});
 }

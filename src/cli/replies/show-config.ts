@@ -80,6 +80,8 @@ function lineFor(setting: Setting, command: CommandSpec): string {
   const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting);
   const isNoSetting =
     option.positional ||
+    option.settings.configFile === false ||
+    !command.readsConfigFiles ||
     option === configOptionOf(command) ||
     (origin.source.kind === 'default' && countsIfGiven(owner, command));
   const isShownOnly = isMasked || isNoSetting || json === undefined || looksSecret(value);

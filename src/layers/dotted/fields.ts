@@ -1,7 +1,7 @@
 // A field of a dotted option acts as an option of its own.
 import {allows, fieldsOf, pathKindOf, withoutMaybe} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec/spec';
-import {variableStem} from '../../model/spec/variables';
+import {fieldVariables} from '../../model/spec/variables';
 import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
 import {MAX_DEPTH} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
@@ -12,13 +12,13 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
   const present = withoutMaybe(type);
   const [only] = present.length === 1 ? present : [];
   const isText = only && (only.kind === 'String' || pathKindOf(only));
-  const {secret, allowDash, hidden} = owner.settings;
+  const {secret, allowDash, hidden, configFile} = owner.settings;
   return {
     ...owner,
     name,
     names: owner.names.map((each) => [each, ...path].join('.')),
     key: [owner.key, ...path].join('.'),
-    settings: {secret, allowDash, hidden},
+    settings: {secret, allowDash, hidden, configFile},
     typeText: present.map((each) => ('name' in each ? each.name : each.kind)).join(' | '),
     type: partialType(type, true),
     takes: only?.kind === 'Boolean' ? 'flag' : 'value',
@@ -29,7 +29,7 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     default: undefined,
     choices: undefined,
     range: undefined,
-    variables: owner.variables.map((variable) => [variable, ...path.map(variableStem)].join('_')),
+    variables: fieldVariables(owner.variables, path),
   };
 }
 

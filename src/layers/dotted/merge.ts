@@ -81,7 +81,11 @@ export function checkWhole(entry: Entry, parsed: ParsedInput): boolean {
     );
   const missing = entry.origins && checked.reason.kind === 'missing part' && fieldAt(option, checked.path.map(String));
   if (missing && mayBeLeftOut(entry, parsed)) return false;
-  if (missing) findings.report({kind: 'missing option', option: missing}, option);
+  if (missing)
+    findings.report(
+      {kind: 'missing option', option: missing, emptyFile: findings.emptyFiles.get(missing.name)},
+      option,
+    );
   else
     findings.reportValue(
       'failed validation',

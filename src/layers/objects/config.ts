@@ -1,88 +1,123 @@
 // Config objects become layers below the environment.
-import {keyOrigin, type ConfigData, type Origin} from '../../model/input';
+import {keyOrigin, type ConfigData, type Origin, type WordPart} from '../../model/input';
 import {isRefusal, type Refusal} from '../../model/refusal';
-import {allows} from '../../model/shape';
-import {commandChain, rootOf} from '../../model/spec/commands';
+import {allows, hasReadyMade} from '../../model/shape';
+import {commandChain, commandsIn, rootOf} from '../../model/spec/commands';
 import {isAddedTrue, isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {copy, isObject, type Dictionary} from '../../support/plain';
 import {conformValue} from '../../values/data/checker';
+import {warnOfDoubt} from '../doubts';
 import type {Findings} from '../findings';
 import {Layer, readText, type Entry} from '../layer';
-import {optionForKey, reportUnknownKey} from './keys';
+import {locateRefusal} from '../locate-refusal';
+import {optionForKey, unknownKey} from './keys';
+import {withoutUnknownFields} from './unknown-fields';
 
-/** What a value in a config means for the option. */
+/**
+ * What a value in a config means for the option.
+ * @param exact False if a loader read it, which may have rounded a long integer.
+ */
 export function configValue(option: OptionSpec, given: unknown, exact = true): unknown | Refusal {
   if (isAddedTrue(option, given)) return true;
-  const oneWord = typeof given === 'string' && (option.wordType || option.takesPairs);
-  return oneWord ? readText(option, given) : conformValue(option.type, given, exact);
+  const isOneWord = typeof given === 'string' && (option.wordType || option.takesPairs);
+  return isOneWord ? readText(option, given) : conformValue(option.type, given, exact);
 }
 
-function setConfigValue(layer: Layer, option: OptionSpec, given: unknown, origin: Origin): void {
-  // In YAML, a key with nothing after it is null.
-  if (given === null && !allows(option.type, 'Null') && !allows(option.type, '*')) return;
-  const value = configValue(option, given, !origin.config!.fromLoader);
-  if (typeof given === 'string') layer.setText(option, given, origin, value);
-  else if (isRefusal(value)) layer.findings.reportValue('mistyped value', option, origin, value, given);
-  else layer.set(option, copy(value), origin);
+/** In YAML, a key with nothing after it is null. */
+function leavesUnset({type}: OptionSpec, given: unknown): boolean {
+  return given === null && !allows(type, 'Null') && !allows(type, '*');
 }
 
 class SectionReader {
   /** The sections that lead to the typed command, the innermost first. */
   readonly layers: Layer[] = [];
   /** The sections of other commands, which are only checked. */
-  readonly idle: Layer[] = [];
+  readonly otherLayers: Layer[] = [];
+  /** The program, and each command down to the one that was typed. */
+  private readonly chain: readonly CommandSpec[];
+  private readonly unknownKeys: string | undefined;
 
-  /** @param way The program, and each command down to the one that was typed. */
   constructor(
-    private readonly way: readonly CommandSpec[],
+    typed: CommandSpec,
     private readonly config: ConfigData,
     private readonly findings: Findings,
-  ) {}
+  ) {
+    this.chain = commandChain(typed);
+    this.unknownKeys = typed.config.configFile?.unknownKeys;
+  }
 
-  read(command: CommandSpec, section: Dictionary, above: readonly string[]): void {
-    const {config, findings, way} = this;
-    const {source} = config;
+  private locate({keys}: Origin, part: 'key' | 'value'): WordPart | undefined {
+    return this.config.locate?.(keys!, part);
+  }
+
+  private setValue(layer: Layer, option: OptionSpec, written: unknown, origin: Origin): void {
+    const {findings} = this;
+    const ignore = (refusal: Refusal): void => {
+      const at = locateRefusal(option, origin, refusal);
+      findings.warn({
+        kind: 'ignored key',
+        problem: {kind: 'mistyped value', option, origin, refusal, given: undefined, at},
+      });
+    };
+    const given = this.unknownKeys === 'warn' ? withoutUnknownFields(option.type, written, ignore) : written;
+    const value = configValue(option, given, !this.config.fromLoader);
+    if (typeof given === 'string') return layer.setText(option, given, origin, value);
+    if (isRefusal(value)) return findings.reportValue('mistyped value', option, origin, value, given);
+    if (hasReadyMade(option.type)) warnOfDoubt(option, given, value, origin, findings);
+    layer.set(option, copy(value), origin);
+  }
+
+  private readOption(layer: Layer, option: OptionSpec, given: unknown, origin: Origin): void {
+    const earlier = !isDotted(option) && layer.entries.get(option);
+    if (earlier) {
+      const firstLabel = earlier.origin.label;
+      return this.findings.report({kind: 'one option twice', origin, firstLabel, at: this.locate(origin, 'key')});
+    }
+    if (leavesUnset(option, given)) return;
+    if (option.settings.configFile !== false) this.setValue(layer, option, given, origin);
+    else this.findings.report({kind: 'barred key', option, origin, at: this.locate(origin, 'key')}, option);
+  }
+
+  private readCommand(command: CommandSpec, section: unknown, origin: Origin): void {
+    if (section === null) return;
+    if (!isObject(section)) {
+      const {source, label: name} = origin;
+      const at = this.locate(origin, 'value');
+      return this.findings.report({kind: 'not an object', source, part: 'section', name, given: section, at});
+    }
+    // The section of a command that is not loaded is checked when that command is typed.
+    if (command.unloaded) return;
+    if (commandsIn(command).some((each) => each.readsConfigFiles)) this.readSection(command, section, origin.keys!);
+    else if (Object.keys(section).length) this.findings.warn({kind: 'unused section', origin});
+  }
+
+  private readUnknownKey(command: CommandSpec, key: string, value: unknown, origin: Origin): void {
+    const {findings, unknownKeys} = this;
+    if (command.allowUnknown === true && !unknownKeys) {
+      if (this.chain.includes(command)) findings.unknown.push({name: key, value});
+      return;
+    }
+    const commandNames = command.commands.map(({names}) => names[0]);
+    const {problem, meant} = unknownKey(command, key, origin, commandNames, findings);
+    if (unknownKeys === 'warn') findings.warn({kind: 'ignored key', problem});
+    else findings.report(problem, meant);
+  }
+
+  readSection(command: CommandSpec, section: Dictionary, keysAbove: readonly string[]): void {
+    const {config, findings} = this;
     const layer = new Layer(findings);
-    const active = way.includes(command);
-    (active ? this.layers : this.idle).unshift(layer);
+    (this.chain.includes(command) ? this.layers : this.otherLayers).unshift(layer);
     for (const [key, value] of Object.entries(section)) {
       if (value === undefined || key === '$schema' || findings.isFull) continue;
-      const keys = [...above, key];
-      const origin = {...keyOrigin(source, keys.join('.')), config, keys};
+      const keys = [...keysAbove, key];
+      const origin = {...keyOrigin(config.source, keys.join('.')), config, keys};
       const option = optionForKey(command, key);
       const child = command.byCommand.get(key);
-      const earlier = option && !isDotted(option) && layer.entries.get(option);
-      if (child && isObject(value) && !(option && allows(option.type, 'fields'))) {
-        // The section of a command that is not loaded is checked when that command is typed.
-        if (!child.unloaded) this.read(child, value, keys);
-      } else if (earlier) {
-        findings.report({
-          kind: 'one option twice',
-          origin,
-          firstLabel: earlier.origin.label,
-          at: config.locate?.(keys, 'key'),
-        });
-      } else if (option) {
-        setConfigValue(layer, option, value, origin);
-      } else if (child && value !== null) {
-        findings.report({
-          kind: 'not an object',
-          source,
-          part: 'section',
-          name: origin.label,
-          given: value,
-          at: config.locate?.(keys, 'value'),
-        });
-      } else if (!child && (active || command.allowUnknown !== true)) {
-        reportUnknownKey(
-          command,
-          key,
-          value,
-          origin,
-          command.commands.map(({names}) => names[0]),
-          findings,
-        );
-      }
+      // Where an option and a command share a name, an object is the command's, unless the option takes objects.
+      const isSection = child && (!option || (isObject(value) && !allows(option.type, 'fields')));
+      if (isSection) this.readCommand(child, value, origin);
+      else if (option) this.readOption(layer, option, value, origin);
+      else this.readUnknownKey(command, key, value, origin);
     }
   }
 }
@@ -90,9 +125,9 @@ class SectionReader {
 /** Gives the layers that hold for the typed command, the strongest first, and adds all other values to `unused`. */
 export function readConfig(typed: CommandSpec, config: ConfigData, findings: Findings, unused: Entry[]): Layer[] {
   const {source, data} = config;
-  const reader = new SectionReader(commandChain(typed), config, findings);
-  if (isObject(data)) reader.read(rootOf(typed), data, []);
+  const reader = new SectionReader(typed, config, findings);
+  if (isObject(data)) reader.readSection(rootOf(typed), data, []);
   else if (data != null) findings.report({kind: 'not an object', source, part: 'top', name: '', given: data});
-  for (const {entries} of reader.idle) for (const entry of entries.values()) unused.push(entry);
+  for (const {entries} of reader.otherLayers) for (const entry of entries.values()) unused.push(entry);
   return reader.layers;
 }

@@ -8,7 +8,7 @@ import {asText, ownValue, toArray, type Dictionary} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
 import {Findings, type UnknownOption} from '../findings';
 import {Layer, type ParsedInput} from '../layer';
-import {optionForKey, reportUnknownKey} from './keys';
+import {optionForKey, unknownKey} from './keys';
 
 export function findCommand(root: CommandSpec, path: string | readonly string[] | undefined): CommandSpec | Stopped {
   let command = root;
@@ -46,15 +46,12 @@ export function readObject(root: CommandSpec, object: Dictionary): ParsedInput |
       else layer.set(option, value, origin);
     } else if (key === '_unknown' && commandChain(command).some(({allowUnknown}) => allowUnknown === true)) {
       for (const each of toArray(value)) findings.unknown.push(each as UnknownOption);
-    } else {
-      reportUnknownKey(
-        command,
-        key,
-        value,
-        origin,
-        positionals.map((each) => each.key),
-        findings,
-      );
+    } else if (command.allowUnknown === true) {
+      findings.unknown.push({name: key, value});
+    } else if (!findings.isFull) {
+      const positionalKeys = positionals.map((each) => each.key);
+      const {problem, meant} = unknownKey(command, key, origin, positionalKeys, findings);
+      findings.report(problem, meant);
     }
   }
   return {command, layer, rest: (object._ ?? []) as string[], uncertain: false};

@@ -1,5 +1,6 @@
 // The keys of an object, as input or as a config layer.
 import type {Origin} from '../../model/input';
+import type {Problem} from '../../model/problems/problem';
 import {commandsWithOption, rootOf} from '../../model/spec/commands';
 import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {camelize} from '../../support/shortcuts';
@@ -16,7 +17,7 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
     const {options} = command;
     const entriesBy = (spell: (name: string) => string): [string, OptionSpec][] =>
       options.flatMap((option) => option.names.map((name): [string, OptionSpec] => [spell(name), option]));
-    // The later wins, so a result's own keys always lead back to their options.
+    // A later entry wins, so the keys of a result always lead back to their own options.
     table = new Map([
       ...entriesBy(camelize),
       ...entriesBy(String),
@@ -33,27 +34,33 @@ export function optionForKey(command: CommandSpec, key: string): OptionSpec | un
   return find(key) ?? (key.includes('.') ? fieldNamed(key, find) : undefined);
 }
 
-function nearKeys(command: CommandSpec, key: string, others: string[]): string[] {
+function nearKeys(command: CommandSpec, key: string, {config}: Origin, otherKeys: string[]): string[] {
+  // It is no slip, but another command's option, as the hint will say.
   if (commandsWithOption(rootOf(command), nameForKey(key)).length) return [];
-  const visible = command.options.filter(({settings}) => !settings.hidden);
-  const all = visible.concat(visible.filter(isDotted).flatMap((option) => declaredFields(option)));
-  return similarNames(key, [...all.map((option) => (key.includes('-') ? option.name : option.key)), ...others]);
+  const offered = command.options.filter(
+    ({settings}) => !settings.hidden && !(config && settings.configFile === false),
+  );
+  const all = offered.concat(offered.filter(isDotted).flatMap((option) => declaredFields(option)));
+  return similarNames(key, [...all.map((option) => (key.includes('-') ? option.name : option.key)), ...otherKeys]);
 }
 
-/** @param others Further keys that may stand here. */
-export function reportUnknownKey(
+/**
+ * The problem with a key that names no option, and the option that was probably meant.
+ * @param otherKeys What may stand here besides options.
+ */
+export function unknownKey(
   command: CommandSpec,
   key: string,
-  value: unknown,
   origin: Origin,
-  others: string[],
+  otherKeys: string[],
   findings: Findings,
-): void {
-  if (command.allowUnknown === true) return void findings.unknown.push({name: key, value});
-  if (findings.isFull) return;
-  const name = nameForKey(key);
-  const suggestions = findings.maySuggest(command.options.length) ? nearKeys(command, key, others) : undefined;
-  const meant = suggestions?.length ? optionForKey(command, suggestions[0]) : undefined;
+): {problem: Problem; meant: OptionSpec | undefined} {
+  const suggestions = findings.maySuggest(command.options.length)
+    ? nearKeys(command, key, origin, otherKeys)
+    : undefined;
   const at = origin.config?.locate?.(origin.keys!, 'key');
-  findings.report({kind: 'unknown key', command, origin, key, name, suggestions, at}, meant);
+  return {
+    problem: {kind: 'unknown key', command, origin, key, name: nameForKey(key), suggestions, at},
+    meant: suggestions?.length ? optionForKey(command, suggestions[0]) : undefined,
+  };
 }

@@ -15,7 +15,8 @@ export type ValueProblem = About<
 export type RuleProblem =
   | About<'used together', {option: OptionSpec; origin: Origin; rival: OptionSpec; rivalLabel: string}>
   | About<'unmet dependency', {option: OptionSpec; origin: Origin; unmet: Condition}>
-  | About<'missing option', {option: OptionSpec}>
+  /** `emptyFile` is the variable that names an empty file for this secret. */
+  | About<'missing option', {option: OptionSpec; emptyFile?: string | undefined}>
   /** `tooLate` was named after the options had ended. */
   | About<'missing command', {command: CommandSpec; tooLate: CommandSpec | undefined}>;
 
@@ -27,6 +28,8 @@ export type InputProblem =
       'unknown key',
       {command: CommandSpec; origin: Origin; key: string; name: string; suggestions: Suggestions; at?: WordPart}
     >
+  /** The option has `configFile: false`. */
+  | About<'barred key', {option: OptionSpec; origin: Origin; at?: WordPart}>
   | About<'one option twice' | 'one field twice', {origin: Origin; firstLabel: string; at?: WordPart}>
   | About<
       'not an object',
@@ -44,12 +47,19 @@ export type FileProblem =
   | About<'no loader', {source: Source; extension: string; isCode: boolean; formats: string[]}>
   | About<'no such key', {source: Source; key: string}>
   /** A secret's variable is set, and so is the one that names its file. */
-  | About<'two variables', {source: Source; option: OptionSpec}>
+  | About<'two variables', {source: Source; option: OptionSpec; other: string}>
   | About<'file cycle', {source: Source}>;
 
 export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | FileProblem | SyntaxProblem;
 
 export type FileWarning = About<'foreign file' | 'skipped pipe' | 'file named dash', {source: Source}>;
+
+/** Why a value that was accepted may not be what the user meant. */
+export type Doubt =
+  | About<'quotes kept' | 'quoted list' | 'one item' | 'lines as one item' | 'lines without commas'>
+  | About<'control in path', {control: string}>
+  /** A secret has no `readAs`. */
+  | About<'relative file url', {readAs: string | undefined}>;
 
 export type Warning =
   | About<'deprecated', {option: OptionSpec; origin: Origin}>
@@ -57,9 +67,12 @@ export type Warning =
   /** The option was given again, and its list or object took the place of the earlier one. */
   | About<'repeat replaces', {option: OptionSpec; origin: Origin}>
   | WordWarning
-  | About<'bad variable', {problem: Problem}>
+  /** Each would be an error, but that the variable is overridden, or that the program has `unknownKeys: 'warn'`. */
+  | About<'bad variable' | 'ignored key', {problem: Problem}>
+  | About<'doubtful value', {origin: Origin; doubt: Doubt}>
+  | About<'typographic quotes', {source: Source; line: number}>
   | FileWarning
-  | About<'file names file', {origin: Origin}>;
+  | About<'file names file' | 'unused section', {origin: Origin}>;
 
 /** What a step gives in place of its result, when it cannot go on. */
 export interface Stopped {

@@ -3,14 +3,31 @@ import {toArray} from '../../support/plain';
 import {dasherize} from '../../support/shortcuts';
 import type {Config, OptionSettings} from '../config';
 
-/** `max-age` and `maxAge` are `MAX_AGE`. */
+const stemOf = (name: string, separators: RegExp): string =>
+  dasherize(name).replace(separators, '_').replace(/_$/, '').toUpperCase();
+
+/** `max-age` and `maxAge` are `MAX_AGE`. The letters of every script stay. */
 export function variableStem(name: string): string {
-  return dasherize(name).replace(/\W+/g, '_').replace(/_$/, '').toUpperCase();
+  return stemOf(name, /[^\w\u00c0-\uffff]+/g);
+}
+
+/** A shell can set only names in ASCII, so `größe` is `GR_E` too. In another script, that would leave nothing of a name. */
+export function variableStems(name: string): string[] {
+  const isLatinWithAccents = /[\u00c0-\uffff]/.test(name) && /^[\0-\u036f\u1e00-\u1eff]+$/.test(name);
+  const inAscii = isLatinWithAccents && stemOf(name, /\W+/g);
+  return inAscii ? [variableStem(name), inAscii] : [variableStem(name)];
 }
 
 export function variablesOf(name: string, env: OptionSettings['env'], {envPrefix}: Config): readonly string[] {
   if (!(env ?? envPrefix)) return [];
   if (typeof env === 'string' || Array.isArray(env)) return toArray<string>(env).filter(Boolean);
-  const stem = variableStem(name);
-  return [envPrefix ? `${envPrefix.replace(/_$/, '')}_${stem}` : stem];
+  return variableStems(name).map((stem) => (envPrefix ? `${envPrefix.replace(/_$/, '')}_${stem}` : stem));
+}
+
+/** The variables of one field of a dotted option: `APP_DB_HOST` for `db.host`. */
+export function fieldVariables(variables: readonly string[], path: readonly string[]): readonly string[] {
+  return path.reduce(
+    (names, key) => names.flatMap((name) => variableStems(key).map((stem) => `${name}_${stem}`)),
+    variables,
+  );
 }

@@ -41,11 +41,8 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
 
   'no such key': ({source, key}) => aboutFile(source, `it has no key "${key}"`),
 
-  'two variables': ({source, option}) =>
-    aboutFile(source, `${source.name!.replace(/_FILE$/, '')} is set too`, {
-      option: option.name,
-      hint: 'set only one of them',
-    }),
+  'two variables': ({source, option, other}) =>
+    aboutFile(source, `${other} is set too`, {option: option.name, hint: 'set only one of them'}),
 
   'file cycle': ({source}) => aboutFile(source, 'it includes itself, which is a cycle'),
 };

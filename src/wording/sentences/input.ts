@@ -45,6 +45,15 @@ export const INPUT_SENTENCES: Sentences<InputProblem> = {
     };
   },
 
+  'barred key'({option, origin, at}) {
+    const [variable] = option.variables;
+    return aboutFile(origin.source, `${quoted(origin.label)} cannot be set in a config file`, {
+      ...locate(at),
+      option: option.name,
+      hint: `give it as ${dashed(option.name)} on the command line${variable ? `, or in the variable ${variable}` : ''}`,
+    });
+  },
+
   'one option twice': ({origin, firstLabel, at}) =>
     aboutFile(origin.source, `${quoted(firstLabel)} and ${quoted(origin.label)} are the same option`, locate(at)),
 

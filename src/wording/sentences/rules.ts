@@ -50,10 +50,10 @@ export const RULE_SENTENCES: Sentences<RuleProblem> = {
     });
   },
 
-  'missing option': ({option}) => ({
+  'missing option': ({option, emptyFile}) => ({
     code: 'MISSING_REQUIRED',
     message: `${option.positional ? 'Argument' : 'Option'} ${labelOf(option)} is required.`,
-    summary: `${labelOf(option)} is required`,
+    summary: `${labelOf(option)} is required${emptyFile ? `, and the file that ${emptyFile} names is empty` : ''}`,
     option: option.name,
     hint: option.variables[0] && `the variable ${option.variables[0]} can give it too`,
   }),
