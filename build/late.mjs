@@ -27,6 +27,7 @@ export const LATE = {
   merge: {sources: ['layers/merge.ts', 'layers/environment.ts'], atStartOf: ['cli']},
   objects: {sources: ['layers/objects/']},
   dotted: {sources: ['layers/dotted/']},
+  doubts: {sources: ['layers/doubts.ts']},
   'locate-refusal': {sources: ['layers/locate-refusal.ts']},
 
   files: {sources: ['cli/files/']},
