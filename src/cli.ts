@@ -12,6 +12,7 @@ import type {Config, ScopeDefinition} from './model/config';
 import type {ActionContext} from './model/context';
 
 export {ExitError};
+export type {Description} from './model/description';
 export type {ActionContext, Io, Question, Resolution};
 
 /**

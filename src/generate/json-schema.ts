@@ -2,52 +2,92 @@
 import {compileProgram} from '../definition/program';
 import {declaredFields} from '../layers/dotted/fields';
 import type {Config} from '../model/config';
+import type {JsonSchema} from '../model/description';
 import {allows, fieldsOf} from '../model/shape';
-import {isDotted, type CommandSpec} from '../model/spec/spec';
+import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
-import {optionSchema} from './option-schema';
 import {withoutColor} from './text';
-import {anyOf, TypeSchemas, type JsonSchema} from './type-schema';
+import {anyOf, TypeSchemas} from './type-schema';
+import {jsonDefault, valueSchema} from './value-schema';
 
-const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+const NULL = {type: 'null'};
+
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+/** Where the type has no `null`, a config file may still say `null`, which leaves the key unset. */
+function orUnset(schema: JsonSchema, type: Type): JsonSchema {
+  if (allows(type, 'Null') || allows(type, '*')) return schema;
+  if (schema.$ref || schema.not) return anyOf([schema, NULL]);
+  // Each of these keywords would refuse it. The others apply only to values of their own type.
+  const {type: typeName, enum: constants, anyOf: branches} = schema as {type?: string; enum?: []; anyOf?: []};
+  return {
+    ...schema,
+    ...(typeName && {type: [typeName, 'null']}),
+    ...(constants && {enum: [...constants, null]}),
+    ...(branches && {anyOf: [...branches, NULL]}),
+  };
+}
+
+function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
+  const {description, longDescription, deprecated} = option.settings;
+  const preset = jsonDefault(option);
+  const text = description ?? longDescription;
+  const {description: expected, ...value} = valueSchema(option, types);
+  const about = text && expected ? `${text} (${expected})` : text || (expected as string | undefined);
+  return {
+    ...(about && {description: withoutColor(about)}),
+    ...orUnset(value, option.type),
+    ...(preset !== undefined && {default: preset}),
+    ...(deprecated && {deprecated: true}),
+  };
+}
 
 /**
  * Patterns for the keys such as `label.team`, which lead through a field that the type does not name.
+ * @param stem The pattern of the key so far.
  * @param isOpen The stem has such a field in it already.
+ * @param isTop The stem is the option's name alone.
  */
 function openKeys(stem: string, type: Type, types: TypeSchemas, isOpen = false, isTop = true): [string, JsonSchema][] {
   const object = fieldsOf(type);
-  const own: [string, JsonSchema][] = isOpen ? [[`^${stem}$`, types.of(type)]] : [];
-  if (object ? type.recursive && !isTop : allows(type, '*')) return [...own, [`^${stem}\\..`, {}]];
+  const own: [string, JsonSchema][] = isOpen ? [[`^${stem}$`, orUnset(types.of(type), type)]] : [];
+  const hasAnyDepth = object ? type.recursive && !isTop : allows(type, '*');
+  if (hasAnyDepth) return [...own, [`^${stem}\\..`, {}]];
   if (!object) return own;
   const named = [...object.fields].flatMap(([key, field]) =>
-    openKeys(`${stem}\\.${literally(key)}`, field, types, isOpen, false),
+    openKeys(`${stem}\\.${escapeRegExp(key)}`, field, types, isOpen, false),
   );
   if (!object.rest) return [...own, ...named];
-  const others = object.fields.size ? `(?!(?:${[...object.fields.keys()].map(literally).join('|')})(?:\\.|$))` : '';
+  const notNamed = object.fields.size
+    ? `(?!(?:${[...object.fields.keys()].map(escapeRegExp).join('|')})(?:\\.|$))`
+    : '';
   // Where the value has no fields, a further dot is part of the key.
   const step = fieldsOf(object.rest) || allows(object.rest, '*') ? '[^.]+' : '[^.].*';
-  return [...own, ...named, ...openKeys(`${stem}\\.${others}${step}`, object.rest, types, true, false)];
+  return [...own, ...named, ...openKeys(`${stem}\\.${notNamed}${step}`, object.rest, types, true, false)];
 }
 
 function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
-  const dotted = command.options.filter(isDotted);
+  const isOpen = command.allowUnknown === true || command.config.configFile?.unknownKeys === 'warn';
+  const dotted = command.options.filter((option) => isDotted(option) && option.settings.configFile !== false);
   const options = [...command.options, ...dotted.flatMap((option) => declaredFields(option))];
   const keys = new Set(options.map(({key}) => key));
   const properties = new Map<string, JsonSchema>(command.parent ? [] : [['$schema', {type: 'string'}]]);
   for (const option of options) {
     // One option's key wins over another's name.
     for (const key of keys.has(option.name) ? [option.key] : [option.key, option.name])
-      properties.set(key, optionSchema(option, types));
+      if (option.settings.configFile !== false) properties.set(key, optionSchema(option, types));
+      // Where unknown keys pass, this one must still be refused.
+      else if (isOpen) properties.set(key, anyOf([]));
   }
   for (const child of command.commands) {
     const [name] = child.names;
     const namesake = command.options.find(({key, name: optionName}) => key === name || optionName === name);
     if (namesake && allows(namesake.type, 'fields')) continue;
-    properties.set(name, anyOf([...(namesake ? [properties.get(name)!] : []), sectionSchema(child, types)]));
+    const [asOption, asSection] = [properties.get(name), sectionSchema(child, types)];
+    properties.set(name, asOption ? anyOf([asOption, asSection]) : asSection);
   }
   const patterns = dotted.flatMap(({key, name, type}) =>
-    [...new Set([key, name])].flatMap((stem) => openKeys(literally(stem), type, types)),
+    [...new Set([key, name])].flatMap((stem) => openKeys(escapeRegExp(stem), type, types)),
   );
   const {description} = command.definition;
   return {
@@ -55,7 +95,7 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
     type: 'object',
     properties: Object.fromEntries(properties),
     ...(patterns.length && {patternProperties: Object.fromEntries(patterns)}),
-    additionalProperties: command.allowUnknown === true,
+    additionalProperties: isOpen,
   };
 }
 
@@ -63,10 +103,9 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
 export function toJsonSchema(config: Config): JsonSchema {
   const types = new TypeSchemas();
   const top = sectionSchema(compileProgram(config, false), types);
-  return {
+  return types.withDefinitions({
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     ...(config.name && {title: config.name}),
     ...top,
-    ...(Object.keys(types.definitions).length && {$defs: types.definitions}),
-  };
+  });
 }

@@ -1,10 +1,9 @@
 // A type becomes the JSON Schema of its values in a config file.
+import type {JsonSchema} from '../model/description';
 import {isStructure, leastLengthOf, mayBeAbsent} from '../model/shape';
 import type {Alternative, Structure, Tuple, Type} from '../model/type';
 import {copy} from '../support/plain';
 import {withoutColor} from './text';
-
-export type JsonSchema = Record<string, unknown>;
 
 const NO_VALUE: JsonSchema = {not: {}};
 
@@ -32,7 +31,7 @@ export function anyOf(schemas: JsonSchema[]): JsonSchema {
 
 export class TypeSchemas {
   /** For `$defs`: the types that contain themselves. */
-  readonly definitions: Record<string, JsonSchema> = {};
+  private readonly definitions: Record<string, JsonSchema> = {};
   private readonly names = new Map<Type, string>();
 
   of(type: Type): JsonSchema {
@@ -43,6 +42,11 @@ export class TypeSchemas {
       this.definitions[name] = this.union(type);
     }
     return {$ref: `#/$defs/${name}`};
+  }
+
+  /** The schema, with the `$defs` that it refers to. */
+  withDefinitions(schema: JsonSchema): JsonSchema {
+    return this.names.size ? {...schema, $defs: this.definitions} : schema;
   }
 
   private union({alternatives}: Type): JsonSchema {

@@ -4,7 +4,7 @@ import {isDotted, isRequired, type CommandSpec, type Condition, type OptionSpec}
 import {isRegExp} from '../support/plain';
 import {dashed, isOneCharacter, listOf} from '../text/phrases';
 import {describeCondition} from '../wording/conditions';
-import {MASK} from '../wording/secrets/patterns';
+import {MASK} from './masking';
 import {styleOf} from './page';
 import {dashesUsage, literalText, shortFirst} from './spelling';
 

@@ -9,9 +9,9 @@ export type Style = Required<HelpStyle>;
 
 export type Row = OptionSpec | CommandSpec;
 
-export interface Section {
+export interface Section<Item = Row> {
   readonly heading: HeadingDefinition | undefined;
-  readonly rows: Row[];
+  readonly rows: Item[];
 }
 
 export interface Page {
@@ -44,7 +44,7 @@ export function styleOf({helpStyle}: CommandSpec['config']): Style {
   };
 }
 
-function interpolated(text: string | undefined, values: HelpOptions['interpolate']): string | undefined {
+export function interpolated(text: string | undefined, values: HelpOptions['interpolate']): string | undefined {
   if (!text || !values) return text ? asText(text) : undefined;
   return text.replace(/\{\{([a-zA-Z$_][\w$]*)\}\}/g, (mark, key: string) => {
     const value = key in Object.prototype ? ownValue(values, key) : values[key];
@@ -69,29 +69,48 @@ export function usagesOf(command: CommandSpec, usageOf: (positional: OptionSpec)
   return positionals.length ? [alone, required] : [optional];
 }
 
+export const isHidden = (row: Row): boolean => !!(isCommand(row) ? row.definition : row.settings).hidden;
+
+/** The rows under each of the author's headings. The first section holds those under none, and may be empty. */
+export function sectionsOf<Item extends Row>(
+  items: readonly (Item | HeadingDefinition)[],
+  showHidden = false,
+): Section<Item>[] {
+  const sections: Section<Item>[] = [{heading: undefined, rows: []}];
+  for (const item of items) {
+    if (isHeading(item)) {
+      if (showHidden || !item.hidden) sections.push({heading: item, rows: []});
+    } else if (showHidden || !isHidden(item)) sections.at(-1)!.rows.push(item);
+  }
+  return sections;
+}
+
+/** The options that reach a command from above and still have a name in it, and then those that `run` adds. */
+export function generalOptions(command: CommandSpec): OptionSpec[] {
+  return [...inheritedOptions(command).filter((option) => namesIn(command, option).length), ...command.builtIns];
+}
+
 export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOptions = {}): Page {
-  const {definition, parent, positionals = [], commands, builtIns} = command;
-  const shown = (rows: readonly Row[]): Row[] =>
-    rows.filter((row) => showHidden || !(isCommand(row) ? row.definition : row.settings).hidden);
+  const {definition, parent, positionals = []} = command;
+  const shown = (rows: readonly Row[]): Row[] => rows.filter((row) => showHidden || !isHidden(row));
   const titled = (heading: string, rows: Row[]): Section[] => (rows.length ? [{heading: {heading}, rows}] : []);
 
-  const own: Section[] = [{heading: undefined, rows: []}];
-  for (const item of command.items) {
-    if (!isHeading(item)) own.at(-1)!.rows.push(...shown([item]));
-    else if (showHidden || !item.hidden) own.push({heading: item, rows: []});
-  }
-  const [{rows: unheaded}, ...headed] = own;
-  const leading = [...titled('Commands', shown(commands)), ...titled('Arguments', shown(positionals))];
-  const inherited = inheritedOptions(command).filter((option) => namesIn(command, option).length);
-  const general = shown([...inherited, ...builtIns]);
-  // Without the additions that optionator lacks, options under no heading stay under none.
-  const isPlain = !leading.length && !general.length && !parent;
-  const generalJoins = !parent && !headed.length;
+  const [unheaded, ...headed] = sectionsOf(command.items, showHidden);
+  const [otherCommands, ...commandGroups] = sectionsOf(command.commands, showHidden);
+  const leading = [
+    ...titled('Commands', otherCommands.rows),
+    ...commandGroups.filter(({rows}) => rows.length),
+    ...titled('Arguments', shown(positionals)),
+  ];
+  const general = shown(generalOptions(command));
+  // In a config that optionator could read, options under no heading get no title.
+  const isUntitled = !leading.length && !general.length && !parent;
+  const isOneList = !parent && !headed.length;
   const sections = [
     ...leading,
-    ...(isPlain ? [own[0]] : titled('Options', generalJoins ? [...unheaded, ...general] : unheaded)),
+    ...(isUntitled ? [unheaded] : titled('Options', [...unheaded.rows, ...(isOneList ? general : [])])),
     ...headed,
-    ...(generalJoins ? [] : titled(parent ? 'Global options' : 'General options', general)),
+    ...(isOneList ? [] : titled(parent ? 'Global options' : 'General options', general)),
   ];
   return {
     command,

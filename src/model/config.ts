@@ -290,10 +290,10 @@ export interface Config extends ScopeDefinition {
   readonly builtIns?: BuiltInSettings | undefined;
   /** With `false`, `run` adds no `--completion`. */
   readonly completion?: boolean | undefined;
-  /** Gives what `--help` prints in place of `text`. */
-  readonly renderHelp?: ((description: Description, context: {readonly text: string}) => string) | undefined;
+  /** Gives what `--help` prints in place of `text`. For `--help NAME`, `option` is the name of that option. */
+  readonly renderHelp?:
+    ((description: Description, context: {readonly text: string; readonly option?: string}) => string) | undefined;
   /** Gives what is printed for bad input in place of `text`. */
   readonly renderErrors?:
-    | ((errors: ParseError[], context: {readonly text: string; readonly args: readonly string[]}) => string)
-    | undefined;
+    ((errors: ParseError[], context: {readonly text: string; readonly args: readonly string[]}) => string) | undefined;
 }

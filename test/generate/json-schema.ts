@@ -122,7 +122,7 @@ describe('toJsonSchema', () => {
       ],
     });
     expect([properties.wait.default, properties.at.default]).to.deep.equal(['1m30s', {port: 80, url: 'http://a/'}]);
-    expect(properties.ink).to.deep.equal({description: 'The ink (a colour)', type: 'string'});
+    expect(properties.ink).to.deep.equal({description: 'The ink (a colour)', type: ['string', 'null']});
   });
 
   it('lists each of very many choices once', () => {
@@ -133,7 +133,7 @@ describe('toJsonSchema', () => {
   it('carries descriptions and defaults for an editor', () => {
     const {$schema, properties} = toJsonSchema(program);
     expect($schema).to.equal('https://json-schema.org/draft/2020-12/schema');
-    expect(properties.maxAge).to.deep.equal({description: 'Seconds', type: 'integer', default: 5});
+    expect(properties.maxAge).to.deep.equal({description: 'Seconds', type: ['integer', 'null'], default: 5});
     expect(properties.formats.items.anyOf).to.deep.include({const: 'csv', description: 'rows'});
     expect(toJsonSchema(config(option('day', 'Date', {default: '2020-01-02'}))).properties.day.default).to.equal(
       '2020-01-02T00:00:00.000Z',

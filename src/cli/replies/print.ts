@@ -12,6 +12,8 @@ import {formatError} from '../../wording/display/format';
 import {toErrors} from '../../wording/errors';
 import type {BuiltInUse, Scan} from '../../words/state';
 import type {Io} from '../api';
+import {wordsOf} from '../io';
+import {renderedErrors} from './hooks';
 import {printAnswer, terminalFor} from './output';
 import {answer, helpCall, helpPage} from './requests';
 
@@ -25,11 +27,15 @@ export function printErrors(errors: readonly ParseError[], command: CommandSpec,
   const {width, color} = screen;
   const program = programInfoFor(command, io);
   const call = helpCall(command, program);
-  const lacksCommand = errors.some(({code}) => code === 'MISSING_COMMAND');
-  const pointer = lacksCommand
-    ? helpPage(command, program, screen)
-    : call && wrap(`Run '${call}' for usage.`, width).join('\n');
-  print(output, [formatError(errors, {width, color, program: program.name}), pointer].filter(Boolean).join('\n\n'));
+  let text = formatError(errors, {width, color, program: program.name});
+  try {
+    if (errors.some(({code}) => code === 'MISSING_COMMAND')) text += `\n\n${helpPage(command, program, screen)}`;
+    else if (call) text += `\n\n${wrap(`Run '${call}' for usage.`, width).join('\n')}`;
+    text = renderedErrors(text, command, errors, wordsOf(io));
+  } finally {
+    // If one of the author's hooks throws, the user still sees their own mistake.
+    if (text) print(output, text);
+  }
   return BAD_INPUT;
 }
 

@@ -14,6 +14,7 @@ import {dashed} from '../../text/phrases';
 import type {Screen} from '../../text/screen';
 import {optionOrNegation} from '../../words/looks';
 import type {BuiltInUse, Scan} from '../../words/state';
+import {renderedHelp} from './hooks';
 
 /** How to ask for this command's help, if it has any: `git remote --help`. */
 export function helpCall(command: CommandSpec, program: ProgramInfo, ...more: string[]): string | undefined {
@@ -28,7 +29,7 @@ export function helpPage(command: CommandSpec, program: ProgramInfo, screen: Scr
     ? [program.command, ...command.path, 'help <command>'].join(' ')
     : helpCall(command, program, '<command>');
   const pointer = call && visibleCommands(command).length ? `Run '${call}' for more on a command.` : undefined;
-  return programLayout({...page, description}, program.name, screen, pointer);
+  return renderedHelp(programLayout({...page, description}, program.name, screen, pointer), command, program);
 }
 
 /** What help was asked about: the value of `--help=NAME`, or the next word, unless that led to this command. */
@@ -52,7 +53,10 @@ function helpText(
   if (!topic) return helpPage(command, program, screen);
   const name = textAt(topic).replace(/^--?/, '');
   const option = optionOrNegation(command, name);
-  if (option && option.builtIn !== 'help') return detailsLayout(option.field?.owner ?? option, command, screen);
+  if (option && option.builtIn !== 'help') {
+    const whole = option.field?.owner ?? option;
+    return renderedHelp(detailsLayout(whole, command, screen), command, program, whole);
+  }
   // The word after --help may just be the rest of the command line.
   const isRestOfLine = !request.value && (/^[-@]/.test(textAt(topic)) || takesPlainWords(command));
   if (option || isRestOfLine) return helpPage(command, program, screen);

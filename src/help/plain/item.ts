@@ -1,4 +1,5 @@
 // All that there is to say about one option, for `--help NAME` and the reference pages.
+import type {OptionSettings} from '../../model/config';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {asText, toArray} from '../../support/plain';
 import {summaryOf, type Style} from '../page';
@@ -28,6 +29,10 @@ export function describedChoices({choices, settings}: OptionSpec): Term[] {
   }));
 }
 
+export function examplesOf({example}: Pick<OptionSettings, 'example'>): string[] {
+  return toArray(example).filter(Boolean).map(asText);
+}
+
 export function itemOf(option: OptionSpec, command: CommandSpec, style: Style): Item {
   const fields = fieldsIn(option, command).map(({signature, option: field}) => ({
     text: signature,
@@ -38,6 +43,6 @@ export function itemOf(option: OptionSpec, command: CommandSpec, style: Style): 
     text: option.settings.longDescription || summaryOf(option),
     terms: [...describedChoices(option), ...fields],
     notes: notesOf(option, command).filter((note): note is Item['notes'][number] => !!note.title),
-    examples: toArray(option.settings.example).filter(Boolean).map(asText),
+    examples: examplesOf(option.settings),
   };
 }

@@ -8,9 +8,8 @@ import {dashed, listOf} from '../../text/phrases';
 import {escapeControls} from '../../text/printable';
 import {showValue, writeValue} from '../../values/write';
 import {describeDemands} from '../../wording/conditions';
-import {isSecret} from '../../wording/secrets/options';
-import {MASK, withoutSecrets, withoutUrlPasswords} from '../../wording/secrets/patterns';
 import {describeType} from '../../wording/values';
+import {looksSecret, MASK, masked} from '../masking';
 import {literalText} from '../spelling';
 import {fieldsIn, nameIn, valueOf} from './signature';
 
@@ -29,12 +28,6 @@ export interface Note {
 
 type Notes = (Note | false | undefined | '')[];
 
-/** Masks a password in a URL, and one in a field unless the author has said that there is no secret. */
-export function masked(option: OptionSpec, text: string): string {
-  if (isSecret(option, true)) return MASK;
-  return option.settings.secret === false ? withoutUrlPasswords(text) : withoutSecrets(text);
-}
-
 /** Where each word is one item or one pair, the text of the whole would read as one of them. */
 function wordsFor({type, wordType, takesPairs}: OptionSpec, written: unknown, value: unknown): string[] {
   if (wordType && Array.isArray(value) && value.length)
@@ -51,7 +44,7 @@ function wordsFor({type, wordType, takesPairs}: OptionSpec, written: unknown, va
 export const visible = (text: string): string => escapeControls(/^$|^ | $/.test(text) ? `"${text}"` : text);
 
 function valueText(option: OptionSpec, written: unknown, value: unknown): string {
-  if (isSecret(option, true)) return MASK;
+  if (looksSecret(option)) return MASK;
   return wordsFor(option, written, value)
     .map((word) => visible(masked(option, word)))
     .join(option.takes === 'words' ? ' ' : ', ');

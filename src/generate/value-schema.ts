@@ -1,16 +1,20 @@
 // The JSON Schema of one option's value: its type, narrowed by its choices, range and pattern.
-import {masked} from '../help/plain/notes';
+import {masked} from '../help/masking';
+import type {JsonSchema} from '../model/description';
 import {itemTypeOf} from '../model/shape';
 import {isDotted, type Choices, type OptionSpec, type Range} from '../model/spec/spec';
 import type {Type} from '../model/type';
-import {isPlainObject, isRegExp, tagOf} from '../support/plain';
+import {equal, isPlainObject, isRegExp, tagOf} from '../support/plain';
+import {conformValue} from '../values/data/checker';
 import {mapReadyMade} from '../values/data/parts';
 import {refuseRange} from '../values/range';
 import {refuseMismatch} from '../values/validators/validate';
 import {withoutColor} from './text';
-import {anyOf, type JsonSchema, type TypeSchemas} from './type-schema';
+import {anyOf, type TypeSchemas} from './type-schema';
 
+/** `undefined` if JSON cannot hold the value. */
 function toJson(value: unknown): unknown {
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : undefined;
   if (tagOf(value) === 'Date') return (value as Date).toJSON();
   if (isRegExp(value)) return String(value);
   if (Array.isArray(value) || isPlainObject(value)) {
@@ -32,8 +36,19 @@ function jsonValue(type: Type, value: unknown): unknown {
   );
 }
 
-/** @param values As JSON, each beside its description if all have one. */
-function enumOf(values: readonly (readonly [value: unknown, description?: string | undefined])[]): JsonSchema[] {
+/**
+ * The ways to write a choice in JSON. A size may be a number or text, and the author may have picked another unit.
+ * @param text The choice as the author wrote it.
+ */
+function spellingsOf(type: Type, value: unknown, text: string | undefined): unknown[] {
+  const usual = jsonValue(type, value);
+  const others = [toJson(value), typeof usual === 'string' ? text : undefined];
+  return [usual, ...others.filter((json) => json !== undefined && equal(conformValue(type, json), value))];
+}
+
+type Constant = readonly [json: unknown, description?: string | undefined];
+
+function enumOf(values: readonly Constant[]): JsonSchema[] {
   const spellable = values.filter(([value]) => value !== undefined);
   const unique = [...new Map(spellable.map((entry) => [JSON.stringify(entry[0]), entry])).values()];
   if (!unique.length) return [];
@@ -46,9 +61,13 @@ function enumOf(values: readonly (readonly [value: unknown, description?: string
 function choiceSchema({type, range, settings: {validate}}: OptionSpec, choices: Choices): JsonSchema {
   const passes = (value: unknown): boolean =>
     !(isRegExp(validate) && refuseMismatch(validate, type, value)) && !(range && refuseRange(range, value));
-  const allowed = (values: readonly unknown[], of: Type): [unknown, string | undefined][] => {
-    const descriptions = values.length === choices.texts.length ? choices.descriptions : undefined;
-    return values.flatMap((value, index) => (passes(value) ? [[jsonValue(of, value), descriptions?.[index]]] : []));
+  const allowed = (values: readonly unknown[], valueType: Type): Constant[] => {
+    // Only then is each value at the index of its text and its description.
+    const written = values.length === choices.texts.length ? choices : undefined;
+    return values.flatMap((value, index) => {
+      const spellings = passes(value) ? spellingsOf(valueType, value, written?.texts[index]) : [];
+      return spellings.map((json): Constant => [json, written?.descriptions?.[index]]);
+    });
   };
   const wholes = allowed(choices.values, type);
   if (!choices.items) return anyOf(enumOf(wholes));
@@ -87,12 +106,13 @@ function bounded(schema: JsonSchema, {min, max}: Range): JsonSchema {
     minimum = -Infinity,
     maximum = Infinity,
   } = schema as Record<string, number> & {type?: unknown};
+  // A bound that is missing is NaN, with which no comparison holds.
   if (only < least || only > most) return anyOf([]);
   if (type !== 'integer' && type !== 'number') return schema;
   return {...schema, ...(least > minimum && {minimum: least}), ...(most < maximum && {maximum: most})};
 }
 
-function valueSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
+export function valueSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
   const {choices, takes, range, settings} = option;
   const schema = types.of(option.type);
   // The choices of a dotted option are for the whole, of which a file may hold a part.
@@ -106,23 +126,9 @@ function valueSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
 }
 
 /** An editor would put a mask into the file as the value, so a default with a secret in it is left out. */
-function defaultOf(option: OptionSpec): unknown {
+export function jsonDefault(option: OptionSpec): unknown {
   if (!option.default || option.settings.defaultDescription !== undefined) return undefined;
   const json = jsonValue(option.type, option.default.value);
   const text = JSON.stringify(json) ?? '';
   return masked(option, text) === text ? json : undefined;
-}
-
-export function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
-  const {description, longDescription, deprecated} = option.settings;
-  const preset = defaultOf(option);
-  const text = description ?? longDescription;
-  const {description: expected, ...value} = valueSchema(option, types);
-  const about = text && expected ? `${text} (${expected})` : text || (expected as string | undefined);
-  return {
-    ...(about && {description: withoutColor(about)}),
-    ...value,
-    ...(preset !== undefined && {default: preset}),
-    ...(deprecated && {deprecated: true}),
-  };
 }

@@ -1,0 +1,154 @@
+// A command as plain JSON, for `toDescription`, `--describe` and `renderHelp`.
+import {looksSecret, MASK} from '../help/masking';
+import {generalOptions, interpolated, isHidden, sectionsOf, styleOf} from '../help/page';
+import {examplesOf} from '../help/plain/item';
+import {nameIn, signatureOf} from '../help/plain/signature';
+import {collectsWords, usageLines} from '../help/plain/usage';
+import type {ProgramInfo} from '../host/manifest';
+import type {HeadingDefinition, PositionalDefinition} from '../model/config';
+import type {
+  CommandDescription,
+  Description,
+  Needs,
+  OptionDescription,
+  PositionalDescription,
+  ValueDescription,
+} from '../model/description';
+import {configOptionOf, namesIn} from '../model/spec/commands';
+import {conflictsOf} from '../model/spec/rules';
+import {isDotted, isRequired, type CommandSpec, type Condition, type OptionSpec} from '../model/spec/spec';
+import {toArray} from '../support/plain';
+import {withoutColor} from './text';
+import {TypeSchemas} from './type-schema';
+import {jsonDefault, valueSchema} from './value-schema';
+
+// Each of these three gives `undefined` for a key that is to be left out.
+const when = (condition: unknown): true | undefined => (condition ? true : undefined);
+const textIfAny = (text: string | undefined): string | undefined => (text ? withoutColor(text) : undefined);
+const listIfAny = (texts: readonly string[]): string[] | undefined =>
+  texts.length ? texts.map(withoutColor) : undefined;
+
+function deprecationOf(deprecated: string | boolean | undefined): string | true | undefined {
+  return typeof deprecated === 'string' ? textIfAny(deprecated) : when(deprecated);
+}
+
+function takesOf({takes, wordType, takesPairs}: OptionSpec): ValueDescription['takes'] {
+  if (takes === 'flag' || takes === 'count') return takes;
+  if (takesPairs) return 'pair';
+  return wordType ? 'item' : 'value';
+}
+
+function describeValue(option: OptionSpec, command: CommandSpec): ValueDescription {
+  const {settings, choices, wholeType, type} = option;
+  const types = new TypeSchemas();
+  const shownChoices = settings.secret === true ? undefined : choices;
+  return {
+    name: option.name,
+    key: option.key,
+    description: withoutColor(settings.description ?? ''),
+    signature: signatureOf(option, command, styleOf({})),
+    takes: takesOf(option),
+    // The parts of a dotted option must come to a whole.
+    schema: types.withDefinitions(valueSchema({...option, type: wholeType ?? type}, types)),
+    required: isRequired(option),
+    sometimesRequired: when(typeof settings.required === 'function'),
+    default: jsonDefault(option),
+    defaultDescription: textIfAny(settings.defaultDescription),
+    choices: shownChoices?.texts.map((value, index) => ({
+      value,
+      description: withoutColor(shownChoices.descriptions?.[index] ?? ''),
+    })),
+    secret: when(looksSecret(option)),
+    prompt: when(settings.prompt),
+  };
+}
+
+function describePositional(positional: OptionSpec, command: CommandSpec): PositionalDescription {
+  const {afterDashes} = positional.settings as PositionalDefinition;
+  return {...describeValue(positional, command), afterDashes: when(afterDashes)};
+}
+
+/** A command may have taken an inherited option's own name for another option. An alias then stands in for it. */
+function typedName(option: OptionSpec, command: CommandSpec): string {
+  return command.byName.get(option.name) === option ? option.name : nameIn(command, option);
+}
+
+function needsOf(condition: Condition, command: CommandSpec): Needs {
+  if ('of' in condition) return [condition.kind, ...condition.of.map((part) => needsOf(part, command))];
+  if (condition.kind === 'given') return condition.option ? typedName(condition.option, command) : condition.name;
+  return `${typedName(condition.option, command)}=${looksSecret(condition.option) ? MASK : condition.text}`;
+}
+
+function describeOption(option: OptionSpec, command: CommandSpec, heading?: HeadingDefinition): OptionDescription {
+  const {settings, takes, builtIn} = option;
+  const name = typedName(option, command);
+  const condition = command.dependencies.get(option);
+  const rivals = conflictsOf(option, command.exclusive).filter((rival) => !isHidden(rival));
+  return {
+    ...describeValue(option, command),
+    name,
+    aliases: namesIn(command, option).filter((each) => each !== name),
+    variables: toArray(option.variable),
+    heading: textIfAny(heading?.heading),
+    longDescription: textIfAny(settings.longDescription),
+    examples: listIfAny(examplesOf(settings)),
+    deprecated: deprecationOf(settings.deprecated),
+    implicit: when(takes === 'implicit'),
+    multi: when(takes === 'words'),
+    dotted: when(isDotted(option)),
+    restPositional: when(settings.restPositional),
+    configFile: settings.configFile === false ? false : undefined,
+    dependsOn: condition && needsOf(condition, command),
+    conflicts: listIfAny(rivals.map((rival) => typedName(rival, command))),
+    inherited: when(!builtIn && !command.items.includes(option)),
+    builtIn: when(builtIn),
+  };
+}
+
+function describeFiles(command: CommandSpec): CommandDescription['configFile'] {
+  const {configFile} = command.config;
+  if (!configFile) return undefined;
+  const option = configOptionOf(command);
+  return {
+    option: option && !isHidden(option) ? typedName(option, command) : undefined,
+    search: toArray(configFile.search),
+    user: configFile.user,
+  };
+}
+
+function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: HeadingDefinition): CommandDescription {
+  const {definition, parent, names, positionals = [], unloaded} = command;
+  const fallback = command.byCommand.get(command.defaultCommand!);
+  const filled = (text: string | undefined): string | undefined =>
+    textIfAny(interpolated(text, {name: program.name, version: program.version}));
+  const options = [...sectionsOf(command.items), ...sectionsOf(generalOptions(command))];
+  return {
+    name: names[0] ?? program.name,
+    path: command.path,
+    aliases: names.slice(1),
+    description: withoutColor((parent ? definition : program).description ?? ''),
+    heading: textIfAny(heading?.heading),
+    usage: unloaded ? [] : usageLines(program.command, command),
+    prepend: filled(definition.prepend),
+    append: filled(definition.append),
+    examples: listIfAny(examplesOf(definition)),
+    deprecated: deprecationOf(definition.deprecated),
+    commandRequired: when(definition.commandRequired && command.commands.length && !fallback),
+    defaultCommand: fallback && !isHidden(fallback) ? fallback.names[0] : undefined,
+    anyWords: when(!unloaded && collectsWords(command)),
+    allowUnknown: command.allowUnknown || undefined,
+    configFile: describeFiles(command),
+    unloaded: when(unloaded),
+    options: options.flatMap(({heading, rows}) => rows.map((row) => describeOption(row, command, heading))),
+    positionals: positionals.filter((each) => !isHidden(each)).map((each) => describePositional(each, command)),
+    commands: sectionsOf(command.commands).flatMap(({heading, rows}) =>
+      rows.map((row) => describeCommand(row, program, heading)),
+    ),
+  };
+}
+
+export function descriptionOf(command: CommandSpec, program: ProgramInfo): Description {
+  const whole = {format: 1, program: program.command, version: program.version, ...describeCommand(command, program)};
+  // This drops the keys that are undefined, and leaves nothing shared with the spec.
+  return JSON.parse(JSON.stringify(whole)) as Description;
+}

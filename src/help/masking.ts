@@ -1,0 +1,15 @@
+// What help and the generated files may show of the values in a definition.
+import type {OptionSpec} from '../model/spec/spec';
+import {isSecret} from '../wording/secrets/options';
+import {MASK, withoutSecrets, withoutUrlPasswords} from '../wording/secrets/patterns';
+
+export {MASK};
+
+/** Whether the author has marked it as secret, or its name says that it is. */
+export const looksSecret = (option: OptionSpec): boolean => isSecret(option, true);
+
+/** Masks a password in a URL, and one in a field unless the author has said that there is no secret. */
+export function masked(option: OptionSpec, text: string): string {
+  if (looksSecret(option)) return MASK;
+  return option.settings.secret === false ? withoutUrlPasswords(text) : withoutSecrets(text);
+}
