@@ -1,7 +1,6 @@
 // A command as plain JSON, for `toDescription`, `--describe` and `renderHelp`.
 import {looksSecret, MASK} from '../help/masking';
-import {generalOptions, interpolated, isHidden, sectionsOf, styleOf} from '../help/page';
-import {examplesOf} from '../help/plain/item';
+import {examplesOf, generalOptions, interpolated, isHidden, sectionsOf, styleOf} from '../help/page';
 import {nameIn, signatureOf} from '../help/plain/signature';
 import {collectsWords, usageLines} from '../help/plain/usage';
 import type {ProgramInfo} from '../host/manifest';
@@ -88,7 +87,7 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
     ...describeValue(option, command),
     name,
     aliases: namesIn(command, option).filter((each) => each !== name),
-    variables: toArray(option.variable),
+    variables: option.variables,
     heading: textIfAny(heading?.heading),
     longDescription: textIfAny(settings.longDescription),
     examples: listIfAny(examplesOf(settings)),
@@ -107,7 +106,7 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
 
 function describeFiles(command: CommandSpec): CommandDescription['configFile'] {
   const {configFile} = command.config;
-  if (!configFile) return undefined;
+  if (!configFile || !command.readsConfigFiles) return undefined;
   const option = configOptionOf(command);
   return {
     option: option && !isHidden(option) ? typedName(option, command) : undefined,
@@ -133,7 +132,7 @@ function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: H
     append: filled(definition.append),
     examples: listIfAny(examplesOf(definition)),
     deprecated: deprecationOf(definition.deprecated),
-    commandRequired: when(definition.commandRequired && command.commands.length && !fallback),
+    commandRequired: when(command.commandRequired && !fallback),
     defaultCommand: fallback && !isHidden(fallback) ? fallback.names[0] : undefined,
     anyWords: when(!unloaded && collectsWords(command)),
     allowUnknown: command.allowUnknown || undefined,
@@ -141,7 +140,7 @@ function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: H
     unloaded: when(unloaded),
     options: options.flatMap(({heading, rows}) => rows.map((row) => describeOption(row, command, heading))),
     positionals: positionals.filter((each) => !isHidden(each)).map((each) => describePositional(each, command)),
-    commands: sectionsOf(command.commands).flatMap(({heading, rows}) =>
+    commands: sectionsOf(command.commandItems).flatMap(({heading, rows}) =>
       rows.map((row) => describeCommand(row, program, heading)),
     ),
   };

@@ -32,7 +32,8 @@ function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
   const {description, longDescription, deprecated} = option.settings;
   const preset = jsonDefault(option);
   const text = description ?? longDescription;
-  const {description: expected, ...value} = valueSchema(option, types);
+  const {description: expected, ...typed} = valueSchema(option, types);
+  const value = option.addsTrue ? anyOf([typed, {const: true}]) : typed;
   const about = text && expected ? `${text} (${expected})` : text || (expected as string | undefined);
   return {
     ...(about && {description: withoutColor(about)}),
@@ -66,18 +67,21 @@ function openKeys(stem: string, type: Type, types: TypeSchemas, isOpen = false, 
   return [...own, ...named, ...openKeys(`${stem}\\.${notNamed}${step}`, object.rest, types, true, false)];
 }
 
+const mayBeInFile = (option: OptionSpec): boolean => (option.field?.owner ?? option).settings.configFile !== false;
+
+/** An option that no file may set is left out. Where unknown keys pass, it is listed with a schema that nothing fits. */
 function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
-  const isOpen = command.allowUnknown === true || command.config.configFile?.unknownKeys === 'warn';
-  const dotted = command.options.filter((option) => isDotted(option) && option.settings.configFile !== false);
+  const allowsUnknown = command.allowUnknown === true || command.config.configFile?.unknownKeys === 'warn';
+  const dotted = command.options.filter(isDotted);
   const options = [...command.options, ...dotted.flatMap((option) => declaredFields(option))];
   const keys = new Set(options.map(({key}) => key));
   const properties = new Map<string, JsonSchema>(command.parent ? [] : [['$schema', {type: 'string'}]]);
   for (const option of options) {
     // One option's key wins over another's name.
-    for (const key of keys.has(option.name) ? [option.key] : [option.key, option.name])
-      if (option.settings.configFile !== false) properties.set(key, optionSchema(option, types));
-      // Where unknown keys pass, this one must still be refused.
-      else if (isOpen) properties.set(key, anyOf([]));
+    for (const key of keys.has(option.name) ? [option.key] : [option.key, option.name]) {
+      if (mayBeInFile(option)) properties.set(key, optionSchema(option, types));
+      else if (allowsUnknown) properties.set(key, anyOf([]));
+    }
   }
   for (const child of command.commands) {
     const [name] = child.names;
@@ -86,8 +90,11 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
     const [asOption, asSection] = [properties.get(name), sectionSchema(child, types)];
     properties.set(name, asOption ? anyOf([asOption, asSection]) : asSection);
   }
-  const patterns = dotted.flatMap(({key, name, type}) =>
-    [...new Set([key, name])].flatMap((stem) => openKeys(escapeRegExp(stem), type, types)),
+  const patterns = dotted.flatMap((option) =>
+    [...new Set([option.key, option.name])].map(escapeRegExp).flatMap((stem): [string, JsonSchema][] => {
+      if (mayBeInFile(option)) return openKeys(stem, option.type, types);
+      return allowsUnknown ? [[`^${stem}\\.`, anyOf([])]] : [];
+    }),
   );
   const {description} = command.definition;
   return {
@@ -95,7 +102,7 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
     type: 'object',
     properties: Object.fromEntries(properties),
     ...(patterns.length && {patternProperties: Object.fromEntries(patterns)}),
-    additionalProperties: isOpen,
+    additionalProperties: allowsUnknown,
   };
 }
 

@@ -55,21 +55,22 @@ function joined(blocks: string[][], separator: string): string[] {
 }
 
 /** Each line stays one, and wraps under its own indent. */
-function broken(lines: readonly string[]): string[] {
+function withLineBreaks(lines: readonly string[]): string[] {
   return runsOf(lines, indentOf).flatMap((run) => {
     const [depth, body] = [indentOf(run[0]), joined(run.map(sourceLines), '.br')];
     return depth ? [`.in +${depth}n`, ...body, `.in -${depth}n`] : body;
   });
 }
 
-const paragraphs = (text: string | undefined): string[][] => paragraphsOf(text).map(broken);
+const paragraphs = (text: string | undefined): string[][] => paragraphsOf(text).map(withLineBreaks);
 
-function unfilled(lines: readonly string[]): string[] {
+/** Lines that roff neither joins nor wraps. */
+function verbatim(lines: readonly string[]): string[] {
   const shown = plainLines(lines.join('\n')).map((line) => asTextLine(escape(line)) || '\\&');
   return shown.length ? ['.nf', ...shown, '.fi'] : [];
 }
 
-function tagged(tag: string, body: string[]): string[] {
+function listEntry(tag: string, body: string[]): string[] {
   return ['.TP', `.B "${oneLine(tag)}"`, ...body];
 }
 
@@ -77,27 +78,28 @@ function itemLines({signature, text, terms, notes, examples}: Item): string[] {
   const lists = [
     terms.map((term) => (term.description ? `${term.text}: ${term.description}` : term.text)),
     notes.map((note) => (note.text === undefined ? note.title : `${note.title}: ${note.text}`)),
-  ].map((entries) => broken(entries.flatMap(plainLines).filter(Boolean)));
-  return tagged(signature, joined([...paragraphs(text), ...lists, unfilled(examples)], '.IP'));
+  ].map((entries) => withLineBreaks(entries.flatMap(plainLines).filter(Boolean)));
+  return listEntry(signature, joined([...paragraphs(text), ...lists, verbatim(examples)], '.IP'));
 }
 
 const remarkBlocks = ({remarks}: Chapter): string[][] => remarks.map((remark) => sourceLines(remark.join('')));
 
-const fileBlocks = ({lead, names}: Files): string[][] => [sourceLines(lead.join('')), unfilled(names)];
+const fileBlocks = ({lead, names}: Files): string[][] => [sourceLines(lead.join('')), verbatim(names)];
 
 function section(request: string, title: string, body: string[]): string[] {
   return body.length ? [`${request} "${oneLine(title) || '\\&'}"`, ...body] : [];
 }
 
 function commandLines(chapter: Chapter): string[] {
-  const {title, usages, description, prepend, groups, append} = chapter;
+  const {title, usages, description, prepend, groups, examples, append} = chapter;
   const groupLines = (group: Group): string[] => [`.I "${oneLine(group.title)}:"`, ...group.items.flatMap(itemLines)];
   const blocks = [
-    unfilled(usages),
+    verbatim(usages),
     ...paragraphs(description),
     ...remarkBlocks(chapter),
     ...paragraphs(prepend),
     ...groups.map(groupLines),
+    examples.length ? ['.I "Examples:"', ...verbatim(examples)] : [],
     ...paragraphs(append),
   ];
   return section('.SS', title, joined(blocks, '.PP'));
@@ -114,7 +116,7 @@ export function toMan(config: Config, {date = new Date(), section: number = 1}: 
     '.nh',
     '.ad l',
     ...section('.SH', 'NAME', sourceLines(withoutColor(`${name} - ${summary}`))),
-    ...section('.SH', 'SYNOPSIS', unfilled(program.usages)),
+    ...section('.SH', 'SYNOPSIS', verbatim(program.usages)),
     ...section(
       '.SH',
       'DESCRIPTION',
@@ -126,7 +128,7 @@ export function toMan(config: Config, {date = new Date(), section: number = 1}: 
       '.SH',
       'ENVIRONMENT',
       variables.flatMap(({name: variable, verb, option}) =>
-        tagged(variable, sourceLines(`${verb[0].toUpperCase() + verb.slice(1)} ${option}.`)),
+        listEntry(variable, sourceLines(`${verb[0].toUpperCase() + verb.slice(1)} ${option}.`)),
       ),
     ),
     ...section('.SH', 'FILES', joined(files.flatMap(fileBlocks), '.PP')),

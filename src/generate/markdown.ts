@@ -28,7 +28,7 @@ function inline(line: string): string {
 }
 
 /** At the start of a line, these would open a list or underline a heading. */
-const asLine = (text: string): string => text.replace(/^[-+=]/, '\\$&').replace(/^(\d+)([.)])/, '$1\\$2');
+const escapeLineStart = (text: string): string => text.replace(/^[-+=]/, '\\$&').replace(/^(\d+)([.)])/, '$1\\$2');
 
 const heading = (level: string, text: string): string =>
   `${level} ${inline(withoutColor(text).replace(/\s+/g, ' ').trim())}`;
@@ -37,40 +37,42 @@ const heading = (level: string, text: string): string =>
 function paragraphs(text: string | undefined): string[] {
   return paragraphsOf(text)
     .flatMap((lines) => runsOf(lines, (line) => indentOf(line) > 0))
-    .map((lines) => (indentOf(lines[0]) ? codeBlock(lines) : lines.map((line) => asLine(inline(line))).join('\\\n')));
+    .map((lines) =>
+      indentOf(lines[0]) ? codeBlock(lines) : lines.map((line) => escapeLineStart(inline(line))).join('\\\n'),
+    );
 }
 
-function longestRun(text: string): number {
+function longestBacktickRun(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
 
 function code(written: string): string {
   const text = withoutColor(written);
-  const fence = '`'.repeat(longestRun(text) + 1);
+  const fence = '`'.repeat(longestBacktickRun(text) + 1);
   const margin = /^[` ]|[` ]$|^$/.test(text) ? ' ' : '';
   return fence + margin + escapeControls(text) + margin + fence;
 }
 
 function codeBlock(lines: readonly string[]): string {
   const text = plainLines(lines.join('\n')).map(escapeControls).join('\n');
-  const fence = '`'.repeat(Math.max(3, longestRun(text) + 1));
+  const fence = '`'.repeat(Math.max(3, longestBacktickRun(text) + 1));
   return `${fence}text\n${text}\n${fence}`;
 }
 
 const list = (items: string[]): string[] => (items.length ? [items.map((item) => `- ${item}`).join('\n')] : []);
 
-/** What follows the colon in an item of a list. */
-function remainder(text: string): string {
+/** The colon in an item of a list, and the text after it. Empty if there is no text. */
+function afterColon(text: string): string {
   const lines = plainLines(text).filter(Boolean).map(inline);
-  return lines.length ? `: ${lines.map((line, index) => (index ? asLine(line) : line)).join('\\\n  ')}` : '';
+  return lines.length ? `: ${lines.map((line, index) => (index ? escapeLineStart(line) : line)).join('\\\n  ')}` : '';
 }
 
 const sentence = (parts: Sentence): string => parts.map((part, index) => (index % 2 ? code(part) : part)).join('');
 
-const termLine = ({text, description}: Term): string => code(text) + remainder(description);
+const termLine = ({text, description}: Term): string => code(text) + afterColon(description);
 
 function noteLine({title, text = '', isLiteral}: Item['notes'][number]): string {
-  return escape(title) + (isLiteral ? `: ${code(text)}` : remainder(text));
+  return escape(title) + (isLiteral ? `: ${code(text)}` : afterColon(text));
 }
 
 function itemBlocks({signature, text, terms, notes, examples}: Item): string[] {
@@ -90,6 +92,7 @@ function chapterBlocks(chapter: Chapter, level: string): string[] {
     ...chapter.remarks.map(sentence),
     ...paragraphs(chapter.prepend),
     ...chapter.groups.flatMap(({title, items}) => [heading(`${level}#`, title), ...items.flatMap(itemBlocks)]),
+    ...(chapter.examples.length ? [heading(`${level}#`, 'Examples'), codeBlock(chapter.examples)] : []),
     ...paragraphs(chapter.append),
   ];
 }

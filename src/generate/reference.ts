@@ -1,14 +1,14 @@
 // What the man page and the Markdown page both say, before either's markup.
 import {compileProgram} from '../definition/program';
-import {isDefault, pageOf, styleOf} from '../help/page';
+import {commandFacts, isDefault, isHidden, pageOf, sectionsOf, styleOf, summaryOf} from '../help/page';
 import {itemOf, type Item} from '../help/plain/item';
-import {fileVariableOf} from '../help/plain/notes';
+import {fileVariablesOf} from '../help/plain/notes';
 import {fieldsIn} from '../help/plain/signature';
-import {takesHelpWord, unknownOptionsNote, usageLines} from '../help/plain/usage';
+import {deprecationNote, takesHelpWord, unknownOptionsNote, usageLines} from '../help/plain/usage';
 import type {Config} from '../model/config';
 import {isFixedPlace, searchOrder} from '../model/search-order';
 import {commandsIn, namesIn} from '../model/spec/commands';
-import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {toArray} from '../support/plain';
 import {dashed} from '../text/phrases';
 
@@ -17,7 +17,7 @@ export interface Group {
   readonly items: Item[];
 }
 
-/** Prose and, at the odd places, text that is typed. */
+/** Its parts alternate: prose, then text that is typed, then prose again. */
 export type Sentence = readonly string[];
 
 export interface Chapter {
@@ -28,6 +28,7 @@ export interface Chapter {
   readonly remarks: readonly Sentence[];
   readonly prepend: string | undefined;
   readonly groups: readonly Group[];
+  readonly examples: readonly string[];
   readonly append: string | undefined;
 }
 
@@ -52,32 +53,49 @@ export interface Reference {
   readonly files: readonly Files[];
 }
 
-const isShown = ({settings}: OptionSpec): boolean => !settings.hidden;
+const isShown = (option: OptionSpec): boolean => !isHidden(option);
+
+/** Each command has a chapter of its own, so a list of them says something only where the author has grouped them. */
+function commandGroupsOf({commandItems}: CommandSpec): Group[] {
+  const sections = sectionsOf(commandItems);
+  if (sections.length === 1) return [];
+  return sections.map(({heading, rows}) => ({
+    title: heading?.heading ?? 'Other commands',
+    items: rows.map((row) => {
+      const facts = commandFacts(row).join('; ');
+      const text = [summaryOf(row), facts && `(${facts})`].filter(Boolean).join(' ');
+      return {signature: row.names.join(', '), text, terms: [], notes: [], examples: []};
+    }),
+  }));
+}
 
 /** Inherited options are described once, where they are declared. */
 function groupsOf(command: CommandSpec): Group[] {
-  const itemsOf = (options: readonly OptionSpec[]): Item[] =>
-    options.filter(isShown).map((option) => itemOf(option, command, styleOf({})));
-  const groups: Group[] = [
-    {title: 'Arguments', items: itemsOf(command.positionals ?? [])},
-    {title: 'Options', items: []},
+  const groupOf = (title: string, options: readonly OptionSpec[]): Group => ({
+    title,
+    items: options.filter(isShown).map((option) => itemOf(option, command, styleOf({}))),
+  });
+  const [unheaded, ...headed] = sectionsOf(command.items);
+  const builtIns = command.parent ? [] : command.builtIns;
+  const groups = [
+    ...commandGroupsOf(command),
+    groupOf('Arguments', command.positionals ?? []),
+    groupOf('Options', [...unheaded.rows, ...(headed.length ? [] : builtIns)]),
+    ...headed.map(({heading, rows}) => groupOf(heading!.heading, rows)),
+    groupOf('General options', headed.length ? builtIns : []),
   ];
-  for (const item of command.items) {
-    if (!isHeading(item)) groups.at(-1)!.items.push(...itemsOf([item]));
-    else if (!item.hidden) groups.push({title: item.heading, items: []});
-  }
-  if (!command.parent && groups.length > 2) groups.push({title: 'General options', items: []});
-  if (!command.parent) groups.at(-1)!.items.push(...itemsOf(command.builtIns));
   return groups.filter(({items}) => items.length);
 }
 
-function naming(lead: string, names: readonly string[], end: string): Sentence[] {
+/** One sentence that lists the names, or none if there are no names. */
+function sentenceListing(lead: string, names: readonly string[], end: string): Sentence[] {
   return names.length ? [[lead, ...names.flatMap((name, index) => (index ? [', ', name] : name)), end]] : [];
 }
 
 function remarksOn(command: CommandSpec): Sentence[] {
   const {parent, names, byName, byCommand, defaultCommand} = command;
   const replaced = command.replaced.filter(isShown);
+  // Each command has built-in options of its own, which are no other options to the reader.
   const isTaken = (name: string, option: OptionSpec): boolean =>
     byName.get(name) !== option && !(option.builtIn && byName.get(name)?.builtIn);
   const taken = [...(parent?.options ?? []), ...(parent?.builtIns ?? [])]
@@ -85,41 +103,41 @@ function remarksOn(command: CommandSpec): Sentence[] {
     .flatMap((option) => namesIn(parent!, option).filter((name) => isTaken(name, option)));
   const fallback = byCommand.get(defaultCommand!);
   const unknown = command.allowUnknown !== parent?.allowUnknown && unknownOptionsNote(command);
+  const stopsReadingFiles = command.config.configFile && parent?.readsConfigFiles && !command.readsConfigFiles;
   return [
-    ...naming('Also typed as ', names.slice(1), '.'),
+    ...sentenceListing('Also typed as ', names.slice(1), '.'),
     ...(isDefault(command) ? [['This is the default command, so its name may be left out.']] : []),
-    ...naming('The default command is ', fallback && !fallback.definition.hidden ? [fallback.names[0]] : [], '.'),
-    ...naming('Names that mean another option here than before this command: ', taken.map(dashed), '.'),
-    ...naming(
+    ...sentenceListing('The default command is ', fallback && !isHidden(fallback) ? [fallback.names[0]] : [], '.'),
+    ...sentenceListing('Names that mean another option here than before this command: ', taken.map(dashed), '.'),
+    ...sentenceListing(
       'Options from before this command that do not reach it, from the command line or from a config file: ',
       replaced.map(({name}) => dashed(name)),
       '.',
     ),
     ...(unknown ? [[unknown]] : []),
+    ...(stopsReadingFiles ? [['No config file is read for this command.']] : []),
   ];
 }
 
 function variablesOf(command: CommandSpec): Variable[] {
-  const own = command.items.filter(
-    (item): item is OptionSpec => !isHeading(item) && isShown(item) && !!item.variables[0],
-  );
-  return own
+  return sectionsOf(command.items)
+    .flatMap(({rows}) => rows)
     .flatMap((option) => [option, ...fieldsIn(option, command).flatMap((field) => field.option ?? [])])
     .flatMap((each) => {
       const option = [...command.path, dashed(each.name)].join(' ');
-      const file = fileVariableOf(each, command);
       return [
-        {name: each.variables[0], verb: 'sets', option},
-        ...(file ? [{name: file, verb: 'names a file with the value of', option}] : []),
+        ...each.variables.map((name, index) => ({name, verb: index ? 'is a fallback for' : 'sets', option})),
+        ...fileVariablesOf(each, command).map((name) => ({name, verb: 'names a file with the value of', option})),
       ];
     });
 }
 
 /** In the order in which they are tried. */
 function filesOf({configFile}: Config, commands: readonly CommandSpec[]): Files[] {
-  const {option = '', search, user} = configFile ?? {};
-  const named = commands.map(({byName}) => byName.get(option)).find((each) => each && isShown(each));
+  if (!configFile) return [];
+  const {option = '', search, user, stopAt} = configFile;
   const {upwards, afterwards} = searchOrder(toArray(search));
+  const named = commands.map(({byName}) => byName.get(option)).find((each) => each && isShown(each));
   const files: Files[] = named
     ? [{lead: ['Options are read from the file that ', dashed(named.name), ' names.'], names: []}]
     : [];
@@ -129,6 +147,8 @@ function filesOf({configFile}: Config, commands: readonly CommandSpec[]): Files[
       files.push({lead: [`${opening} are read from the first of these that is found${directories}:`], names});
   };
   add(upwards, ', from the working directory upwards');
+  const stops = sentenceListing('That search ends with the first folder that holds one of ', toArray(stopAt), '.');
+  if (upwards.length) files.push(...stops.map((lead) => ({lead, names: []})));
   add(afterwards, '');
   if (!user) return files;
   const opening = `${files.length ? 'What is still not set is' : 'Options are'} read from the user's own file`;
@@ -146,18 +166,19 @@ function filesOf({configFile}: Config, commands: readonly CommandSpec[]): Files[
 }
 
 export function referenceOf(config: Config): Reference {
-  const commands = commandsIn(compileProgram(config, false), ({definition}) => !definition.hidden);
+  const commands = commandsIn(compileProgram(config, false), (command) => !isHidden(command));
   const name = config.name ?? 'program';
   const [program, ...chapters] = commands.map((command): Chapter => {
-    const {description, prepend, append} = pageOf(command, {interpolate: {name, version: config.version}});
+    const {description, prepend, examples, append} = pageOf(command, {interpolate: {name, version: config.version}});
     const help = !command.parent && takesHelpWord(command) ? [`${name} help [command]`] : [];
     return {
       title: [name, ...command.path].join(' '),
       usages: [...usageLines(name, command), ...help],
-      description,
+      description: [description, deprecationNote(command)].filter(Boolean).join('\n\n'),
       remarks: remarksOn(command),
       prepend,
       groups: groupsOf(command),
+      examples,
       append,
     };
   });

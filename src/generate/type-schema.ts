@@ -5,8 +5,6 @@ import type {Alternative, Structure, Tuple, Type} from '../model/type';
 import {copy} from '../support/plain';
 import {withoutColor} from './text';
 
-const NO_VALUE: JsonSchema = {not: {}};
-
 const SCALARS: Record<string, JsonSchema | undefined> = {
   '*': {},
   String: {type: 'string'},
@@ -24,8 +22,9 @@ const SCALARS: Record<string, JsonSchema | undefined> = {
   RegExp: {type: 'string', minLength: 1},
 };
 
+/** With no schemas, nothing fits. */
 export function anyOf(schemas: JsonSchema[]): JsonSchema {
-  if (schemas.length < 2) return schemas[0] ?? NO_VALUE;
+  if (schemas.length < 2) return schemas[0] ?? {not: {}};
   return {anyOf: schemas};
 }
 

@@ -2,8 +2,8 @@
 import type {OptionSpec} from '../model/spec/spec';
 import {padEnd, widthOf} from '../text/width';
 import {indent, wrap} from '../text/wrap';
-import {factsOf, signatureOf} from './facts';
-import {isCommand, isDefault, summaryOf, type Page, type Row, type Style} from './page';
+import {factsOf, signatureOf, valueNameOf} from './facts';
+import {commandFacts, examplesText, isCommand, summaryOf, type Page, type Row, type Style} from './page';
 
 interface Measured {
   readonly label: string;
@@ -17,6 +17,9 @@ type Placement = 'one line' | 'beside' | 'below';
 /** A text that would take more lines than this beside its label goes below it. */
 const MOST_LINES_BESIDE = 2.5;
 
+/** Once the rows average more than a half, every text goes below its label. */
+const CROWDING: Record<Placement, number> = {'one line': 0, beside: 0.5, below: 1};
+
 /** Wraps text that starts in this column, on a line that is already filled up to it. */
 function hanging(text: string, column: number, width: number): string {
   // With no room at all, optionator falls back on word-wrap's own width.
@@ -25,15 +28,17 @@ function hanging(text: string, column: number, width: number): string {
     .trimStart();
 }
 
+/** A long type wraps under its own start. */
 function fittedLabel(label: string, option: OptionSpec, {initialIndent}: Style, width: number): string {
   if (option.takes !== 'value' || initialIndent + widthOf(label) <= width) return label;
-  const names = label.slice(0, -option.typeText.length);
-  return names + hanging(option.typeText, initialIndent + widthOf(names), width);
+  const valueName = valueNameOf(option);
+  const names = label.slice(0, -valueName.length);
+  return names + hanging(valueName, initialIndent + widthOf(names), width);
 }
 
 function measure(row: Row, {command, style}: Page, width: number): Measured {
   const [label, facts] = isCommand(row)
-    ? [row.names.join(style.aliasSeparator), isDefault(row) ? ['default'] : []]
+    ? [row.names.join(style.aliasSeparator), commandFacts(row)]
     : [fittedLabel(signatureOf(row, command), row, style, width), factsOf(row, command)];
   const summary = summaryOf(row);
   const text = (summary === undefined ? facts : [summary, ...facts]).join(' - ');
@@ -58,7 +63,7 @@ class Table {
     private readonly width: number,
   ) {
     this.column = labelColumn(rows, style);
-    const crowding = rows.reduce((sum, row) => sum + {'one line': 0, beside: 0.5, below: 1}[this.placement(row)], 0);
+    const crowding = rows.reduce((sum, row) => sum + CROWDING[this.placement(row)], 0);
     this.allBelow = rows.length > 1 && crowding > rows.length / 2;
   }
 
@@ -88,7 +93,7 @@ class Table {
 
 /** @param width The columns that a line may fill. */
 export function classicLayout(page: Page, width: number): string {
-  const {style, prepend, sections, append} = page;
+  const {style, prepend, sections, examples, append} = page;
   const measured = sections.map(({rows}) => rows.map((row) => measure(row, page, width)));
   const table = new Table(measured.flat(), style, width);
   const lines: string[] = [];
@@ -96,5 +101,6 @@ export function classicLayout(page: Page, width: number): string {
     if (heading) lines.push(`${lines.length ? '\n' : ''}${heading.heading}:`);
     for (const row of measured[index]) lines.push(table.render(row));
   }
-  return [...(prepend ? [`${prepend}\n`] : []), ...lines, ...(append ? [`\n${append}`] : [])].join('\n');
+  const closing = [examplesText(examples), append].filter(Boolean).map((text) => `\n${text}`);
+  return [...(prepend ? [`${prepend}\n`] : []), ...lines, ...closing].join('\n');
 }

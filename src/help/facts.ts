@@ -5,8 +5,8 @@ import {isRegExp} from '../support/plain';
 import {dashed, isOneCharacter, listOf} from '../text/phrases';
 import {describeCondition} from '../wording/conditions';
 import {MASK} from './masking';
-import {styleOf} from './page';
-import {dashesUsage, literalText, shortFirst} from './spelling';
+import {deprecationFact, styleOf} from './page';
+import {dashesUsage, literalText, ownPlaceholder, positionalName, shortFirst} from './spelling';
 
 /** optionator shows a flag whose default is spelled `true` only in the form that turns it off. */
 function isShownNegated({typeText, settings, names}: OptionSpec): boolean {
@@ -16,14 +16,20 @@ function isShownNegated({typeText, settings, names}: OptionSpec): boolean {
 }
 
 export function usageOf(positional: OptionSpec): string {
-  const text = positional.takes === 'words' ? `${positional.name}...` : positional.name;
+  const text = positionalName(positional) + (positional.takes === 'words' ? '...' : '');
   return dashesUsage(positional) ?? (isRequired(positional) ? `<${text}>` : `[${text}]`);
+}
+
+/** What stands after an option's names. A positional's placeholder takes the place of its name instead. */
+export function valueNameOf(option: OptionSpec): string {
+  return (!option.positional && ownPlaceholder(option)) || option.typeText;
 }
 
 /** `-o, --output String`. */
 export function signatureOf(option: OptionSpec, command: CommandSpec): string {
   const {aliasSeparator, typeSeparator} = styleOf(command.config);
-  const {typeText, takes} = option;
+  const {takes} = option;
+  const typeText = valueNameOf(option);
   const itemText = takes === 'words' ? `${typeText.replace(/^\s*(?:Maybe\s*)?\[(.*)\]\s*$/, '$1')}...` : typeText;
   if (option.positional) return usageOf(option).replace(/\.{3}(?=.?$)/, '') + typeSeparator + itemText;
   const own = namesIn(command, option);
@@ -35,7 +41,8 @@ export function signatureOf(option: OptionSpec, command: CommandSpec): string {
   return option.settings.takesNext === true ? `${names + typeSeparator}[<${typeText}>]` : `${names}[=${typeText}]`;
 }
 
-function isPlainCondition(condition: Condition): boolean {
+/** optionator knows such a condition too, and its help says nothing of it. */
+function isOptionatorsCondition(condition: Condition): boolean {
   return (
     condition.kind === 'given' ||
     ((condition.kind === 'and' || condition.kind === 'or') && condition.of.every(({kind}) => kind === 'given'))
@@ -43,29 +50,22 @@ function isPlainCondition(condition: Condition): boolean {
 }
 
 export function factsOf(option: OptionSpec, command: CommandSpec, withChoices = true): string[] {
-  const {
-    choices,
-    settings,
-    takes,
-    variables: [variable],
-    range,
-    takesPairs,
-  } = option;
+  const {choices, settings, takes, variables, range, takesPairs, addsTrue} = option;
   const {validate, required, deprecated} = settings;
   const isSecret = settings.secret === true;
   const shown = (written: unknown): string => (isSecret ? MASK : literalText(option.type, written));
   const described = choices?.texts.map((text, index) =>
     choices.descriptions?.[index] ? `${text} (${choices.descriptions[index]})` : text,
   );
-  const preset = settings.defaultDescription ?? (option.default && shown(settings.default));
+  const preset = settings.defaultDescription ?? (option.default && (shown(settings.default) || '""'));
   const condition = command.dependencies.get(option);
-  const needs = condition && !isPlainCondition(condition) && describeCondition(condition, false);
+  const needs = condition && !isOptionatorsCondition(condition) && describeCondition(condition, false);
   return [
     described && withChoices && !isSecret && `either: ${listOf(described)}`,
     range?.min && `min: ${range.min.text}`,
     range?.max && `max: ${range.max.text}`,
     preset !== undefined && !isShownNegated(option) && `default: ${preset}`,
-    takes === 'implicit' && `alone: ${shown(settings.implicit)}`,
+    takes === 'implicit' && !addsTrue && `alone: ${shown(settings.implicit)}`,
     takes === 'count' && 'repeatable',
     settings.repeatable === true &&
       (takesPairs || option.wordType) &&
@@ -74,7 +74,7 @@ export function factsOf(option: OptionSpec, command: CommandSpec, withChoices = 
     isRegExp(validate) && `matching: ${validate}`,
     typeof required === 'function' && 'required: in some cases',
     needs && `needs: ${needs}`,
-    variable && `env: ${variable}`,
-    deprecated && (deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`),
+    variables.length > 0 && `env: ${listOf(variables)}`,
+    deprecated && deprecationFact(deprecated),
   ].filter((fact): fact is string => !!fact);
 }

@@ -1,9 +1,9 @@
 // What the help of one command holds, and in which order. Each layout words it in its own way.
 import type {HelpOptions} from '../model/api';
-import type {HeadingDefinition, HelpStyle} from '../model/config';
+import type {HeadingDefinition, HelpStyle, OptionSettings} from '../model/config';
 import {inheritedOptions, namesIn} from '../model/spec/commands';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
-import {asText, ownValue} from '../support/plain';
+import {asText, ownValue, toArray} from '../support/plain';
 
 export type Style = Required<HelpStyle>;
 
@@ -20,6 +20,7 @@ export interface Page {
   readonly description: string | undefined;
   readonly prepend: string | undefined;
   readonly sections: readonly Section[];
+  readonly examples: readonly string[];
   readonly append: string | undefined;
 }
 
@@ -31,6 +32,26 @@ export const isDefault = (command: CommandSpec): boolean =>
 export function summaryOf(row: Row): string | undefined {
   if (isCommand(row)) return row.definition.description?.split('\n')[0];
   return row.settings.description == null ? undefined : asText(row.settings.description);
+}
+
+/** What is said of a command in the list of commands, after its summary. */
+export function commandFacts(command: CommandSpec): string[] {
+  const {deprecated} = command.definition;
+  return [...(isDefault(command) ? ['default'] : []), ...(deprecated ? [deprecationFact(deprecated)] : [])];
+}
+
+export function deprecationFact(deprecated: string | true): string {
+  return deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`;
+}
+
+export function examplesOf({example}: Pick<OptionSettings, 'example'>): string[] {
+  return toArray(example).filter(Boolean).map(asText);
+}
+
+/** The examples, indented under their title. Empty if there are none. */
+export function examplesText(examples: readonly string[]): string {
+  const title = examples.length > 1 ? 'Examples:' : 'Example:';
+  return examples.length ? [title, ...examples].join('\n').replaceAll('\n', '\n  ') : '';
 }
 
 export function styleOf({helpStyle}: CommandSpec['config']): Style {
@@ -54,19 +75,18 @@ export function interpolated(text: string | undefined, values: HelpOptions['inte
 
 /** The ways to call the command, each without the name of the program. */
 export function usagesOf(command: CommandSpec, usageOf: (positional: OptionSpec) => string): string[] {
-  const {options, builtIns, commands, byCommand, defaultCommand, definition} = command;
+  const {options, builtIns, commands, byCommand, defaultCommand, commandRequired} = command;
   const stem = command.path.map((name, index, {length}) =>
     index === length - 1 && isDefault(command) ? `[${name}]` : name,
   );
   if (options.length || builtIns.length) stem.push('[options]');
   const fallback = byCommand.get(defaultCommand!);
   const positionals = (fallback ?? command).positionals ?? [];
-  const [alone, required, optional] = [positionals.map(usageOf), ['<command>'], ['[command]']].map((words) =>
-    [...stem, ...words].join(' '),
-  );
-  if (!commands.length) return [alone];
-  if (definition.commandRequired && !fallback) return [required];
-  return positionals.length ? [alone, required] : [optional];
+  const followedBy = (...words: string[]): string => [...stem, ...words].join(' ');
+  const withoutCommand = followedBy(...positionals.map(usageOf));
+  if (!commands.length) return [withoutCommand];
+  if (commandRequired && !fallback) return [followedBy('<command>')];
+  return positionals.length ? [withoutCommand, followedBy('<command>')] : [followedBy('[command]')];
 }
 
 export const isHidden = (row: Row): boolean => !!(isCommand(row) ? row.definition : row.settings).hidden;
@@ -96,7 +116,7 @@ export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOpti
   const titled = (heading: string, rows: Row[]): Section[] => (rows.length ? [{heading: {heading}, rows}] : []);
 
   const [unheaded, ...headed] = sectionsOf(command.items, showHidden);
-  const [otherCommands, ...commandGroups] = sectionsOf(command.commands, showHidden);
+  const [otherCommands, ...commandGroups] = sectionsOf(command.commandItems, showHidden);
   const leading = [
     ...titled('Commands', otherCommands.rows),
     ...commandGroups.filter(({rows}) => rows.length),
@@ -118,6 +138,7 @@ export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOpti
     description: definition.description,
     prepend: interpolated(definition.prepend, interpolate),
     sections,
+    examples: parent ? examplesOf(definition) : [],
     append: interpolated(definition.append, interpolate),
   };
 }

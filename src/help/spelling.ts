@@ -15,9 +15,16 @@ export function literalText(type: Type, written: unknown): string {
   return typeof written === 'string' ? written : (writeValue(type, written) ?? asText(written));
 }
 
+/** The author's name for the value, if there is one. A loose config may hold anything under that key. */
+export function ownPlaceholder({settings: {placeholder}}: OptionSpec): string | undefined {
+  return typeof placeholder === 'string' && placeholder ? placeholder.replace(/^<([^<>]+)>$/, '$1') : undefined;
+}
+
+export const positionalName = (positional: OptionSpec): string => ownPlaceholder(positional) ?? positional.name;
+
 /** `[-- <paths>...]`, if the positional has `afterDashes`. */
 export function dashesUsage(positional: OptionSpec): string | undefined {
   if (!(positional.settings as PositionalDefinition).afterDashes) return undefined;
-  const text = `-- <${positional.name}>${positional.takes === 'words' ? '...' : ''}`;
+  const text = `-- <${positionalName(positional)}>${positional.takes === 'words' ? '...' : ''}`;
   return isRequired(positional) ? text : `[${text}]`;
 }

@@ -1,7 +1,5 @@
-// All that `run` prints. Each gives the status to exit with.
+// What `run` prints in place of returning. A number that is returned is the status to exit with.
 import type {ParseError} from '../../errors/parse-error';
-import {programInfoOf, type ProgramInfo} from '../../host/manifest';
-import {invocationOf} from '../../host/start';
 import {print} from '../../host/terminal';
 import {errorContextOf} from '../../layers/outcome';
 import {isStopped} from '../../model/problems/problem';
@@ -13,14 +11,12 @@ import {toErrors} from '../../wording/errors';
 import type {BuiltInUse, Scan} from '../../words/state';
 import type {Io} from '../api';
 import {wordsOf} from '../io';
+import {helpCall, helpPage, programInfoFor} from './help';
 import {renderedErrors} from './hooks';
 import {printAnswer, terminalFor} from './output';
-import {answer, helpCall, helpPage} from './requests';
+import {answer} from './requests';
 
 const BAD_INPUT = 2;
-
-const programInfoFor = ({config}: CommandSpec, io: Io): ProgramInfo =>
-  programInfoOf(config, invocationOf(io.argv).script);
 
 export function printErrors(errors: readonly ParseError[], command: CommandSpec, io: Io): number {
   const {output, screen} = terminalFor(io, 'stderr');
@@ -29,7 +25,7 @@ export function printErrors(errors: readonly ParseError[], command: CommandSpec,
   const call = helpCall(command, program);
   let text = formatError(errors, {width, color, program: program.name});
   try {
-    if (errors.some(({code}) => code === 'MISSING_COMMAND')) text += `\n\n${helpPage(command, program, screen)}`;
+    if (errors.some(({code}) => code === 'MISSING_COMMAND')) text += `\n\n${helpPage(command, io, 'stderr')}`;
     else if (call) text += `\n\n${wrap(`Run '${call}' for usage.`, width).join('\n')}`;
     text = renderedErrors(text, command, errors, wordsOf(io));
   } finally {
@@ -47,12 +43,12 @@ export function printWarnings(warnings: string[], io: Io): void {
 
 /** The help as `--help` would print it, with its last line break. */
 export function helpOf(command: CommandSpec, io: Io): string {
-  return `${helpPage(command, programInfoFor(command, io), terminalFor(io, 'stdout').screen)}\n`;
+  return `${helpPage(command, io)}\n`;
 }
 
 export function answerRequest(request: BuiltInUse, scan: Scan, io: Io): number {
   const {command} = scan;
-  const text = answer(scan, request, programInfoFor(command, io), terminalFor(io, 'stdout').screen);
+  const text = answer(scan, request, io);
   return isStopped(text)
     ? printErrors(toErrors([text.problem], errorContextOf(scan)), command, io)
     : printAnswer(text, io);

@@ -1,36 +1,16 @@
-// The answers to --help, --version and --completion.
+// The answers to --help, --version, --completion and --describe.
 import {completionScript} from '../../generate/completion-scripts';
-import {pageOf} from '../../help/page';
-import {detailsLayout} from '../../help/plain/details';
-import {programLayout} from '../../help/plain/program';
-import {takesHelpWord, takesPlainWords} from '../../help/plain/usage';
-import type {ProgramInfo} from '../../host/manifest';
+import {descriptionOf} from '../../generate/description';
+import {takesPlainWords} from '../../help/plain/usage';
 import {SHELLS, type Shell} from '../../model/completion';
 import {isSameWord, textAt, wordPart, type WordPart} from '../../model/input';
 import type {Stopped} from '../../model/problems/problem';
-import {commandChain, visibleCommands} from '../../model/spec/commands';
+import {commandChain} from '../../model/spec/commands';
 import type {CommandSpec} from '../../model/spec/spec';
-import {dashed} from '../../text/phrases';
-import type {Screen} from '../../text/screen';
 import {optionOrNegation} from '../../words/looks';
 import type {BuiltInUse, Scan} from '../../words/state';
-import {renderedHelp} from './hooks';
-
-/** How to ask for this command's help, if it has any: `git remote --help`. */
-export function helpCall(command: CommandSpec, program: ProgramInfo, ...more: string[]): string | undefined {
-  const help = command.builtIns.find(({builtIn}) => builtIn === 'help') ?? command.byName.get('help');
-  return help && [program.command, ...command.path, ...more, dashed(help.name)].join(' ');
-}
-
-export function helpPage(command: CommandSpec, program: ProgramInfo, screen: Screen): string {
-  const page = pageOf(command, {interpolate: {name: program.name, version: program.version}});
-  const description = command.parent ? page.description : program.description;
-  const call = takesHelpWord(command)
-    ? [program.command, ...command.path, 'help <command>'].join(' ')
-    : helpCall(command, program, '<command>');
-  const pointer = call && visibleCommands(command).length ? `Run '${call}' for more on a command.` : undefined;
-  return renderedHelp(programLayout({...page, description}, program.name, screen, pointer), command, program);
-}
+import type {Io} from '../api';
+import {helpPage, optionHelpPage, programInfoFor} from './help';
 
 /** What help was asked about: the value of `--help=NAME`, or the next word, unless that led to this command. */
 function topicOf(command: CommandSpec, {value, next}: BuiltInUse): WordPart | undefined {
@@ -39,34 +19,37 @@ function topicOf(command: CommandSpec, {value, next}: BuiltInUse): WordPart | un
   return next && !isCommand ? wordPart(next) : undefined;
 }
 
-function helpText(
-  {command, findings}: Scan,
-  request: BuiltInUse,
-  program: ProgramInfo,
-  screen: Screen,
-): string | Stopped {
-  const topic = topicOf(command, request);
-  const unknown = findings.problems.find(
-    (problem) => problem.kind === 'unknown command' && !(topic && isSameWord(problem.at.word, topic.word)),
+/**
+ * After a mistyped command, an answer would be about another command than the user meant.
+ * @param topic This word is not taken for a command.
+ */
+function mistypedCommand({findings}: Scan, topic?: WordPart): Stopped | undefined {
+  const problem = findings.problems.find(
+    (each) => each.kind === 'unknown command' && !(topic && isSameWord(each.at.word, topic.word)),
   );
-  if (unknown) return {problem: unknown};
-  if (!topic) return helpPage(command, program, screen);
-  const name = textAt(topic).replace(/^--?/, '');
-  const option = optionOrNegation(command, name);
-  if (option && option.builtIn !== 'help') {
-    const whole = option.field?.owner ?? option;
-    return renderedHelp(detailsLayout(whole, command, screen), command, program, whole);
-  }
-  // The word after --help may just be the rest of the command line.
-  const isRestOfLine = !request.value && (/^[-@]/.test(textAt(topic)) || takesPlainWords(command));
-  if (option || isRestOfLine) return helpPage(command, program, screen);
-  return {problem: {kind: 'no help topic', command, at: topic}};
+  return problem && {problem};
 }
 
-export function answer(scan: Scan, request: BuiltInUse, program: ProgramInfo, screen: Screen): string | Stopped {
+function helpAnswer(scan: Scan, request: BuiltInUse, io: Io): string | Stopped {
+  const {command} = scan;
+  const topic = topicOf(command, request);
+  const mistake = mistypedCommand(scan, topic);
+  if (mistake) return mistake;
+  if (!topic) return helpPage(command, io);
+  const option = optionOrNegation(command, textAt(topic).replace(/^--?/, ''));
+  if (option && option.builtIn !== 'help') return optionHelpPage(option.field?.owner ?? option, command, io);
+  // The word after --help may just be the rest of the command line.
+  const isRestOfLine = !request.value && (/^[-@]/.test(textAt(topic)) || takesPlainWords(command));
+  return option || isRestOfLine ? helpPage(command, io) : {problem: {kind: 'no help topic', command, at: topic}};
+}
+
+export function answer(scan: Scan, request: BuiltInUse, io: Io): string | Stopped {
   const {option, value} = request;
-  if (option.builtIn === 'help') return helpText(scan, request, program, screen);
+  if (option.builtIn === 'help') return helpAnswer(scan, request, io);
+  const program = programInfoFor(scan.command, io);
   if (option.builtIn === 'version') return program.version ?? 'unknown';
+  if (option.builtIn === 'describe')
+    return mistypedCommand(scan) ?? JSON.stringify(descriptionOf(scan.command, program), null, 2);
   const shell = value && textAt(value);
   if (SHELLS.includes(shell as Shell)) return completionScript(program.command, shell as Shell).trimEnd();
   return {problem: {kind: 'unknown shell', option, given: shell}};

@@ -3,7 +3,7 @@ import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {painter} from '../../text/color';
 import type {Screen} from '../../text/screen';
 import {indent} from '../../text/wrap';
-import {styleOf} from '../page';
+import {examplesText, styleOf} from '../page';
 import {itemOf} from './item';
 import {fit, hang, termLines} from './lines';
 
@@ -14,9 +14,7 @@ export function detailsLayout(option: OptionSpec, command: CommandSpec, {width, 
     fit(text, room),
     indent(termLines(terms, room - 2), 2),
     notes.flatMap((note) => hang(note.text === undefined ? note.title : `${note.title}: ${note.text}`, room)),
-    examples.length
-      ? [examples.length > 1 ? 'Examples:' : 'Example:', ...indent(fit(examples.join('\n'), room - 2), 2)]
-      : [],
+    fit(examplesText(examples), room),
   ];
   const title = hang(signature, width).map((line) => painter(color)('cyan', line));
   const body = blocks.filter((lines) => lines.length).map((lines) => indent(lines, 2).join('\n'));

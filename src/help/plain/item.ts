@@ -1,8 +1,7 @@
 // All that there is to say about one option, for `--help NAME` and the reference pages.
-import type {OptionSettings} from '../../model/config';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
-import {asText, toArray} from '../../support/plain';
-import {summaryOf, type Style} from '../page';
+import {asText} from '../../support/plain';
+import {examplesOf, summaryOf, type Style} from '../page';
 import {notesOf, visible, type Note} from './notes';
 import {fieldsIn, signatureOf} from './signature';
 
@@ -29,14 +28,10 @@ export function describedChoices({choices, settings}: OptionSpec): Term[] {
   }));
 }
 
-export function examplesOf({example}: Pick<OptionSettings, 'example'>): string[] {
-  return toArray(example).filter(Boolean).map(asText);
-}
-
 export function itemOf(option: OptionSpec, command: CommandSpec, style: Style): Item {
   const fields = fieldsIn(option, command).map(({signature, option: field}) => ({
     text: signature,
-    description: field?.variables[0] ? `or ${field.variables[0]}` : '',
+    description: field?.variables.length ? `or ${field.variables.join(' or ')}` : '',
   }));
   return {
     signature: signatureOf(option, command, style),

@@ -10,8 +10,9 @@ import {showValue, writeValue} from '../../values/write';
 import {describeDemands} from '../../wording/conditions';
 import {describeType} from '../../wording/values';
 import {looksSecret, MASK, masked} from '../masking';
-import {literalText} from '../spelling';
-import {fieldsIn, nameIn, valueOf} from './signature';
+import {deprecationFact} from '../page';
+import {literalText, ownPlaceholder} from '../spelling';
+import {fieldsIn, nameIn, valueLabelOf, type ValueLabel} from './signature';
 
 /** A row of help lists no more choices than this. `--help NAME` has them all. */
 export const MOST_CHOICES = 20;
@@ -22,7 +23,7 @@ export interface Note {
   readonly text?: string | undefined;
   /** The text is typed or matched to the letter. */
   readonly isLiteral?: boolean;
-  /** What the option's row says. Most readers need only some of the notes, and the rest have none. */
+  /** What the option's row says. A note without this is left out of the row. */
   readonly brief?: string | false | undefined;
 }
 
@@ -43,6 +44,7 @@ function wordsFor({type, wordType, takesPairs}: OptionSpec, written: unknown, va
 /** Space at an end would not be seen without quotes. */
 export const visible = (text: string): string => escapeControls(/^$|^ | $/.test(text) ? `"${text}"` : text);
 
+/** A default or an implicit value, as it would be typed. */
 function valueText(option: OptionSpec, written: unknown, value: unknown): string {
   if (looksSecret(option)) return MASK;
   return wordsFor(option, written, value)
@@ -61,30 +63,39 @@ function shortList(items: readonly string[]): string {
   return items.slice(0, MOST_CHOICES).join(', ') + (more > 0 ? `, and ${more} more` : '');
 }
 
-/** What the placeholder does not say: a positional has none, and a type of the author's has only its name there. */
-function kindNote({type, wordType, positional, takes, choices}: OptionSpec): Note | undefined {
+/** What kind of value it takes, where the placeholder does not say: a positional has none, and a custom type only its name. */
+function kindNote(option: OptionSpec): Note | undefined {
+  const {type, wordType, positional, takes, choices} = option;
+  if (choices || takes === 'flag' || takes === 'count') return undefined;
   const item: Type = wordType ?? itemTypeOf(type) ?? type;
   const members = withoutMaybe(item);
-  const isNamed = members.some((each) => each.kind === 'custom' && each.definition.expected);
+  const hasExpected = members.some((each) => each.kind === 'custom' && each.definition.expected);
+  const authorsType = findWithin(
+    type,
+    (each) => each.kind === 'custom' && !each.readyMade && !!each.definition.expected,
+  );
+  // It stands inside a structure, so the note is about that part alone.
+  if (authorsType?.kind === 'custom' && !hasExpected)
+    return {title: authorsType.name, text: authorsType.definition.expected};
+
   const isText = members.every(({kind}) => ['String', '*', 'fields', 'tuple', 'list'].includes(kind));
-  const own = findWithin(type, (each) => each.kind === 'custom' && !each.readyMade && !!each.definition.expected);
-  if (choices || takes === 'flag' || takes === 'count') return undefined;
-  if (own?.kind === 'custom' && !isNamed) return {title: own.name, text: own.definition.expected};
-  if (isText || (!positional && !isNamed)) return undefined;
+  const isAnyPath = members.every((each) => pathKindOf(each) === 'any');
+  const placeholderTells = !positional && !hasExpected && !ownPlaceholder(option);
+  if (isText || isAnyPath || placeholderTells) return undefined;
   const text = describeType(item);
-  const isPath = members.every(pathKindOf);
-  if (members.every((each) => pathKindOf(each) === 'any')) return undefined;
-  return {title: item === type ? 'Value' : 'Each value', text, brief: (!!own || (positional && !isPath)) && text};
+  const belongsInRow = !!authorsType || (positional && !members.every(pathKindOf));
+  return {title: item === type ? 'Value' : 'Each value', text, brief: belongsInRow && text};
 }
 
 function valueNotes(option: OptionSpec, command: CommandSpec): Notes {
   const {choices, settings, takes, range, default: preset} = option;
-  const {showsChoices, form, keys} = takes === 'flag' || takes === 'count' ? ({} as never) : valueOf(option, command);
-  const listed =
-    choices && !choices.descriptions && !showsChoices && settings.secret !== true && choices.texts.map(visible);
-  const said = settings.defaultDescription;
-  const fallback = said ?? (preset && valueText(option, settings.default, preset.value));
-  const alone = takes === 'implicit' && valueText(option, settings.implicit, option.implicit);
+  const hasValue = takes !== 'flag' && takes !== 'count';
+  const {showsChoices, form, keys}: Partial<ValueLabel> = hasValue ? valueLabelOf(option, command) : {};
+  const listsChoices = choices && !choices.descriptions && !showsChoices && settings.secret !== true;
+  const listed = listsChoices && choices.texts.map(visible);
+  const {defaultDescription} = settings;
+  const fallback = defaultDescription ?? (preset && valueText(option, settings.default, preset.value));
+  const alone = takes === 'implicit' && !option.addsTrue && valueText(option, settings.implicit, option.implicit);
   const [field] = fieldsIn(option, command);
   return [
     kindNote(option),
@@ -98,7 +109,12 @@ function valueNotes(option: OptionSpec, command: CommandSpec): Notes {
     },
     range && {title: 'Range', text: rangeText(range), brief: rangeText(range)},
     isRegExp(settings.validate) && {title: 'Must match', text: String(settings.validate), isLiteral: true},
-    fallback && {title: 'Default', text: fallback, isLiteral: said === undefined, brief: `default: ${fallback}`},
+    fallback && {
+      title: 'Default',
+      text: fallback,
+      isLiteral: defaultDescription === undefined,
+      brief: `default: ${fallback}`,
+    },
     alone && {title: 'Without a value', text: alone, isLiteral: true, brief: `alone: ${alone}`},
   ];
 }
@@ -110,7 +126,7 @@ function isRepeatable({takes, type, concatenates, takesPairs, settings}: OptionS
 }
 
 function useNotes(option: OptionSpec, command: CommandSpec): Notes {
-  const {required, deprecated, allowDash, restPositional} = option.settings;
+  const {required, prompt, deprecated, allowDash, restPositional} = option.settings;
   const condition = command.dependencies.get(option);
   const {needs, barred} = condition ? describeDemands(condition) : {needs: '', barred: []};
   const rivals = conflictsOf(option, command.exclusive).filter((rival) => !rival.settings.hidden);
@@ -120,49 +136,42 @@ function useNotes(option: OptionSpec, command: CommandSpec): Notes {
     isRepeatable(option) && {title: 'Repeatable', brief: 'repeatable'},
     isRequired(option) && !option.positional && {title: 'Required', brief: 'required'},
     typeof required === 'function' && {title: 'Required in some cases', brief: 'required in some cases'},
+    !!prompt && {title: 'Asked for on a terminal, if it is not given', brief: 'asked for if not given'},
     needs && {title: 'Needs', text: needs, brief: `needs ${needs}`},
     excluded && {title: 'Not with', text: excluded},
     allowDash === true && awaitsValue(option) && {title: 'The value may start with a dash'},
     !!restPositional && {title: 'Every word after it is an argument, even one that starts with a dash'},
-    !!deprecated && {title: 'Deprecated', text: advice, brief: advice ? `deprecated: ${advice}` : 'deprecated'},
+    !!deprecated && {title: 'Deprecated', text: advice, brief: deprecationFact(advice ?? true)},
   ];
 }
 
-/** One line at the foot of help speaks for all such variables. */
-export function followsPrefix({variables: [variable], settings}: OptionSpec, {config}: CommandSpec): boolean {
-  return !!variable && !!config.envPrefix && typeof settings.env !== 'string';
+/** Whether its variable is named after it by `envPrefix`. One line at the foot of help speaks for all of those. */
+export function followsPrefix({variables, settings: {env}}: OptionSpec, {config}: CommandSpec): boolean {
+  return variables.length > 0 && !!config.envPrefix && typeof env !== 'string' && !Array.isArray(env);
 }
 
-/** The variable that names a file with the secret in it. */
-export function fileVariableOf(
-  {variables: [variable], settings}: OptionSpec,
-  {options}: CommandSpec,
-): string | undefined {
-  const name = `${variable}_FILE`;
-  return variable && settings.secret === true && !options.some((other) => other.variables.includes(name))
-    ? name
-    : undefined;
+/** The variables that name a file with the secret in it. Another option may have such a name for itself. */
+export function fileVariablesOf({variables, settings}: OptionSpec, {options}: CommandSpec): string[] {
+  const names = settings.secret === true ? variables.map((variable) => `${variable}_FILE`) : [];
+  return names.filter((name) => !options.some((other) => other.variables.includes(name)));
 }
 
 function sourceNotes(option: OptionSpec, command: CommandSpec): Notes {
-  const {
-    variables: [variable],
-    settings,
-    positional,
-    key,
-  } = option;
-  const file = fileVariableOf(option, command);
+  const {variables, settings, positional, key} = option;
+  const files = fileVariablesOf(option, command);
+  const hasConfigFiles = !!command.config.configFile && command.readsConfigFiles && !positional;
   return [
-    variable && {
-      title: 'Variable',
-      text: variable,
+    variables.length > 0 && {
+      title: variables.length > 1 ? 'Variables, of which the first that is set holds' : 'Variable',
+      text: variables.join(', '),
       isLiteral: true,
-      brief: !followsPrefix(option, command) && `env: ${variable}`,
+      brief: !followsPrefix(option, command) && `env: ${listOf(variables)}`,
     },
-    file && {title: 'Variable that names a file with the value', text: file, isLiteral: true},
-    !!command.config.configFile &&
-      !!settings.key &&
-      !positional && {title: 'Key in a config file', text: key, isLiteral: true},
+    files.length > 0 && {title: 'Variable that names a file with the value', text: files.join(', '), isLiteral: true},
+    hasConfigFiles &&
+      (settings.configFile === false
+        ? {title: 'Cannot be set in a config file'}
+        : !!settings.key && {title: 'Key in a config file', text: key, isLiteral: true}),
   ];
 }
 

@@ -1,16 +1,18 @@
 // The layout of `--help` under `run`.
-import type {OptionSpec} from '../../model/spec/spec';
+import {isFixedPlace, searchOrder} from '../../model/search-order';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
+import {toArray} from '../../support/plain';
 import {painter, tint, type Painter} from '../../text/color';
-import {dashed} from '../../text/phrases';
+import {dashed, listOf} from '../../text/phrases';
 import type {Screen} from '../../text/screen';
 import {widthOf} from '../../text/width';
 import {indent} from '../../text/wrap';
-import {isCommand, isDefault, summaryOf, type Page, type Row, type Style} from '../page';
+import {commandFacts, examplesText, isCommand, summaryOf, type Page, type Row, type Style} from '../page';
 import {describedChoices, type Term} from './item';
 import {fit, hang, linesOf, termLines} from './lines';
 import {followsPrefix, MOST_CHOICES, notesOf} from './notes';
 import {nameIn, signatureOf} from './signature';
-import {unknownOptionsNote, usageLines} from './usage';
+import {deprecationNote, unknownOptionsNote, usageLines} from './usage';
 
 const WIDEST_LABEL = 32;
 /** With less room than this beside the labels, texts that need more go below them. */
@@ -25,7 +27,7 @@ interface Cells {
 const isOption = (row: Row): row is OptionSpec => !isCommand(row) && !row.positional;
 
 function cellsOf(row: Row, {command, style}: Page, paint: Painter): Cells {
-  const notes = isCommand(row) ? [isDefault(row) && 'default'] : notesOf(row, command).map(({brief}) => brief);
+  const notes = isCommand(row) ? commandFacts(row) : notesOf(row, command).map(({brief}) => brief);
   const brief = notes.filter(Boolean).join('; ');
   const lines = linesOf(summaryOf(row));
   const choices = isCommand(row) ? [] : describedChoices(row);
@@ -94,17 +96,35 @@ function variablesNote({sections, command}: Page): string | undefined {
   );
 }
 
-/** @param pointer Where to read on. */
-export function programLayout(page: Page, name: string, screen: Screen, pointer?: string): string {
+function configFilesNote({config, readsConfigFiles}: CommandSpec, userFolder: string): string | undefined {
+  if (!config.configFile || !readsConfigFiles) return undefined;
+  const {search, user} = config.configFile;
+  const {upwards, afterwards} = searchOrder(toArray(search));
+  const nearest = upwards.length ? [`${listOf(upwards)} (in this folder or above)`] : [];
+  const own = user ? [isFixedPlace(user) ? user : `${userFolder}/${user}`] : [];
+  const files = [...nearest, ...afterwards, ...own];
+  return files.length ? `Config files: ${files.join(', ')}` : undefined;
+}
+
+export interface LayoutSettings {
+  /** The program's name. */
+  readonly name: string;
+  readonly screen: Screen;
+  /** Where the user's own config file lies. */
+  readonly userFolder: string;
+  /** The last line, which says where to read on. */
+  readonly pointer: string | undefined;
+}
+
+export function programLayout(page: Page, {name, screen, userFolder, pointer}: LayoutSettings): string {
+  const {command, description, prepend, examples, append} = page;
   const paragraph = (text: string | undefined): string => fit(text, screen.width).join('\n');
-  const usages = usageLines(name, page.command).flatMap((usage) => hang(usage, screen.width - 'Usage: '.length));
+  const usages = usageLines(name, command).flatMap((usage) => hang(usage, screen.width - 'Usage: '.length));
   const usage = `${painter(screen.color)('bold', 'Usage:')} ${usages.join('\n       ')}`;
-  // The author's own usage line takes the place of the generated one.
-  const opening = /^\s*usage\b/i.test(page.prepend ?? '')
-    ? [paragraph(page.prepend), paragraph(page.description)]
-    : [usage, paragraph(page.description), paragraph(page.prepend)];
-  const foot = [unknownOptionsNote(page.command), variablesNote(page), pointer].filter(Boolean).join('\n');
-  return [...opening, ...sectionBlocks(page, screen), paragraph(page.append), paragraph(foot)]
-    .filter(Boolean)
-    .join('\n\n');
+  const about = [description, deprecationNote(command)].map(paragraph);
+  const hasOwnUsage = /^\s*usage\b/i.test(prepend ?? '');
+  const opening = hasOwnUsage ? [paragraph(prepend), ...about] : [usage, ...about, paragraph(prepend)];
+  const foot = [unknownOptionsNote(command), variablesNote(page), configFilesNote(command, userFolder), pointer];
+  const closing = [examplesText(examples), append, foot.filter(Boolean).join('\n')].map(paragraph);
+  return [...opening, ...sectionBlocks(page, screen), ...closing].filter(Boolean).join('\n\n');
 }

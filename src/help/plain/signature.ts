@@ -1,11 +1,12 @@
 // An option as it is typed: `-x, --exclude <pattern>,...`.
 import {declaredFields} from '../../layers/dotted/fields';
+import {itemTypeOf} from '../../model/shape';
 import {namesIn} from '../../model/spec/commands';
 import {isDotted, isNegatable, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import type {Fields, Type} from '../../model/type';
 import {dashed, isOneCharacter} from '../../text/phrases';
 import type {Style} from '../page';
-import {shortFirst} from '../spelling';
+import {ownPlaceholder, shortFirst} from '../spelling';
 import {labelledType, membersOf} from './labels';
 import {formOf, placeholderOf} from './placeholder';
 import {positionalUsage} from './usage';
@@ -13,11 +14,12 @@ import {positionalUsage} from './usage';
 const LONGEST_CHOICES = 24;
 const LONGEST_FORM = 48;
 
-export interface Value {
+export interface ValueLabel {
   readonly placeholder: string;
   readonly showsChoices?: boolean;
   /** The shape of an object or a tuple, where the placeholder does not show it. */
   readonly form?: string | undefined;
+  /** The keys of an object, where the placeholder does not show them. */
   readonly keys?: readonly string[];
 }
 
@@ -34,18 +36,28 @@ function wordOf(option: OptionSpec, {config}: CommandSpec): [Type, string | unde
   return [option.wordType ? alternative.item : type, label ?? membersOf(alternative.item)[0].label];
 }
 
-export function valueOf(option: OptionSpec, command: CommandSpec): Value {
+/** Short choices stand in the placeholder, if each is plain to see between the bars. */
+function fitInPlaceholder(choices: readonly string[]): boolean {
+  const isPlain = (choice: string): boolean => /^[!-~]+$/.test(choice) && !choice.includes('|');
+  return choices.length > 0 && choices.join('|').length <= LONGEST_CHOICES && choices.every(isPlain);
+}
+
+/** How help names the option's value. */
+export function valueLabelOf(option: OptionSpec, command: CommandSpec): ValueLabel {
   const {choices, settings, takesPairs, positional, wordType} = option;
   const [type, label] = wordOf(option, command);
+  const own = ownPlaceholder(option);
+  // Where the author has written `<key>=<value>`, the brackets are in place already.
+  const named = (name: string): string =>
+    (name === own && /<.*>/.test(name) ? name : `<${name}>`) + (itemTypeOf(option.type) && !wordType ? ',...' : '');
   if (choices && settings.secret !== true) {
-    const all = choices.texts.join('|');
-    const showsChoices = !label && !positional && all.length <= LONGEST_CHOICES && !/^$|[^!-~]|^\||\|\||\|$/.test(all);
-    const word = `<${showsChoices ? all : (label ?? 'choice')}>`;
-    return {placeholder: choices.items && !wordType ? `${word},...` : word, showsChoices};
+    const showsChoices = !own && !label && !positional && fitInPlaceholder(choices.texts);
+    return {placeholder: named(showsChoices ? choices.texts.join('|') : (own ?? label ?? 'choice')), showsChoices};
   }
   const object = objectIn(type);
   const keys = [...(object?.fields.keys() ?? [])];
   const form = formOf(type);
+  if (own) return {placeholder: named(own), keys, form: takesPairs ? undefined : form};
   if (takesPairs) {
     const value = keys.length ? '<value>' : placeholderOf(object!.rest!).replace(/^<text>$/, '<value>');
     return {placeholder: `<key>=${value}`, keys};
@@ -70,7 +82,7 @@ export function signatureOf(option: OptionSpec, command: CommandSpec, style: Sty
   const negated = isOnByDefault ? [`--no-${nameIn(command, option)}`] : [];
   const names = [...shortFirst(namesIn(command, option)), ...negated].join(style.aliasSeparator);
   if (takes === 'flag' || takes === 'count') return names;
-  const {placeholder} = valueOf(option, command);
+  const {placeholder} = valueLabelOf(option, command);
   if (names === '-NUM') return `-${placeholder}`;
   if (takes !== 'implicit') return names + style.typeSeparator + placeholder + (takes === 'words' ? '...' : '');
   return settings.takesNext === true ? `${names + style.typeSeparator}[${placeholder}]` : `${names}[=${placeholder}]`;

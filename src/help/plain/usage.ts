@@ -1,14 +1,13 @@
 // How a command is called.
 import {isRequired, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {usagesOf} from '../page';
-import {dashesUsage} from '../spelling';
+import {dashesUsage, positionalName} from '../spelling';
 
 /** `<source>...`, `[target]`. */
 export function positionalUsage(positional: OptionSpec): string {
-  const {name, takes} = positional;
-  return (
-    dashesUsage(positional) ?? (isRequired(positional) ? `<${name}>` : `[${name}]`) + (takes === 'words' ? '...' : '')
-  );
+  const name = positionalName(positional);
+  const more = positional.takes === 'words' ? '...' : '';
+  return dashesUsage(positional) ?? (isRequired(positional) ? `<${name}>${more}` : `[${name}]${more}`);
 }
 
 export function usageLines(program: string, command: CommandSpec): string[] {
@@ -37,4 +36,9 @@ export function takesHelpWord({commands, byCommand, positionals, builtIns}: Comm
 export function unknownOptionsNote({allowUnknown}: CommandSpec): string | undefined {
   if (!allowUnknown) return undefined;
   return `Options that are not listed here are ${allowUnknown === true ? 'accepted too' : 'taken as arguments'}.`;
+}
+
+export function deprecationNote({parent, definition: {deprecated}}: CommandSpec): string | undefined {
+  if (!parent || !deprecated) return undefined;
+  return `This command is deprecated${typeof deprecated === 'string' ? `: ${deprecated}` : '.'}`;
 }
