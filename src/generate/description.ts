@@ -8,14 +8,17 @@ import type {HeadingDefinition, PositionalDefinition} from '../model/config';
 import type {
   CommandDescription,
   Description,
+  JsonSchema,
   Needs,
   OptionDescription,
   PositionalDescription,
   ValueDescription,
 } from '../model/description';
+import {allows, withoutMaybe} from '../model/shape';
 import {configOptionOf, namesIn} from '../model/spec/commands';
 import {conflictsOf} from '../model/spec/rules';
 import {isDotted, isRequired, type CommandSpec, type Condition, type OptionSpec} from '../model/spec/spec';
+import {typeOf} from '../model/type';
 import {toArray} from '../support/plain';
 import {withoutColor} from './text';
 import {TypeSchemas} from './type-schema';
@@ -37,9 +40,16 @@ function takesOf({takes, wordType, takesPairs}: OptionSpec): ValueDescription['t
   return wordType ? 'item' : 'value';
 }
 
-function describeValue(option: OptionSpec, command: CommandSpec): ValueDescription {
-  const {settings, choices, wholeType, type} = option;
+function schemaOf(option: OptionSpec): JsonSchema {
   const types = new TypeSchemas();
+  // The parts of a dotted option must come to a whole, and `null` does not count as a required value.
+  const whole = option.wholeType ?? option.type;
+  const type = isRequired(option) && allows(whole, 'Null') ? typeOf(...withoutMaybe(whole)) : whole;
+  return types.withDefinitions(valueSchema({...option, type}, types));
+}
+
+function describeValue(option: OptionSpec, command: CommandSpec): ValueDescription {
+  const {settings, choices} = option;
   const shownChoices = settings.secret === true ? undefined : choices;
   return {
     name: option.name,
@@ -47,8 +57,7 @@ function describeValue(option: OptionSpec, command: CommandSpec): ValueDescripti
     description: withoutColor(settings.description ?? ''),
     signature: signatureOf(option, command, styleOf({})),
     takes: takesOf(option),
-    // The parts of a dotted option must come to a whole.
-    schema: types.withDefinitions(valueSchema({...option, type: wholeType ?? type}, types)),
+    schema: schemaOf(option),
     required: isRequired(option),
     sometimesRequired: when(typeof settings.required === 'function'),
     default: jsonDefault(option),

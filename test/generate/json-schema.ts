@@ -67,6 +67,10 @@ describe('toJsonSchema', () => {
       option('label', '{size: Maybe Int, String: Boolean}', {dotted: true}),
       option('hosts', '{String: {port: Maybe Int}}', {dotted: true}),
       option('extra', 'Object', {dotted: true}),
+      option('block', 'Bytes', {enum: [512, '1k']}),
+      option('big', '[BigInt]', {enum: [7]}),
+      option('site', 'URL'),
+      option('host', 'Int', {implicit: true, enum: [1]}),
     ],
     commands: [
       {command: 'remote', commands: [{command: 'add', options: [flag('force')]}]},
@@ -78,6 +82,19 @@ describe('toJsonSchema', () => {
     [{$schema: 'x', maxAge: 1, formats: ['csv'], level: null, tag: 'v1', tree: {children: [{children: []}]}}, true],
     [{'max-age': 1, remote: {maxAge: 2, add: {force: true}}}, true],
     [{formats: ['xml']}, false],
+    [{block: 512, big: [7, '7']}, true],
+    [{block: '1k'}, true],
+    [{block: 1024}, true],
+    [{block: 513}, false],
+    [{maxAge: 1, formats: null, kind: null, tree: null, share: null, block: null, 'label.other': null}, true],
+    [{formats: [null]}, false],
+    [{site: 'HTTPS://example.com'}, true],
+    [{site: 'mailto:ann@example.com'}, true],
+    [{site: 'localhost:3000'}, false],
+    [{site: 'Example.com:80'}, false],
+    [{site: 'http:example.com'}, false],
+    [{host: true}, true],
+    [{host: false}, false],
     [{level: 2}, false],
     [{tag: 'x'}, false],
     [{tags: ['v1', 'x']}, false],
@@ -111,6 +128,19 @@ describe('toJsonSchema', () => {
       expect([validatorFor(program)(data), parses(program, data)]).to.deep.equal([valid, valid]);
     });
   }
+
+  it('refuses an option that no file may set, also where unknown keys are only a warning', () => {
+    const options = [flag('yes', {configFile: false}), option('db', 'Object', {dotted: true, configFile: false})];
+    const verdicts = (configFile) => {
+      const validate = validatorFor({options, configFile, commands: [{command: 'sub'}]});
+      return [{yes: true}, {sub: {yes: true}}, {'db.a': 1}, {newer: 1}, {sub: {newer: 1}}].map((data) =>
+        validate(data),
+      );
+    };
+    expect(toJsonSchema({options}).properties).to.have.keys('$schema');
+    expect(verdicts({})).to.deep.equal([false, false, false, false, false]);
+    expect(verdicts({unknownKeys: 'warn'})).to.deep.equal([false, false, false, true, true]);
+  });
 
   it('spells values as a config file does, and descriptions without colour', () => {
     const {properties} = toJsonSchema({

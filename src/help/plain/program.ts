@@ -1,5 +1,5 @@
 // The layout of `--help` under `run`.
-import {isFixedPlace, searchOrder} from '../../model/search-order';
+import {isFixedPlace} from '../../model/search-order';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {toArray} from '../../support/plain';
 import {painter, tint, type Painter} from '../../text/color';
@@ -99,10 +99,10 @@ function variablesNote({sections, command}: Page): string | undefined {
 function configFilesNote({config, readsConfigFiles}: CommandSpec, userFolder: string): string | undefined {
   if (!config.configFile || !readsConfigFiles) return undefined;
   const {search, user} = config.configFile;
-  const {upwards, afterwards} = searchOrder(toArray(search));
+  const upwards = toArray(search).filter((entry) => !isFixedPlace(entry));
   const nearest = upwards.length ? [`${listOf(upwards)} (in this folder or above)`] : [];
   const own = user ? [isFixedPlace(user) ? user : `${userFolder}/${user}`] : [];
-  const files = [...nearest, ...afterwards, ...own];
+  const files = [...nearest, ...toArray(search).filter(isFixedPlace), ...own];
   return files.length ? `Config files: ${files.join(', ')}` : undefined;
 }
 
