@@ -33,5 +33,6 @@ export const LATE = {
   files: {sources: ['cli/files/']},
   replies: {sources: ['cli/replies/']},
   completion: {sources: ['cli/completion/']},
-  signals: {sources: ['cli/main/signals.ts']},
+  ending: {sources: ['cli/main/ending.ts', 'cli/main/interruption.ts', 'cli/main/broken-output.ts']},
+  stdin: {sources: ['cli/main/stdin.ts']},
 };

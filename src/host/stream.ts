@@ -1,7 +1,13 @@
 // Telling a real stream from a mock, and waiting for what it has queued.
 import type {Output} from '../model/context';
 
-export type Stream = NodeJS.WriteStream & {readonly fd?: number};
+export type Stream = NodeJS.WriteStream & {
+  readonly fd?: number;
+  /** Node has it for a pipe or a terminal. */
+  readonly _handle?: {setBlocking?(isBlocking: boolean): unknown};
+};
+
+export const isProcessStream = ({fd}: Stream): boolean => fd === 1 || fd === 2;
 
 /** Whether `write` is a mock's. Bun gives each real stream one of its own, and a spy copies its name but not its text. */
 export function isReplaced(output: Output): boolean {
@@ -9,23 +15,35 @@ export function isReplaced(output: Output): boolean {
   return !(process.versions.bun && /^function writeFast\(\w/.test(String(output.write)));
 }
 
+export function isWriteFailure(error: unknown): error is NodeJS.ErrnoException {
+  if (!error) return false;
+  const {syscall, code} = error as NodeJS.ErrnoException;
+  return syscall ? /^(write|send)/.test(syscall) : code === 'EPIPE' || code === 'ENOSPC';
+}
+
 /** As `head` does, once it has its lines. */
 export function readerHasLeft(error: unknown): boolean {
   return /^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException).code ?? '');
 }
 
+function mayHoldText(stream: Stream): boolean {
+  // Bun does not count what it has queued. With no handle, stdout and stderr are written at once.
+  if (isProcessStream(stream) && process.versions.bun) return !!stream._final;
+  if (isProcessStream(stream) && !stream._handle) return false;
+  // A PassThrough that nobody reads yet would never drain.
+  return stream.writableLength > 0 && !stream.destroyed && !('_transform' in stream);
+}
+
 /**
- * Resolves when all that `write` was given has gone out, or the reader has left, so that an exit drops nothing.
+ * Resolves when all that `write` or `end` was given has gone out, or the reader has left, so that an exit drops nothing.
  * It rejects on any other failure to write, such as a full disk.
  */
 export function flush(output: Output): Promise<void> {
   const stream = output as Stream;
-  const isStandard = stream.fd === 1 || stream.fd === 2;
-  // A PassThrough that nobody reads yet would never drain.
-  const mayHoldText = stream.writable && (isStandard || (stream.writableLength > 0 && !('_transform' in stream)));
   return new Promise((resolve, reject) => {
     const done = (error?: Error | null): void => (error && !readerHasLeft(error) ? reject(error) : resolve());
-    if (!mayHoldText && !stream.errored) return resolve();
+    while (stream.writableCorked) stream.uncork();
+    if (!stream.errored && !mayHoldText(stream)) return resolve();
     // The event follows the callback, and would end the process if nothing heard it.
     stream.once('error', done);
     if (stream.errored) return done(stream.errored);
@@ -33,9 +51,9 @@ export function flush(output: Output): Promise<void> {
       if (!error) stream.off('error', done);
       done(error);
     };
-    while (stream.writableCorked) stream.uncork();
+    if (stream.writableEnded && !stream.writableFinished) stream.once('finish', written);
     // Bun answers an empty write at once. Its `_final` waits for the queue, and leaves the stream open.
-    if (process.versions.bun && isStandard && stream._final) stream._final(written);
+    else if (process.versions.bun && isProcessStream(stream)) stream._final(written);
     else Object.getPrototypeOf(stream).write.call(stream, '', written);
   });
 }

@@ -2,28 +2,12 @@ import {expect} from 'chai';
 import {spawnSync} from 'node:child_process';
 import {setImmediate as later} from 'node:timers/promises';
 import optwright, {DefinitionError, ParseError} from 'optwright';
-import {ExitError, loadCommands, main, resolve} from 'optwright/cli';
+import {ExitError, loadCommands, resolve} from 'optwright/cli';
 import {z} from 'zod';
 import {flag, one, option} from '../support/notation';
+import {mainWith, rejectionOf} from '../support/main';
 import {runWith} from '../support/program';
 import {folderWith, linkedFolderWith, plainEnv} from '../support/project';
-
-async function mainWith(config, args, {env = {}, cwd = '/'} = {}) {
-  const seen = {stdout: '', stderr: '', status: undefined, value: undefined};
-  const stream = (name) => ({write: (text) => (seen[name] += text)});
-  const exit = (status) => (seen.status = status);
-  seen.value = await main(
-    {name: 'app', ...config},
-    {args, env, cwd, stdout: stream('stdout'), stderr: stream('stderr'), exit},
-  );
-  return seen;
-}
-
-const rejectionOf = (promise) =>
-  promise.then(
-    () => expect.fail('it resolved'),
-    (error) => error,
-  );
 
 function lazyProgram() {
   const calls = [];
@@ -187,7 +171,7 @@ describe('main', () => {
     const cwd = linkedFolderWith({
       'app.js': `const {main, ExitError} = require('optwright/cli');
         main({action({_: [how]}, {stdout}) {
-          for (let n = 0; n < 3000; n++) stdout.write('x'.repeat(99) + '\\n');
+          stdout.write(('x'.repeat(99) + '\\n').repeat(3000));
           if (how) throw how === 'exit' ? new ExitError('stop', 4) : new Error('bug');
         }});`,
     });
@@ -210,6 +194,18 @@ describe('main', () => {
     ])
       expect(() => runWith(config, [])).to.throw(DefinitionError, /\bmain\b/);
     expect(resolve({action: () => expect.fail('it acted')}, {args: []}).ok).to.equal(true);
+  });
+
+  it('loads a mocked module, which throws for an export that it lacks', async () => {
+    const get = (exports, name) =>
+      name in exports || name === 'then' || typeof name === 'symbol' ? exports[name] : expect.fail(`it read ${name}`);
+    const mocked = new Proxy({action: (_, {stdout}) => stdout.write('mocked')}, {get});
+    expect((await mainWith({commands: [{command: 'a', load: async () => mocked}]}, ['a'])).stdout).to.equal('mocked');
+  });
+
+  it('keeps the headings among commands in loadCommands', async () => {
+    const {commands} = await loadCommands({commands: [{heading: 'Main'}, {command: 'a', load: () => ({append: 'b'})}]});
+    expect(commands).to.deep.equal([{heading: 'Main'}, {command: 'a', append: 'b'}]);
   });
 
   it('has loadCommands for all that cannot load', async () => {

@@ -2,6 +2,7 @@
 import {expect} from 'chai';
 import {buildSync} from 'esbuild';
 import path from 'node:path';
+import {describeActionsInPipes} from '../support/actions-in-pipes';
 import {expectFlushToWork, piped, slowly} from '../support/pipes';
 import {addFiles, folderWith, install, tarball} from '../support/project';
 
@@ -125,6 +126,8 @@ describe('on the newest', () => {
         }));
 
       it('flushes a slow pipe', () => expectFlushToWork(runtime()));
+
+      describeActionsInPipes(runtime);
 
       it('keeps the first argument of evaluated code', () =>
         expect(start([tool(name), ...evaluate, SMALL, 'one', 'two'])).to.deep.equal(succeeds('{"_":["one","two"]}\n')));

@@ -10,10 +10,15 @@ import {awaited, type Steps} from '../../support/steps';
 /** Help and completion use these before anything is loaded, so the loaded part cannot change them. */
 const NAMING_KEYS = ['command', 'alias', 'hidden'];
 
+/** It asks before it reads, since a module that vitest has mocked throws for an export that it lacks. */
+function defaultExportOf(module: unknown): unknown {
+  const hasDefault = 'default' in Object(module);
+  return (hasDefault ? (module as {default: unknown}).default : undefined) ?? module;
+}
+
 /** A module that was compiled to CommonJS has its default export one level further in. */
 function definitionIn(loaded: unknown): unknown {
-  const unwrap = (module: unknown): unknown => (module as {default?: unknown} | undefined)?.default ?? module;
-  return unwrap(unwrap(loaded));
+  return defaultExportOf(defaultExportOf(loaded));
 }
 
 async function wholeOf({load, ...stub}: CommandDefinition, path: readonly string[]): Promise<CommandDefinition> {

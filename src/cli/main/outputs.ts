@@ -1,30 +1,52 @@
-// The streams that actions write to.
-import {flush, readerHasLeft} from '../../host/stream';
+// stdout and stderr, as `main` hands them to actions.
+import {flush, type Stream} from '../../host/stream';
 import type {Output} from '../../model/context';
 import type {Io} from '../api';
+import {WatchedStream} from './watched-stream';
 
-const STREAMS = ['stdout', 'stderr'] as const;
-
-/** A reader that has left, as `head` does, is no fault of the program. */
-function passOverClosedPipe(error: Error): void {
-  if (!readerHasLeft(error)) throw error;
-}
+const NAMES = ['stdout', 'stderr'] as const;
 
 export class Outputs {
+  onFailure: ((error: Error) => void) | undefined;
+  private phase: 'acting' | 'tidying' | 'closed' = 'acting';
+  private readonly watched: WatchedStream[] = [];
+
   constructor(private readonly io: Io) {}
 
-  /** The process's own streams are slow to make, so that waits for an action that asks for one. */
-  open(name: (typeof STREAMS)[number]): Output {
-    const given = this.io[name];
-    if (given) return given;
-    const stream = process[name];
-    if (!stream.listeners('error').includes(passOverClosedPipe)) stream.on('error', passOverClosedPipe);
-    return stream;
+  /** Those that could not be written to. */
+  get failed(): WatchedStream[] {
+    return this.watched.filter(({failure}) => failure);
   }
 
-  /** Waits until all that was written has gone out, and says whether it could. */
+  /** The process's own streams are slow to make, so that waits for an action that asks for one. */
+  open(name: (typeof NAMES)[number]): Output {
+    const output = (this.io[name] ?? process[name]) as Stream;
+    const isStream = output.writable && typeof output.off === 'function';
+    if (!isStream || this.watched.some(({stream}) => stream === output)) return output;
+    const watched = new WatchedStream(output, (error) => this.onFailure?.(error));
+    this.watched.push(watched);
+    watched.mayThrow = this.phase === 'acting';
+    if (this.phase === 'closed') void watched.close();
+    return output;
+  }
+
+  /** From here on, a write to a failed stream is dropped, so that each `after` runs to its end. */
+  stopThrowing(): void {
+    this.phase = 'tidying';
+    for (const watched of this.watched) watched.mayThrow = false;
+  }
+
+  async close(): Promise<void> {
+    this.phase = 'closed';
+    this.onFailure = undefined;
+    for (const watched of this.watched) await watched.close();
+  }
+
+  /** Waits until all has gone out, even what `console.log` wrote, and says whether it could. */
   async drain(): Promise<boolean> {
-    const outcomes = await Promise.allSettled(STREAMS.map((name) => flush(this.io[name] ?? process[name])));
+    const outputs = NAMES.map((name) => this.io[name] ?? process[name]);
+    const working = outputs.filter((output) => !this.failed.some(({stream}) => stream === output));
+    const outcomes = await Promise.allSettled(working.map(flush));
     return outcomes.every(({status}) => status === 'fulfilled');
   }
 }

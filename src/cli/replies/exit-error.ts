@@ -1,4 +1,4 @@
-import {print} from '../../host/terminal';
+import {print} from '../../host/write';
 import type {Resolved} from '../../layers/resolve';
 import {painter} from '../../text/color';
 import {escapeControls} from '../../text/printable';

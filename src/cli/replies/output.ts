@@ -1,5 +1,6 @@
 // Where `run` prints.
-import {print, screenOf} from '../../host/terminal';
+import {screenOf} from '../../host/terminal';
+import {print} from '../../host/write';
 import type {Output} from '../../model/context';
 import type {Screen} from '../../text/screen';
 import type {Io} from '../api';
@@ -9,8 +10,14 @@ export function terminalFor(io: Io, name: 'stdout' | 'stderr'): {output: Output;
   return {output, screen: screenOf(output, io.env ?? process.env)};
 }
 
+/** Gives the status to exit with. */
+export function printWriteFailure({message}: Error, io: Io): number {
+  print(io.stderr ?? process.stderr, `error: ${message}`);
+  return 1;
+}
+
+/** Gives the status to exit with. */
 export function printAnswer(text: string, io: Io): number {
   const failure = print(io.stdout ?? process.stdout, text);
-  if (failure) print(io.stderr ?? process.stderr, `error: ${failure}`);
-  return failure ? 1 : 0;
+  return failure ? printWriteFailure(failure, io) : 0;
 }

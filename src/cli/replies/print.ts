@@ -1,6 +1,6 @@
 // What `run` prints in place of returning. A number that is returned is the status to exit with.
 import type {ParseError} from '../../errors/parse-error';
-import {print} from '../../host/terminal';
+import {print} from '../../host/write';
 import {errorContextOf} from '../../layers/outcome';
 import {isStopped} from '../../model/problems/problem';
 import type {CommandSpec} from '../../model/spec/spec';

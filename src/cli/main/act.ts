@@ -1,0 +1,95 @@
+// Calls each `before`, the action, and each `after`.
+import {definitionError} from '../../definition/error';
+import {environmentOf} from '../../host/start';
+import type {ScopeDefinition} from '../../model/config';
+import type {ActionContext, InputStream} from '../../model/context';
+import {commandChain} from '../../model/spec/commands';
+import {isObject} from '../../support/plain';
+import type {Io} from '../api';
+import {cwdOf} from '../io';
+import {helpOf} from '../replies/print';
+import type {Success} from '../run';
+import {reportEnding} from './ending';
+import {Interruption} from './interruption';
+import type {Outputs} from './outputs';
+import {stdinOf} from './stdin';
+
+function contextFor({command, sources}: Success, io: Io, outputs: Outputs, signal: () => AbortSignal): ActionContext {
+  let stdin: InputStream | undefined;
+  const context: ActionContext = {
+    sources,
+    env: environmentOf(io.env),
+    cwd: cwdOf(io),
+    state: {},
+    help: () => helpOf(command, io),
+    get stdout() {
+      return outputs.open('stdout');
+    },
+    get stderr() {
+      return outputs.open('stderr');
+    },
+    get stdin() {
+      return (stdin ??= stdinOf(io));
+    },
+    get signal() {
+      return signal();
+    },
+  };
+  // `{...context}` must neither open stdin nor take over Ctrl-C.
+  return Object.defineProperties(context, {stdin: {enumerable: false}, signal: {enumerable: false}});
+}
+
+/** Gives the status to exit with, unless all went well. */
+export async function act(success: Success, io: Io, outputs: Outputs): Promise<number | undefined> {
+  const {command, value} = success;
+  if (command.edition === 2 && command.parent && !command.definition.action)
+    throw definitionError('no action', command.path);
+
+  // Most runs are never interrupted, and do not load the code for it.
+  let interruption: Interruption | undefined;
+  let isOver = false;
+  let abandon: (error: unknown) => void;
+  const interruptible = (): Interruption => (interruption ??= new Interruption((error) => abandon(error)));
+  const untilAbandoned = (work: unknown): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      abandon = reject;
+      Promise.resolve(work).then(resolve, reject);
+    });
+
+  outputs.onFailure = (error) => interruptible().outputFailed(error);
+  const context = contextFor(success, io, outputs, () => {
+    if (isOver) return interruptible().signal;
+    outputs.open('stdout');
+    return interruptible().listenForSignals();
+  });
+
+  const entered: ScopeDefinition[] = [];
+  const thrown: unknown[] = [];
+  try {
+    for (const {definition} of commandChain(command)) {
+      const fields = await untilAbandoned(definition.before?.(value, context));
+      if (isObject(fields)) Object.assign(context.state, fields);
+      entered.push(definition);
+      interruption?.signal.throwIfAborted();
+    }
+    await untilAbandoned(command.definition.action?.(value, context));
+  } catch (error) {
+    thrown.push(error);
+  }
+
+  outputs.stopThrowing();
+  for (const definition of entered.reverse()) {
+    if (thrown.length) Object.assign(context, {error: thrown[0]});
+    try {
+      await untilAbandoned(definition.after?.(value, context));
+    } catch (error) {
+      thrown.push(error);
+    }
+  }
+
+  isOver = true;
+  interruption?.stopListening();
+  await outputs.close();
+  if (!thrown.length && !interruption && !outputs.failed.length) return undefined;
+  return reportEnding({thrown, abortStatus: interruption?.status, outputs}, success, io);
+}

@@ -1,0 +1,64 @@
+// How a run ends when a handler has thrown, an output has failed, or a signal has come.
+import {ParseError} from '../../errors/parse-error';
+import {readerHasLeft} from '../../host/stream';
+import {messageOf} from '../../support/plain';
+import type {Io} from '../api';
+import {ExitError} from '../exit-error';
+import {printExitError} from '../replies/exit-error';
+import {printWriteFailure} from '../replies/output';
+import {printErrors} from '../replies/print';
+import type {Success} from '../run';
+import {brokenOutputStatus} from './broken-output';
+import type {Outputs} from './outputs';
+
+export interface Ending {
+  /** What the action or a `before` threw, and then what each `after` threw. */
+  readonly thrown: readonly unknown[];
+  /** The status, if `context.signal` has aborted. */
+  readonly abortStatus: number | undefined;
+  readonly outputs: Outputs;
+}
+
+/** The error, its `cause`, and so on. */
+function causesOf(error: unknown): NodeJS.ErrnoException[] {
+  const causes = new Set([error as Error]);
+  for (const each of causes) causes.add(each?.cause as Error);
+  return [...causes].filter(Boolean);
+}
+
+/** Prints what is to be said, and gives the status to exit with, if any. It throws what is a bug of the program's. */
+export async function reportEnding(
+  {thrown, abortStatus, outputs}: Ending,
+  {command, resolved}: Success,
+  io: Io,
+): Promise<number | undefined> {
+  await outputs.drain();
+  // An `after` may throw `context.error` again.
+  let errors = [...new Set(thrown)];
+  const dropErrors = (isCause: (cause: NodeJS.ErrnoException) => boolean): boolean => {
+    const count = errors.length;
+    errors = errors.filter((error) => error instanceof ExitError || !causesOf(error).some(isCause));
+    return errors.length < count;
+  };
+
+  let stopStatus = abortStatus;
+  if (abortStatus) dropErrors(({name}) => name === 'AbortError');
+  for (const {failure, hasThrown} of outputs.failed) {
+    const hasUnwound = dropErrors(({code}) => code === failure!.code) || hasThrown;
+    if (!readerHasLeft(failure)) printWriteFailure(failure!, io);
+    // A reader that leaves takes nothing from an action that has done all its work.
+    if (hasUnwound || !readerHasLeft(failure)) stopStatus ??= brokenOutputStatus(failure!);
+  }
+
+  const statuses: number[] = [];
+  const bugs: unknown[] = [];
+  for (const error of errors) {
+    if (error instanceof ParseError) statuses.push(printErrors(error.errors, command, io));
+    else if (error instanceof ExitError) statuses.push(printExitError(error, resolved, io));
+    else if (stopStatus) printExitError(new ExitError(messageOf(error)), resolved, io);
+    else bugs.push(error);
+  }
+  if (!bugs.length) return stopStatus ?? statuses.find(Boolean) ?? statuses[0];
+  await outputs.drain();
+  throw bugs.length === 1 ? bugs[0] : new AggregateError(bugs, bugs.map(messageOf).join('; and then in after: '));
+}

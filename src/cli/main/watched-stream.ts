@@ -1,0 +1,82 @@
+// A stream that an action writes to. Once it has failed, a write throws, and a wait for it ends.
+import {flush, isProcessStream, isReplaced, isWriteFailure, type Stream} from '../../host/stream';
+import {dropWrite, endIfStillWriting, failAfterAction, writeAtOnce} from './broken-output';
+
+/** Stays on the process's own streams, for what a finished action has left running. */
+function onErrorAfterAction(this: Stream, error: Error): void {
+  if (isWriteFailure(error)) failAfterAction(this, error);
+  else if (this.listenerCount('error') === 1) throw error;
+}
+
+export class WatchedStream {
+  /** The first error in writing. */
+  failure: NodeJS.ErrnoException | undefined;
+  hasThrown = false;
+  /** While this is `false`, a write after the failure is dropped. */
+  mayThrow = true;
+  private restoreWrite: (() => void) | undefined;
+
+  constructor(
+    readonly stream: Stream,
+    private readonly onFailure: (error: Error) => void,
+  ) {
+    stream.off('error', onErrorAfterAction).on('error', this.onError).on('unpipe', this.onUnpipe);
+    // A loop that never waits would not let the error event through. A spy is left alone, as its test will look for it.
+    if (!stream.isTTY && !isReplaced(stream)) this.guardWrite();
+  }
+
+  /** Waits for what is queued, to learn whether that fails, and leaves the stream as it was. */
+  async close(): Promise<void> {
+    const {stream} = this;
+    if (isProcessStream(stream) && !this.failure) await flush(stream).catch(this.noteIfFailure);
+    // Writes that have failed still have their error events to come.
+    if (this.failure) await new Promise((resolve) => setImmediate(resolve));
+    this.restoreWrite?.();
+    stream.off('error', this.onError).off('unpipe', this.onUnpipe);
+    if (!isProcessStream(stream)) return;
+    if (!stream.listeners('error').includes(onErrorAfterAction)) stream.on('error', onErrorAfterAction);
+    if (this.failure) endIfStillWriting(stream);
+  }
+
+  /** `pipeline` also hands the stream the errors of its source, which are no failure of the stream's. */
+  private readonly noteIfFailure = (error: unknown): boolean => {
+    if (!isWriteFailure(error)) return false;
+    if (this.failure) return true;
+    this.failure = error;
+    if (!this.restoreWrite) this.guardWrite();
+    this.onFailure(error);
+    // This ends a wait that does not listen for errors.
+    setImmediate(() => this.stream.emit('drain'));
+    return true;
+  };
+
+  private readonly onError = (error: Error): void => {
+    if (!this.noteIfFailure(error) && this.stream.listenerCount('error') === 1) throw error;
+  };
+
+  /** On an error, `pipe` only lets go of its source, which would then stand still for ever. */
+  private readonly onUnpipe = (source: {destroy?(error: Error): void}): void =>
+    process.nextTick(() => this.failure && source.destroy?.(this.failure));
+
+  private guardWrite(): void {
+    const {stream} = this;
+    const {write} = stream;
+    const writeThrough = process.versions.bun && isProcessStream(stream) ? writeAtOnce : write;
+    const guarded = (...parts: unknown[]): boolean => {
+      try {
+        const hasRoom = !this.failure && (Reflect.apply(writeThrough, stream, parts) as boolean);
+        if (!this.failure && !this.noteIfFailure(stream.errored)) return hasRoom;
+      } catch (error) {
+        // Deno throws when the disk is full.
+        if (!this.noteIfFailure(error)) throw error;
+      }
+      this.hasThrown ||= this.mayThrow;
+      if (this.mayThrow) throw this.failure;
+      return dropWrite(...parts);
+    };
+    stream.write = guarded;
+    this.restoreWrite = () => {
+      if (stream.write === guarded) stream.write = write;
+    };
+  }
+}

@@ -1,0 +1,3 @@
+import {describeActionsInPipes} from '../support/actions-in-pipes';
+
+describe('an action in its own process', () => describeActionsInPipes(() => [process.execPath]));

@@ -1,0 +1,179 @@
+// What must hold for actions in pipes and under signals, on every runtime.
+import {expect} from 'chai';
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
+import fs from 'node:fs';
+import {quietEnv} from './pipes';
+import {linkedFolderWith} from './project';
+
+const PRELUDE = `const {main, run, ExitError} = require('optwright/cli');
+  const {once} = require('node:events');
+  const {Readable} = require('node:stream');
+  const {pipeline} = require('node:stream/promises');
+  const {setTimeout: sleep} = require('node:timers/promises');
+  const say = (text) => require('node:fs').writeSync(2, text + '\\n');
+  function* rows() { for (;;) yield 'row\\n'; }`;
+
+/** Actions that write for ever, and whether their own `finally` can run. */
+const ENDLESS_WRITERS = {
+  'sleeps between writes': ["for (;;) { stdout.write('row\\n'); await sleep(5); }", true],
+  'never waits': ["for (;;) stdout.write('row\\n');", true],
+  'uses pipeline': ['await pipeline(rows(), stdout);', true],
+  'waits for drain': ["for (;;) if (!stdout.write('row\\n')) await once(stdout, 'drain');", true],
+  'waits for drain alone': [
+    "for (;;) if (!stdout.write('row\\n'.repeat(1e5))) await new Promise((go) => stdout.once('drain', go));",
+    true,
+  ],
+  'waits for each callback': ["for (;;) await new Promise((go) => stdout.write('row\\n', go));", true],
+  'uses pipe': [
+    "const source = new Readable({read() { setTimeout(() => this.push('row\\n'.repeat(1e5))); }}); source.pipe(stdout); await once(source, 'end');",
+  ],
+  'writes in a timer': ["await new Promise(() => setInterval(() => stdout.write('row\\n'), 5));"],
+  'writes in an async listener': ["await new Promise(() => setInterval(async () => stdout.write('row\\n'), 5));"],
+};
+
+/** @param runtime Gives the command that runs a file. */
+export function describeActionsInPipes(runtime) {
+  function start(source, line = '"$@"') {
+    const cwd = linkedFolderWith({'app.cjs': `${PRELUDE}\n${source}`});
+    const script = line.includes('|') ? `${line}; exit "\${PIPESTATUS[0]}"` : `exec ${line}`;
+    const child = spawn('bash', ['-c', script, 'bash', ...runtime(), 'app.cjs'], {cwd, env: quietEnv});
+    const seen = {stdout: '', stderr: ''};
+    for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (seen[name] += text));
+    const ended = once(child, 'close').then(([status, signal]) => ({...seen, status: status ?? signal}));
+    return {child, ended};
+  }
+  const outcomeOf = (source, line) => start(source, line).ended;
+  const SLOW_COUNT = '"$@" | (read -r _; sleep 0.3; grep -c xxx)';
+  const LINES = "('x'.repeat(99) + '\\n').repeat(3001)";
+
+  describe('when the reader leaves', () => {
+    for (const [name, [body, unwinds]] of Object.entries(ENDLESS_WRITERS)) {
+      it(`an action that ${name} ends quietly with 141`, async () => {
+        const source = `main({
+          async action(_, {stdout}) { try { ${body} } finally { ${unwinds ? "await sleep(5); say('finally');" : ''} } },
+          after(_, {stdout, error}) { stdout.write('unread'); say('after ' + error.code); },
+        });`;
+        expect(await outcomeOf(source, '"$@" | head -1')).to.deep.equal({
+          stdout: 'row\n',
+          stderr: `${unwinds ? 'finally\n' : ''}after EPIPE\n`,
+          status: 141,
+        });
+      });
+    }
+
+    it('the signal aborts, though the action writes past the context', async () => {
+      const source = `main({async action(_, {signal}) {
+        while (!signal.aborted) { process.stdout.write('row\\n', () => {}); await sleep(5); }
+      }, after: (_, {signal}) => say(signal.aborted)});`;
+      expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: 'true\n', status: 141});
+    });
+
+    it('an action that has finished keeps its status', async () => {
+      const finished = (end) => `main({
+        action(_, {stdout}) { stdout.write('row\\n'); ${end} },
+        async after(_, {stdout}) { await sleep(200); stdout.write(${LINES}); },
+      });`;
+      const endings = ['', "throw new ExitError('no', 4);"].map((end) => outcomeOf(finished(end), '"$@" | head -1'));
+      expect(await Promise.all(endings)).to.deep.equal([
+        {stdout: 'row\n', stderr: '', status: 0},
+        {stdout: 'row\n', stderr: 'error: no\n', status: 4},
+      ]);
+    });
+
+    it('a timer that the action has left behind does not write for ever', async () => {
+      const source = "main({action(_, {stdout}) { setInterval(() => stdout.write('row\\n'), 5); }});";
+      expect(await outcomeOf(source, '"$@" | head -1')).to.deep.equal({stdout: 'row\n', stderr: '', status: 141});
+    });
+  });
+
+  describe('no output is lost', () => {
+    it('after end and an ExitError', async () => {
+      const source = `main({action(_, {stdout}) { stdout.end(${LINES}); throw new ExitError('no', 4); }});`;
+      expect(await outcomeOf(source, SLOW_COUNT)).to.deep.equal({stdout: '3000\n', stderr: 'error: no\n', status: 4});
+    });
+
+    it('when the program exits as soon as main has resolved', async () => {
+      const source = `main({action: (_, {stdout}) => stdout.write(${LINES})}).then(() => process.exit());`;
+      expect(await outcomeOf(source, SLOW_COUNT)).to.deep.equal({stdout: '3000\n', stderr: '', status: 0});
+    });
+
+    for (const entry of ['run', 'main']) {
+      it(`from the help of ${entry}, through a wrapper around write`, async () => {
+        const source = `const write = process.stdout.write.bind(process.stdout);
+          process.stdout.write = (...parts) => (say('wrapper'), write(...parts));
+          ${entry}({append: ${LINES}}, {args: ['--help']});`;
+        expect(await outcomeOf(source, SLOW_COUNT)).to.deep.equal({stdout: '3001\n', stderr: 'wrapper\n', status: 0});
+      });
+    }
+
+    it('when the source of a pipeline fails', async () => {
+      const source = `main({async action(_, {stdout}) {
+        await pipeline(require('node:fs').createReadStream('missing'), stdout).catch(({code}) => {
+          throw new ExitError(code, 4);
+        });
+      }});`;
+      expect(await outcomeOf(source)).to.deep.equal({stdout: '', stderr: 'error: ENOENT\n', status: 4});
+    });
+
+    for (const [name, source] of Object.entries({
+      'an action': "main({action: (_, {stdout}) => stdout.write('row')});",
+      'an endless action': `main({async action(_, {stdout}) { ${ENDLESS_WRITERS['sleeps between writes'][0]} }});`,
+      'a timer': "main({action: (_, {stdout}) => void setTimeout(() => stdout.write('row'), 5)});",
+      'a write past the context': "main({action() { process.stdout.write('row'); }});",
+      help: "run({}, {args: ['--help']});",
+    })) {
+      it(`in silence, when ${name} meets a full disk`, async function () {
+        if (!fs.existsSync('/dev/full')) this.skip();
+        const {status, stderr} = await outcomeOf(source, '"$@" >/dev/full');
+        expect(status, stderr).to.equal(1);
+        expect(stderr).to.match(/action|help/.test(name) ? /^error: .*no space left.*\n$/i : /no space left/i);
+      });
+    }
+  });
+
+  describe('a signal', () => {
+    /** Sends each signal once the program has written something more. */
+    async function interrupted(source, ...signals) {
+      const {child, ended} = start(source);
+      for (const signal of signals) {
+        await once(child.stdout, 'data');
+        child.kill(signal);
+      }
+      const {status, stderr} = await ended;
+      return {status, stderr};
+    }
+    const acting = (body) => `main({
+      async action(_, {signal, stdout}) { stdout.write('ready'); ${body} },
+      after: () => say('after'),
+    });`;
+
+    for (const [signal, status] of Object.entries({SIGINT: 130, SIGTERM: 143})) {
+      it(`${signal} aborts the action, and gives ${status} with no stack`, async () =>
+        expect(await interrupted(acting('await sleep(1e6, 0, {signal});'), signal)).to.deep.equal({
+          status,
+          stderr: 'after\n',
+        }));
+    }
+
+    it('gives its status, though the action returns, fails or is left waiting', async () => {
+      const stopped = "const timer = setInterval(() => {}, 1e3); await once(signal, 'abort'); clearInterval(timer);";
+      const ends = ['', "throw new TypeError('left a mess');", 'await new Promise(() => {});'];
+      expect(await Promise.all(ends.map((end) => interrupted(acting(stopped + end), 'SIGINT')))).to.deep.equal([
+        {status: 130, stderr: 'after\n'},
+        {status: 130, stderr: 'after\nerror: left a mess\n'},
+        {status: 130, stderr: 'after\n'},
+      ]);
+    });
+
+    it('ends the program at once when it comes again', async () => {
+      const source = acting("signal.onabort = () => stdout.write('not yet'); await sleep(1e6);");
+      expect(await interrupted(source, 'SIGINT', 'SIGINT')).to.deep.equal({status: 'SIGINT', stderr: ''});
+    });
+
+    it('is left alone unless the action reads it', async () => {
+      const source = "main({async action(_, context) { ({...context}).stdout.write('ready'); await sleep(1e6); }});";
+      expect(await interrupted(source, 'SIGTERM')).to.deep.equal({status: 'SIGTERM', stderr: ''});
+    });
+  });
+}
