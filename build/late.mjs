@@ -35,4 +35,6 @@ export const LATE = {
   completion: {sources: ['cli/completion/']},
   ending: {sources: ['cli/main/ending.ts', 'cli/main/interruption.ts', 'cli/main/broken-output.ts']},
   stdin: {sources: ['cli/main/stdin.ts']},
+  description: {sources: ['generate/description.ts']},
+  'shell-scripts': {sources: ['generate/completion-scripts.ts']},
 };

@@ -3,7 +3,6 @@ import {looksSecret, MASK} from '../help/masking';
 import {examplesOf, generalOptions, interpolated, isHidden, sectionsOf, styleOf} from '../help/page';
 import {nameIn, signatureOf} from '../help/plain/signature';
 import {collectsWords, usageLines} from '../help/plain/usage';
-import type {ProgramInfo} from '../host/manifest';
 import type {HeadingDefinition, PositionalDefinition} from '../model/config';
 import type {
   CommandDescription,
@@ -14,6 +13,7 @@ import type {
   PositionalDescription,
   ValueDescription,
 } from '../model/description';
+import type {ProgramInfo} from '../model/program-info';
 import {allows, withoutMaybe} from '../model/shape';
 import {configOptionOf, namesIn} from '../model/spec/commands';
 import {conflictsOf} from '../model/spec/rules';
@@ -156,7 +156,12 @@ function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: H
 }
 
 export function descriptionOf(command: CommandSpec, program: ProgramInfo): Description {
-  const whole = {format: 1, program: program.command, version: program.version, ...describeCommand(command, program)};
+  const whole = {
+    format: 1,
+    program: program.command,
+    version: textIfAny(program.version),
+    ...describeCommand(command, program),
+  };
   // This drops the keys that are undefined, and leaves nothing shared with the spec.
   return JSON.parse(JSON.stringify(whole)) as Description;
 }

@@ -1,4 +1,4 @@
-import type {Item} from '../help/plain/item';
+import type {Entry} from '../help/plain/entry';
 import {indentOf} from '../help/plain/lines';
 import type {Config} from '../model/config';
 import {escapeControls} from '../text/printable';
@@ -74,7 +74,7 @@ function listEntry(tag: string, body: string[]): string[] {
   return ['.TP', `.B "${oneLine(tag)}"`, ...body];
 }
 
-function itemLines({signature, text, terms, notes, examples}: Item): string[] {
+function entryLines({signature, text, terms, notes, examples}: Entry): string[] {
   const lists = [
     terms.map((term) => (term.description ? `${term.text}: ${term.description}` : term.text)),
     notes.map((note) => (note.text === undefined ? note.title : `${note.title}: ${note.text}`)),
@@ -92,7 +92,10 @@ function section(request: string, title: string, body: string[]): string[] {
 
 function commandLines(chapter: Chapter): string[] {
   const {title, usages, description, prepend, groups, examples, append} = chapter;
-  const groupLines = (group: Group): string[] => [`.I "${oneLine(group.title)}:"`, ...group.items.flatMap(itemLines)];
+  const groupLines = (group: Group): string[] => [
+    `.I "${oneLine(group.title)}:"`,
+    ...group.entries.flatMap(entryLines),
+  ];
   const blocks = [
     verbatim(usages),
     ...paragraphs(description),
@@ -122,7 +125,7 @@ export function toMan(config: Config, {date = new Date(), section: number = 1}: 
       'DESCRIPTION',
       joined([...paragraphs(program.description), ...remarkBlocks(program), ...paragraphs(program.prepend)], '.PP'),
     ),
-    ...program.groups.flatMap(({title, items}) => section('.SH', title.toUpperCase(), items.flatMap(itemLines))),
+    ...program.groups.flatMap(({title, entries}) => section('.SH', title.toUpperCase(), entries.flatMap(entryLines))),
     ...section('.SH', 'COMMANDS', commands.flatMap(commandLines)),
     ...section(
       '.SH',

@@ -1,4 +1,4 @@
-import type {Item, Term} from '../help/plain/item';
+import type {Entry, Term} from '../help/plain/entry';
 import {indentOf} from '../help/plain/lines';
 import type {Config} from '../model/config';
 import {escapeControls} from '../text/printable';
@@ -71,11 +71,11 @@ const sentence = (parts: Sentence): string => parts.map((part, index) => (index 
 
 const termLine = ({text, description}: Term): string => code(text) + afterColon(description);
 
-function noteLine({title, text = '', isLiteral}: Item['notes'][number]): string {
+function noteLine({title, text = '', isLiteral}: Entry['notes'][number]): string {
   return escape(title) + (isLiteral ? `: ${code(text)}` : afterColon(text));
 }
 
-function itemBlocks({signature, text, terms, notes, examples}: Item): string[] {
+function entryBlocks({signature, text, terms, notes, examples}: Entry): string[] {
   return [
     `**${code(signature)}**`,
     ...paragraphs(text),
@@ -91,7 +91,7 @@ function chapterBlocks(chapter: Chapter, level: string): string[] {
     codeBlock(chapter.usages),
     ...chapter.remarks.map(sentence),
     ...paragraphs(chapter.prepend),
-    ...chapter.groups.flatMap(({title, items}) => [heading(`${level}#`, title), ...items.flatMap(itemBlocks)]),
+    ...chapter.groups.flatMap(({title, entries}) => [heading(`${level}#`, title), ...entries.flatMap(entryBlocks)]),
     ...(chapter.examples.length ? [heading(`${level}#`, 'Examples'), codeBlock(chapter.examples)] : []),
     ...paragraphs(chapter.append),
   ];

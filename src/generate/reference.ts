@@ -1,7 +1,7 @@
 // What the man page and the Markdown page both say, before either's markup.
 import {compileProgram} from '../definition/program';
-import {commandFacts, isDefault, isHidden, pageOf, sectionsOf, styleOf, summaryOf} from '../help/page';
-import {itemOf, type Item} from '../help/plain/item';
+import {commandFacts, isDefaultCommand, isHidden, pageOf, sectionsOf, styleOf, summaryOf} from '../help/page';
+import {entryOf, type Entry} from '../help/plain/entry';
 import {fileVariablesOf} from '../help/plain/notes';
 import {fieldsIn} from '../help/plain/signature';
 import {deprecationNote, takesHelpWord, unknownOptionsNote, usageLines} from '../help/plain/usage';
@@ -14,7 +14,7 @@ import {dashed} from '../text/phrases';
 
 export interface Group {
   readonly title: string;
-  readonly items: Item[];
+  readonly entries: Entry[];
 }
 
 /** Its parts alternate: prose, then text that is typed, then prose again. */
@@ -61,7 +61,7 @@ function commandGroupsOf({commandItems}: CommandSpec): Group[] {
   if (sections.length === 1) return [];
   return sections.map(({heading, rows}) => ({
     title: heading?.heading ?? 'Other commands',
-    items: rows.map((row) => {
+    entries: rows.map((row) => {
       const facts = commandFacts(row).join('; ');
       const text = [summaryOf(row), facts && `(${facts})`].filter(Boolean).join(' ');
       return {signature: row.names.join(', '), text, terms: [], notes: [], examples: []};
@@ -73,7 +73,7 @@ function commandGroupsOf({commandItems}: CommandSpec): Group[] {
 function groupsOf(command: CommandSpec): Group[] {
   const groupOf = (title: string, options: readonly OptionSpec[]): Group => ({
     title,
-    items: options.filter(isShown).map((option) => itemOf(option, command, styleOf({}))),
+    entries: options.filter(isShown).map((option) => entryOf(option, command, styleOf({}))),
   });
   const [unheaded, ...headed] = sectionsOf(command.items);
   const builtIns = command.parent ? [] : command.builtIns;
@@ -84,7 +84,7 @@ function groupsOf(command: CommandSpec): Group[] {
     ...headed.map(({heading, rows}) => groupOf(heading!.heading, rows)),
     groupOf('General options', headed.length ? builtIns : []),
   ];
-  return groups.filter(({items}) => items.length);
+  return groups.filter(({entries}) => entries.length);
 }
 
 /** One sentence that lists the names, or none if there are no names. */
@@ -106,7 +106,7 @@ function remarksOn(command: CommandSpec): Sentence[] {
   const stopsReadingFiles = command.config.configFile && parent?.readsConfigFiles && !command.readsConfigFiles;
   return [
     ...sentenceListing('Also typed as ', names.slice(1), '.'),
-    ...(isDefault(command) ? [['This is the default command, so its name may be left out.']] : []),
+    ...(isDefaultCommand(command) ? [['This is the default command, so its name may be left out.']] : []),
     ...sentenceListing('The default command is ', fallback && !isHidden(fallback) ? [fallback.names[0]] : [], '.'),
     ...sentenceListing('Names that mean another option here than before this command: ', taken.map(dashed), '.'),
     ...sentenceListing(

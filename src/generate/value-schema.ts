@@ -43,7 +43,9 @@ function jsonValue(type: Type, value: unknown): unknown {
 function spellingsOf(type: Type, value: unknown, text: string | undefined): unknown[] {
   const usual = jsonValue(type, value);
   const others = [toJson(value), typeof usual === 'string' ? text : undefined];
-  return [usual, ...others.filter((json) => json !== undefined && equal(conformValue(type, json), value))];
+  const isOtherSpelling = (json: unknown): boolean =>
+    json !== undefined && !equal(json, usual) && equal(conformValue(type, json), value);
+  return [usual, ...others.filter(isOtherSpelling)];
 }
 
 type Constant = readonly [json: unknown, description?: string | undefined];
@@ -92,13 +94,13 @@ function patternOf(validate: unknown): string | undefined {
 }
 
 /** Changes each part that a pattern or a range applies to: the value, or the items of a list. */
-function narrowed(schema: JsonSchema, narrow: (part: JsonSchema) => JsonSchema): JsonSchema {
+function mapLeaves(schema: JsonSchema, change: (part: JsonSchema) => JsonSchema): JsonSchema {
   const {anyOf: branches, items} = schema as {anyOf?: JsonSchema[]; items?: JsonSchema};
-  if (branches) return {...schema, anyOf: branches.map((branch) => narrowed(branch, narrow))};
-  return items ? {...schema, items: narrowed(items, narrow)} : narrow(schema);
+  if (branches) return {...schema, anyOf: branches.map((branch) => mapLeaves(branch, change))};
+  return items ? {...schema, items: mapLeaves(items, change)} : change(schema);
 }
 
-function bounded(schema: JsonSchema, {min, max}: Range): JsonSchema {
+function withRange(schema: JsonSchema, {min, max}: Range): JsonSchema {
   const [least, most] = [min, max].map((bound) => (bound && tagOf(bound.value) !== 'Date' ? Number(bound.value) : NaN));
   const {
     type,
@@ -119,9 +121,9 @@ export function valueSchema(option: OptionSpec, types: TypeSchemas): JsonSchema 
   if (choices && takes !== 'flag' && settings.secret !== true && !isDotted(option))
     return {...(schema.type !== undefined && {type: schema.type}), ...choiceSchema(option, choices)};
   const pattern = patternOf(settings.validate);
-  return narrowed(schema, (part) => {
+  return mapLeaves(schema, (part) => {
     if (part.type === 'string' && !part.pattern && pattern !== undefined) return {...part, pattern};
-    return range ? bounded(part, range) : part;
+    return range ? withRange(part, range) : part;
   });
 }
 

@@ -2,8 +2,8 @@
 import type {OptionSpec} from '../model/spec/spec';
 import {padEnd, widthOf} from '../text/width';
 import {indent, wrap} from '../text/wrap';
-import {factsOf, signatureOf, valueNameOf} from './facts';
-import {commandFacts, examplesText, isCommand, summaryOf, type Page, type Row, type Style} from './page';
+import {factsOf, classicSignature, valueNameOf} from './classic-option';
+import {commandFacts, examplesText, isCommandRow, summaryOf, type Page, type Row, type Style} from './page';
 
 interface Measured {
   readonly label: string;
@@ -37,9 +37,9 @@ function fittedLabel(label: string, option: OptionSpec, {initialIndent}: Style, 
 }
 
 function measure(row: Row, {command, style}: Page, width: number): Measured {
-  const [label, facts] = isCommand(row)
+  const [label, facts] = isCommandRow(row)
     ? [row.names.join(style.aliasSeparator), commandFacts(row)]
-    : [fittedLabel(signatureOf(row, command), row, style, width), factsOf(row, command)];
+    : [fittedLabel(classicSignature(row, command), row, style, width), factsOf(row, command)];
   const summary = summaryOf(row);
   const text = (summary === undefined ? facts : [summary, ...facts]).join(' - ');
   return {label, text, labelWidth: widthOf(label), textWidth: widthOf(text)};

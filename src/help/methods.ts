@@ -10,7 +10,7 @@ import {lineWidth} from '../text/screen';
 import {throwErrors} from '../wording/errors';
 import {unknownNameMessage} from '../wording/names';
 import {classicLayout} from './classic';
-import {usageOf} from './facts';
+import {classicUsage} from './classic-option';
 import {optionHelp} from './one-option';
 import {pageOf, usagesOf} from './page';
 
@@ -26,7 +26,7 @@ function widthFor({stdout}: Config): number {
 export function generateHelp(root: CommandSpec, options: HelpOptions | undefined): string {
   const {config} = root;
   const page = pageOf(commandAt(root, options), options ?? undefined);
-  const usage = `Usage: ${[config.name, usagesOf(page.command, usageOf)[0]].filter(Boolean).join(' ')}`;
+  const usage = `Usage: ${[config.name, usagesOf(page.command, classicUsage)[0]].filter(Boolean).join(' ')}`;
   const lead =
     config.commands || config.positionals ? [usage, page.description].filter(Boolean).join('\n\n') : undefined;
   return classicLayout({...page, prepend: page.prepend ?? lead}, widthFor(config));

@@ -3,7 +3,7 @@ import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {asText, toArray} from '../support/plain';
 import {widthOf} from '../text/width';
 import {wrap} from '../text/wrap';
-import {factsOf, signatureOf} from './facts';
+import {factsOf, classicSignature} from './classic-option';
 
 const ENDS_OPTIONS =
   'Everything after this option is considered a positional argument, even if it looks like an option.';
@@ -27,6 +27,6 @@ export function optionHelp(option: OptionSpec, command: CommandSpec, width: numb
   if (examples.length > 1) lines.push('examples:', ...examples);
   else if (examples.length) lines.push(`example: ${examples[0]}`);
 
-  const title = signatureOf(option, command);
+  const title = classicSignature(option, command);
   return (lines.length ? [title, '='.repeat(widthOf(title)), ...lines] : [title]).join('\n');
 }

@@ -24,20 +24,20 @@ export interface Page {
   readonly append: string | undefined;
 }
 
-export const isCommand = (row: Row): row is CommandSpec => 'definition' in row;
+export const isCommandRow = (row: Row): row is CommandSpec => 'definition' in row;
 
-export const isDefault = (command: CommandSpec): boolean =>
+export const isDefaultCommand = (command: CommandSpec): boolean =>
   command.names.some((name) => name === command.parent?.defaultCommand);
 
 export function summaryOf(row: Row): string | undefined {
-  if (isCommand(row)) return row.definition.description?.split('\n')[0];
+  if (isCommandRow(row)) return row.definition.description?.split('\n')[0];
   return row.settings.description == null ? undefined : asText(row.settings.description);
 }
 
 /** What is said of a command in the list of commands, after its summary. */
 export function commandFacts(command: CommandSpec): string[] {
   const {deprecated} = command.definition;
-  return [...(isDefault(command) ? ['default'] : []), ...(deprecated ? [deprecationFact(deprecated)] : [])];
+  return [...(isDefaultCommand(command) ? ['default'] : []), ...(deprecated ? [deprecationFact(deprecated)] : [])];
 }
 
 export function deprecationFact(deprecated: string | true): string {
@@ -77,7 +77,7 @@ export function interpolated(text: string | undefined, values: HelpOptions['inte
 export function usagesOf(command: CommandSpec, usageOf: (positional: OptionSpec) => string): string[] {
   const {options, builtIns, commands, byCommand, defaultCommand, commandRequired} = command;
   const stem = command.path.map((name, index, {length}) =>
-    index === length - 1 && isDefault(command) ? `[${name}]` : name,
+    index === length - 1 && isDefaultCommand(command) ? `[${name}]` : name,
   );
   if (options.length || builtIns.length) stem.push('[options]');
   const fallback = byCommand.get(defaultCommand!);
@@ -89,7 +89,7 @@ export function usagesOf(command: CommandSpec, usageOf: (positional: OptionSpec)
   return positionals.length ? [withoutCommand, followedBy('<command>')] : [followedBy('[command]')];
 }
 
-export const isHidden = (row: Row): boolean => !!(isCommand(row) ? row.definition : row.settings).hidden;
+export const isHidden = (row: Row): boolean => !!(isCommandRow(row) ? row.definition : row.settings).hidden;
 
 /** The rows under each of the author's headings. The first section holds those under none, and may be empty. */
 export function sectionsOf<Item extends Row>(

@@ -1,17 +1,10 @@
 // The package.json that a script belongs to.
 import type {Config} from '../model/config';
+import type {ProgramInfo} from '../model/program-info';
 import {isObject, type Dictionary} from '../support/plain';
 import {fs, path, sea} from './builtins';
 import {foldersUpFrom, realPath} from './folders';
 import {isPackagedElectron} from './start';
-
-export interface ProgramInfo {
-  readonly name: string;
-  /** What the user types to start the program. */
-  readonly command: string;
-  readonly version: string | undefined;
-  readonly description: string | undefined;
-}
 
 export function* manifestsUpFrom(start: string): Generator<{folder: string; manifest: Dictionary}> {
   for (const folder of foldersUpFrom(start)) {

@@ -1,3 +1,5 @@
+// What Tab offers, before it is written for one shell.
+
 export interface Candidate {
   readonly text: string;
   readonly description?: string;
@@ -12,7 +14,7 @@ export interface Offer {
 
 export const anyFile = (lead = ''): Offer => ({lead, candidates: [], paths: 'files'});
 
-/** A reply has one lead, so the readings that got furthest into the word are joined. */
+/** A word can be read in several ways, but a reply has one lead. So only the offers with the longest lead are joined. */
 export function joinOffers(offers: readonly Offer[], typed: string): Offer {
   const lead = offers.reduce((longest, {lead}) => (lead.length > longest.length ? lead : longest), '');
   const furthest = offers.filter((offer) => offer.lead === lead);

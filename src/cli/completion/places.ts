@@ -4,6 +4,7 @@ import type {Structure, Type} from '../../model/type';
 import {isQuote} from '../../text/characters';
 import {Items} from '../../values/structured/items';
 
+/** What may stand at the end of the text, in one way of reading it. */
 export interface Place {
   /** Where the last key or item starts. */
   readonly start: number;
@@ -40,7 +41,7 @@ export function placesIn(wholeType: Type, text: string, isPair: boolean, givenKe
     items.textOf(start, items.trimEnd(start, end), items.formOf(start, items.trimEnd(start, end)));
 
   /** @param isWhole Brackets may be left off. */
-  function inValue(type: Type, place: Place, isWhole: boolean): void {
+  function findInValue(type: Type, place: Place, isWhole: boolean): void {
     const {start, ending} = place;
     const first = items.skipSpace(start, to);
     if (readings++ > MAX_READINGS) return;
@@ -50,16 +51,19 @@ export function placesIn(wholeType: Type, text: string, isPair: boolean, givenKe
     for (const alternative of type.alternatives.filter(isStructure)) {
       const isObject = alternative.kind === 'fields';
       const given = isObject && !start ? [...givenKeys] : [];
-      if (opensBracket(first) && (text[first] === '{') === isObject) inside(alternative, first + 1, given, ',');
-      else if (isWhole) inside(alternative, start, given, '');
+      if (opensBracket(first) && (text[first] === '{') === isObject)
+        findInStructure(alternative, first + 1, given, ',');
+      else if (isWhole) findInStructure(alternative, start, given, '');
+      // An object inside a value needs its brace, so that is offered with each key.
       else if (isObject && start === to)
         places.push({start, given, ending: ':', keys: [...alternative.fields.keys()].map((key) => `{${key}`)});
     }
   }
 
   /** @param ending In an open bracket it is a comma, after which no shell ends the word. */
-  function inside(structure: Structure, from: number, given: string[], ending: string): void {
+  function findInStructure(structure: Structure, from: number, given: string[], ending: string): void {
     const isOnePair = isPair && !from;
+    // What ends a key: the sign that the user has typed so far, else the usual one.
     let mark = isOnePair ? '=' : ':';
     for (let start = from; ; start++) {
       start = items.skipSpace(start, to);
@@ -77,12 +81,12 @@ export function placesIn(wholeType: Type, text: string, isPair: boolean, givenKe
       if (!type) return;
       const end = isOnePair || opensBracket(start) || opensQuote(start) ? to : items.itemEnd(type, start, to);
       if (end === to)
-        return inValue(type, {start, given: structure.kind === 'list' ? given : [], ending, key}, isOnePair);
+        return findInValue(type, {start, given: structure.kind === 'list' ? given : [], ending, key}, isOnePair);
       given.push(key ?? textOf(start, end));
       start = end;
     }
   }
 
-  inValue(wholeType, {start: 0, given: [], ending: ''}, true);
+  findInValue(wholeType, {start: 0, given: [], ending: ''}, true);
   return places;
 }

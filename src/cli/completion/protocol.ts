@@ -23,12 +23,8 @@ export function* answerCallback(
   load?: Load,
 ): Steps<string> {
   const shell = shellName as Shell;
-  if (
-    callback !== CALLBACK ||
-    !SHELLS.includes(shell) ||
-    !(root.config.builtIns?.completion ?? root.config.completion !== false)
-  )
-    return NOTHING;
+  const isEnabled = root.config.builtIns?.completion ?? root.config.completion !== false;
+  if (!isEnabled || callback !== CALLBACK || !SHELLS.includes(shell)) return NOTHING;
   const {words, openQuote, redirects} = readShellLine(line, shell);
   if (words.length < 2) return NOTHING;
   const typed = words.at(-1)!;
@@ -42,15 +38,17 @@ export function* answerCallback(
   const {lead, candidates, paths = 'none'} = offer;
 
   // The shell replaces only `tail`: bash, for one, starts it after the last `=` or `:`.
-  const typedBefore = (length: number): string =>
+  // This gives the unquoted word up to that many characters of `tail`.
+  const wordUpTo = (length: number): string =>
     readShellLine(line.slice(0, line.length - tail.length + length), shell).words.at(-1)!;
-  const kept = typedBefore(0).length;
+  const kept = wordUpTo(0).length;
   let reply: string[];
   if (shell === 'bash') {
     reply = [lead.slice(kept), ...candidates.map(({text}) => quoteForBash((lead + text).slice(kept), openQuote))];
   } else if (shell === 'zsh') {
+    // zsh needs the lead as it was typed, quotes and all.
     let length = 0;
-    while (length < tail.length && typedBefore(length).length < lead.length) length++;
+    while (length < tail.length && wordUpTo(length).length < lead.length) length++;
     const escape = (text: string): string => text.replace(/[\\:]/g, '\\$&');
     reply = [tail.slice(0, length), ...candidates.map((each) => described(escape(each.text), each, ':'))];
   } else {

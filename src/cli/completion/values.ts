@@ -9,15 +9,17 @@ import {isSecret} from '../../wording/secrets/options';
 import type {Candidate, Offer} from './offer';
 import {placesIn} from './places';
 
-export interface Typed {
+/** What is known where Tab was pressed. */
+export interface Cursor {
   /** The word under the cursor. */
   readonly word: string;
   /** What the words before it give, by result key. */
   readonly values: Dictionary;
+  /** A completer's promise can be awaited, as under `main`. */
   readonly canWait: boolean;
 }
 
-type Found = Omit<Offer, 'lead'>;
+type Suggestions = Omit<Offer, 'lead'>;
 
 const TEXT = typeOf({kind: 'String'});
 const TEXTS = typeOf({kind: 'list', item: TEXT});
@@ -27,13 +29,18 @@ function toCandidate(given: unknown): Candidate {
   return {text: asText(value), description: asText(description ?? '')};
 }
 
-function* fromCompleter(complete: Completer | undefined, prefix: string, {values, canWait}: Typed): Steps<Found> {
+function* fromCompleter(
+  complete: Completer | undefined,
+  prefix: string,
+  {values, canWait}: Cursor,
+): Steps<Suggestions> {
   try {
     if (typeof complete === 'string')
       return {candidates: [], paths: complete === 'directory' ? 'directories' : 'files'};
     const given = complete?.(prefix, values) ?? [];
     if (canWait || !isThenable(given))
       return {candidates: Array.from((yield* awaited(given, 'complete')) as Iterable<unknown>, toCandidate)};
+    // Nobody waits for it, so its failure must not end the process.
     Promise.resolve(given).catch(() => {});
   } catch {
     // The commands and other values that may stand here are still offered.
@@ -59,26 +66,28 @@ function completersOf({choices, settings, field, type: whole}: OptionSpec, type:
 }
 
 /** @param from Where in the word the value starts. */
-export function* valueOffers(option: OptionSpec, from: number, typed: Typed): Steps<Offer[]> {
+export function* valueOffers(option: OptionSpec, from: number, cursor: Cursor): Steps<Offer[]> {
   const {settings, wordType, takesPairs} = option;
-  const text = typed.word.slice(from);
-  // Choices and a function give whole values, or whole items of a list.
-  const isOpaque = typeof settings.complete === 'function' || !!option.choices;
-  const wholeType = isOpaque ? (itemTypeOf(option.type) && !wordType ? TEXTS : TEXT) : (wordType ?? option.type);
-  const before = (takesPairs || settings.mergeRepeatedObjects || isDotted(option)) && typed.values[option.key];
+  const text = cursor.word.slice(from);
+  // Choices and a function give whole values, or whole items of a list, so the type's own structure has no part.
+  const ignoresType = typeof settings.complete === 'function' || !!option.choices;
+  const textType = itemTypeOf(option.type) && !wordType ? TEXTS : TEXT;
+  const wholeType = ignoresType ? textType : (wordType ?? option.type);
+  const addsToEarlier = takesPairs || settings.mergeRepeatedObjects || isDotted(option);
+  const earlier = addsToEarlier && cursor.values[option.key];
   const offers: Offer[] = [];
-  for (const place of placesIn(wholeType, text, takesPairs, isObject(before) ? Object.keys(before) : [])) {
+  for (const place of placesIn(wholeType, text, takesPairs, isObject(earlier) ? Object.keys(earlier) : [])) {
     const {start, given, ending, keys = [], type, key} = place;
-    const found: Found[] = [{candidates: keys.map(toCandidate)}];
+    const found: Suggestions[] = [{candidates: keys.map(toCandidate)}];
     // A name only suggests a secret, so there the author's `complete` holds.
     const hidesValues = (type: Type): boolean =>
       isSecret({...option, type, names: [...option.names, key ?? '']}, !settings.complete);
     if (type && !hidesValues(type)) {
-      for (const each of completersOf(option, type)) found.push(yield* fromCompleter(each, text.slice(start), typed));
+      for (const each of completersOf(option, type)) found.push(yield* fromCompleter(each, text.slice(start), cursor));
     }
     for (const {candidates, paths} of found) {
       offers.push({
-        lead: typed.word.slice(0, from + start),
+        lead: cursor.word.slice(0, from + start),
         paths,
         candidates: candidates
           .filter(({text}) => !given.includes(text))

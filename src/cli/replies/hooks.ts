@@ -2,7 +2,7 @@
 import {DefinitionError} from '../../errors/definition-error';
 import type {ParseError} from '../../errors/parse-error';
 import {descriptionOf} from '../../generate/description';
-import type {ProgramInfo} from '../../host/manifest';
+import type {ProgramInfo} from '../../model/program-info';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {tagOf} from '../../support/plain';
 

@@ -10,11 +10,11 @@ export interface Member {
   readonly alternative: Alternative;
 }
 
-/** Alone, it ends the label of an alias, which would otherwise cover the members after the alias too. */
+/** `$$file` opens the label `file`. A bare `$$` closes it, so that an alias's label does not cover the members after the alias. */
 const MARK = '$$';
 const LABEL = /(?<![$\w])([$\w]+)\s*::\s*(Maybe\b)?/g;
 
-const marked = (text: string): string =>
+const withLabelsAsMembers = (text: string): string =>
   text.replace(LABEL, (_, label: string, maybe = '') => `${maybe} ${MARK}${label} | `);
 
 const resolvers = new WeakMap<Config, TypeResolver>();
@@ -23,7 +23,7 @@ function resolverFor(config: Config): TypeResolver {
   if (!resolvers.has(config)) {
     const aliases = Object.entries(config.typeAliases ?? {}).map(([name, text]) => [
       name,
-      typeof text === 'string' ? marked(text) + (/^\s*[$\w]+\s*::/.test(text) ? ` | ${MARK}` : '') : text,
+      typeof text === 'string' ? withLabelsAsMembers(text) + (/^\s*[$\w]+\s*::/.test(text) ? ` | ${MARK}` : '') : text,
     ]);
     resolvers.set(config, new TypeResolver(Object.fromEntries(aliases), config.customTypes));
   }
@@ -34,7 +34,7 @@ function resolverFor(config: Config): TypeResolver {
 export function labelledType({typeText, type, wholeType}: OptionSpec, config: Config): Type {
   if (!config.typeAliases && !typeText.includes('::')) return wholeType ?? type;
   try {
-    return resolverFor(config).resolve(marked(typeText));
+    return resolverFor(config).resolve(withLabelsAsMembers(typeText));
   } catch {
     // type-check ignores what follows a whole type, and the marks may have made that count.
     return wholeType ?? type;

@@ -1,7 +1,7 @@
-// The author's text keeps its line breaks, indents and runs of spaces.
+// Wrapping for help, in which the author's text keeps its line breaks, indents and runs of spaces.
 import {padEnd, widthOf} from '../../text/width';
 import {indent, wrap} from '../../text/wrap';
-import type {Term} from './item';
+import type {Term} from './entry';
 
 const TAB_STOP = 8;
 const NARROWEST = 12;
@@ -21,7 +21,7 @@ export function linesOf(text: string | undefined): string[] {
 export const indentOf = (line: string): number => line.search(/[^ ]|$/);
 
 /** A line that is too long wraps under its own indent. */
-export function fit(text: string | undefined, width: number): string[] {
+export function wrapText(text: string | undefined, width: number): string[] {
   return linesOf(text).flatMap((line) => {
     if (widthOf(line) <= width) return line;
     const margin = Math.min(indentOf(line), Math.max(0, width - NARROWEST));
@@ -30,9 +30,9 @@ export function fit(text: string | undefined, width: number): string[] {
 }
 
 /** What does not fit on the first line is indented. */
-export function hang(text: string, width: number): string[] {
+export function wrapHanging(text: string, width: number): string[] {
   if (!text.includes('\n') && widthOf(text) <= width) return [text];
-  const [first = '', ...rest] = fit(text, width - 2);
+  const [first = '', ...rest] = wrapText(text, width - 2);
   return [first, ...indent(rest, 2)];
 }
 
@@ -42,8 +42,8 @@ export function termLines(terms: readonly Term[], width: number): string[] {
   return terms.flatMap(({text, description}) => {
     const room = width - column;
     if (room < Math.min(2 * NARROWEST, widthOf(description)))
-      return [...hang(text, width), ...indent(fit(description, width - 2), 2)];
-    const [first = '', ...rest] = fit(description, room);
+      return [...wrapHanging(text, width), ...indent(wrapText(description, width - 2), 2)];
+    const [first = '', ...rest] = wrapText(description, room);
     return [(padEnd(text, column) + first).trimEnd(), ...indent(rest, column)];
   });
 }

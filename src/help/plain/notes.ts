@@ -42,13 +42,13 @@ function wordsFor({type, wordType, takesPairs}: OptionSpec, written: unknown, va
 }
 
 /** Space at an end would not be seen without quotes. */
-export const visible = (text: string): string => escapeControls(/^$|^ | $/.test(text) ? `"${text}"` : text);
+export const visibleText = (text: string): string => escapeControls(/^$|^ | $/.test(text) ? `"${text}"` : text);
 
 /** A default or an implicit value, as it would be typed. */
 function valueText(option: OptionSpec, written: unknown, value: unknown): string {
   if (looksSecret(option)) return MASK;
   return wordsFor(option, written, value)
-    .map((word) => visible(masked(option, word)))
+    .map((word) => visibleText(masked(option, word)))
     .join(option.takes === 'words' ? ' ' : ', ');
 }
 
@@ -92,7 +92,7 @@ function valueNotes(option: OptionSpec, command: CommandSpec): Notes {
   const hasValue = takes !== 'flag' && takes !== 'count';
   const {showsChoices, form, keys}: Partial<ValueLabel> = hasValue ? valueLabelOf(option, command) : {};
   const listsChoices = choices && !choices.descriptions && !showsChoices && settings.secret !== true;
-  const listed = listsChoices && choices.texts.map(visible);
+  const listed = listsChoices && choices.texts.map(visibleText);
   const {defaultDescription} = settings;
   const fallback = defaultDescription ?? (preset && valueText(option, settings.default, preset.value));
   const alone = takes === 'implicit' && !option.addsTrue && valueText(option, settings.implicit, option.implicit);

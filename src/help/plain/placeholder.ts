@@ -28,25 +28,25 @@ function wordFor(alternative: Exclude<Alternative, Structure>): string {
 }
 
 /** `a,b[,c]`. */
-function series(required: string[], optional: string[]): string {
+function commaList(required: string[], optional: string[]): string {
   return required.join(',') + optional.map((part, index) => `[${index || required.length ? ',' : ''}${part}]`).join('');
 }
 
 function pairs({fields, rest}: Fields, inner: (type: Type) => string): string {
-  const [required, optional] = [false, true].map((side) =>
-    [...fields].filter(([, type]) => mayBeAbsent(type) === side).map(([key, type]) => `${key}=${inner(type)}`),
-  );
+  const pair = ([key, type]: [string, Type]): string => `${key}=${inner(type)}`;
+  const required = [...fields].filter(([, type]) => !mayBeAbsent(type)).map(pair);
+  const optional = [...fields].filter(([, type]) => mayBeAbsent(type)).map(pair);
   const others = rest ? [`<key>=${inner(rest)},...`] : [];
-  return fields.size ? series(required, [...optional, ...others]) : others.join('');
+  return fields.size ? commaList(required, [...optional, ...others]) : others.join('');
 }
 
-function inside(structure: Structure, label: string | undefined, depth: number): string {
+function contentsOf(structure: Structure, label: string | undefined, depth: number): string {
   const inner = (type: Type): string => placeholderOf(type, label, depth + 1);
   if (structure.kind === 'list') return `${inner(structure.item)},...`;
   if (structure.kind === 'fields') return pairs(structure, inner);
   const items = structure.items.map(inner);
   const least = leastLengthOf(structure);
-  return series(items.slice(0, least), items.slice(least));
+  return commaList(items.slice(0, least), items.slice(least));
 }
 
 /**
@@ -64,7 +64,7 @@ export function placeholderOf(type: Type, name?: string, depth = 0): string {
       words.add(label ?? WORDS['*']);
     } else {
       const [open, close] = depth ? BRACKETS[alternative.kind] : ['', ''];
-      shapes.add(open + inside(alternative, label, depth) + close);
+      shapes.add(open + contentsOf(alternative, label, depth) + close);
     }
   }
   return [...(words.size ? [`<${[...words].join('|')}>`] : []), ...shapes].join(depth ? '|' : ' | ');
@@ -74,5 +74,7 @@ export function placeholderOf(type: Type, name?: string, depth = 0): string {
 export function formOf(type: Type): string | undefined {
   const [{alternative}, other] = membersOf(type);
   if (other) return undefined;
-  return alternative.kind === 'tuple' || alternative.kind === 'fields' ? inside(alternative, undefined, 0) : undefined;
+  return alternative.kind === 'tuple' || alternative.kind === 'fields'
+    ? contentsOf(alternative, undefined, 0)
+    : undefined;
 }

@@ -7,9 +7,9 @@ import {dashed, listOf} from '../../text/phrases';
 import type {Screen} from '../../text/screen';
 import {widthOf} from '../../text/width';
 import {indent} from '../../text/wrap';
-import {commandFacts, examplesText, isCommand, summaryOf, type Page, type Row, type Style} from '../page';
-import {describedChoices, type Term} from './item';
-import {fit, hang, linesOf, termLines} from './lines';
+import {commandFacts, examplesText, isCommandRow, summaryOf, type Page, type Row, type Style} from '../page';
+import {describedChoices, type Term} from './entry';
+import {wrapText, wrapHanging, linesOf, termLines} from './lines';
 import {followsPrefix, MOST_CHOICES, notesOf} from './notes';
 import {nameIn, signatureOf} from './signature';
 import {deprecationNote, unknownOptionsNote, usageLines} from './usage';
@@ -24,16 +24,16 @@ interface Cells {
   readonly choices: readonly Term[];
 }
 
-const isOption = (row: Row): row is OptionSpec => !isCommand(row) && !row.positional;
+const isOption = (row: Row): row is OptionSpec => !isCommandRow(row) && !row.positional;
 
 function cellsOf(row: Row, {command, style}: Page, paint: Painter): Cells {
-  const notes = isCommand(row) ? commandFacts(row) : notesOf(row, command).map(({brief}) => brief);
+  const notes = isCommandRow(row) ? commandFacts(row) : notesOf(row, command).map(({brief}) => brief);
   const brief = notes.filter(Boolean).join('; ');
   const lines = linesOf(summaryOf(row));
-  const choices = isCommand(row) ? [] : describedChoices(row);
+  const choices = isCommandRow(row) ? [] : describedChoices(row);
   const more = choices.splice(MOST_CHOICES).length;
   return {
-    label: isCommand(row) ? row.names.join(style.aliasSeparator) : signatureOf(row, command, style),
+    label: isCommandRow(row) ? row.names.join(style.aliasSeparator) : signatureOf(row, command, style),
     // After the last of several lines, the notes would seem to be about that line.
     text: (brief ? [...lines, paint('dim', `(${brief})`)] : lines).join(lines.length > 1 ? '\n' : ' '),
     choices: more ? [...choices, {text: '...', description: `and ${more} more`}] : choices,
@@ -50,19 +50,19 @@ function tableOf(rows: readonly Cells[], style: Style, width: number, paint: Pai
   const column = widths.reduce((widest, each) => (each <= WIDEST_LABEL ? Math.max(widest, each) : widest), 0);
   const besideStart = initialIndent + column + widthOf(descriptionSeparator);
   const room = width - besideStart;
-  const stacked =
-    !column || (room < NARROWEST_TEXT && rows.some(({text, choices}) => choices.length || widthOf(text) > room));
-  const textStart = stacked ? initialIndent + secondaryIndent : besideStart;
+  const needsMoreRoom = ({text, choices}: Cells): boolean => choices.length > 0 || widthOf(text) > room;
+  const textsGoBelow = !column || (room < NARROWEST_TEXT && rows.some(needsMoreRoom));
+  const textStart = textsGoBelow ? initialIndent + secondaryIndent : besideStart;
 
   return ({label, text, choices}) => {
-    const lines = [...fit(text, width - textStart), ...indent(termLines(choices, width - textStart - 2), 2)];
-    const start = initialIndent + (stacked ? 0 : marginOf(label).length);
+    const lines = [...wrapText(text, width - textStart), ...indent(termLines(choices, width - textStart - 2), 2)];
+    const start = initialIndent + (textsGoBelow ? 0 : marginOf(label).length);
     const labels = indent(
-      hang(label, width - start).map((line) => paint('cyan', line)),
+      wrapHanging(label, width - start).map((line) => paint('cyan', line)),
       start,
     );
     const gap = initialIndent + column - start - widthOf(label);
-    if (stacked || gap < 0 || !lines.length) return [...labels, ...indent(lines, textStart)];
+    if (textsGoBelow || gap < 0 || !lines.length) return [...labels, ...indent(lines, textStart)];
     return [labels[0] + ' '.repeat(gap) + descriptionSeparator + lines[0], ...indent(lines.slice(1), textStart)];
   };
 }
@@ -118,8 +118,8 @@ export interface LayoutSettings {
 
 export function programLayout(page: Page, {name, screen, userFolder, pointer}: LayoutSettings): string {
   const {command, description, prepend, examples, append} = page;
-  const paragraph = (text: string | undefined): string => fit(text, screen.width).join('\n');
-  const usages = usageLines(name, command).flatMap((usage) => hang(usage, screen.width - 'Usage: '.length));
+  const paragraph = (text: string | undefined): string => wrapText(text, screen.width).join('\n');
+  const usages = usageLines(name, command).flatMap((usage) => wrapHanging(usage, screen.width - 'Usage: '.length));
   const usage = `${painter(screen.color)('bold', 'Usage:')} ${usages.join('\n       ')}`;
   const about = [description, deprecationNote(command)].map(paragraph);
   const hasOwnUsage = /^\s*usage\b/i.test(prepend ?? '');

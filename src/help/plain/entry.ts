@@ -2,7 +2,7 @@
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {asText} from '../../support/plain';
 import {examplesOf, summaryOf, type Style} from '../page';
-import {notesOf, visible, type Note} from './notes';
+import {notesOf, visibleText, type Note} from './notes';
 import {fieldsIn, signatureOf} from './signature';
 
 /** Something to type, and what there is to say about it. */
@@ -11,7 +11,7 @@ export interface Term {
   readonly description: string;
 }
 
-export interface Item {
+export interface Entry {
   readonly signature: string;
   readonly text: string | undefined;
   /** The choices, if they have descriptions, or the fields that can be typed one by one. */
@@ -23,12 +23,12 @@ export interface Item {
 export function describedChoices({choices, settings}: OptionSpec): Term[] {
   if (!choices?.descriptions || settings.secret === true) return [];
   return choices.descriptions.map((description, index) => ({
-    text: visible(choices.texts[index]),
+    text: visibleText(choices.texts[index]),
     description: asText(description),
   }));
 }
 
-export function itemOf(option: OptionSpec, command: CommandSpec, style: Style): Item {
+export function entryOf(option: OptionSpec, command: CommandSpec, style: Style): Entry {
   const fields = fieldsIn(option, command).map(({signature, option: field}) => ({
     text: signature,
     description: field?.variables.length ? `or ${field.variables.join(' or ')}` : '',
@@ -37,7 +37,7 @@ export function itemOf(option: OptionSpec, command: CommandSpec, style: Style): 
     signature: signatureOf(option, command, style),
     text: option.settings.longDescription || summaryOf(option),
     terms: [...describedChoices(option), ...fields],
-    notes: notesOf(option, command).filter((note): note is Item['notes'][number] => !!note.title),
+    notes: notesOf(option, command).filter((note): note is Entry['notes'][number] => !!note.title),
     examples: examplesOf(option.settings),
   };
 }

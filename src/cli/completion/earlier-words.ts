@@ -16,7 +16,7 @@ import type {Load} from '../read-layers';
 import {commandCandidates} from './names';
 
 /** The scan of the level above a default command, if the word may be the name of a command there. */
-function aboveDefault({implied, words}: Scan, word: string): Scan | undefined {
+function scanAboveDefault({implied, words}: Scan, word: string): Scan | undefined {
   const level = implied.at(-1);
   if (!level) return undefined;
   const scan = scanLine({
@@ -35,7 +35,7 @@ export function* scanBefore(root: CommandSpec, words: readonly string[], load?: 
   const scan = scanWords(root, words.slice(0, -1));
   if (isStopped(scan)) return undefined;
   while (scan.command.unloaded) {
-    const above = aboveDefault(scan, words.at(-1)!);
+    const above = scanAboveDefault(scan, words.at(-1)!);
     if (above) return above;
     scan.command = yield* load!(scan.command);
     scanLine(scan);
@@ -49,17 +49,18 @@ export function openPositionals(scan: Scan): OptionSpec[] {
   if (next?.takes !== 'words') return next ? [next] : [];
   const {positionals, afterDashes} = scan.command;
   const at = positionals!.indexOf(next);
+  // Each word that the list holds so far could move on to a later positional, but a required list keeps one.
   const reach = scan.held.length + (isRequired(next) ? 1 : 2);
   return positionals!.slice(at, at + reach).filter((each) => each === next || each !== afterDashes);
 }
 
-/** No default, variable, config file or validator has a part in them. */
+/** The values typed before the cursor, by result key. No default, variable, config file or validator has a part in them. */
 export function valuesSoFar(scan: Scan, io: Io): Dictionary {
   const {layer, held} = scan;
   // More words follow, so those that went to the positionals after a list are still the list's.
-  const sharers = held.length && !(scan.terminated && scan.command.afterDashes) ? openPositionals(scan) : [];
-  for (const positional of sharers) layer.entries.delete(positional);
-  if (sharers.length) for (const word of held) layer.setText(sharers[0], word.text, originOf(word, ''));
+  const listAndLater = held.length && !(scan.terminated && scan.command.afterDashes) ? openPositionals(scan) : [];
+  for (const positional of listAndLater) layer.entries.delete(positional);
+  if (listAndLater.length) for (const word of held) layer.setText(listAndLater[0], word.text, originOf(word, ''));
 
   const values: Dictionary = {};
   for (const entry of layer.entries.values()) {

@@ -15,7 +15,7 @@ function isShownNegated({typeText, settings, names}: OptionSpec): boolean {
   return isOn && !hasShortAlias && settings.secret !== true && settings.defaultDescription === undefined;
 }
 
-export function usageOf(positional: OptionSpec): string {
+export function classicUsage(positional: OptionSpec): string {
   const text = positionalName(positional) + (positional.takes === 'words' ? '...' : '');
   return dashesUsage(positional) ?? (isRequired(positional) ? `<${text}>` : `[${text}]`);
 }
@@ -26,12 +26,12 @@ export function valueNameOf(option: OptionSpec): string {
 }
 
 /** `-o, --output String`. */
-export function signatureOf(option: OptionSpec, command: CommandSpec): string {
+export function classicSignature(option: OptionSpec, command: CommandSpec): string {
   const {aliasSeparator, typeSeparator} = styleOf(command.config);
   const {takes} = option;
   const typeText = valueNameOf(option);
   const itemText = takes === 'words' ? `${typeText.replace(/^\s*(?:Maybe\s*)?\[(.*)\]\s*$/, '$1')}...` : typeText;
-  if (option.positional) return usageOf(option).replace(/\.{3}(?=.?$)/, '') + typeSeparator + itemText;
+  if (option.positional) return classicUsage(option).replace(/\.{3}(?=.?$)/, '') + typeSeparator + itemText;
   const own = namesIn(command, option);
   const names = (isShownNegated(option) ? own.map((each) => `--no-${each}`) : shortFirst(own)).join(aliasSeparator);
   if (takes === 'flag' || takes === 'count') return names;
