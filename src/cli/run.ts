@@ -15,7 +15,7 @@ import {scanWords} from '../words/input';
 import type {BuiltInUse, Scan} from '../words/state';
 import type {Io, Resolution} from './api';
 import {answerCallback} from './completion/protocol';
-import {exit, wordsOf} from './io';
+import {directoriesOf, exit, wordsOf} from './io';
 import {expanderFor, readAllLayers, scanProgram, type Load} from './read-layers';
 import {printAnswer} from './replies/output';
 import {answerRequest, printErrors, printWarnings} from './replies/print';
@@ -54,7 +54,7 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load): Steps<Succ
   const warnings = result.ok ? result.warnings : root.config.renderErrors ? [] : warningsBesideErrors(resolved);
   if (warnings.length) printWarnings(warnings, io);
   if (!result.ok) return printErrors(result.errors, scan.command, io);
-  if (request) return printAnswer(settingsText(resolved), io);
+  if (request) return printAnswer(settingsText(resolved, directoriesOf(io)), io);
   return {command: scan.command, value: result.value, sources: result.sources, resolved};
 }
 

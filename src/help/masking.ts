@@ -1,7 +1,7 @@
 // What help and the generated files may show of the values in a definition.
 import type {OptionSpec} from '../model/spec/spec';
 import {isSecret} from '../wording/secrets/options';
-import {MASK, withoutSecrets, withoutUrlPasswords} from '../wording/secrets/patterns';
+import {MASK, withoutSecrets} from '../wording/secrets/patterns';
 
 export {MASK};
 
@@ -11,5 +11,5 @@ export const looksSecret = (option: OptionSpec): boolean => isSecret(option, tru
 /** Masks a password in a URL, and one in a field unless the author has said that there is no secret. */
 export function masked(option: OptionSpec, text: string): string {
   if (looksSecret(option)) return MASK;
-  return option.settings.secret === false ? withoutUrlPasswords(text) : withoutSecrets(text);
+  return withoutSecrets(text, option);
 }

@@ -1,5 +1,6 @@
 // What was given, and where.
 import type {Source} from '../errors/parse-error';
+import type {Span} from './refusal';
 
 export const INPUT: Source = Object.freeze({kind: 'input'});
 
@@ -9,10 +10,24 @@ export interface Line {
   readonly words: readonly string[];
   /** The one word is a text of many lines, such as a file's. */
   readonly isText?: boolean;
+  /** Set on the text of a JSON file that was parsed. */
+  readonly json?: JsonText;
   /** In an args file, the number of the line on which each word starts. */
   readonly lineNumbers?: readonly number[];
   /** In an args file, the number of the first line that quotes as a word processor does. */
   readonly typographicLine?: number | undefined;
+}
+
+/** A string in JSON, with its quotes. If it is a key, `member` tells of its value, which starts with `opener`. */
+export interface JsonString {
+  readonly span: Span;
+  readonly member?: {readonly key: string; readonly opener: string; value(): Span};
+}
+
+export interface JsonText {
+  /** With spaces for the comments and trailing commas. */
+  readonly plain: string;
+  strings(): Iterable<JsonString>;
 }
 
 export interface Word {
@@ -52,8 +67,8 @@ export function textAt({word, start, end}: WordPart): string {
   return word.text.slice(start, end);
 }
 
-export function wholeText(text: string, source: Source): Word {
-  return {text, line: {source, words: [text], isText: true}, index: 0};
+export function wholeText(text: string, source: Source, json?: JsonText): Word {
+  return {text, line: {source, words: [text], isText: true, json}, index: 0};
 }
 
 export function keyOrigin(source: Source, label: string): Origin {
@@ -70,6 +85,8 @@ export interface ConfigData {
   readonly folder?: string | undefined;
   /** Where the part at this path stands in the file's text, or as near to it as the path exists. */
   locate?(path: readonly (string | number)[], part: 'key' | 'value'): WordPart;
+  /** In the value at this path, a Windows path whose single backslashes JSON has taken for escapes. */
+  findWindowsPath?(path: readonly string[]): WordPart | undefined;
 }
 
 export function isSameWord(one: Word, other: Word): boolean {

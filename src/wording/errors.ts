@@ -5,6 +5,7 @@ import type {Problem, Warning} from '../model/problems/problem';
 import {Masker} from './secrets/masker';
 import {Secrets} from './secrets/names';
 import {withoutUrlPasswords} from './secrets/patterns';
+import {withoutUnreadText} from './secrets/unread';
 import {FILE_SENTENCES} from './sentences/files';
 import {INPUT_SENTENCES} from './sentences/input';
 import {RULE_SENTENCES} from './sentences/rules';
@@ -27,16 +28,16 @@ const wordsFor = (problem: Problem): ErrorText => (SENTENCES[problem.kind] as (p
 
 /** The message is optionator's, so there only `secret: true` masks. In the details, what looks secret is masked too. */
 function wordingIn(errorContext: ErrorContext, problems: readonly Problem[]): (problem: Problem) => ErrorText {
-  const [declared, guessed] = [false, true].map((guesses) => new Masker(new Secrets(errorContext, problems, guesses)));
-  return (problem) => {
-    const [forMessage, forDetails] = [declared.problem(problem), guessed.problem(problem)];
-    const errorText = wordsFor(forDetails);
-    const summary = withoutUrlPasswords(errorText.summary ?? errorText.message);
-    return {
-      ...errorText,
-      summary,
-      message: forMessage === forDetails ? errorText.message : wordsFor(forMessage).message,
-    };
+  const [declared, guessed] = [false, true].map((guesses) => new Secrets(errorContext, guesses));
+  const [forMessage, forDetails] = [new Masker(declared, problems), new Masker(guessed, problems)];
+  return (given) => {
+    const problem = withoutUnreadText(given, guessed);
+    const details = wordsFor(forDetails.problem(problem));
+    const message =
+      details.code === 'CONFIG_FILE'
+        ? details.message
+        : wordsFor(declared.areDeclared ? forMessage.problem(problem) : problem).message;
+    return {...details, summary: withoutUrlPasswords(details.summary ?? details.message), message};
   };
 }
 
@@ -54,7 +55,7 @@ export function throwErrors(problems: readonly Problem[], errorContext: ErrorCon
 
 export function toWarnings(warnings: readonly Warning[], errorContext: ErrorContext): string[] {
   const problems = warnings.flatMap((warning) => ('problem' in warning ? warning.problem : []));
-  const masker = new Masker(new Secrets(errorContext, problems, true));
+  const masker = new Masker(new Secrets(errorContext, true), problems);
   return warnings.map((warning) =>
     warningText(masker.typedParts(warning), (problem) => wordsFor(masker.problem(problem)).summary!),
   );

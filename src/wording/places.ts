@@ -15,9 +15,10 @@ function fileOf({kind, name}: Source): string | undefined {
 }
 
 /** Opens a summary with the file that it is about. */
-export function inFile(source: Source, summary: string, line?: number): string {
+export function inFile(source: Source, summary: string, line?: number, column?: number): string {
   const file = fileOf(source);
-  return file === undefined ? summary : `${file}${line === undefined ? '' : `, line ${line}`}: ${summary}`;
+  const where = [file, line && (file || line > 1) && `line ${line}`, column && `column ${column}`];
+  return file === undefined && !column ? summary : `${where.filter(Boolean).join(', ')}: ${summary}`;
 }
 
 /** Ends optionator's message with the variable or file that it is about. */

@@ -88,7 +88,7 @@ export function* parseConfigFile(
   if (key !== undefined && data === undefined) return undefined;
   if (key !== undefined && !isObject(data))
     return {problem: {kind: 'not an object', source, part: 'key', name: key, given: data}};
-  const problem = document.problemWithin?.(keys);
+  const problem = document.findRepeatedKey?.(keys);
   if (problem) return {problem};
   const {locate} = document;
   return {
@@ -96,6 +96,7 @@ export function* parseConfigFile(
     data,
     fromLoader: !locate,
     folder: isPipe(file) ? undefined : path().dirname(file),
+    findWindowsPath: (steps) => document.findWindowsPath?.([...keys, ...steps]),
     locate: locate && ((steps, part) => locate([...keys, ...steps], part)),
   };
 }

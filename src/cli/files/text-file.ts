@@ -1,5 +1,6 @@
 // A file becomes text, however it was saved.
 import type {Source} from '../../errors/parse-error';
+import {fs, path} from '../../host/builtins';
 import {fullPath, type Directories} from '../../host/home';
 import {isStopped, overLimit, type Stopped} from '../../model/problems/problem';
 import {MAX_TEXT} from '../../support/limits';
@@ -42,8 +43,19 @@ export function readTextFile(file: string, source: Source): string | Stopped {
   }
 }
 
-/** An editor or `echo` ends the file with a line break, which is no part of the secret. */
+/** The secret itself may stand where its file's name should, so a name is shown only if it starts with a real folder. */
+function isSafeToShow(name: string, file: string): boolean {
+  const folder = path().dirname(file);
+  return path().basename(name) !== name && folder !== path().dirname(folder) && fs().existsSync(folder);
+}
+
 export function readSecretFile(name: string, source: Source, directories: Directories): string | Stopped {
-  const text = readTextFile(fullPath(name, directories), source);
-  return isStopped(text) ? text : text.replace(/\n$/, '');
+  const file = fullPath(name, directories);
+  const text = readTextFile(file, source);
+  // An editor or `echo` ends the file with a line break, which is no part of the secret.
+  if (!isStopped(text)) return text.replace(/\n$/, '');
+  if (text.problem.kind !== 'unreadable file') return text;
+  // Node's message holds the path.
+  const said = text.problem.code ?? 'the name is not valid';
+  return {problem: {...text.problem, said, secretFile: isSafeToShow(name, file) ? name : undefined}};
 }

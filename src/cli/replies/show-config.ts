@@ -1,11 +1,13 @@
 // The answer to --show-config: a config file that gives the same values, with the source of each.
+import type {Directories} from '../../host/home';
 import {mergeParts} from '../../layers/dotted/merge';
 import type {Entry, Part} from '../../layers/layer';
 import {configValue} from '../../layers/objects/config';
 import {optionForKey} from '../../layers/objects/keys';
 import {allEntries, type Resolved} from '../../layers/resolve';
-import type {Origin} from '../../model/input';
+import {INPUT, keyOrigin, type Origin} from '../../model/input';
 import {isStopped} from '../../model/problems/problem';
+import {isRefusal} from '../../model/refusal';
 import {allows, hasPath} from '../../model/shape';
 import {commandChain, configOptionOf} from '../../model/spec/commands';
 import {optionsIn} from '../../model/spec/rules';
@@ -19,7 +21,9 @@ import {quote} from '../../values/structured/escapes';
 import {showValue, writeValue} from '../../values/write';
 import {isSecret} from '../../wording/secrets/options';
 import {MASK, withoutSecrets} from '../../wording/secrets/patterns';
+import {secretsInValue} from '../../wording/secrets/refusals';
 import {parseJson} from '../files/json/parse';
+import {placePaths} from '../paths';
 
 interface Setting {
   readonly key: string;
@@ -33,7 +37,7 @@ function sourceText({source: {kind, name}}: Origin): string {
 }
 
 /** JSON that a config file reads as this value, if there is any. */
-function jsonFor({option, value}: Setting): string | undefined {
+function jsonFor({option, value}: Setting, directories: Directories): string | undefined {
   const spelled = withSpellings(option.type, value);
   const plain = (_: string, part: unknown): unknown =>
     typeof part === 'bigint' || isRegExp(part) || (typeof part === 'number' && Math.abs(part) > Number.MAX_SAFE_INTEGER)
@@ -45,14 +49,24 @@ function jsonFor({option, value}: Setting): string | undefined {
   );
   return spellings.map(escapeControls).find((text) => {
     const document = parseJson(text, {kind: 'config'});
-    return !isStopped(document) && !document.problemWithin?.([]) && equal(configValue(option, document.data), value);
+    if (isStopped(document) || document.findWindowsPath?.([])) return false;
+    const read = configValue(option, document.data);
+    // In a union such as `ExistingFile | URL`, a path that is not there gives way to the next type.
+    const mayGiveWay = hasPath(option.type) && !isRefusal(read);
+    return (
+      equal(read, value) || (mayGiveWay && equal(placePaths(option, read, keyOrigin(INPUT, ''), directories), value))
+    );
   });
 }
 
-/** Whether anything in the value is masked where it is shown. */
-function looksSecret(value: unknown): boolean {
-  const text = showValue(value);
-  return withoutSecrets(text) !== text;
+/** The JSON with what looks secret in it masked. It is the same text if nothing does. */
+function maskedJson(json: string, option: OptionSpec): string {
+  const data: unknown = JSON.parse(json);
+  const secrets = new Set(secretsInValue(option, data));
+  if (!secrets.size) return json;
+  const mask = (_: string, part: unknown): unknown =>
+    typeof part !== 'string' ? part : secrets.has(part) ? MASK : withoutSecrets(part, option);
+  return escapeControls(JSON.stringify(data, mask));
 }
 
 /** As a setting in a file, a default would count as given, which rules and checks can tell from a default. */
@@ -73,20 +87,21 @@ function countsIfGiven(option: OptionSpec, {exclusive, dependencies}: CommandSpe
   );
 }
 
-function lineFor(setting: Setting, command: CommandSpec): string {
+function lineFor(setting: Setting, command: CommandSpec, directories: Directories): string {
   const {option, value, origin} = setting;
   const owner = option.field?.owner ?? option;
   const isMasked = isSecret(option, true) || isSecret(owner, true);
-  const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting);
+  const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting, directories);
   const isNoSetting =
     option.positional ||
     option.settings.configFile === false ||
     !command.readsConfigFiles ||
     option === configOptionOf(command) ||
     (origin.source.kind === 'default' && countsIfGiven(owner, command));
-  const isShownOnly = isMasked || isNoSetting || json === undefined || looksSecret(value);
-  const shown = json ?? escapeControls(showValue(value));
-  const text = `${escapeControls(JSON.stringify(setting.key))}: ${isShownOnly && !isMasked ? withoutSecrets(shown) : shown},`;
+  const shown =
+    json === undefined ? escapeControls(withoutSecrets(showValue(value), option)) : maskedJson(json, option);
+  const isShownOnly = isMasked || isNoSetting || shown !== json;
+  const text = `${escapeControls(JSON.stringify(setting.key))}: ${isMasked ? json : shown},`;
   return `${isShownOnly ? '// ' : ''}${text} // ${sourceText(origin)}`;
 }
 
@@ -111,7 +126,7 @@ function settingsOf({option, value, origin, origins}: Entry, command: CommandSpe
 
 const asComment = (line: string): string => (/^\s*\/\//.test(line) ? line : `// ${line}`);
 
-export function settingsText(resolved: Resolved): string {
+export function settingsText(resolved: Resolved, directories: Directories): string {
   const {command} = resolved;
   const byOption = new Map(allEntries(resolved).map((entry) => [entry.option, entry]));
   const way = commandChain(command);
@@ -125,7 +140,7 @@ export function settingsText(resolved: Resolved): string {
   );
   const lines = way.reduceRight<string[]>((inner, level) => {
     const own = held.flatMap(({entry, home}) => (home === level ? settingsOf(entry, level) : []));
-    const all = [...own.map((setting) => lineFor(setting, command)), ...inner];
+    const all = [...own.map((setting) => lineFor(setting, command, directories)), ...inner];
     if (!level.parent) return ['{', ...indent(all, 2), '}'];
     const [name] = level.names;
     const section = all.length ? [`${JSON.stringify(name)}: {`, ...indent(all, 2), '},'] : [];

@@ -52,6 +52,8 @@ class SectionReader {
 
   private setValue(layer: Layer, option: OptionSpec, written: unknown, origin: Origin): void {
     const {findings} = this;
+    const windowsPath = this.config.findWindowsPath?.(origin.keys!);
+    if (windowsPath) return findings.report({kind: 'bad json', at: windowsPath, fault: 'windows path'}, option);
     const ignore = (refusal: Refusal): void => {
       const at = locateRefusal(option, origin, refusal);
       findings.warn({

@@ -40,8 +40,11 @@ export type InputProblem =
   | About<'callback without run'>;
 
 export type FileProblem =
-  /** `at` is the word that names an args file. */
-  | About<'unreadable file', {source: Source; at?: WordPart; code: string | undefined; said: string}>
+  /** `at` is the word that names an args file. `secretFile` is the name of a secret's file, if it may be shown. */
+  | About<
+      'unreadable file',
+      {source: Source; at?: WordPart; code: string | undefined; said: string; secretFile?: string}
+    >
   /** Without a line, the file holds zero bytes. */
   | About<'not text', {source: Source; encoding: string; line: number | undefined}>
   | About<'no loader', {source: Source; extension: string; isCode: boolean; formats: string[]}>

@@ -14,9 +14,10 @@ export type JsonFault =
   | 'wrong case'
   | 'windows path';
 
+/** With `isLineWithheld`, a secret may be in the text, so the error gives a column and quotes no line. */
 export type SyntaxProblem =
-  | About<'unclosed quote', {at: WordPart; quote: string}>
+  | About<'unclosed quote', {at: WordPart; quote: string; isLineWithheld?: boolean}>
   | About<'loader failed', {source: Source; file: Word; said: string; line: number | undefined}>
   /** `found` is the word or character that was not expected. */
-  | About<'bad json', {at: WordPart; fault: JsonFault; found?: WordPart}>
+  | About<'bad json', {at: WordPart; fault: JsonFault; found?: WordPart; isLineWithheld?: boolean}>
   | About<'repeated key', {at: WordPart; found: WordPart}>;

@@ -1,182 +1,120 @@
 // A problem becomes one that holds no secret. Every sentence is made from that.
-import {textAt, type Line, type Origin, type Word, type WordPart} from '../../model/input';
+import {textAt, type Line, type Word, type WordPart} from '../../model/input';
 import type {Problem, ValueProblem} from '../../model/problems/problem';
-import type {LooseValue} from '../../model/problems/words';
 import type {Span} from '../../model/refusal';
 import {countWhile} from '../../support/sorted';
 import {nameForKey} from '../../text/phrases';
 import {replaceSpans} from '../../text/spans';
-import {findSecrets, inFileText} from './find';
+import {secretsInJson} from './in-json';
+import {secretsInWords} from './in-words';
 import type {Secrets} from './names';
-import {joined, lookSecret, MASK, masked} from './patterns';
-import {maskRefusal, scrub, scrubRefusal} from './refusals';
+import {isSecretKey} from './options';
+import {joinSpans, MASK, maskSpans} from './patterns';
+import {maskRefusal, secretsInValue, withMaskedParts} from './refusals';
 
-/** A secret of a word, and where its mask starts. */
-interface Cut {
-  readonly start: number;
-  readonly end: number;
-  readonly maskStart: number;
-}
+/** Where a secret stood in its word, and where its mask ends in the masked word. */
+type Cut = readonly [start: number, end: number, maskEnd: number];
 
-interface MaskedLine {
-  readonly line: Line;
-  readonly cuts: Map<number, Cut[]>;
-}
+/** The fields in which a problem or a warning holds words, or more such fields. */
+const TYPED_FIELDS = ['at', 'found', 'next', 'loose', 'origin', 'word', 'text'];
 
-/** The parts of a problem that may hold what was typed. */
-interface TypedParts {
-  at?: WordPart;
-  found?: WordPart;
-  next?: Word;
-  loose?: LooseValue;
-  origin?: Origin;
-  suggestions?: string[];
-}
-
-/** A file's line breaks stay, so that its lines keep their numbers. */
-function byLines(text: string, spans: readonly Span[]): Span[] {
-  return spans.flatMap(([start, end]) =>
-    Array.from(text.slice(start, end).matchAll(/[^\r\n]+/g), ({0: part, index}): Span => [
-      start + index,
-      start + index + part.length,
-    ]),
-  );
-}
-
-function maskLine(line: Line, found: Map<number, Span[]>): MaskedLine {
-  const cuts = new Map<number, Cut[]>();
-  const words = line.words.map((text, index) => {
-    const whole = joined(found.get(index) ?? []);
-    const spans = line.isText ? byLines(text, whole) : whole;
-    if (!spans.length) return text;
-    let shift = 0;
-    const cutOf = ([start, end]: Span): Cut => {
-      const maskStart = start + shift;
-      shift += MASK.length - (end - start);
-      return {start, end, maskStart};
-    };
-    cuts.set(index, spans.map(cutOf));
+function maskLine(line: Line, lostCommand: Word | undefined, secrets: Secrets): {line: Line; cuts: Cut[][]} {
+  const {json, isText} = line;
+  const found = json ? [secretsInJson(json, secrets)] : isText ? [[]] : secretsInWords(line, lostCommand, secrets);
+  // Nothing has read the comments of a file, so they are left out.
+  const texts = json && secrets.mayBeIn(line.words[0]) ? [json.plain] : line.words;
+  const cuts: Cut[][] = [];
+  const words = texts.map((text, index) => {
+    const spans = joinSpans(found[index]);
+    let growth = 0;
+    cuts.push(spans.map(([start, end]) => [start, end, end + (growth += MASK.length - (end - start))]));
     return replaceSpans(text, spans, () => MASK);
   });
-  return {line: cuts.size ? {...line, words} : line, cuts};
+  return {line: {...line, words}, cuts};
 }
 
-/** An offset within a secret moves to this side of its mask. */
+/** Where an offset is in the masked word. One within a secret moves to this side of its mask. */
 function moved(cuts: readonly Cut[], offset: number, side: 'start' | 'end'): number {
-  const cut = cuts[countWhile(cuts, ({start}) => start < offset) - 1];
-  if (!cut) return offset;
-  if (offset >= cut.end) return cut.maskStart + MASK.length + offset - cut.end;
-  return cut.maskStart + (side === 'end' ? MASK.length : 0);
+  const [, end, maskEnd] = cuts[countWhile(cuts, ([start]) => start < offset) - 1] ?? [0, 0, 0];
+  if (offset >= end) return maskEnd + offset - end;
+  return side === 'end' ? maskEnd : maskEnd - MASK.length;
 }
 
 export class Masker {
-  private readonly lines = new Map<Line, MaskedLine>();
+  private readonly lines = new Map<Line, ReturnType<typeof maskLine>>();
+  private readonly lostCommand: Word | undefined;
 
-  constructor(private readonly secrets: Secrets) {}
-
-  private line(line: Line): MaskedLine {
-    if (!this.lines.has(line)) this.lines.set(line, maskLine(line, findSecrets(line, this.secrets)));
-    return this.lines.get(line)!;
+  constructor(
+    private readonly secrets: Secrets,
+    problems: readonly Problem[],
+  ) {
+    this.lostCommand = problems.find((problem) => problem.kind === 'unknown command')?.at.word;
   }
 
-  private word(word: Word): Word {
-    const {line} = this.line(word.line);
-    return line === word.line ? word : {text: line.words[word.index], line, index: word.index};
+  private word({line, index}: Word): {word: Word; cuts: Cut[]} {
+    if (!this.lines.has(line)) this.lines.set(line, maskLine(line, this.lostCommand, this.secrets));
+    const masked = this.lines.get(line)!;
+    return {word: {text: masked.line.words[index], line: masked.line, index}, cuts: masked.cuts[index]};
   }
 
-  private cutsIn({line, index}: Word): readonly Cut[] {
-    return this.line(line).cuts.get(index) ?? [];
+  private part({word: typed, start, end}: WordPart): WordPart {
+    const {word, cuts} = this.word(typed);
+    return {word, start: moved(cuts, start, 'start'), end: moved(cuts, end, 'end')};
   }
 
-  private part(part: WordPart): WordPart {
-    const [word, cuts] = [this.word(part.word), this.cutsIn(part.word)];
-    return word === part.word
-      ? part
-      : {word, start: moved(cuts, part.start, 'start'), end: moved(cuts, part.end, 'end')};
+  private hasSecret(part: WordPart | undefined): boolean {
+    return !!part && textAt(this.part(part)) !== textAt(part);
   }
 
-  /** The secrets that the spot touches. */
-  private secretsAt(part: WordPart | undefined): string[] {
-    if (!part) return [];
-    const cuts = this.cutsIn(part.word);
-    const touched = cuts.slice(
-      countWhile(cuts, ({end}) => end <= part.start),
-      countWhile(cuts, ({start}) => start < part.end),
+  /** Masks the words that a problem or a warning holds. */
+  typedParts<Some extends object>(some: Some): Some {
+    const part: object = some;
+    if ('start' in some) return this.part(part as WordPart) as Some;
+    if ('index' in some) return this.word(part as Word).word as Some;
+    const typed = Object.entries(some).filter(
+      ([key, field]) => TYPED_FIELDS.includes(key) && typeof field === 'object',
     );
-    return touched.map(({start, end}) => part.word.text.slice(start, end));
+    return {...some, ...Object.fromEntries(typed.map(([key, field]) => [key, field && this.typedParts(field)]))};
   }
 
-  /** Gives the same object if nothing in it is secret. */
-  typedParts<Some extends object>(problem: Some): Some {
-    const {at, found, next, loose, origin, suggestions} = problem as TypedParts;
-    const words = [at?.word, next, loose?.word, origin?.word, origin?.text?.word];
-    if (words.every((word) => !word || this.word(word) === word)) return problem;
-    const parts: TypedParts = {
-      at: at && this.part(at),
-      found: found && this.part(found),
-      next: next && this.word(next),
-      loose: loose && {...loose, word: this.word(loose.word)},
-      origin: origin && {
-        ...origin,
-        word: origin.word && this.word(origin.word),
-        text: origin.text && this.part(origin.text),
-      },
-      suggestions: suggestions && (this.secretsAt(at).length ? [] : suggestions),
-    };
-    return {...problem, ...parts};
-  }
-
-  private value(problem: ValueProblem): Partial<ValueProblem> | undefined {
-    const {option, origin, refusal, given, at} = problem;
-    if (this.secrets.holds(option)) return {given: MASK, refusal: maskRefusal(refusal, option, given)};
-    const got = 'got' in refusal.reason ? refusal.reason.got : undefined;
-    const guesses = this.secrets.guesses && option.settings.secret !== false;
-    const clean = guesses && typeof got === 'string' ? masked(got, lookSecret(got, this.secrets.hasBadUrl)) : got;
-    const isUnderSecretKey = refusal.path.some((step) => typeof step === 'string' && this.secrets.looksSecret(step));
-    const inText = this.secretsAt(origin.text ?? at);
-    const said = guesses && 'said' in refusal.reason && refusal.reason.said;
-    const inSaid = said ? lookSecret(said).map((span) => said.slice(...span)) : [];
-    if (clean === got && !isUnderSecretKey && !inText.length && !inSaid.length) return undefined;
-    const isHidden = isUnderSecretKey || (clean === got && typeof got !== 'object' && this.secretsAt(at).length > 0);
-    const pieces = typeof got === 'string' && (isHidden || clean !== got) ? [...inText, got] : inText;
+  private value({option, origin, refusal, given, at}: ValueProblem): Partial<ValueProblem> {
+    const {guesses} = this.secrets;
+    if (this.secrets.isSecret(option)) return {given: MASK, refusal: maskRefusal(refusal, option, given)};
+    const {got} = refusal.reason as {got?: unknown};
+    const isText = typeof got === 'string';
+    const shown = isText ? maskSpans(got, this.secrets.within(got, option)) : got;
+    const isUnderSecretKey = guesses && isText && refusal.path.some((key) => isSecretKey(`${key}`, true, option));
+    const isMaskedInLine = shown === got && typeof got !== 'object' && this.hasSecret(at);
+    const isHidden = isUnderSecretKey || isMaskedInLine;
+    const secrets = [...secretsInValue(option, given, guesses), ...(isHidden && isText ? [got] : [])];
     return {
-      given: origin.text ? textAt(this.part(origin.text)) : MASK,
-      refusal: scrubRefusal(refusal, isHidden ? MASK : clean, [...pieces, ...inSaid]),
+      given: origin.text && this.hasSecret(origin.text) ? textAt(this.part(origin.text)) : given,
+      refusal: withMaskedParts(refusal, isHidden ? MASK : shown, secrets),
     };
   }
 
-  /** What a problem holds of the input other than by a spot or a word. */
+  /** Masks what a problem holds of the input other than as a word. */
   private copies(problem: Problem): object | undefined {
     const {secrets} = this;
     if ('refusal' in problem) return this.value(problem);
-    if (problem.kind === 'unreadable file' && this.secretsAt(problem.at).length)
+    if (problem.kind === 'unreadable file' && this.hasSecret(problem.at))
       return {source: {...problem.source, name: MASK}, said: MASK};
     if (problem.kind === 'unknown key') {
       // To YAML, `password:x` is one key.
-      const {key, origin} = problem;
-      const clean = masked(key, inFileText(key, secrets));
-      if (clean === key) return undefined;
-      const label = origin.label.slice(0, -key.length) + clean;
-      return {key: clean, name: nameForKey(clean), origin: {...origin, label}};
+      const [key, {label}] = [maskSpans(problem.key, secrets.within(problem.key)), problem.origin];
+      if (key === problem.key) return undefined;
+      return {key, name: nameForKey(key), origin: {...problem.origin, label: label.replace(problem.key, () => key)}};
     }
-    if (problem.kind === 'loader failed') {
-      const {text} = problem.file;
-      return {
-        said: scrub(
-          problem.said,
-          inFileText(text, secrets).map((span) => text.slice(...span)),
-        ),
-      };
-    }
+    if (problem.kind === 'not an object' && typeof problem.given === 'string' && secrets.mayBeIn(problem.given))
+      return {given: MASK};
     if (!('given' in problem) || problem.given == null || typeof problem.given === 'object') return undefined;
-    const isSecret =
-      'option' in problem && typeof problem.option === 'object' ? secrets.holds(problem.option) : secrets.areDeclared;
-    return isSecret ? {given: MASK} : undefined;
+    const option = 'option' in problem && typeof problem.option === 'object' && problem.option;
+    return (option ? secrets.isSecret(option) : secrets.areDeclared) ? {given: MASK} : undefined;
   }
 
   problem(problem: Problem): Problem {
-    if (this.secrets.areNone) return problem;
-    const [typed, copies] = [this.typedParts(problem), this.copies(problem)];
-    return copies ? {...typed, ...copies} : typed;
+    // A suggestion would tell what the secret is near to.
+    const withheld = 'suggestions' in problem && this.hasSecret(problem.at) && {suggestions: []};
+    return {...this.typedParts(problem), ...this.copies(problem), ...withheld};
   }
 }

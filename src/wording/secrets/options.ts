@@ -1,36 +1,44 @@
-// Which options hold a secret.
+// Which options, and which keys inside a value, hold a secret.
 import {findWithin} from '../../model/shape';
 import type {OptionSpec} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
+import {camelize} from '../../support/shortcuts';
+import {similarNames} from '../../text/suggest';
 
-/** It ends the name: `token-file` is about a secret, and does not hold one. */
+/** The word must end the name: `token-file` is about a secret, and does not hold one. */
 const SECRET_WORD =
   /(?:^|-)(?:\w*(?:password|passwd|passphrase|secret|token)|pass|pwd?|credential|auth|authorization|(?:api|access|private|secret|signing|encryption|license)-?key)s?(?:-?\d+|-(?:value|string|hash|confirm\w*))?$/;
 
 /** Whether a name says password, token, secret, API key or the like. */
 export function saysSecret(name: string): boolean {
-  if (name.length > 100) return false;
-  const words = name
-    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
-    .replace(/[\W_]+/g, '-')
-    .toLowerCase();
-  return SECRET_WORD.test(words);
+  const dashed = name.replace(/([a-z\d])([A-Z])/g, '$1-$2').replace(/[\W_]+/g, '-');
+  return name.length <= 100 && SECRET_WORD.test(dashed.toLowerCase());
 }
 
-export function holdsText(type: Type): boolean {
-  return !!findWithin(type, ({kind}) => kind === 'String' || kind === '*');
-}
+const holdsText = (type: Type): boolean => !!findWithin(type, ({kind}) => kind === 'String' || kind === '*');
 
 /** @param guesses Whether an option's name can make it one. */
-export function isSecret(option: OptionSpec, guesses: boolean): boolean {
-  const {secret} = option.settings;
-  return (
-    secret === true ||
-    (guesses &&
-      secret !== false &&
-      !option.choices &&
-      option.takes !== 'flag' &&
-      holdsText(option.type) &&
-      option.names.some(saysSecret))
-  );
+export function isSecret({settings, choices, takes, type, names}: OptionSpec, guesses: boolean): boolean {
+  if (typeof settings.secret === 'boolean' || !guesses) return settings.secret === true;
+  return !choices && takes !== 'flag' && holdsText(type) && names.some(saysSecret);
+}
+
+/** The fields that a type names, at any depth. */
+export function fieldsWithin(type: Type): Map<string, Type> {
+  const fields = new Map<string, Type>();
+  findWithin(type, (each) => {
+    if (each.kind === 'fields') for (const [key, fieldType] of each.fields) fields.set(key, fieldType);
+    return false;
+  });
+  return fields;
+}
+
+/** A guess at a key inside the option's value. A declared field goes by its type, any other key by what it was given. */
+export function isSecretKey(key: string, isGivenText: boolean, option?: OptionSpec): boolean {
+  if (option?.settings.secret === false) return false;
+  const name = key.slice(key.lastIndexOf('.') + 1);
+  const fields = option ? fieldsWithin(option.type) : new Map<string, Type>();
+  const isSecretField = (field: string): boolean => saysSecret(field) && holdsText(fields.get(field)!);
+  if (fields.size && fields.has(camelize(name))) return isSecretField(camelize(name));
+  return (isGivenText && saysSecret(name)) || similarNames(name, [...fields.keys()].filter(isSecretField)).length > 0;
 }

@@ -1,78 +1,78 @@
-// Secrets that are known by the text around them: a password in a URL, or the value after a key.
+// Secrets that are known by the text around them: the credentials of a URL, or the value after a key.
 import type {Span} from '../../model/refusal';
+import {findWithin} from '../../model/shape';
+import type {OptionSpec} from '../../model/spec/spec';
 import {replaceSpans} from '../../text/spans';
-import {saysSecret} from './options';
+import {isSecretKey} from './options';
 
-/** Of one length, so that it tells nothing. */
+/** Always the same length, so that it tells nothing. */
 export const MASK = '********';
 
-// After the colon of `http://host:80/@me` stands a port.
-const URL_USER = /:\/\/[^\s/:"]{0,200}:(?!\d{1,5}[/?\s,])/;
-const LOOSE_USER = /\w:(?![\s"]|\/\/)/;
-// A quote may be part of a password, unless it can close a string.
-const URL_END = /\n|"(?=[\s,:}\]]|$)/;
-const KEY = /((?:[\w.$-]|\\u\w{4}){1,200})(\\?["']?[ \t]*[:=]|["'])?/g;
-const GAP = /(?:\s|\/\*[^]{0,200}?\*\/|\/\/ .{0,200}\n){0,1000}/y;
-const SCALAR = /[\w.+-]{1,100}(?=[ \t]*(?:,\s*"|[}\]]))/y;
-const QUOTED = /(["'])(?:(?!\1)[^\\\n]|\\.){0,10000}\1(?=[ \t]*(?:[,}\]\n]|"[\w.$-]+"\s*:|$))/y;
-const NEXT_PAIR = /,\s*["']?[\w.$-]{1,100}["']?\s*[:=]|$/g;
-const LINE_END = /\n|$/g;
+// Each finds what follows `://`. A typed value has no prose around its URL, so its password may hold spaces and brackets.
+const URL_IN_PROSE = /(?<=(https?)?):\/\/(.*?)(?=[\s)\]}>]|"[,:]|:\/\/|$)/gi;
+const URL_IN_VALUE = /(?<=(https?)?):\/\/(.*?)(?="[\s,:}\]]|:\/\/|$)/gim;
+const URL_WITHOUT_SCHEME = /^(?!mailto:)(\w+:\/)?(.*)/gi;
 
-function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
-  pattern.lastIndex = from;
-  return pattern.exec(text);
+/** @param rest What follows `://`. */
+function credentialsIn(rest: string, isHttp: boolean): Span {
+  const user = rest.slice(0, rest.search(/[\s:/?#["]|$/));
+  const afterUser = rest.slice(user.length);
+  const port = isHttp || user.includes('@') ? /^:\d+[\s,)\]/?#]/ : /^:\d+[\s,)\]]/;
+  // A password may hold an @, but the one of `/@scope` belongs to the path.
+  const lastAt = rest.replaceAll('/@', '//').lastIndexOf('@');
+  const end = lastAt < 0 ? rest.indexOf('@') : lastAt;
+  if (afterUser[0] === ':' && end > user.length + 1 && !port.test(afterUser)) return [user.length + 1, end];
+  // With no password, the user's name is a token under HTTP, and a mere name elsewhere, as in `ssh://git@host`.
+  return [0, isHttp ? (afterUser.startsWith(':@') ? user.length : user.lastIndexOf('@')) : 0];
 }
 
-function bracketEnd(text: string, start: number): number {
-  let depth = 0;
-  for (let at = start; at < text.length; at++) {
-    if (text[at] === '"')
-      for (at++; at < text.length && text[at] !== '"' && text[at] !== '\n'; at++) at += +(text[at] === '\\');
-    else if ('[{'.includes(text[at])) depth++;
-    else if (']}'.includes(text[at]) && !--depth) return at + 1;
-  }
-  return text.length;
+export function urlCredentials(text: string, pattern = URL_IN_PROSE): Span[] {
+  return Array.from(text.includes('@') ? text.matchAll(pattern) : [], ({0: whole, 1: http, 2: rest, index}): Span => {
+    const offset = index + whole.length - rest.length;
+    const [start, end] = credentialsIn(rest, !!http);
+    return [offset + start, offset + end];
+  }).filter(([start, end]) => start < end);
 }
 
-/** Where the end of the value is in doubt, this errs on the far side. */
-function valueAt(text: string, from: number, isFile: boolean): Span {
-  const start = from + search(GAP, text, from)![0].length;
-  const scalar = isFile && search(SCALAR, text, start);
-  if (scalar) return [start, start + scalar[0].length];
-  const quoted = search(QUOTED, text, start);
-  if (quoted) return [start + 1, start + quoted[0].length - 1];
-  if (/[[{]/.test(text[start] ?? '')) return [start, bracketEnd(text, start)];
-  return [start, search(isFile ? LINE_END : NEXT_PAIR, text, start)!.index];
+const QUOTED = /^(["'])(?:(?!\1)[^\\]|\\.){0,10000}\1(?=\s*(?:[,}\]]|$))/;
+const NEXT_PAIR = /,\s*["']?[\w.$-]{1,100}["']?\s*[:=]|$/;
+
+/** Whether a value counts as text. Digits do not where the option, if it is known, reads them as a number. */
+export function isText(value: string, option?: OptionSpec): boolean {
+  if (!/^-?[\d.]+[\s}\]]*$/.test(value)) return !/^(?:true|false|null)?[\s}\]]*$/i.test(value);
+  return !!option && !findWithin(option.type, ({kind}) => ['Number', 'Int', 'Float', '*'].includes(kind));
 }
 
-/** @param isLoose Whether `ann:secret@host` counts too. As a rule it does not, for the sake of `app:1@sha256`. */
-export function urlPasswords(text: string, isLoose = false): Span[] {
-  if (!text.includes('@')) return [];
-  let next = 0;
-  return text.split(URL_END).flatMap((part): Span[] => {
-    const [offset, end] = [next, part.lastIndexOf('@')];
-    next += part.length + 1;
-    const user = end > 0 && (URL_USER.exec(part) ?? (isLoose && LOOSE_USER.exec(part)));
-    const start = user ? user.index + user[0].length : end;
-    return start < end ? [[offset + start, offset + end]] : [];
-  });
-}
-
-/** The value after each secret key, as in `password: x`, `token=x` or `"apiKey": "x"`. */
-export function keyedValues(text: string, from: number, isSecretKey: (key: string) => boolean, isFile = false): Span[] {
+/** The value after each secret key, as in `token=x` or `"apiKey": "x"`. Where its end is in doubt, it is all the rest. */
+export function keyedValues(
+  text: string,
+  isSecret: (key: string, value: string) => boolean,
+  isOnePair = false,
+): Span[] {
   const spans: Span[] = [];
-  for (let match = search(KEY, text, from); match; match = search(KEY, text, from)) {
-    from = match.index + match[0].length;
-    const key = match[1].replace(/\\u(\w{4})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-    if (!match[2] || !isSecretKey(key)) continue;
-    spans.push(valueAt(text, from, isFile));
-    from = spans.at(-1)![1];
+  const keys = /([\w.$-]{1,200})(\\?["']?\s{0,9}[:=]\s*)?/g;
+  for (let match; (match = keys.exec(text));) {
+    const [start, rest] = [keys.lastIndex, text.slice(keys.lastIndex)];
+    if (!match[2] || !isSecret(match[1], rest.slice(0, 200).split(NEXT_PAIR, 1)[0] ?? '')) continue;
+    const quoted = QUOTED.exec(rest)?.[0];
+    keys.lastIndex += quoted?.length ?? (isOnePair || /^["'[{]/.test(rest) ? rest.length : rest.search(NEXT_PAIR));
+    spans.push(quoted ? [start + 1, keys.lastIndex - 1] : [start, keys.lastIndex]);
   }
   return spans;
 }
 
+/** All that looks secret in the text of a value. */
+export function guessSecrets(text: string, option?: OptionSpec): Span[] {
+  const wantsUrl =
+    option && findWithin(option.type, (each) => each.kind === 'custom' && each.definition.typeOf === 'URL');
+  return [
+    ...urlCredentials(text, wantsUrl && !text.includes('://') ? URL_WITHOUT_SCHEME : URL_IN_VALUE),
+    ...keyedValues(text, (key, value) => isSecretKey(key, isText(value, option), option), option?.takesPairs),
+  ];
+}
+
 /** Sorted, with those that overlap joined, and none empty. */
-export function joined(spans: readonly Span[]): Span[] {
+export function joinSpans(spans: readonly Span[]): Span[] {
   const result: [number, number][] = [];
   for (const [start, end] of spans.toSorted(([one], [other]) => one - other)) {
     const last = result.at(-1);
@@ -82,17 +82,9 @@ export function joined(spans: readonly Span[]): Span[] {
   return result;
 }
 
-export const masked = (text: string, spans: Span[]): string => replaceSpans(text, joined(spans), () => MASK);
+export const maskSpans = (text: string, spans: Span[]): string => replaceSpans(text, joinSpans(spans), () => MASK);
 
-export function withoutUrlPasswords(text: string): string {
-  return masked(text, urlPasswords(text));
-}
+export const withoutUrlPasswords = (prose: string): string => maskSpans(prose, urlCredentials(prose));
 
-/** All that looks secret in a value's text. */
-export function lookSecret(text: string, isLoose?: boolean): Span[] {
-  return [...urlPasswords(text, isLoose), ...keyedValues(text, 0, saysSecret)];
-}
-
-export function withoutSecrets(text: string): string {
-  return masked(text, lookSecret(text));
-}
+export const withoutSecrets = (value: string, option?: OptionSpec): string =>
+  maskSpans(value, guessSecrets(value, option));

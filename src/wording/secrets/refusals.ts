@@ -1,63 +1,76 @@
-// What other code says about a secret may quote it, whole or in part.
+// What the author's code says may quote a secret of this run, whole or in part.
 import type {Reason, Refusal, Span} from '../../model/refusal';
-import {findWithin} from '../../model/shape';
 import type {OptionSpec} from '../../model/spec/spec';
 import {MAX_DEPTH} from '../../support/limits';
 import {asText, isPlainObject} from '../../support/plain';
-import {replaceSpans} from '../../text/spans';
-import {joined, MASK} from './patterns';
+import {fieldsWithin, isSecret, isSecretKey} from './options';
+import {guessSecrets, MASK, maskSpans, urlCredentials} from './patterns';
 
 const SHORTEST_PIECE = 4;
 const LONGEST_READ = 10_000;
 
-/** @param isNamed Whether a key is the type's, and so no part of the secret. */
-function textsIn(value: unknown, isNamed: (key: string) => boolean, depth = 0): string[] {
-  if (depth >= MAX_DEPTH || !(Array.isArray(value) || isPlainObject(value)))
-    return value == null || typeof value === 'boolean' ? [] : [asText(value)];
-  return Object.entries(value)
-    .slice(0, LONGEST_READ)
-    .flatMap(([key, part]) => [
-      ...(Array.isArray(value) || isNamed(key) ? [] : [key]),
-      ...textsIn(part, isNamed, depth + 1),
-    ]);
+/** The secret texts in an option's value. Of a secret option, that is all but the keys that its type names. */
+export function secretsInValue(option: OptionSpec, whole: unknown, guesses = true): string[] {
+  const [isAllSecret, fields] = [isSecret(option, guesses), fieldsWithin(option.type)];
+  const collect = (value: unknown, isUnderSecretKey: boolean, depth: number): string[] => {
+    if (depth < MAX_DEPTH && (Array.isArray(value) || isPlainObject(value)))
+      return Object.entries(value).flatMap(([key, part]) => [
+        ...(isAllSecret && !Array.isArray(value) && !fields.has(key) ? [key] : []),
+        ...collect(part, isUnderSecretKey || (guesses && isSecretKey(key, true, option)), depth + 1),
+      ]);
+    const text = value == null || typeof value === 'boolean' ? '' : asText(value);
+    if (isAllSecret || (isUnderSecretKey && typeof value === 'string')) return text ? [text] : [];
+    return guesses ? guessSecrets(text, option).map((span) => text.slice(...span)) : [];
+  };
+  return collect(whole, false, 0);
 }
 
-/** Masks each run of the text that is also in one of the secrets, in any case. */
-export function scrub(said: string, secrets: readonly string[]): string {
+/** Where the secrets stand whole. A short one counts only as a word, as it is a part of too many others. */
+function occurrences(text: string, secrets: readonly string[]): Span[] {
+  const spans = urlCredentials(text);
+  for (const secret of new Set(secrets)) {
+    for (let at = text.indexOf(secret); secret && at >= 0; at = text.indexOf(secret, at + secret.length)) {
+      const isInWord = /\w/.test(text.charAt(at - 1) + text.charAt(at + secret.length));
+      if (secret.length >= SHORTEST_PIECE || !isInWord) spans.push([at, at + secret.length]);
+    }
+  }
+  return spans;
+}
+
+/** Masks the credentials of URLs, and the secrets among the values of this run, such as `allEntries` gives. */
+export function maskAuthorText(text: string, values: readonly {option: OptionSpec; value: unknown}[]): string {
+  const secrets = values.flatMap(({option, value}) => secretsInValue(option, value));
+  const inJson = (secret: string): string => JSON.stringify(secret).slice(1, -1);
+  const inUrl = (secret: string): string => String(new URLSearchParams({'': secret})).slice(1);
+  return maskSpans(text, occurrences(text, [...secrets, ...secrets.map(inJson), ...secrets.map(inUrl)]));
+}
+
+/** A validator may cut the value that it quotes, or change its case, so there each piece of a secret is masked too. */
+function maskPieces(said: string, secrets: readonly string[]): string {
   const text = said.slice(0, LONGEST_READ);
   const all = secrets.join('\0').slice(0, LONGEST_READ).toLowerCase();
-  const spans: Span[] = [];
+  const spans = occurrences(text, secrets.slice(0, LONGEST_READ));
   for (let at = 0; at + SHORTEST_PIECE <= text.length; at++)
     if (all.includes(text.slice(at, at + SHORTEST_PIECE).toLowerCase())) spans.push([at, at + SHORTEST_PIECE]);
-  for (const {0: word, index} of text.matchAll(/[^\s"'`.,:;()]+/g))
-    if (secrets.includes(word)) spans.push([index, index + word.length]);
-  return replaceSpans(text, joined(spans), () => MASK);
+  return maskSpans(text, spans);
 }
 
 /** @param got What stands for the part that was refused. */
-export function scrubRefusal(refusal: Refusal, got: unknown, secrets: readonly string[]): Refusal {
+export function withMaskedParts(refusal: Refusal, got: unknown, secrets: readonly string[]): Refusal {
   const {reason, hint} = refusal;
-  const isSaid = typeof hint === 'object' && hint.kind === 'said';
-  return {
-    ...refusal,
-    reason: {
-      ...reason,
-      ...('got' in reason && {got}),
-      ...('said' in reason && reason.said && {said: scrub(reason.said, secrets)}),
-    } as Reason,
-    hint: isSaid ? {...hint, said: scrub(hint.said, secrets)} : hint,
+  const mask = <Some>(some: Some): Some => {
+    const {said} = Object(some) as {said?: string};
+    return said ? {...some, said: maskPieces(said, secrets)} : some;
   };
+  // A suggestion would tell what the secret is near to.
+  const shown = 'got' in reason && (got === MASK ? {got, isBeyondSuggesting: true} : {got});
+  return {...refusal, reason: {...mask(reason), ...shown} as Reason, hint: mask(hint)};
 }
 
 /** The refusal of a secret option's value. Its choices are values too, and so are the keys that its type does not name. */
-export function maskRefusal(refusal: Refusal, {type}: OptionSpec, given: unknown): Refusal {
-  const isNamed = (key: string): boolean =>
-    !!findWithin(type, (each) => each.kind === 'fields' && each.fields.has(key));
-  const masked = scrubRefusal(refusal, MASK, textsIn(given, isNamed));
-  const path = refusal.path.map((step) => (typeof step === 'number' || isNamed(step) ? step : MASK));
-  return {
-    ...masked,
-    path,
-    reason: masked.reason.kind === 'not a choice' ? {...masked.reason, choices: [MASK]} : masked.reason,
-  };
+export function maskRefusal(refusal: Refusal, option: OptionSpec, given: unknown): Refusal {
+  const {reason, ...rest} = withMaskedParts(refusal, MASK, secretsInValue(option, given));
+  const fields = fieldsWithin(option.type);
+  const path = refusal.path.map((step) => (typeof step === 'number' || fields.has(step) ? step : MASK));
+  return {...rest, path, reason: reason.kind === 'not a choice' ? {...reason, choices: [MASK]} : reason};
 }

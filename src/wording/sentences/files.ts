@@ -12,19 +12,29 @@ const REASONS: Readonly<Record<string, string>> = {
   EISDIR: 'it is a directory, not a file',
 };
 
-export function aboutFile(source: Source, problem: string, details: ErrorDetails & {line?: number} = {}): ErrorText {
-  const {line, ...rest} = details;
-  const summary = source.kind === 'env' ? `${source.name}: ${problem}` : inFile(source, problem, line);
+export function aboutFile(
+  source: Source,
+  problem: string,
+  details: ErrorDetails & {line?: number; column?: number} = {},
+): ErrorText {
+  const {line, column, ...rest} = details;
+  const summary = source.kind === 'env' ? `${source.name}: ${problem}` : inFile(source, problem, line, column);
   return {code: 'CONFIG_FILE', message: `${summary}.`, summary, source, ...rest};
 }
 
 export const FILE_SENTENCES: Sentences<FileProblem> = {
-  'unreadable file'({source, code, said}) {
+  'unreadable file'({source, code, said, secretFile}) {
+    const reason = REASONS[code!] ?? `it cannot be read: ${printable(said)}`;
+    if (secretFile) return aboutFile(source, `${printable(secretFile, 300)}: ${reason}`);
+    if (source.kind === 'env')
+      return aboutFile(source, reason, {
+        hint: `it takes a path; the secret itself goes in ${source.name!.replace(/_FILE$/, '')}`,
+      });
     const isArgsFile = source.kind === 'input' && code !== 'EACCES';
     const hint = isArgsFile
       ? 'a word that starts with @ is taken for an args file; to pass it as it is, put -- before it'
       : undefined;
-    return aboutFile(source, REASONS[code!] ?? `it cannot be read: ${printable(said)}`, {hint});
+    return aboutFile(source, reason, {hint});
   },
 
   'not text'({source, encoding, line}) {

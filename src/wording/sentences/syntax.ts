@@ -1,5 +1,6 @@
 // Errors about text that could not be split into words or parsed as a file.
-import {textAt} from '../../model/input';
+import type {Place} from '../../errors/parse-error';
+import {textAt, type WordPart} from '../../model/input';
 import type {JsonFault, SyntaxProblem} from '../../model/problems/syntax';
 import {printable, quoted} from '../../text/printable';
 import {inFile, locate} from '../places';
@@ -21,15 +22,21 @@ const JSON_FAULTS: Readonly<Record<JsonFault, [reason: string, hint?: string]>> 
   'not quoted': ['unexpected', 'keys and text need straight double quotes'],
 };
 
+/** The place to quote, or else the column. */
+function locateFault(at: WordPart, isLineWithheld = false): {place?: Place; line?: number; column?: number} {
+  const {place, line} = locate(at);
+  return isLineWithheld ? {line, column: [...place!.words[0].slice(0, place!.start)].length + 1} : {place, line};
+}
+
 export const SYNTAX_SENTENCES: Sentences<SyntaxProblem> = {
-  'unclosed quote'({at, quote}) {
+  'unclosed quote'({at, quote, isLineWithheld}) {
     const {source} = at.word.line;
-    const {place, line} = locate(at);
+    const {place, line, column} = locateFault(at, isLineWithheld);
     const problem = `quote ${quote} is never closed`;
     return {
       code: 'INVALID_SYNTAX',
       message: inFile(source, `The ${problem}.`, line),
-      summary: inFile(source, `the ${problem}`, line),
+      summary: inFile(source, `the ${problem}`, line, column),
       place,
       source,
     };
@@ -38,10 +45,10 @@ export const SYNTAX_SENTENCES: Sentences<SyntaxProblem> = {
   'loader failed': ({source, said, line}) =>
     aboutFile(source, printable(said.split('\n')[0].replace(/[:.]$/, ''), 300), {line}),
 
-  'bad json'({at, fault, found}) {
+  'bad json'({at, fault, found, isLineWithheld}) {
     const [reason, hint] = JSON_FAULTS[fault];
     const problem = `${fault === 'windows path' ? '' : 'not valid JSON: '}${reason}${found ? ` ${quoted(textAt(found))}` : ''}`;
-    return aboutFile(at.word.line.source, problem, {...locate(at), hint});
+    return aboutFile(at.word.line.source, problem, {...locateFault(at, isLineWithheld), hint});
   },
 
   'repeated key': ({at, found}) =>

@@ -1,4 +1,5 @@
 // Where the parts of valid JSON stand in its text.
+import type {JsonString} from '../../../model/input';
 import type {Path, Span} from '../../../model/refusal';
 import {skipSpace} from '../../../text/characters';
 import {stringEnd} from './survey';
@@ -24,6 +25,19 @@ function valueEnd(text: string, start: number): number {
     at = char === '"' ? stringEnd(text, at) : at + 1;
   } while (depth);
   return at;
+}
+
+/** Every key and every text value, in order. */
+export function* stringsIn(text: string): Generator<JsonString> {
+  const after = (at: number): number => skipSpace(text, at, text.length);
+  for (let start = text.indexOf('"'), end; start >= 0; start = text.indexOf('"', end)) {
+    const span: Span = [start, (end = stringEnd(text, start))];
+    if (text[after(end)] === ':') {
+      const valueStart = after(after(end) + 1);
+      const value = (): Span => [valueStart, valueEnd(text, valueStart)];
+      yield {span, member: {key: JSON.parse(text.slice(...span)), opener: text[valueStart], value}};
+    } else yield {span};
+  }
 }
 
 /** Reads each list or object once, and only when a part of it is asked for. */

@@ -4,32 +4,34 @@ import {wholeText, wordPart, type ConfigData} from '../../../model/input';
 import type {Problem, Stopped} from '../../../model/problems/problem';
 import type {Path, Span} from '../../../model/refusal';
 import {messageOf} from '../../../support/plain';
+import {countWhile} from '../../../support/sorted';
 import {replaceSpans} from '../../../text/spans';
-import {Outline} from './outline';
+import {Outline, stringsIn} from './outline';
 import {survey} from './survey';
 import {syntaxProblem} from './syntax';
 
 export interface Document {
   readonly data: unknown;
-  /** What `JSON.parse` would misread in the part at this path. The rest of the file may be other programs'. */
-  problemWithin?(path: Path): Problem | undefined;
+  /** A key that is given twice in the part at this path, or on the way to it. The rest of the file may be other programs'. */
+  findRepeatedKey?(path: Path): Problem | undefined;
+  readonly findWindowsPath?: ConfigData['findWindowsPath'];
   readonly locate?: ConfigData['locate'];
 }
 
 /** A file of nothing but space and comments has no data. */
 export function parseJson(text: string, source: Source): Document | Stopped {
-  const word = wholeText(text, source);
   const {plain, roundedIntegers, repeatedKeys, windowsPaths} = survey(text);
   if (plain.trim() === '') return {data: undefined};
   let data: unknown;
   try {
     data = JSON.parse(plain);
   } catch (error) {
-    return {problem: syntaxProblem(word, plain, messageOf(error))};
+    return {problem: syntaxProblem(wholeText(text, source), plain, messageOf(error))};
   }
   // As text they keep their digits, and are then cast as on a command line.
   if (roundedIntegers.length) data = JSON.parse(replaceSpans(plain, roundedIntegers, (digits) => `"${digits}"`));
 
+  const word = wholeText(text, source, {plain, strings: () => stringsIn(plain)});
   const outline = new Outline(plain);
   return {
     data,
@@ -38,15 +40,19 @@ export function parseJson(text: string, source: Source): Document | Stopped {
       const {key, value} = members.at(-1)!;
       return wordPart(word, ...((part === 'key' && members.length > path.length && key) || value));
     },
-    problemWithin(path) {
+    findRepeatedKey(path) {
       const members = outline.along(path);
       const [from, to] = members.at(-1)!.value;
       const isOurs = ([start]: Span): boolean =>
         (start >= from && start < to) || members.some(({key}) => key?.[0] === start);
       const key = repeatedKeys.find(isOurs);
-      if (key) return {kind: 'repeated key', at: wordPart(word, ...key), found: wordPart(word, key[0] + 1, key[1] - 1)};
-      const windowsPath = windowsPaths.find(isOurs);
-      return windowsPath && {kind: 'bad json', at: wordPart(word, ...windowsPath), fault: 'windows path'};
+      return key && {kind: 'repeated key', at: wordPart(word, ...key), found: wordPart(word, key[0] + 1, key[1] - 1)};
+    },
+    findWindowsPath(path) {
+      if (!windowsPaths.length) return undefined;
+      const [from, to] = outline.along(path).at(-1)!.value;
+      const span = windowsPaths[countWhile(windowsPaths, ([start]) => start < from)];
+      return span && span[0] < to ? wordPart(word, ...span) : undefined;
     },
   };
 }

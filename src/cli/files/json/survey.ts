@@ -8,7 +8,7 @@ const TOKEN = /\/\/.*|\/\*|[^\s"{}[\],:/]+|\S/g;
 const LONG_INTEGER = /^-?[1-9]\d{15,}$/;
 
 export interface Survey {
-  /** The text with spaces for its comments and trailing commas, so that every offset stays. */
+  /** The text with spaces for its comments and trailing commas, so that every offset and line number stays. */
   readonly plain: string;
   readonly roundedIntegers: Span[];
   readonly repeatedKeys: Span[];
@@ -56,6 +56,6 @@ export function survey(text: string): Survey {
     [beforeLast, last, lastAt] = [last, token, start];
   }
   blanks.sort(([one], [other]) => one - other);
-  const plain = replaceSpans(text, blanks, (part) => ' '.repeat(part.length));
+  const plain = replaceSpans(text, blanks, (part) => part.replace(/[^\n]+/g, (row) => ' '.repeat(row.length)));
   return {plain, roundedIntegers, repeatedKeys, windowsPaths};
 }

@@ -1,0 +1,28 @@
+// Text that could not be read has no places to mask by. Where a secret may be in it, it is left out.
+import {textAt, wordPart} from '../../model/input';
+import type {Problem} from '../../model/problems/problem';
+import type {Secrets} from './names';
+import {MASK} from './patterns';
+
+export function withoutUnreadText(problem: Problem, secrets: Secrets): Problem {
+  if (problem.kind === 'loader failed' && secrets.mayBeIn(problem.file.text)) {
+    const {text} = problem.file;
+    // A loader's message may quote the file, and may cut a long word that it quotes.
+    const words = new Set(text.match(/[\p{L}\d]+/gu));
+    const isQuoted = (word: string): boolean => words.has(word) || (word.length > 6 && text.includes(word));
+    const hide = (word: string): string => (isQuoted(word) && !secrets.options.has(word) ? MASK : word);
+    return {...problem, said: problem.said.slice(0, 1000).replace(/[\p{L}\d]{3,}/gu, hide)};
+  }
+  if (problem.kind !== 'bad json' && problem.kind !== 'unclosed quote') return problem;
+  const {word} = problem.at;
+  if (word.line.json || !secrets.mayBeIn(word.text)) return problem;
+  if (problem.kind === 'unclosed quote') return {...problem, isLineWithheld: true};
+  const {found, fault} = problem;
+  if (!found || fault === 'wrong case' || secrets.options.has(textAt(found))) return {...problem, isLineWithheld: true};
+  const [character] = word.text.slice(problem.at.start, problem.at.start + 2);
+  return {
+    ...problem,
+    isLineWithheld: true,
+    found: wordPart(word, problem.at.start, problem.at.start + character.length),
+  };
+}
