@@ -1,3 +1,4 @@
+// Values of the path types: where they point, and whether what they name is there.
 import {fs, path} from '../host/builtins';
 import {withHome, type Directories} from '../host/home';
 import type {ResolveOptions} from '../layers/resolve';
@@ -12,7 +13,7 @@ import {refuseRange} from '../values/range';
 import {readValue} from '../values/read';
 
 /** A leading `~` is the home folder, and a relative path from a config file starts at that file's folder. */
-function placed(text: string, {config}: Origin, directories: Directories): string {
+function placePath(text: string, {config}: Origin, directories: Directories): string {
   const name = withHome(text, directories);
   return config?.folder === undefined || text === '-' || path().isAbsolute(name)
     ? name
@@ -33,8 +34,8 @@ function faultOf(file: string, wanted: ReadyMadeType['path'], {cwd}: Directories
   }
 }
 
-/** Where a path is not there, the value that the rest of its union gives, as in `ExistingFile | URL`. */
-function otherValue(
+/** For a path that is not there: the text as one of the union's later types, such as the URL of `ExistingFile | URL`. */
+function fallbackValue(
   later: readonly Alternative[],
   text: string,
   file: string,
@@ -51,10 +52,10 @@ function otherValue(
 export function placePaths({type}: OptionSpec, value: unknown, origin: Origin, directories: Directories): unknown {
   return mapReadyMade(type, value, ({path: wanted}, part, _, later) => {
     if (!wanted) return part;
-    const file = placed(part as string, origin, directories);
-    const other =
-      later.length && faultOf(file, wanted, directories) ? otherValue(later, part as string, file, directories) : MISS;
-    return isRefusal(other) ? file : other;
+    const file = placePath(part as string, origin, directories);
+    if (!later.length || !faultOf(file, wanted, directories)) return file;
+    const fallback = fallbackValue(later, part as string, file, directories);
+    return isRefusal(fallback) ? file : fallback;
   });
 }
 
@@ -63,11 +64,11 @@ function checkPaths({type, range}: OptionSpec, value: unknown, directories: Dire
   mapReadyMade(type, value, ({path: wanted}, part, steps, later) => {
     const got = part as string;
     const fault = faultOf(got, wanted, directories);
-    if (fault && typeof otherValue(later, got, got, directories) !== 'string')
+    if (fault && typeof fallbackValue(later, got, got, directories) !== 'string')
       refusals.push(refuse({kind: 'bad path', got, wanted: wanted as 'file' | 'directory', fault}, undefined, steps));
     return part;
   });
-  // A path that gave way to a number has not met the bounds yet.
+  // Under `ExistingFile | Int`, a missing file may just have become a number, which `min` and `max` have not seen.
   return refusals.concat((range && refuseRange(range, value)) ?? []);
 }
 
@@ -75,7 +76,7 @@ export function pathSteps(
   command: CommandSpec,
   directories: Directories,
 ): Pick<ResolveOptions, 'placePaths' | 'checkPaths'> {
-  // Its file has been read by now, or was only a default, which need not be there.
+  // The config file needs no check: it has been read by now, or else it need not be there.
   const fileOption = configOptionOf(command);
   return {
     placePaths: (option, value, origin) =>

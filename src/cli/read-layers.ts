@@ -16,7 +16,7 @@ import {readSecretFile} from './files/text-file';
 import {directoriesOf} from './io';
 import {pathSteps} from './paths';
 
-/** Gives the whole of a command that has `load`. Only `main` has one, and only `main` waits. */
+/** Loads a command that has `load`. Only `main` passes one, since only `main` can wait. */
 export type Load = (command: CommandSpec) => Steps<CommandSpec>;
 
 export function* scanProgram(

@@ -50,6 +50,9 @@ const SAVED_AS = {
   'UTF-16LE': (text) => utf16(`\ufeff${text}`),
   'UTF-16BE': (text) => utf16(`\ufeff${text}`).swap16(),
   'UTF-16 with no mark': utf16,
+  'UTF-16BE with no mark': (text) => utf16(text).swap16(),
+  'CRLF twice over': (text) => text.replaceAll('\n', '\r\r\n'),
+  'Ctrl-Z at its end': (text) => `${text}\x1a`,
 };
 
 describe('config files', () => {
@@ -142,6 +145,9 @@ describe('config files', () => {
     [{'app.json': '{"maxAge": 1,\n'}, [], /^CONFIG_FILE app.json, line 1: not valid JSON: it ends too soon/],
     [{'app.json': '{\n"title":\n nope}'}, [], /^CONFIG_FILE app.json, line 3: not valid JSON: unexpected/],
     [{'app.json': '{"title": "C:\\dir"}'}, [], /line 1: not valid JSON: unknown escape/],
+    [{'app.json': '\n```json\n{}\n```'}, [], /^CONFIG_FILE app.json, line 2: it starts with a code fence/],
+    [{'app.yaml': 'quiet: true\ntitle:\u00a0a\nmaxAge: 1'}, [], /^CONFIG_FILE app.yaml, line 2: .* no-break space/],
+    [{'app.yaml': 'title: |\n  ```\n  a\u00a0b\nb: 1: 2'}, [], /^CONFIG_FILE app.yaml(?!.*(fence|no-break))/],
     [{'app.json': '{,}'}, [], /not valid JSON: unexpected ","/],
     [{'app.json': '{} /* open'}, [], /a comment is never closed/],
     [{'app.json': '{"build": {},\n"build": {}}'}, [], /line 2: the key "build" is given twice/],

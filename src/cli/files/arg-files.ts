@@ -49,8 +49,8 @@ function readArgFile(name: string, source: Source): ArgFile | Stopped {
 }
 
 export function argFileExpander(directories: Directories, typedWords: number): Expander {
-  const known = new Map<string, ArgFile | Stopped>();
-  /** For the words of each file, the files that led to them. */
+  const byName = new Map<string, ArgFile | Stopped>();
+  /** For each list of words that came from a file: that file, and the files that included it. */
   const chains = new WeakMap<Line, readonly string[]>();
   let wordCount = typedWords;
   let textSize = 0;
@@ -58,8 +58,8 @@ export function argFileExpander(directories: Directories, typedWords: number): E
   const expand: Expander = ({text, line}) => {
     const name = text.slice(1);
     const source: Source = {kind: 'input', name};
-    if (!known.has(name)) known.set(name, readArgFile(fullPath(name, directories), source));
-    const argFile = known.get(name)!;
+    if (!byName.has(name)) byName.set(name, readArgFile(fullPath(name, directories), source));
+    const argFile = byName.get(name)!;
     if (isStopped(argFile)) return argFile;
     const {file, words, lineNumbers, typographicLine, size} = argFile;
 

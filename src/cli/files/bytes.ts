@@ -1,4 +1,4 @@
-// Reading a file or a pipe to its end. Each stops just past the limit, as a pipe has no size to ask for and may have no end.
+// The bytes of a file or a pipe.
 import {fs} from '../../host/builtins';
 import {MAX_TEXT} from '../../support/limits';
 
@@ -25,6 +25,7 @@ function readChunk(descriptor: number, buffer: Buffer): Buffer {
   }
 }
 
+/** Stops just past the limit, as a pipe has no size to ask for and may have no end. */
 export function readDescriptor(descriptor: number): Buffer {
   const buffer = Buffer.allocUnsafe(65536);
   const chunks: Buffer[] = [];

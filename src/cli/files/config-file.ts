@@ -47,7 +47,7 @@ function* runLoader(loader: Loaders[string], text: string, source: Source): Step
   }
 }
 
-/** What is no JSON can only be meant for the program's one other format. Among several, that would be a guess. */
+/** Text that is not JSON can only be meant for the program's one other format. Among several, that would be a guess. */
 function* parsePiped(text: string, source: Source, loaders: Loaders): Steps<Document | Stopped> {
   const json = parseJson(text, source);
   const formats = [...new Set(Object.values(loaders))];
@@ -68,6 +68,17 @@ function* parse(text: string, {file, source}: ConfigFile, loaders: Loaders): Ste
   return {problem: {kind: 'no loader', source, extension, isCode, formats}};
 }
 
+/** What copying from a web page or a chat leaves in a file. A parser stumbles on it without saying what it is. */
+const PASTED = /^ *(?:(```)|(?:[\w.-]+ ?[:=])?\u00a0)/m;
+
+function pastingProblem(text: string, source: Source): Stopped | undefined {
+  const match = PASTED.exec(text);
+  // Further down, a code fence may be part of a value.
+  if (!match || (match[1] && text.slice(0, match.index).trim())) return undefined;
+  const line = text.slice(0, match.index).split('\n').length;
+  return {problem: {kind: 'pasted text', source, line, leftover: match[1] ? 'code fence' : 'no-break space'}};
+}
+
 /** `a.b` follows the path, unless the file has that very key. */
 function keysTo(key: string | undefined, data: unknown): string[] {
   if (key === undefined) return [];
@@ -82,7 +93,7 @@ export function* parseConfigFile(
 ): Steps<ConfigData | Stopped | undefined> {
   const {file, source, key} = configFile;
   const document = yield* parse(text, configFile, loaders);
-  if (isStopped(document)) return document;
+  if (isStopped(document)) return (document.problem.kind !== 'no loader' && pastingProblem(text, source)) || document;
   const keys = keysTo(key, document.data);
   const data = keys.reduce((part, step) => (isObject(part) ? ownValue(part, step) : undefined), document.data);
   if (key !== undefined && data === undefined) return undefined;

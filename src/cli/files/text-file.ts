@@ -7,23 +7,27 @@ import {MAX_TEXT} from '../../support/limits';
 import {messageOf} from '../../support/plain';
 import {readBytes} from './bytes';
 
-/** By the byte-order mark, or else by the zero byte that UTF-16 gives a first character in ASCII. */
+/** Goes by the byte-order mark. Without one, UTF-16 shows by the zero byte of a first character that is in ASCII. */
 function encodingOf([first, second]: Buffer): string {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'UTF-16LE';
-  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'UTF-16BE' : 'UTF-8';
+  if (first === 0xff && second === 0xfe) return 'UTF-16LE';
+  if (first === 0xfe && second === 0xff) return 'UTF-16BE';
+  if (first && second === 0) return 'UTF-16LE';
+  return first === 0 && second ? 'UTF-16BE' : 'UTF-8';
 }
 
-/** Every kind of line ending becomes `\n`. */
+/** A `\r` is a line ending by itself, unless a `\n` follows. Converting a file to CRLF twice gives `\r\r\n`. */
+function withPlainLineEndings(text: string): string {
+  return text.replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
+}
+
 export function decode(bytes: Buffer, source: Source): string | Stopped {
   if (bytes.length > MAX_TEXT) return overLimit('file', source);
   const encoding = encodingOf(bytes);
   try {
     const text = new TextDecoder(encoding, {fatal: true}).decode(bytes);
     if (text.includes('\0')) return {problem: {kind: 'not text', source, encoding, line: undefined}};
-    // A second mark comes of joining files, and Ctrl-Z ends some files from DOS.
-    return text
-      .replace(/^\ufeff|\x1a$/gm, '')
-      .replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
+    // Joining two files leaves a byte-order mark at the start of a line, and DOS ends a file with Ctrl-Z.
+    return withPlainLineEndings(text.replace(/^\ufeff|\x1a$/gm, ''));
   } catch {
     const line = new TextDecoder(encoding).decode(bytes).split('\ufffd', 1)[0].split('\n').length;
     return {problem: {kind: 'not text', source, encoding, line}};

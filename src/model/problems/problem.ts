@@ -17,7 +17,7 @@ export type RuleProblem =
   | About<'unmet dependency', {option: OptionSpec; origin: Origin; unmet: Condition}>
   /** `emptyFile` is the variable that names an empty file for this secret. */
   | About<'missing option', {option: OptionSpec; emptyFile?: string | undefined}>
-  /** `tooLate` was named after the options had ended. */
+  /** `tooLate` is a command whose name was typed after `--`, where it counts as an argument. */
   | About<'missing command', {command: CommandSpec; tooLate: CommandSpec | undefined}>;
 
 export type InputProblem =
@@ -45,9 +45,10 @@ export type FileProblem =
       'unreadable file',
       {source: Source; at?: WordPart; code: string | undefined; said: string; secretFile?: string}
     >
-  /** Without a line, the file holds zero bytes. */
+  /** `line` is where decoding failed. Without one, the file has NUL characters, as a binary file does. */
   | About<'not text', {source: Source; encoding: string; line: number | undefined}>
   | About<'no loader', {source: Source; extension: string; isCode: boolean; formats: string[]}>
+  | About<'pasted text', {source: Source; line: number; leftover: 'code fence' | 'no-break space'}>
   | About<'no such key', {source: Source; key: string}>
   /** A secret's variable is set, and so is the one that names its file. */
   | About<'two variables', {source: Source; option: OptionSpec; other: string}>

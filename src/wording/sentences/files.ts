@@ -49,6 +49,11 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
     return aboutFile(source, problem, {hint: `write it as ${['JSON', ...formats].join(' or ')}`});
   },
 
+  'pasted text': ({source, line, leftover}) =>
+    leftover === 'code fence'
+      ? aboutFile(source, 'it starts with a code fence of Markdown', {line, hint: 'remove the lines with ```'})
+      : aboutFile(source, 'there is a no-break space (U+00A0)', {line, hint: 'type a plain space in its place'}),
+
   'no such key': ({source, key}) => aboutFile(source, `it has no key "${key}"`),
 
   'two variables': ({source, option, other}) =>
