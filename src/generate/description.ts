@@ -42,9 +42,10 @@ function takesOf({takes, wordType, takesPairs}: OptionSpec): ValueDescription['t
 
 function schemaOf(option: OptionSpec): JsonSchema {
   const types = new TypeSchemas();
-  // The parts of a dotted option must come to a whole, and `null` does not count as a required value.
+  // The parts of a dotted option must come to a whole.
   const whole = option.wholeType ?? option.type;
-  const type = isRequired(option) && allows(whole, 'Null') ? typeOf(...withoutMaybe(whole)) : whole;
+  const refusesNull = isRequired(option) || option.takes === 'flag';
+  const type = refusesNull && allows(whole, 'Null') ? typeOf(...withoutMaybe(whole)) : whole;
   return types.withDefinitions(valueSchema({...option, type}, types));
 }
 

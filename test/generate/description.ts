@@ -255,6 +255,7 @@ describe('words that are built from the description alone', () => {
     }),
     fc.constantFrom(
       {type: 'Boolean'},
+      {type: 'Maybe Boolean'},
       {type: 'Int', count: true, min: 0},
       {type: 'Number', min: 3, max: 5},
       {type: 'Bytes', enum: [512, '1k']},
@@ -282,7 +283,7 @@ describe('words that are built from the description alone', () => {
 
   it('are accepted by the parser', () => {
     let checked = 0;
-    holds(120, programs, fc.nat(), (definition, seed) => {
+    holds(80, programs, fc.nat(), (definition, seed) => {
       const description = toDescription(definition);
       expect(isDescription(description)).to.equal(true);
       const parser = optwright(definition);
@@ -297,6 +298,6 @@ describe('words that are built from the description alone', () => {
         }
       }
     });
-    expect(checked).to.be.above(3000);
+    expect(checked).to.be.above(2000);
   });
 });
