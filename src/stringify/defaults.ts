@@ -8,9 +8,10 @@ import {equal} from '../support/plain';
 import {all, any, none, satisfy, truthOf, type Formula} from './formula';
 import type {OptionValue} from './lines';
 
-/** Whether the option has this value when it is not given. */
+/** Whether the option has this value when it is not given. Here the `false`, `0` or `[]` of edition 2 is a default too. */
 export function isDefault([option, value]: OptionValue): boolean {
-  return !!option.default && equal(option.default.value, value);
+  if (option.default) return equal(option.default.value, value);
+  return option.empty !== undefined && equal(option.empty, value);
 }
 
 /** Chooses which of the options that are at their default to write. */

@@ -48,8 +48,9 @@ export function optionWords(command: CommandSpec, option: OptionSpec, value: unk
   if (option.takes !== 'words' && !option.settings.repeatable && option.type.alternatives.length > 1) {
     return [`${flag}=[${value.map((item) => textFor(command, option, [item]).replace(/^\[([^]*)\]$/, '$1'))}]`];
   }
-  return value.flatMap((item) => {
-    const text = textFor(command, option, item, option.wordType);
-    return text === '' ? [flag, ''] : [`${flag}=${text}`];
-  });
+  const texts = value.map((item) => textFor(command, option, item, option.wordType));
+  const withFlag = (text: string): string[] => (text === '' ? [flag, ''] : [`${flag}=${text}`]);
+  // An option that ends the options cannot be named twice.
+  if (option.takes === 'words' && option.settings.restPositional) return [...withFlag(texts[0]), ...texts.slice(1)];
+  return texts.flatMap(withFlag);
 }

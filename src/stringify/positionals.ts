@@ -3,6 +3,7 @@ import type {ParsedInput} from '../layers/layer';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {equal} from '../support/plain';
 import {scanWords} from '../words/input';
+import {isDefault} from './defaults';
 import {textFor} from './options';
 
 export interface PositionalWords {
@@ -11,38 +12,64 @@ export interface PositionalWords {
   readonly afterDashes: string[];
 }
 
+const valueOf = ({layer}: ParsedInput, option: OptionSpec): unknown => layer.entries.get(option)?.value;
+
 function wordsFor(command: CommandSpec, option: OptionSpec, value: unknown): string[] {
-  return option.wordType && Array.isArray(value)
-    ? value.map((item) => textFor(command, option, item, option.wordType))
-    : [textFor(command, option, value)];
+  if (!option.wordType || !(value === undefined || Array.isArray(value))) return [textFor(command, option, value)];
+  return (value ?? []).map((item) => textFor(command, option, item, option.wordType));
 }
 
-export function positionalWords({command, layer, rest}: ParsedInput): PositionalWords {
-  const {positionals = [], afterDashes} = command;
-  if (!positionals.length) return {plain: rest, afterDashes: []};
-  const valueOf = (option: OptionSpec): unknown => layer.entries.get(option)?.value;
-  const isDefault = (option: OptionSpec): boolean => !!option.default && equal(valueOf(option), option.default.value);
-
-  // `_` holds the words as they were typed, unless the caller has changed a named value since.
-  const agrees = (options: readonly OptionSpec[], words: string[]): boolean => {
-    const alone = {...command, positionals: options, afterDashes: undefined, defaultCommand: undefined};
-    const {entries, findings} = (scanWords(alone, ['--', ...words]) as ParsedInput).layer;
-    const isSame = (option: OptionSpec): boolean =>
-      valueOf(option) === undefined ||
-      (entries.has(option) ? equal(valueOf(option), entries.get(option)!.value) : isDefault(option));
-    return !findings.problems.length && options.every(isSame);
+/** Whether these words give these positionals the values that the result has for them. */
+function givesValues(result: ParsedInput, positionals: readonly OptionSpec[], words: string[]): boolean {
+  const alone = {...result.command, positionals, afterDashes: undefined, defaultCommand: undefined};
+  const {entries, findings} = (scanWords(alone, ['--', ...words]) as ParsedInput).layer;
+  const isGiven = (option: OptionSpec): boolean => {
+    const value = valueOf(result, option);
+    if (value === undefined) return true;
+    return entries.has(option) ? equal(value, entries.get(option)!.value) : isDefault([option, value]);
   };
-  const inOrder = positionals.filter((option) => option !== afterDashes);
-  const last =
-    afterDashes && valueOf(afterDashes) !== undefined ? wordsFor(command, afterDashes, valueOf(afterDashes)) : [];
-  for (const split of new Set([Math.max(0, rest.length - last.length), rest.length])) {
-    const typed = {plain: rest.slice(0, split), afterDashes: rest.slice(split)};
-    if (agrees(inOrder, typed.plain) && (!afterDashes || agrees([afterDashes], typed.afterDashes))) return typed;
-  }
-  const given = inOrder.slice(0, inOrder.findLastIndex((option) => valueOf(option) !== undefined) + 1);
-  const plain = given.flatMap((option) => {
-    const value = valueOf(option) === undefined ? option.default?.value : valueOf(option);
-    return value === undefined && option.wordType ? [] : wordsFor(command, option, value);
+  return !findings.problems.length && positionals.every(isGiven);
+}
+
+/** The words for the positionals, up to the last one that is wanted. Those before it must be written to keep their places. */
+function wordsUpTo(
+  result: ParsedInput,
+  positionals: OptionSpec[],
+  isWanted: (option: OptionSpec) => boolean,
+): string[] {
+  return positionals.slice(0, positionals.findLastIndex(isWanted) + 1).flatMap((option) => {
+    const value = valueOf(result, option);
+    return wordsFor(result.command, option, value === undefined ? option.default?.value : value);
   });
-  return {plain, afterDashes: last};
+}
+
+function writePositionals(result: ParsedInput, positionals: OptionSpec[]): string[] {
+  const hasValue = (option: OptionSpec): boolean => valueOf(result, option) !== undefined;
+  // Only `_` tells whether a default was typed. Without it the defaults at the end are left off, if no word then moves.
+  if (result.command.edition === 2) {
+    const fewest = wordsUpTo(
+      result,
+      positionals,
+      (option) => hasValue(option) && !isDefault([option, valueOf(result, option)]),
+    );
+    if (givesValues(result, positionals, fewest)) return fewest;
+  }
+  return wordsUpTo(result, positionals, hasValue);
+}
+
+export function positionalWords(result: ParsedInput): PositionalWords {
+  const {command, rest} = result;
+  const {positionals = []} = command;
+  if (!positionals.length) return {plain: rest, afterDashes: []};
+  const before = positionals.filter((option) => option !== command.afterDashes);
+  const after = positionals.slice(before.length);
+  const afterDashes = writePositionals(result, after);
+
+  // `_` holds the words as they were typed. They serve, unless the caller has changed a named value since.
+  for (const split of new Set([Math.max(0, rest.length - afterDashes.length), rest.length])) {
+    const typed = {plain: rest.slice(0, split), afterDashes: rest.slice(split)};
+    const fitsAfter = !after.length || givesValues(result, after, typed.afterDashes);
+    if (fitsAfter && givesValues(result, before, typed.plain)) return typed;
+  }
+  return {plain: writePositionals(result, before), afterDashes};
 }

@@ -66,10 +66,12 @@ describe('--show-config', () => {
     const typedValue = anyType
       .filter(({text}) => !/Path|Existing/.test(text))
       .chain((type) => fc.tuple(fc.constant(type.text), type.values));
-    holds(500, typedValue, ([type, val]) => {
+    holds(500, typedValue, fc.constantFrom(undefined, 2), ([type, val], edition) => {
       // A password in a URL is masked, and so left out.
       fc.pre((hasJsonForm(type) || isJson(val)) && !/:\/\/\w+:\w+@/.test(inspect(val, {depth: 9})));
-      const config = {...shown, options: [option('val', type)]};
+      const config = {...shown, edition, options: [option('val', type)]};
+      // A flag is never null.
+      fc.pre(!edition || type !== 'Maybe Boolean' || val !== null);
       // Under `Int | String`, no config file gives the text "5".
       fc.pre(typeof val !== 'string' || optwright(config).parse([], {config: {val}}).val === val);
       expectSameValues(config, optwright(config).stringify({val}));

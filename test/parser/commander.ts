@@ -13,13 +13,16 @@ const KINDS = {
   value: [{type: 'String', allowDash: true}, ' <v>'],
   repeated: [{type: '[String]', repeatable: true, allowDash: true}, ' <v>', gather],
   variadic: [{type: '[String]', multi: true, allowDash: true}, ' <v...>'],
-  optional: [{type: 'String | Boolean', implicit: true, takesNext: true}, ' [v]'],
+  optional: [{type: 'String', implicit: true, takesNext: true}, ' [v]'],
 };
+/** What edition 2 gives for an option that is not given, where commander gives nothing. */
+const NOT_GIVEN = {flag: false, count: 0, repeated: [], variadic: []};
 const ARGUMENTS = [[], ['<one>'], ['[one]'], ['<one>', '[two]'], ['[many...]'], ['<one>', '<many...>']];
 
 const optionsNamed = (...names) =>
   fc.tuple(...names.map((name) => fc.record({name: fc.constant(name), kind: fc.constantFrom(...Object.keys(KINDS))})));
 const programs = fc.record({
+  edition: fc.constantFrom(undefined, 2),
   options: optionsNamed('all', 'base', 'cut'),
   own: optionsNamed('deep', 'end'),
   args: fc.constantFrom(...ARGUMENTS),
@@ -47,17 +50,17 @@ function ours(program, args) {
     required: each[0] === '<',
     type: each.includes('.') ? '[String]' : 'String',
   }));
-  const own = {options: optionsOf(program.own), positionals};
+  const {edition} = program;
+  // Without the edition, these ask for what commander does: an error for a stray word, and for no command.
+  const [noWords, needsCommand] = edition ? [] : [{positionals: []}, {commandRequired: true}];
+  const words = positionals.length ? {positionals} : noWords;
+  const commands = [
+    {command: 'go', options: optionsOf(program.own), ...words},
+    {command: 'stop', ...noWords},
+  ];
   const config = hasCommands(program)
-    ? {
-        options: optionsOf(program.options),
-        commandRequired: true,
-        commands: [
-          {command: 'go', ...own},
-          {command: 'stop', positionals: []},
-        ],
-      }
-    : {options: optionsOf([...program.options, ...program.own]), positionals};
+    ? {edition, options: optionsOf(program.options), commands, ...needsCommand}
+    : {edition, options: optionsOf([...program.options, ...program.own]), ...words};
   const keys = {
     'default command': {defaultCommand: 'go'},
     wrapper: {positionalAnywhere: false},
@@ -66,7 +69,7 @@ function ours(program, args) {
   const {ok, value, errors} = resolve({...config, ...keys[program.shape]}, {args, env: {}});
   if (!ok) return {error: errors[0].summary};
   const {_, ...values} = value;
-  return {value: values};
+  return {value: edition ? value : values};
 }
 
 function theirs(program, args) {
@@ -77,8 +80,12 @@ function theirs(program, args) {
   const act = (command) =>
     command.action(() => {
       const given = command.registeredArguments.map((each, index) => [each.name(), command.processedArgs[index]]);
-      const present = given.filter(([, each]) => each !== undefined && !(Array.isArray(each) && !each.length));
+      const isAbsent = (each) => each === undefined || (!program.edition && Array.isArray(each) && !each.length);
+      const present = given.filter(([, each]) => !isAbsent(each));
+      const options = [...program.options, ...(command.name() === 'stop' ? [] : program.own)];
+      const notGiven = options.filter(({kind}) => program.edition && kind in NOT_GIVEN);
       value = {
+        ...Object.fromEntries(notGiven.map(({name, kind}) => [name, NOT_GIVEN[kind]])),
         ...(command.parent && {command: command.name()}),
         ...command.optsWithGlobals(),
         ...Object.fromEntries(present),
@@ -110,6 +117,7 @@ function isListed(program, words) {
     if (each === '--')
       return (
         hasCommands(program) ||
+        (program.shape === 'wrapper' && index > 0 && !program.args.some((one) => one.includes('.'))) ||
         (program.shape === 'passes unknown' && words.slice(0, index).some((one) => /^-./.test(one)))
       );
     if (!kind) return false;
@@ -135,7 +143,7 @@ function isListed(program, words) {
 }
 
 describe("results equal commander's", () => {
-  it('on the grammar that both have', () => {
+  it('on the grammar that both have, in both editions', () => {
     let successes = 0;
     holds(2500, programs, fc.array(word, {maxLength: 5}), fc.boolean(), (program, typed, namesCommand) => {
       const words = hasCommands(program) && namesCommand ? ['go', ...typed] : typed;

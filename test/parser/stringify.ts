@@ -13,7 +13,17 @@ function expectRoundTrip(definition, value) {
 describe('stringify', () => {
   it('round-trips any value of any type', () => {
     const typed = anyType.chain((type) => fc.tuple(fc.constant(type.text), type.values));
-    holds(4000, typed, fc.array(awkwardText, {maxLength: 2}), ([type, val], _) => expectRoundTrip(one(type), {val, _}));
+    holds(3000, typed, fc.array(awkwardText, {maxLength: 2}), ([type, val], _) => expectRoundTrip(one(type), {val, _}));
+  });
+
+  it('round-trips any value of any type in edition 2, also where the value is optional', () => {
+    const typed = anyType.chain((type) => fc.tuple(fc.constant(type.text), type.values));
+    const how = fc.constantFrom({}, {implicit: true}, {implicit: true, takesNext: true});
+    holds(1000, typed, how, ([type, val], extra) => {
+      // A flag is never null.
+      fc.pre(type !== 'Maybe Boolean' || val !== null);
+      expectRoundTrip({edition: 2, ...one(type, extra)}, {val});
+    });
   });
 
   it('round-trips lists that take one item from each word', () => {
@@ -300,6 +310,20 @@ describe('stringify', () => {
     for (const _ of [['ls', '-l'], ['-l'], ['--'], ['--', 'ls'], ['--', '--', 'ls'], ['ls', '--', 'a']])
       expectRoundTrip(definition, {exec: true, _});
     expect(optwright(definition).stringify({exec: true, _: ['ls', '-l']})).to.deep.equal(['--exec', '--', 'ls', '-l']);
+  });
+
+  it('names an option with multi once, if it ends the options', () => {
+    expectRoundTrip(one('[String]', {multi: true, restPositional: true}), {val: ['a', 'b'], _: []});
+  });
+
+  it('in edition 2, leaves out what is not given, unless it is required', () => {
+    const parser = optwright({
+      edition: 2,
+      options: [flag('json'), flag('yaml'), flag('agree', {required: true}), option('tag', '[String]')],
+      mutuallyExclusive: [['json', 'yaml']],
+      positionals: [{name: 'from'}, {name: 'to', default: ''}],
+    });
+    expect(parser.stringify(parser.parse('a --yaml --no-agree'))).to.deep.equal(['--yaml', '--no-agree', 'a']);
   });
 
   it('refuses what no command line gives', () => {

@@ -1,12 +1,20 @@
 import fc from 'fast-check';
 
+const settingsFor = (runs) => ({
+  seed: Number(process.env.PROPERTY_SEED ?? 20261220),
+  numRuns: runs * Number(process.env.PROPERTY_SCALE ?? 1),
+  includeErrorInReport: true,
+});
+
 /** Runs a property from a fixed seed. PROPERTY_SEED and PROPERTY_SCALE search further. */
 export function holds(runs, ...arbitrariesThenPredicate) {
-  const seed = Number(process.env.PROPERTY_SEED ?? 20261220);
-  const numRuns = runs * Number(process.env.PROPERTY_SCALE ?? 1);
   const predicate = arbitrariesThenPredicate.pop();
   const property = fc.property(...arbitrariesThenPredicate, (...values) => void predicate(...values));
-  fc.assert(property, {seed, numRuns, includeErrorInReport: true});
+  fc.assert(property, settingsFor(runs));
+}
+
+export function holdsAsync(runs, ...arbitrariesThenPredicate) {
+  return fc.assert(fc.asyncProperty(...arbitrariesThenPredicate), settingsFor(runs));
 }
 
 /** A record in which every key may be missing. */

@@ -160,8 +160,9 @@ describe('properties of values', () => {
       .array(fc.oneof(awkwardText, fc.constantFrom('a:', 'g:', ',', '[', ']', '1')), {maxLength: 6})
       .map((parts) => parts.join(''));
     let accepted = 0;
-    holds(6000, anyType, fc.array(text, {minLength: 1, maxLength: 3}), (type, texts) => {
-      const parser = optwright(one(type.text, {concatRepeatedArrays: true, mergeRepeatedObjects: true}));
+    const repeats = fc.constantFrom({edition: 2}, {concatRepeatedArrays: true, mergeRepeatedObjects: true});
+    holds(6000, anyType, repeats, fc.array(text, {minLength: 1, maxLength: 3}), (type, keys, texts) => {
+      const parser = optwright({...one(type.text), ...keys});
       const result = parser.safeParse(texts.map((each) => `--val=${each}`));
       if (result.ok) accepted++;
       if (result.ok) expect(type.admits(result.value.val)).to.equal(true);
