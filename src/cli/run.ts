@@ -28,6 +28,9 @@ export interface Success {
   readonly resolved: Resolved;
 }
 
+/** Adds the answers to questions. It gives the status to exit with if the user breaks off. Only `main` has one. */
+export type AskMissing = (scan: Scan, resolved: Resolved, io: Io) => Steps<number | undefined>;
+
 /** Help wins over the others, wherever it stands. */
 function requestToAnswer({requests}: Scan): BuiltInUse | undefined {
   return requests.find(({option}) => option.builtIn === 'help') ?? requests[0];
@@ -37,7 +40,7 @@ const isCallback = ([first]: readonly unknown[]): boolean =>
   typeof first === 'string' && first.startsWith(`${CALLBACK_FLAG}=`);
 
 /** Gives the values, or prints an answer or the errors and gives the status to exit with. */
-export function* readProgram(root: CommandSpec, io: Io, load?: Load): Steps<Success | number> {
+export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?: AskMissing): Steps<Success | number> {
   const words = wordsOf(io);
   if (isCallback(words)) return printAnswer(yield* answerCallback(root, words, io, load), io);
 
@@ -47,6 +50,8 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load): Steps<Succ
   if (request && request.option.builtIn !== 'showConfig') return answerRequest(request, scan, io);
 
   const resolved = yield* readAllLayers(scan, io, !!load);
+  const brokenOffWith = askMissing && !request ? yield* askMissing(scan, resolved, io) : undefined;
+  if (brokenOffWith !== undefined) return brokenOffWith;
   // The settings are worth seeing most when one is missing.
   if (request) scan.findings.withdraw('missing option', 'missing command');
   const result = toSafeResult(resolved);

@@ -51,6 +51,12 @@ export class Findings {
     this.problems = this.problems.filter(({kind}) => !kinds.includes(kind));
   }
 
+  /** Takes back that the option is missing, as an answer has come for it. */
+  forgive(option: OptionSpec): void {
+    this.problems = this.problems.filter((problem) => problem.kind !== 'missing option' || problem.option !== option);
+    this.failed?.delete(option);
+  }
+
   /** Whether one more mistyped name may be compared with this many names. */
   maySuggest(names: number): boolean {
     return (this.problems.length + this.warnings.length) * names < MAX_COMPARISONS;

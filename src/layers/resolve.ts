@@ -32,6 +32,7 @@ export interface Resolved {
   /** Those of them, and of the defaults, that had parts to merge, paths to place or a validator to pass. */
   readonly finished: readonly Entry[];
   readonly findings: Findings;
+  readonly resolveOptions: ResolveOptions;
 }
 
 export const DEFAULT: Source = Object.freeze({kind: 'default'});
@@ -121,7 +122,7 @@ function applyDefaults(
   return unfinished;
 }
 
-function* finishEntry(
+export function* finishEntry(
   entry: Entry,
   value: Dictionary,
   parsed: ParsedInput,
@@ -132,6 +133,13 @@ function* finishEntry(
   // Of the validators, only a schema sees a default, as its output is the value.
   const isChecked = entry.origin.source.kind !== 'default' || isSchema(settings.validate);
   value[key] = isChecked ? yield* validateEntry(entry, parsed.layer.findings, resolveOptions) : entry.value;
+}
+
+export function checkRules(parsed: ParsedInput, value: Dictionary): void {
+  const {command} = parsed;
+  const {entries, findings} = parsed.layer;
+  if (command.dependencies.size) checkDependencies(command, entries, findings);
+  if (command.required.length || command.commandRequired) checkRequired(parsed, entries, value);
 }
 
 export function* resolveValues(parsed: ParsedInput, resolveOptions: ResolveOptions = {}): Steps<Resolved> {
@@ -146,9 +154,8 @@ export function* resolveValues(parsed: ParsedInput, resolveOptions: ResolveOptio
   if (command.edition === 1) value._ = parsed.rest;
   if (command.allowUnknown === true || findings.unknown.length) value._unknown = findings.unknown;
 
-  if (command.dependencies.size) checkDependencies(command, entries, findings);
-  if (command.required.length || command.commandRequired) checkRequired(parsed, entries, value);
-  return {command, value, entries, finished, findings};
+  checkRules(parsed, value);
+  return {command, value, entries, finished, findings, resolveOptions};
 }
 
 /** What was given, and then the defaults that hold. */

@@ -5,6 +5,7 @@ import path from 'node:path';
 import {describeActionsInPipes} from '../support/actions-in-pipes';
 import {expectFlushToWork, piped, slowly} from '../support/pipes';
 import {addFiles, folderWith, install, tarball} from '../support/project';
+import {describeQuestionsInAProcess} from '../support/questions';
 
 const {tool} = require('../../.ci/tools');
 
@@ -128,6 +129,7 @@ describe('on the newest', () => {
       it('flushes a slow pipe', () => expectFlushToWork(runtime()));
 
       describeActionsInPipes(runtime);
+      describeQuestionsInAProcess(runtime);
 
       it('keeps the first argument of evaluated code', () =>
         expect(start([tool(name), ...evaluate, SMALL, 'one', 'two'])).to.deep.equal(succeeds('{"_":["one","two"]}\n')));

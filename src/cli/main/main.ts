@@ -5,10 +5,11 @@ import type {Dictionary} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import type {Io} from '../api';
 import {exit} from '../io';
-import {readProgram, type Success} from '../run';
+import {readProgram, type AskMissing, type Success} from '../run';
 import {act} from './act';
 import {loadCommand} from './load';
 import {Outputs} from './outputs';
+import {askQuestions} from './questions/ask';
 
 async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
   let step = steps.next();
@@ -21,9 +22,16 @@ async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
   return step.value;
 }
 
+/** A program with no questions does not load the code for them. */
+const askMissing: AskMissing = function* (scan, resolved, io) {
+  const {options, positionals = []} = scan.command;
+  const hasQuestions = [...options, ...positionals].some(({settings}) => settings.prompt);
+  return hasQuestions ? yield* askQuestions(scan, resolved, io) : undefined;
+};
+
 export async function mainProgram(config: Config, io: Io): Promise<Dictionary | undefined> {
   const outputs = new Outputs(io);
-  const outcome = await runAsync(readProgram(compileProgram(config, true, 'main'), io, loadCommand));
+  const outcome = await runAsync(readProgram(compileProgram(config, true, 'main'), io, loadCommand, askMissing));
   const status = typeof outcome === 'number' ? outcome : await act(outcome, io, outputs);
   if (status === undefined) return (outcome as Success).value;
   const isAllWritten = await outputs.drain();

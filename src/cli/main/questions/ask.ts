@@ -1,0 +1,86 @@
+// Asks for each value that has a `prompt` and that nothing gave.
+import {DefinitionError} from '../../../errors/definition-error';
+import {addAnswer, checkRulesAgain, mayBeGiven, openQuestions} from '../../../layers/answers';
+import type {ParsedInput} from '../../../layers/layer';
+import {errorContextOf} from '../../../layers/outcome';
+import type {Resolved} from '../../../layers/resolve';
+import type {Problem} from '../../../model/problems/problem';
+import type {OptionSpec} from '../../../model/spec/spec';
+import {awaited, type Steps} from '../../../support/steps';
+import {toErrors} from '../../../wording/errors';
+import type {Io, Question} from '../../api';
+import {ExitError} from '../../exit-error';
+import {printExitError} from '../../replies/exit-error';
+import {questionFor, wordFor} from './question';
+import {terminalAsker} from './terminal';
+
+type Ask = NonNullable<Io['ask']>;
+
+/** An `io.ask` that always says the same would be asked for ever. */
+const MAX_TRIES = 20;
+
+function problemText(problems: readonly Problem[], resolved: Resolved): string {
+  return toErrors(problems, errorContextOf(resolved))
+    .map(({summary, hint}) => (hint && !summary.includes(hint) ? `${summary}; ${hint}` : summary))
+    .join('\n');
+}
+
+/** Whether it would be an error to leave the option as it is. */
+function isMissing(option: OptionSpec, {findings}: Resolved): boolean {
+  return findings.problems.some((problem) => problem.kind === 'missing option' && problem.option === option);
+}
+
+/** Gives what was wrong with the last answer, if all were wrong. */
+function* askUntilValid(
+  option: OptionSpec,
+  question: Question,
+  ask: Ask,
+  parsed: ParsedInput,
+  resolved: Resolved,
+): Steps<Problem[]> {
+  let problems: Problem[] = [];
+  let problem: string | undefined;
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const answer = yield* awaited(ask(problem ? {...question, problem} : question), 'io.ask');
+    if (answer == null) return [];
+    if (typeof answer !== 'string')
+      throw new DefinitionError(`io.ask must give text or undefined, not a value of type ${typeof answer}.`);
+    const word = wordFor(option, answer, question);
+    if (word === '') {
+      if (!isMissing(option, resolved)) return [];
+      [problems, problem] = [[], 'an answer is required'];
+    } else {
+      problems = yield* addAnswer(option, word, parsed, resolved);
+      if (!problems.length) return [];
+      problem = problemText(problems, resolved);
+    }
+  }
+  return problems;
+}
+
+function* askEach(open: readonly OptionSpec[], ask: Ask, parsed: ParsedInput, resolved: Resolved): Steps<void> {
+  for (const [index, option] of open.entries()) {
+    const question =
+      mayBeGiven(option, open.slice(index + 1), resolved) && (yield* questionFor(option, resolved.value));
+    if (!question) continue;
+    const problems = yield* askUntilValid(option, question, ask, parsed, resolved);
+    if (problems.length) resolved.findings.forgive(option);
+    else checkRulesAgain(parsed, resolved);
+    for (const problem of problems) resolved.findings.report(problem, option);
+    // The run is going to fail, so further answers would be wasted.
+    if (problems.length || isMissing(option, resolved)) return;
+  }
+}
+
+/** Adds the answers to `resolved`. Gives the status to exit with if the user breaks off. */
+export function* askQuestions(parsed: ParsedInput, resolved: Resolved, io: Io): Steps<number | undefined> {
+  const open = openQuestions(resolved);
+  const ask = open.length > 0 && (io.ask ?? terminalAsker(io, resolved.resolveOptions.configs));
+  try {
+    if (ask) yield* askEach(open, ask, parsed, resolved);
+    return undefined;
+  } catch (error) {
+    if (error instanceof ExitError) return printExitError(error, resolved, io);
+    throw error;
+  }
+}
