@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 
-const settingsFor = (runs) => ({
-  seed: Number(process.env.PROPERTY_SEED ?? 20261220),
-  numRuns: runs * Number(process.env.PROPERTY_SCALE ?? 1),
-  includeErrorInReport: true,
-});
+export const seed = Number(process.env.PROPERTY_SEED ?? 20261220);
+export const scale = Number(process.env.PROPERTY_SCALE ?? 1);
+
+const settingsFor = (runs) => ({seed, numRuns: runs * scale, includeErrorInReport: true});
 
 /** Runs a property from a fixed seed. PROPERTY_SEED and PROPERTY_SCALE search further. */
 export function holds(runs, ...arbitrariesThenPredicate) {
