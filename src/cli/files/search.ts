@@ -1,5 +1,4 @@
 // Finding a program's config files.
-import type {Stats} from 'node:fs';
 import {fs, path} from '../../host/builtins';
 import {foldersUpFrom} from '../../host/folders';
 import {configHome, fullPath, type Directories} from '../../host/home';
@@ -22,6 +21,7 @@ import {readStdin} from './stdin';
 import {readTextFile} from './text-file';
 
 type Found = ConfigData | Stopped;
+type Stats = import('node:fs').Stats;
 
 /** What is at the path: the target of a link, or the link itself if it leads nowhere. */
 function statOf(file: string): Stats | undefined {
