@@ -17,12 +17,13 @@ describe('the deploy example', () => {
   });
   afterEach(() => fs.rmSync(cwd, {recursive: true}));
 
-  async function deploy(args, env = {}) {
+  async function deploy(args, env = {}, ask = undefined) {
     const seen = {status: 0, stdout: '', stderr: ''};
     await main(program, {
       args,
       env,
       cwd,
+      ask,
       stdout: {write: (text) => (seen.stdout += text)},
       stderr: {write: (text) => (seen.stderr += text)},
       exit: (status) => (seen.status = status),
@@ -40,8 +41,24 @@ describe('the deploy example', () => {
     }
     assert.equal(fs.readFileSync(path.join(cwd, 'releases/2/index.html'), 'utf8'), 'page 2');
     assert.deepEqual(await deploy(['status']), success('2 (live)\n1\n'));
-    assert.deepEqual(await deploy(['rollback']), success('Release 1 is live again.\n'));
-    assert.deepEqual(await deploy(['rollback']), failure(1, 'there is no earlier release to go back to'));
+    assert.deepEqual(await deploy(['rollback', '--yes']), success('Release 1 is live again.\n'));
+    assert.deepEqual(await deploy(['rollback', '--yes']), failure(1, 'there is no earlier release to go back to'));
+  });
+
+  it('asks before it rolls back', async () => {
+    writePage('page');
+    await deploy(['ship', site]);
+    await deploy(['ship', site]);
+    const answering =
+      (answer) =>
+      async ({question}) => {
+        assert.equal(question, 'Delete the live release in releases?');
+        return answer;
+      };
+    assert.deepEqual(await deploy(['rollback'], {}, answering('n')), failure(1, 'the rollback was called off'));
+    assert.match((await deploy(['rollback'], {DEPLOY_YES: 'true'})).stderr, /^error: --yes is required/);
+    assert.deepEqual(await deploy(['status']), success('2 (live)\n1\n'));
+    assert.deepEqual(await deploy(['rollback'], {}, answering('y')), success('Release 1 is live again.\n'));
   });
 
   it('changes nothing in a dry run', async () => {
@@ -57,7 +74,7 @@ describe('the deploy example', () => {
   });
 
   it('says where the store came from, before the command runs', async () => {
-    const {stderr} = await deploy(['-v', 'rollback'], {DEPLOY_STORE: 'live'});
+    const {stderr} = await deploy(['-v', 'rollback', '--yes'], {DEPLOY_STORE: 'live'});
     assert.match(stderr, /^Using the store live, from DEPLOY_STORE\.\nerror: /);
   });
 

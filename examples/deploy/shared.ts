@@ -2,6 +2,7 @@
 import {defineConfig} from 'optwright/cli';
 
 export const shared = defineConfig({
+  edition: 2,
   envPrefix: 'DEPLOY',
   options: [
     {option: 'store', type: 'folder::Path', default: 'releases', description: 'Where the releases are kept'},
