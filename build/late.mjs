@@ -12,8 +12,9 @@ export const LATE = {
   color: {sources: ['text/color.ts']},
 
   'ready-made': {sources: ['types/ready-made/', 'values/custom/'], atStartOf: ['cli']},
+  'part-of-value': {sources: ['values/custom/part-of-value.ts']},
   range: {sources: ['values/range.ts', 'definition/option/range.ts'], atStartOf: ['cli']},
-  structured: {sources: ['values/structured/']},
+  structured: {sources: ['values/structured/', 'values/trusting.ts']},
   dates: {sources: ['values/dates/']},
   data: {sources: ['values/data/checker.ts', 'values/data/partial.ts'], atStartOf: ['cli']},
   validators: {sources: ['values/validators/']},

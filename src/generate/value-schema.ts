@@ -8,7 +8,7 @@ import {equal, isPlainObject, isRegExp, tagOf} from '../support/plain';
 import {conformValue} from '../values/data/checker';
 import {mapReadyMade} from '../values/data/parts';
 import {refuseRange} from '../values/range';
-import {refuseMismatch} from '../values/validators/validate';
+import {refusePattern} from '../values/validators/validate';
 import {withoutColor} from './text';
 import {anyOf, type TypeSchemas} from './type-schema';
 
@@ -62,7 +62,7 @@ function enumOf(values: readonly Constant[]): JsonSchema[] {
 
 function choiceSchema({type, range, settings: {validate}}: OptionSpec, choices: Choices): JsonSchema {
   const passes = (value: unknown): boolean =>
-    !(isRegExp(validate) && refuseMismatch(validate, type, value)) && !(range && refuseRange(range, value));
+    !(isRegExp(validate) && refusePattern(validate, type, value)) && !(range && refuseRange(range, value));
   const allowed = (values: readonly unknown[], valueType: Type): Constant[] => {
     // Only then is each value at the index of its text and its description.
     const written = values.length === choices.texts.length ? choices : undefined;

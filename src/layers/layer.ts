@@ -13,7 +13,7 @@ import {refuseRange} from '../values/range';
 import {CASTS, readValue} from '../values/read';
 import {readPair} from '../values/structured/keys';
 import {readExplicit} from '../values/structured/reader';
-import {forShowing, refuseMismatch} from '../values/validators/validate';
+import {withValueAsTyped, refusePattern} from '../values/validators/validate';
 import {warnOfDoubt} from './doubts';
 import type {Findings} from './findings';
 
@@ -113,9 +113,9 @@ export class Layer {
     if (isAddedTrue(option, value)) return true;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
     const refusal = outside
-      ? forShowing(option.type, value, outside, !this.findings.maySuggest(choices.texts.length))
+      ? withValueAsTyped(option.type, value, outside, !this.findings.maySuggest(choices.texts.length))
       : (range && refuseRange(range, value)) ||
-        (isRegExp(settings.validate) && refuseMismatch(settings.validate, option.type, value));
+        (isRegExp(settings.validate) && refusePattern(settings.validate, option.type, value));
     if (refusal)
       this.findings.reportValue(outside ? 'invalid choice' : 'failed validation', option, origin, refusal, value);
     return !refusal;

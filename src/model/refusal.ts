@@ -27,7 +27,8 @@ export type Reason =
       readonly kind: 'not a choice';
       readonly got: unknown;
       readonly choices: readonly string[];
-      readonly isBeyondSuggesting?: boolean;
+      /** So many suggestions have been looked for already that more would take too long. */
+      readonly skipsSuggestions?: boolean;
     }
   | {readonly kind: 'no match'; readonly got: unknown; readonly pattern: RegExp}
   /** `bound` is as the author wrote it. */
@@ -62,7 +63,7 @@ export type NamedHint =
   | 'unquoted'
   | 'open bracket';
 
-/** What would help. Only `said`, which comes from other code such as a custom type, may quote the input. */
+/** What would help. `advice` is a ready-made type's and never quotes the input. `said` is from other code, and may. */
 export type Hint =
   | NamedHint
   | Unknown
@@ -81,6 +82,7 @@ export interface Refusal {
   readonly span: Span | undefined;
 }
 
+/** @param path Where in the value the fault lies. */
 export function refuse(reason: Reason, hint?: Hint, path: Path = []): Refusal {
   return {[MARK]: true, reason, hint, path, span: undefined};
 }

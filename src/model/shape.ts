@@ -18,7 +18,7 @@ export function mayBeAbsent(type: Type): boolean {
   return allows(type, 'Undefined') || allows(type, '*');
 }
 
-/** Its trailing items may be left out if they may be absent. */
+/** The fewest items that a tuple takes: those at its end may be left out if their types allow it. */
 export function leastLengthOf({items}: Tuple): number {
   return items.findLastIndex((item) => !mayBeAbsent(item)) + 1;
 }

@@ -46,11 +46,11 @@ export type Custom = {
   kind: 'custom';
   name: string;
   definition: CustomType;
-  /** The same object as `definition`, unless the type is the author's. */
+  /** Set for a ready-made type. It is the same object as `definition`. */
   readyMade?: ReadyMadeType;
-  /** All of the author's, which levn hands to a `cast`. */
+  /** All the custom types of the config, which levn hands to a `cast`. */
   customTypes: CustomTypes;
-  /** Set for one that has no `cast`. */
+  /** Where there is no `cast`: the type that its text is read as. */
   readAs?: Type;
 };
 /** A name that no text can be read as. In object input it is the value's tag, as in `Function`. */

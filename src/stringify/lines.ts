@@ -9,60 +9,59 @@ import type {PositionalWords} from './positionals';
 
 export type OptionValue = [option: OptionSpec, value: unknown];
 
-function unknownWords({name, value}: UnknownOption): string {
-  return value === true ? (/^\d/.test(name) ? `-${name}` : flagFor(name)) : `${flagFor(name)}=${asText(value)}`;
+function unknownWord({name, value}: UnknownOption): string {
+  if (value !== true) return `${flagFor(name)}=${asText(value)}`;
+  return /^\d/.test(name) ? `-${name}` : flagFor(name);
 }
 
 /** Options that would take a following word go first, and one that ends the options goes last. */
 function rankOf([{settings, takes}]: OptionValue): number {
-  return settings.restPositional ? 2 : takes === 'implicit' && settings.takesNext ? 0 : 1;
+  if (settings.restPositional) return 2;
+  return takes === 'implicit' && settings.takesNext ? 0 : 1;
 }
 
-function* linesInOrder(
-  {command, layer}: ParsedInput,
+/** The words of the options that stand at this level. Each stands after the last command under which it can be typed. */
+function optionWordsAt(level: CommandSpec, {command, layer}: ParsedInput, options: OptionValue[]): string[] {
+  const chain = commandChain(command);
+  const unknown = layer.findings.unknown.filter(
+    ({name}) => level === chain.findLast(({allowUnknown, byName}) => allowUnknown === true && !byName.has(name)),
+  );
+  const known = options.filter(([option]) => level === chain.findLast((each) => namesIn(each, option).length));
+  return [...unknown.map(unknownWord), ...known.flatMap(([option, value]) => optionWords(level, option, value))];
+}
+
+function* arrangements(
+  result: ParsedInput,
   options: OptionValue[],
   {plain, afterDashes}: PositionalWords,
 ): Generator<string[]> {
-  const way = commandChain(command);
-  const inOrder = options.toSorted((one, other) => rankOf(one) - rankOf(other));
-  // An option whose every name a command has reused stands before that command.
-  const wordsAt = (level: CommandSpec): string[] => [
-    ...layer.findings.unknown
-      .filter(
-        ({name}) => level === way.findLast(({allowUnknown, byName}) => allowUnknown === true && !byName.has(name)),
-      )
-      .map(unknownWords),
-    ...inOrder
-      .filter(([option]) => level === way.findLast((each) => namesIn(each, option).length))
-      .flatMap(([option, value]) => optionWords(level, option, value)),
-  ];
-  const lead = way.flatMap((level) => [...level.names.slice(0, 1), ...(level === command ? [] : wordsAt(level))]);
-  const own = wordsAt(command);
+  const {command} = result;
+  const ranked = options.toSorted((one, other) => rankOf(one) - rankOf(other));
+  const toCommand = commandChain(command).flatMap((level) => [
+    ...level.names.slice(0, 1),
+    ...(level === command ? [] : optionWordsAt(level, result, ranked)),
+  ]);
+  const ownOptions = optionWordsAt(command, result, ranked);
   const tail = afterDashes.length ? ['--', ...afterDashes] : [];
+  const usual = [...toCommand, ...ownOptions, ...plain, ...tail];
 
-  const bare = [...lead, ...own, ...plain, ...tail];
-  // With no word before them, `parse` would take the first two positionals for Node and the script.
-  const isPlain =
-    lead.length + own.length > 0 && !command.commands.length && plain.every((word) => /^[\w./]/.test(word));
-  if (isPlain || !plain.length) yield bare;
-  if (!command.afterDashes) yield [...lead, ...own, '--', ...plain];
-  yield bare;
-  yield [...lead, ...plain, ...own, ...tail];
+  // Without the edition, `parse` would take two positionals with no word before them for Node and the script.
+  const isSafeFromSlicing = toCommand.length + ownOptions.length > 0 || command.edition === 2;
+  const needsNoDashes = isSafeFromSlicing && !command.commands.length && plain.every((word) => /^[\w./]/.test(word));
+  if (needsNoDashes || !plain.length) yield usual;
+  if (!command.afterDashes) yield [...toCommand, ...ownOptions, '--', ...plain];
+  yield usual;
+  yield [...toCommand, ...plain, ...ownOptions, ...tail];
 }
 
 /** The likeliest first. Which of them parses back is found by trying. */
 export function* linesFor(
-  parsed: ParsedInput,
+  result: ParsedInput,
   options: OptionValue[],
   positionals: PositionalWords,
 ): Generator<string[]> {
-  yield* linesInOrder(parsed, options, positionals);
-  // An option with `multi` would take the positionals, unless another stands between.
-  const isMulti = ([{takes}]: OptionValue): number => +(takes === 'words');
-  if (options.some(isMulti))
-    yield* linesInOrder(
-      parsed,
-      options.toSorted((one, other) => isMulti(other) - isMulti(one)),
-      positionals,
-    );
+  yield* arrangements(result, options, positionals);
+  // An option with `multi` would take the positionals, unless another option stands between.
+  const multi = options.filter(([{takes}]) => takes === 'words');
+  if (multi.length) yield* arrangements(result, [...new Set([...multi, ...options])], positionals);
 }

@@ -30,16 +30,22 @@ function pairWords(command: CommandSpec, option: OptionSpec, flag: string, value
   return pairs.length ? pairs : [`${flag}=`];
 }
 
+/** The first of the option's names that would not be read as the negation of another option. */
+function nameFor(command: CommandSpec, option: OptionSpec): string {
+  const negatesAnother = (name: string): boolean => {
+    const other = name.startsWith('no-') && command.byName.get(name.slice(3));
+    return !!other && isNegatable(other);
+  };
+  const names = namesIn(command, option);
+  return names.find((name) => !negatesAnother(name)) ?? names[0];
+}
+
 /** @param command The level at which the words will stand. */
 export function optionWords(command: CommandSpec, option: OptionSpec, value: unknown): string[] {
-  const {byName} = command;
-  const shadows = (name: string): boolean =>
-    name.startsWith('no-') && byName.has(name.slice(3)) && isNegatable(byName.get(name.slice(3))!);
-  const names = namesIn(command, option);
-  const name = names.find((each) => !shadows(each)) ?? names[0];
+  const name = nameFor(command, option);
   const flag = flagFor(name);
-  if (option.takes === 'flag' || (value === false && isNegatable(option)))
-    return [value ? flag : name.startsWith('no-') ? `${flag}=false` : `--no-${name}`];
+  const negated = name.startsWith('no-') ? `${flag}=false` : `--no-${name}`;
+  if (option.takes === 'flag' || (value === false && isNegatable(option))) return [value ? flag : negated];
   if (option.takes === 'implicit' && equal(value, option.implicit)) return [flag];
   if (option.takesPairs && isObject(value)) return pairWords(command, option, flag, value);
   if (!option.wordType || !Array.isArray(value)) return [`${flag}=${textFor(command, option, value)}`];

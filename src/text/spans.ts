@@ -1,4 +1,4 @@
-/** @param spans In order, and apart. */
+/** @param spans In order, and not overlapping. */
 export function replaceSpans(
   text: string,
   spans: readonly (readonly [start: number, end: number])[],

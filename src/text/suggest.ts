@@ -29,6 +29,7 @@ function typoDistance(typed: string, name: string): number {
   if (typed.length === name.length && differsBySwap(typed, name)) return 1;
   const distance = Math.abs(typed.length - name.length) > allowed ? Infinity : levenshtein().get(typed, name);
   if (distance <= allowed) return distance;
+  // The beginning of a name ranks after every slip.
   return typed.length >= 3 && name.startsWith(typed) ? 4 : Infinity;
 }
 

@@ -18,6 +18,7 @@ const unicode = once(() => ({
   emoji: new RegExp('^\\p{Emoji_Presentation}|^\\p{Emoji}\\uFE0F', 'u'),
 }));
 
+/** Whether each code unit of the text takes one column, so that its length is its width. */
 export function isSimple(text: string): boolean {
   return ONE_COLUMN_EACH.test(text);
 }
@@ -36,11 +37,12 @@ function characters(text: string): string[] {
     const from = start;
     const end = from + size + (text.codePointAt(from + size - 1)! > 0xffff ? 1 : 0);
     for (const {segment} of unicode().segmenter.segment(text.slice(from, end))) {
-      // The last one may go on past the window.
+      // The last character may go on past the window, so the next window starts with it.
       if (start - from >= WINDOW || (start + segment.length === end && end < text.length)) break;
       found.push(segment);
       start += segment.length;
     }
+    // One character may be longer than the window.
     size = start === from ? size * 2 : WINDOW;
   }
   return found;

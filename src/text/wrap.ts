@@ -16,6 +16,7 @@ function standIn(cell: Cell): string {
 /** word-wrap counts code units, so it wraps a stand-in for the text, and the real characters are then put back. */
 function wrapByColumns(text: string, width: number): string[] {
   const cells = cellsOf(text);
+  // The text behind each `x` of the stand-in. What has no width joins the piece before it in a word, and else the next.
   const pieces: string[] = [];
   let pending = '';
   let inWord = false;

@@ -21,6 +21,7 @@ import {READY_MADE_TYPES} from './ready-made/all';
 export class TypeResolver {
   private readonly parsed = new Map<string, TypeNode[]>();
   private readonly resolved = new Map<TypeNode[], Type>();
+  /** The types that are being built. To meet one of them again shows that it contains itself. */
   private readonly unfinished = new Set<Type>();
   private readonly customTypes: CustomTypes;
 

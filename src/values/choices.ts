@@ -1,4 +1,4 @@
-import {refuse, type Refusal} from '../model/refusal';
+import {prefixPath, refuse, type Refusal} from '../model/refusal';
 import type {Choices} from '../model/spec/spec';
 import {equal} from '../support/plain';
 import {candidatesFor} from './data/lookup';
@@ -11,9 +11,10 @@ function isAmong(value: unknown, choices: readonly unknown[]): boolean {
   return candidates.includes(value) || (typeof value === 'object' && candidates.some((choice) => equal(choice, value)));
 }
 
+/** A list passes if each of its items is a choice, or if it is one as a whole. */
 export function refuseChoice({texts, values, items}: Choices, value: unknown): Refusal | undefined {
-  const index = items && Array.isArray(value) ? value.findIndex((item) => !isAmong(item, items)) : undefined;
-  if (index === -1 || isAmong(value, values)) return undefined;
-  if (index === undefined) return refuse({kind: 'not a choice', got: value, choices: texts});
-  return refuse({kind: 'not a choice', got: (value as unknown[])[index], choices: texts}, undefined, [index]);
+  const notAChoice = (got: unknown): Refusal => refuse({kind: 'not a choice', got, choices: texts});
+  if (!items || !Array.isArray(value)) return isAmong(value, values) ? undefined : notAChoice(value);
+  const index = value.findIndex((item) => !isAmong(item, items));
+  return index < 0 || isAmong(value, values) ? undefined : prefixPath(index, notAChoice(value[index]));
 }

@@ -15,7 +15,7 @@ export function isBelow(one: unknown, other: unknown): boolean {
   return scaleOf(tagOf(one)) === scaleOf(tagOf(other)) && (one as Ordered) < (other as Ordered);
 }
 
-/** A value as it would be typed, where the first of the type's alternatives has a way of its own to write it. */
+/** `2m` for 120000, if the type's first alternative is a ready-made one that has this value. */
 export function readyMadeText({alternatives: [first]}: Type, value: unknown): string | undefined {
   const readyMade = first.kind === 'custom' ? first.readyMade : undefined;
   return readyMade?.typeOf === tagOf(value) && readyMade.validate(value) ? readyMade.write(value) : undefined;

@@ -9,8 +9,8 @@ export function readNumber(text: string): number {
   return value === 0 && text.trim() === '' ? NaN : value;
 }
 
-/** The digits of a decimal number, without the zeros at both ends. Rounding never moves a number by a power of ten. */
-function significant(text: string): string {
+/** The digits of a decimal number, without the zeros at both ends. These are enough to compare, as rounding keeps the magnitude. */
+function significantDigits(text: string): string {
   const digits = text.replace(/e.*|\D/gi, '');
   let end = digits.length;
   while (digits[end - 1] === '0') end--;
@@ -21,15 +21,17 @@ function significant(text: string): string {
 export function isExactInteger(text: string, value: number): boolean {
   if (SMALL_INTEGER.test(text)) return true;
   if (OTHER_BASE.test(text)) return BigInt(text) === BigInt(value);
-  return significant(text) === significant(String(BigInt(value)));
+  return significantDigits(text) === significantDigits(String(BigInt(value)));
 }
 
 /** Whether the text overflows, sinks to 0, or is an integer that the number neither equals nor prints as. */
 export function losesDigits(text: string, value: number): boolean {
   if (!Number.isFinite(value)) return /\d/.test(text);
-  if (value === 0) return significant(text) !== '';
-  if (Math.abs(value) < 2 ** 53 || !(OTHER_BASE.test(text) || /^[+-]?\d+$/.test(text))) return false;
-  return !isExactInteger(text, value) && significant(text) !== significant(String(value));
+  if (value === 0) return significantDigits(text) !== '';
+  if (Math.abs(value) < 2 ** 53) return false;
+  // A fraction or an exponent is expected to be rounded.
+  if (!OTHER_BASE.test(text) && !/^[+-]?\d+$/.test(text)) return false;
+  return !isExactInteger(text, value) && significantDigits(text) !== significantDigits(String(value));
 }
 
 const BOOLEAN_WORDS: Record<string, boolean> = {

@@ -1,4 +1,4 @@
-// What would be a likely slip from a user is meant in a definition, as in `default: '9223372036854775807'` for "no limit".
+// Some text is refused from a user as a likely slip, but an author means it: `default: '9223372036854775807'` is "no limit".
 import {isRefusal, type Refusal} from '../model/refusal';
 import {allows} from '../model/shape';
 import type {Type} from '../model/type';
@@ -9,9 +9,9 @@ import {readWhole} from './structured/reader';
 
 function castTrusting(type: Type, text: string, form: Form): unknown | Refusal {
   const value = CASTS.text(type, text, form);
-  const doubt = isRefusal(value) && value.hint;
-  if (doubt === 'too many digits' && (allows(type, 'Number') || allows(type, 'Float'))) return Number(text);
-  return doubt === 'microseconds' || doubt === 'skipped time' ? castDate(text, doubt) : value;
+  const hint = isRefusal(value) && value.hint;
+  if (hint === 'too many digits' && (allows(type, 'Number') || allows(type, 'Float'))) return Number(text);
+  return hint === 'microseconds' || hint === 'skipped time' ? castDate(text, hint) : value;
 }
 
 /** The value of an author's text that `readValue` has refused, or else that same refusal. */

@@ -128,7 +128,7 @@ export function explain({reason, hint}: Refusal): Explanation {
   }
   if (reason.kind === 'not a choice') {
     const suggestions =
-      typeof reason.got === 'string' && !reason.isBeyondSuggesting ? similarNames(reason.got, reason.choices) : [];
+      typeof reason.got === 'string' && !reason.skipsSuggestions ? similarNames(reason.got, reason.choices) : [];
     return {problem, suggestions, hint: didYouMean(suggestions)};
   }
   if (reason.kind === 'damaged json') return {problem, hint: DAMAGES[reason.damage][1]};

@@ -35,7 +35,7 @@ export function placesIn(wholeType: Type, text: string, isPair: boolean, givenKe
   let readings = 0;
 
   const opensBracket = (at: number): boolean =>
-    items.formOf(at, to) === 'broken structure' && !items.isBracketed(at, to);
+    items.formOf(at, to) === 'unread structure' && !items.isBracketed(at, to);
   const opensQuote = (at: number): boolean => isQuote(text[at]) && !text.includes(text[at], at + 1);
   const textOf = (start: number, end: number): string =>
     items.textOf(start, items.trimEnd(start, end), items.formOf(start, items.trimEnd(start, end)));

@@ -16,7 +16,7 @@ import {equal, isRegExp, nestedAt, partAt} from '../../support/plain';
 import {escapeControls} from '../../text/printable';
 import {indent} from '../../text/wrap';
 import {refuseChoice} from '../../values/choices';
-import {withSpellings} from '../../values/data/parts';
+import {withReadyMadeAsText} from '../../values/data/parts';
 import {quote} from '../../values/structured/escapes';
 import {showValue, writeValue} from '../../values/write';
 import {isSecret} from '../../wording/secrets/options';
@@ -38,7 +38,7 @@ function sourceText({source: {kind, name}}: Origin): string {
 
 /** JSON that a config file reads as this value, if there is any. */
 function jsonFor({option, value}: Setting, directories: Directories): string | undefined {
-  const spelled = withSpellings(option.type, value);
+  const spelled = withReadyMadeAsText(option.type, value);
   const plain = (_: string, part: unknown): unknown =>
     typeof part === 'bigint' || isRegExp(part) || (typeof part === 'number' && Math.abs(part) > Number.MAX_SAFE_INTEGER)
       ? String(Number.isInteger(part) ? BigInt(part as number) : part)

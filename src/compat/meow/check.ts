@@ -3,7 +3,7 @@ import {DefinitionError} from '../../errors/definition-error';
 import {isObject, tagOf, toArray} from '../../support/plain';
 import type {AnyFlag, AnyFlags, Options} from './types/api';
 import {typeError} from './exit';
-import {kebabCase, longForm, ticked} from './names';
+import {kebabCase, longForm, inBackticks} from './names';
 
 export type Settings = Options<AnyFlags>;
 type Entry = [key: string, flag: AnyFlag];
@@ -30,20 +30,20 @@ function checkShapes({flags = {}, input = {}, commands}: Settings): void {
 }
 
 function checkKeysAndChoices(entries: Entry[]): void {
-  const faults: string[] = [];
+  const errors: string[] = [];
   const refuse = (
     message: string,
     test: (flag: AnyFlag, key: string) => unknown,
     show: (entry: Entry) => string,
   ): void => {
     const shown = entries.filter(([key, flag]) => test(flag, key)).map(show);
-    if (shown.length) faults.push(`${message} Invalid flags: ${shown.join(', ')}`);
+    if (shown.length) errors.push(`${message} Invalid flags: ${shown.join(', ')}`);
   };
-  const asDeclared = ([key]: Entry): string => ticked([`--${key}`]);
+  const asDeclared = ([key]: Entry): string => inBackticks([`--${key}`]);
   refuse(
     "Flag keys may not contain '-'.",
     (_, key) => key.includes('-'),
-    ([key]) => ticked([key]),
+    ([key]) => inBackticks([key]),
   );
   refuse(
     'The option `choices` must be an array.',
@@ -53,7 +53,7 @@ function checkKeysAndChoices(entries: Entry[]): void {
   refuse(
     'Each value of the option `choices` must be of the same type as its flag.',
     ({type, choices}) => type && Array.isArray(choices) && choices.some((choice) => typeof choice !== type),
-    ([key, {type}]) => `(${ticked([longForm(key)])}, type: '${type}')`,
+    ([key, {type}]) => `(${inBackticks([longForm(key)])}, type: '${type}')`,
   );
   refuse(
     'Each value of the option `default` must exist within the option `choices`.',
@@ -61,10 +61,10 @@ function checkKeysAndChoices(entries: Entry[]): void {
       Array.isArray(choices) && value !== undefined && [value].flat().some((item) => !choices.includes(item)),
     asDeclared,
   );
-  if (faults.length) throw new DefinitionError(faults.join('\n'));
+  if (errors.length) throw new DefinitionError(errors.join('\n'));
 }
 
-/** A list goes by its first item. */
+/** A list is named after its first item: `string-array`. */
 function typeNameOf(value: unknown): string {
   if (Array.isArray(value)) return value.length ? `${typeNameOf(value[0])}-array` : 'array';
   return typeof value === 'object' ? tagOf(value).toLowerCase() : typeof value;

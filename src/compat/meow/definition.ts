@@ -1,8 +1,8 @@
-// Options → the declared flags.
+// meow's options become the declared flags.
 import {toArray} from '../../support/plain';
 import type {AnyFlag, FlagType} from './types/api';
 import {checkedFlags, defaultOf, type Settings} from './check';
-import {identity, namesOf, spellingsOf, type Named} from './names';
+import {canonicalName, namesOf, spellingsOf, type Named} from './names';
 
 export type {Settings};
 
@@ -16,6 +16,8 @@ export interface Spec {
   readonly flags: readonly Declared[];
   find(name: string): Declared | undefined;
 }
+
+const aliasesOf = (flag: Named): string[] => namesOf(flag).slice(1);
 
 export function define(settings: Settings): Spec {
   const byName = new Map<string, Declared>();
@@ -34,8 +36,9 @@ export function define(settings: Settings): Spec {
         flags.push({key, type: 'boolean', longNames: [key], choices: undefined, fallback: undefined});
     }
   }
-  // Where flags share a name, the later list wins. An alias must, since the result keeps no key of that name.
-  for (const names of [spellingsOf, namesOf, (flag: Named) => namesOf(flag).slice(1)])
-    for (const flag of flags) for (const name of names(flag)) byName.set(identity(name), flag);
-  return {flags, find: (name) => byName.get(identity(name))};
+  // Where flags share a name, a declared one wins over a derived spelling. An alias wins over both, since the result
+  // has no key under an alias.
+  for (const names of [spellingsOf, namesOf, aliasesOf])
+    for (const flag of flags) for (const name of names(flag)) byName.set(canonicalName(name), flag);
+  return {flags, find: (name) => byName.get(canonicalName(name))};
 }

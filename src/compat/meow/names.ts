@@ -8,7 +8,7 @@ export interface Named {
   readonly shortFlag?: string;
 }
 
-// Nearly all names are of these forms, and a start handles each several times.
+// Shortcuts for the forms that nearly all names have, as each name is converted several times at every start.
 const CAMEL_WORDS = /^[a-z]+(?:[A-Z][a-z]+)*$/;
 const DASHED_WORDS = /^[a-z]+(?:-[a-z]+)+$/;
 
@@ -30,7 +30,7 @@ export function kebabCase(name: string): string {
 /** The key of a name in the result. */
 export function resultKey(name: string): string {
   if (name.length === 1 || name === '--' || CAMEL_WORDS.test(name)) return name;
-  if (DASHED_WORDS.test(name)) return identity(name);
+  if (DASHED_WORDS.test(name)) return canonicalName(name);
   const [prefix] = /^[_$]*/.exec(name)!;
   // Two capitals that start a word stay in it: `IPv4` gives `ipv4`.
   const rest = name
@@ -46,13 +46,13 @@ export function resultKey(name: string): string {
 }
 
 /** One spelling for `foo-bar` and `fooBar`, which name the same flag. */
-export function identity(name: string): string {
+export function canonicalName(name: string): string {
   return name.includes('-') ? name.replace(/^-+/, '').replace(/-+(.?)/g, (_, first) => first.toUpperCase()) : name;
 }
 
 export const namesOf = ({longNames, shortFlag}: Named): string[] => [...longNames, ...toArray(shortFlag)];
 
-/** To meow, `baseURL` is also `base-url` and `base-u-r-l`. The last is how the result comes by the key `baseURL`. */
+/** To meow, `baseURL` is also `base-url` and `base-u-r-l`. It is through the last that the result has the key `baseURL`. */
 export function spellingsOf(flag: Named): string[] {
   const byCapitals = (name: string): string => name.replace(/(?<!^)[A-Z]/g, '-$&').toLowerCase();
   const names = namesOf(flag);
@@ -60,4 +60,4 @@ export function spellingsOf(flag: Named): string[] {
 }
 
 export const longForm = (key: string): string => `--${kebabCase(key)}`;
-export const ticked = (items: readonly unknown[]): string => `\`${items.join('`, `')}\``;
+export const inBackticks = (items: readonly unknown[]): string => `\`${items.join('`, `')}\``;

@@ -5,7 +5,7 @@ import {printable} from '../../text/printable';
 import {similarNames} from '../../text/suggest';
 import type {Declared, Spec} from './definition';
 import {fail, typeError} from './exit';
-import {kebabCase, longForm, ticked} from './names';
+import {kebabCase, longForm, inBackticks} from './names';
 import type {Collected} from './values';
 
 const MOST_WORDS_WITH_SUGGESTIONS = 10;
@@ -21,26 +21,26 @@ export function refuseUnknown(words: readonly string[], spec: Spec): void {
   fail([plural('Unknown flag', words), ...words.map((word) => printable(word))].join('\n'), ...toArray(hint));
 }
 
-function choiceFaults({key, choices, isRequired}: Declared, value: unknown): string[] {
+function choiceErrors({key, choices, isRequired}: Declared, value: unknown): string[] {
   if (!choices) return [];
-  const rule = `Value must be one of: [${ticked(choices)}]`;
+  const rule = `Value must be one of: [${inBackticks(choices)}]`;
   if (value === undefined) return isRequired ? [`Flag \`${longForm(key)}\` has no value. ${rule}`] : [];
   const wrong = toArray(value)
     .filter((item) => !choices.includes(item))
     .map((item) => printable(asText(item)));
   return wrong.length
-    ? [`${plural('Unknown value', wrong)} for flag \`${longForm(key)}\`: ${ticked(wrong)}. ${rule}`]
+    ? [`${plural('Unknown value', wrong)} for flag \`${longForm(key)}\`: ${inBackticks(wrong)}. ${rule}`]
     : [];
 }
 
 /** Throws, as programs written for meow catch these. */
 export function checkValues(spec: Spec, {values, repeated}: Collected): void {
   if (repeated.length) throw new Error(`The flag --${repeated[0].key} can only be set once.`);
-  const faults = spec.flags.flatMap((flag) => choiceFaults(flag, values.get(flag)));
-  if (faults.length) throw new Error(faults.join('\n'));
+  const errors = spec.flags.flatMap((flag) => choiceErrors(flag, values.get(flag)));
+  if (errors.length) throw new Error(errors.join('\n'));
 }
 
-export function demands<A extends unknown[]>(
+export function isRequiredBy<A extends unknown[]>(
   rule: boolean | ((...args: A) => boolean) | undefined,
   ...args: A
 ): boolean {
@@ -52,7 +52,7 @@ export function demands<A extends unknown[]>(
 
 export function refuseMissing(spec: Spec, {flags, values}: Collected, input: readonly string[]): void {
   const missing = spec.flags.filter(
-    (flag) => demands(flag.isRequired, flags, input) && !toArray(values.get(flag)).length,
+    (flag) => isRequiredBy(flag.isRequired, flags, input) && !toArray(values.get(flag)).length,
   );
   const lines = missing.map(({key, shortFlag}) => `\t${longForm(key)}${shortFlag ? `, -${shortFlag}` : ''}`);
   if (lines.length) fail(plural('Missing required flag', lines), ...lines);

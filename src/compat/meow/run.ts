@@ -4,9 +4,9 @@ import {define, type Settings} from './definition';
 import {fail, typeError} from './exit';
 import {helpText} from './help';
 import {packageOf, titleOf} from './package';
-import {checkValues, demands, refuseMissing, refuseUnknown} from './rules';
+import {checkValues, isRequiredBy, refuseMissing, refuseUnknown} from './rules';
 import {scan} from './scan';
-import {collect, inferred} from './values';
+import {collect, inferNumber} from './values';
 
 export function run(given: Settings): Result<AnyFlags> {
   const {autoHelp = true, autoVersion = true, allowUnknownFlags = true} = given;
@@ -35,7 +35,7 @@ export function run(given: Settings): Result<AnyFlags> {
   if (!allowUnknownFlags) refuseUnknown(unknown, spec);
 
   const {type, isRequired} = typeof settings.input === 'string' ? {type: settings.input} : (settings.input ?? {});
-  const read = inferType ? inferred : type?.startsWith('number') ? Number : String;
+  const read = inferType ? inferNumber : type?.startsWith('number') ? Number : String;
   const command = commands && (positionals.shift() ?? rest.shift());
   if (commands && command !== undefined && !commands.includes(command)) {
     console.error(`Unknown command: ${printable(command)}`);
@@ -49,7 +49,7 @@ export function run(given: Settings): Result<AnyFlags> {
 
   checkValues(spec, collected);
   refuseMissing(spec, collected, input);
-  if (demands(isRequired, input) && !input.length) fail('Missing required input');
+  if (isRequiredBy(isRequired, input) && !input.length) fail('Missing required input');
   const title = titleOf(pkg);
   if (title) process.title = title;
   return {input, command, flags, unnormalizedFlags, pkg, help, showHelp, showVersion};

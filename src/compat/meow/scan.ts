@@ -1,4 +1,4 @@
-// meow's grammar: words → mentions of flags, and the other words.
+// meow's grammar. Words become mentions of flags, and other words.
 import {INPUT} from '../../model/input';
 import {lex, WordReader} from '../../words/lexer';
 import type {Settings, Spec} from './definition';
@@ -33,13 +33,13 @@ function attachedValue(cluster: string, at: number): string | undefined {
 export function scan(words: readonly string[], spec: Spec, {commands, allowUnknownFlags}: Settings): Scanned {
   const reader = new WordReader({source: INPUT, words});
   const found: Scanned = {mentions: [], positionals: [], rest: [], unknown: []};
-  // Of the word being read: whether all its names are declared, and whether they need not be.
-  let known: boolean;
-  let tolerant: boolean;
+  // These two are about the word that is being read.
+  let areAllDeclared: boolean;
+  let allowsUndeclared: boolean;
 
   function mention(name: string, value: Mention['value'], isKnown = Boolean(spec.find(name))): void {
     found.mentions.push({name, value});
-    known &&= isKnown;
+    areAllDeclared &&= isKnown;
   }
 
   function mentionWithNextWord(name: string, looksLikeFlag: RegExp): void {
@@ -49,24 +49,24 @@ export function scan(words: readonly string[], spec: Spec, {commands, allowUnkno
       flag?.type === 'boolean'
         ? text === 'true' || text === 'false'
         : NEGATIVE_NUMBER.test(text) || !(flag?.isMultiple ? /^-/ : looksLikeFlag).test(text);
-    mention(name, next !== undefined && (flag || tolerant) && isValue(next) ? reader.next()!.text : undefined);
+    mention(name, next !== undefined && (flag || allowsUndeclared) && isValue(next) ? reader.next()!.text : undefined);
   }
 
   /** `--list=` counts as a bare `--list` when it is the last word. */
-  function assignment(name: string, value: string): void {
+  function readAssignment(name: string, value: string): void {
     const flag = spec.find(name);
     const isBare = !value && flag?.isMultiple && flag.type !== 'boolean' && reader.peek() === undefined;
     mention(name, isBare ? undefined : value);
   }
 
-  function negation(name: string): void {
+  function readNegation(name: string): void {
     const asDeclared = spec.find(`no-${name}`);
     mention(name, false, Boolean(asDeclared ?? spec.find(name)));
     if (asDeclared && (asDeclared.type ?? 'boolean') === 'boolean') mention(`no-${name}`, undefined);
     else if (asDeclared) mentionWithNextWord(`no-${name}`, /^-/);
   }
 
-  function cluster(letters: string): void {
+  function readCluster(letters: string): void {
     for (let at = 1; at < letters.length; at++) {
       const value = attachedValue(letters, at);
       mention(letters[at - 1], value);
@@ -79,18 +79,18 @@ export function scan(words: readonly string[], spec: Spec, {commands, allowUnkno
     const {text, index} = word;
     if (text === '--') return {...found, rest: words.slice(index + 1)};
     const dashed = NEGATIVE_NUMBER.test(text) || ONLY_DASHES.test(text) ? undefined : lex(text);
-    known = true;
+    areAllDeclared = true;
     // meow lets `-ls` pass if `ls` is a short flag, though it goes on to read it as `-l -s`.
-    tolerant = allowUnknownFlags || Boolean(dashed && spec.find(dashed.name));
+    allowsUndeclared = allowUnknownFlags || Boolean(dashed && spec.find(dashed.name));
     if (!dashed) {
       found.positionals.push(text);
       if (commands) return {...found, rest: words.slice(index + 1)};
-    } else if (dashed.dashes === 1 && !/^.\../.test(dashed.name)) cluster(text.slice(1));
+    } else if (dashed.dashes === 1 && !/^.\../.test(dashed.name)) readCluster(text.slice(1));
     else if (!dashed.name) mentionWithNextWord(text.slice(2), /^-/);
-    else if (dashed.value !== undefined) assignment(dashed.name, dashed.value);
-    else if (/^no-./.test(dashed.name)) negation(dashed.name.slice(3));
+    else if (dashed.value !== undefined) readAssignment(dashed.name, dashed.value);
+    else if (/^no-./.test(dashed.name)) readNegation(dashed.name.slice(3));
     else mentionWithNextWord(dashed.name, /^-/);
-    if (!known && !tolerant) found.unknown.push(text);
+    if (!areAllDeclared && !allowsUndeclared) found.unknown.push(text);
   }
   return found;
 }

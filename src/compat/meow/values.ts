@@ -1,4 +1,4 @@
-// Mentions → the values of flags.
+// Mentions become the values of flags.
 import {MAX_DEPTH} from '../../support/limits';
 import {isObject, ownValue, type Dictionary} from '../../support/plain';
 import {printable, quoted} from '../../text/printable';
@@ -6,12 +6,12 @@ import {readBooleanWord, readNumber} from '../../values/scalars';
 import {LIMIT_WORDS} from '../../wording/limits';
 import type {Declared, Spec} from './definition';
 import {fail} from './exit';
-import {identity, longForm, namesOf, resultKey, spellingsOf} from './names';
+import {canonicalName, longForm, namesOf, resultKey, spellingsOf} from './names';
 import type {Mention} from './scan';
 
 const LOOKS_NUMERIC = /^(0x[\da-f]+|(?!0[^.])-?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?)$/i;
 
-export function inferred(text: string): string | number {
+export function inferNumber(text: string): string | number {
   return LOOKS_NUMERIC.test(text) && Number.isSafeInteger(Math.floor(Number(text))) ? Number(text) : text;
 }
 
@@ -23,7 +23,7 @@ function cast({key, type}: Declared, value: string | false, inferType: boolean):
   }
   if (value === false || type === 'string') return value;
   if (type === 'boolean') return readBooleanWord(value) ?? false;
-  return inferType ? inferred(value) : value;
+  return inferType ? inferNumber(value) : value;
 }
 
 /** What one mention adds to a declared flag. */
@@ -35,7 +35,7 @@ function valuesOf(flag: Declared, value: Mention['value'], inferType: boolean): 
 }
 
 function pathOf(name: string): string[] {
-  const path = name.split('.').map((part) => (part === '__proto__' ? '___proto___' : identity(part)));
+  const path = name.split('.').map((part) => (part === '__proto__' ? '___proto___' : canonicalName(part)));
   return path.length > MAX_DEPTH ? fail(`The flag --${printable(name, 60)} ${LIMIT_WORDS.depth}`) : path;
 }
 
@@ -62,58 +62,80 @@ export interface Collected {
   repeated: Declared[];
 }
 
+/** Builds meow's `flags`, whose keys come in the order in which they were typed, and those of defaults last. */
+class Collector {
+  private readonly flags: Dictionary = {};
+  private readonly given = new Map<Declared, unknown[]>();
+  /** Undeclared flags, and all flags with a dot in their name, which nest. */
+  private readonly nested: Dictionary = {};
+  /** For each undeclared name as it was typed, its key in `nested`. */
+  private readonly typedNames = new Map<string, string>();
+  private readonly namesByFlag = new Map<Declared, string[]>();
+
+  constructor(
+    private readonly spec: Spec,
+    private readonly inferType: boolean,
+  ) {}
+
+  /** With no value, it only takes the key's place in the order. */
+  private set(name: string, value?: unknown): void {
+    this.flags[resultKey(name)] = value;
+  }
+
+  /** The spellings of the flag's names that no other flag has taken. */
+  private ownNames(flag: Declared): string[] {
+    const isOwn = (name: string): boolean => this.spec.find(name) === flag || namesOf(flag).includes(name);
+    if (!this.namesByFlag.has(flag)) this.namesByFlag.set(flag, spellingsOf(flag).filter(isOwn));
+    return this.namesByFlag.get(flag)!;
+  }
+
+  addDeclared(flag: Declared, {name, value}: Mention): void {
+    if (!this.given.has(flag)) {
+      this.given.set(flag, []);
+      const names = this.ownNames(flag);
+      for (const each of names.includes(name) ? [name, ...names] : names) this.set(each.split('.')[0]);
+    }
+    this.given.get(flag)!.push(...valuesOf(flag, value, this.inferType));
+  }
+
+  addUndeclared({name, value}: Mention): void {
+    const path = pathOf(name);
+    addByPath(this.nested, path, this.inferType && value ? inferNumber(value) : (value ?? true));
+    const [typed] = name.split('.');
+    if (typed !== '__proto__') this.typedNames.set(typed, path[0]);
+    for (const each of [typed, path[0]]) if (each !== '__proto__') this.set(each);
+  }
+
+  finish(): Collected {
+    const {flags, nested, spec} = this;
+    const values = new Map<Declared, unknown>();
+    const repeated: Declared[] = [];
+    for (const flag of spec.flags) {
+      const items = this.given.get(flag);
+      if (!items && flag.fallback === undefined) continue;
+      values.set(flag, !items ? flag.fallback : flag.isMultiple ? items : items.at(-1));
+      const count = items?.filter((item) => item !== undefined).length ?? 0;
+      if (count > 1 && !flag.isMultiple && flag.type !== 'boolean') repeated.push(flag);
+      const dottedNames = this.ownNames(flag).filter((name) => name.includes('.'));
+      for (const name of new Set(dottedNames.map(canonicalName))) addByPath(nested, pathOf(name), values.get(flag));
+    }
+    for (const [name, value] of Object.entries(nested)) this.set(name, value);
+    for (const [typed, name] of this.typedNames) this.set(typed, nested[name]);
+    for (const [flag, value] of values)
+      for (const name of this.ownNames(flag)) if (!name.includes('.')) this.set(name, value);
+    const unnormalizedFlags = {...flags};
+    // As in meow, an alias written with dashes stays, under its camel-case key.
+    for (const flag of spec.flags) for (const name of namesOf(flag)) if (name !== flag.key) delete flags[name];
+    return {flags, unnormalizedFlags, values, repeated};
+  }
+}
+
 export function collect(mentions: readonly Mention[], spec: Spec, inferType: boolean): Collected {
-  const given = new Map<Declared, unknown[]>();
-  const undeclared: Dictionary = {};
-  const typedAs = new Map<string, string>();
-  // Keys come in the order in which they were typed, and those of defaults last.
-  const flags: Dictionary = {};
-  const keep = (name: string, value?: unknown): unknown => (flags[resultKey(name)] = value);
-  const known = new Map<Declared, string[]>();
-  const keysOf = (flag: Declared): string[] => {
-    if (!known.has(flag))
-      known.set(
-        flag,
-        spellingsOf(flag).filter((name) => spec.find(name) === flag || namesOf(flag).includes(name)),
-      );
-    return known.get(flag)!;
-  };
-  for (const {name, value} of mentions) {
-    const flag = spec.find(name);
-    if (flag && !given.has(flag)) {
-      given.set(flag, []);
-      const keys = keysOf(flag);
-      for (const each of keys.includes(name) ? [name, ...keys] : keys) keep(each.split('.')[0]);
-    }
-    if (flag) given.get(flag)!.push(...valuesOf(flag, value, inferType));
-    else if (name !== '_') {
-      const path = pathOf(name);
-      addByPath(undeclared, path, inferType && value ? inferred(value) : (value ?? true));
-      const [typed] = name.split('.');
-      if (typed !== '__proto__') typedAs.set(typed, path[0]);
-      for (const each of [typed, path[0]]) if (each !== '__proto__') keep(each);
-    }
+  const collector = new Collector(spec, inferType);
+  for (const mention of mentions) {
+    const flag = spec.find(mention.name);
+    if (flag) collector.addDeclared(flag, mention);
+    else if (mention.name !== '_') collector.addUndeclared(mention);
   }
-  const values = new Map<Declared, unknown>();
-  const repeated: Declared[] = [];
-  for (const flag of spec.flags) {
-    const items = given.get(flag);
-    if (!items && flag.fallback === undefined) continue;
-    values.set(flag, !items ? flag.fallback : flag.isMultiple ? items : items.at(-1));
-    const count = items?.filter((item) => item !== undefined).length ?? 0;
-    if (count > 1 && !flag.isMultiple && flag.type !== 'boolean') repeated.push(flag);
-    for (const name of new Set(
-      keysOf(flag)
-        .filter((each) => each.includes('.'))
-        .map(identity),
-    ))
-      addByPath(undeclared, pathOf(name), values.get(flag));
-  }
-  for (const [name, value] of Object.entries(undeclared)) keep(name, value);
-  for (const [typed, name] of typedAs) keep(typed, undeclared[name]);
-  for (const [flag, value] of values) for (const name of keysOf(flag)) if (!name.includes('.')) keep(name, value);
-  const unnormalizedFlags = {...flags};
-  // As in meow, an alias written with dashes stays, under its camel-case key.
-  for (const flag of spec.flags) for (const name of namesOf(flag)) if (name !== flag.key) delete flags[name];
-  return {flags, unnormalizedFlags, values, repeated};
+  return collector.finish();
 }

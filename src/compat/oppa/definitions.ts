@@ -4,11 +4,11 @@ import {toArray} from '../../support/plain';
 import type {Argument, Description, Glossary, Group} from './api';
 
 /** What one name on the command line stands for. */
-export interface Spelling {
+export interface Meaning {
   readonly argument: Argument;
   readonly negated: boolean;
   /** Called when the option is met, as for `--help`. */
-  readonly answer: (() => void) | undefined;
+  readonly onMet: (() => void) | undefined;
 }
 
 export interface Section {
@@ -49,22 +49,22 @@ function checkArgument(argument: Argument): void {
 
 export class Definitions {
   readonly sections: Section[] = [{group: undefined, members: []}];
-  readonly spellings = new Map<string, Spelling>();
+  readonly byName = new Map<string, Meaning>();
 
-  add(given: Argument, answer?: () => void): void {
+  add(given: Argument, onMet?: () => void): void {
     checkArgument(given);
     const argument = given.type === 'boolean' ? {negatable: true, ...given} : {...given, negatable: false};
-    const added = new Map<string, Spelling>();
+    const added = new Map<string, Meaning>();
     const claim = (name: string, negated: boolean): void => {
-      if (this.spellings.has(name) || added.has(name)) throw new DefinitionError(`name alias '${name}' already added`);
-      added.set(name, {argument, negated, answer});
+      if (this.byName.has(name) || added.has(name)) throw new DefinitionError(`name alias '${name}' already added`);
+      added.set(name, {argument, negated, onMet});
     };
     for (const name of namesOf(argument)) {
       // An alias may spell out the negation, which is how a name of one letter gets one.
       claim(name, name === `no-${argument.name}`);
       if (canNegate(argument, name)) claim(`no-${name}`, true);
     }
-    for (const [name, spelling] of added) this.spellings.set(name, spelling);
+    for (const [name, meaning] of added) this.byName.set(name, meaning);
     this.sections.at(-1)!.members.push(argument);
   }
 
@@ -74,7 +74,7 @@ export class Definitions {
   }
 
   /** A name of one character is typed with one dash, and any other with two. */
-  find(name: string, dashes: 1 | 2): Spelling | undefined {
-    return isShort(name) === (dashes === 1) ? this.spellings.get(name) : undefined;
+  find(name: string, dashes: 1 | 2): Meaning | undefined {
+    return isShort(name) === (dashes === 1) ? this.byName.get(name) : undefined;
   }
 }

@@ -11,7 +11,7 @@ const END_COLOR = '\x1b[39m';
 const END_BACKGROUND = '\x1b[49m';
 
 /** A description may hold styles of its own, so the group's style starts again wherever one of them ends. */
-function resuming(text: string, end: string, paint: Paint): string {
+function paintBetween(text: string, end: string, paint: Paint): string {
   return paint('') ? text.split(end).map(paint).join('') : text;
 }
 
@@ -28,9 +28,9 @@ export function groupPainter(group: Group | undefined, level: ColorLevel): Paint
   const unknown = [color, backgroundColor].find((each) => each && !each.startsWith('#') && !parseColor(each));
   if (unknown) throw new DefinitionError(`Group '${name}': unknown color '${unknown}'.`);
   const paintLine: Paint = (line) => {
-    const filled = resuming(line, END_BACKGROUND, (part) => tint(part, level, undefined, backgroundColor));
-    const colored = resuming(filled, END_COLOR, (part) => tint(part, level, color));
-    return resuming(colored, RESET, (part) => RESET + part + RESET);
+    const onBackground = paintBetween(line, END_BACKGROUND, (part) => tint(part, level, undefined, backgroundColor));
+    const colored = paintBetween(onBackground, END_COLOR, (part) => tint(part, level, color));
+    return paintBetween(colored, RESET, (part) => RESET + part + RESET);
   };
   const paintLines: Paint = (text) =>
     text

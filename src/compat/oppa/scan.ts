@@ -3,7 +3,7 @@ import {INPUT, type Word} from '../../model/input';
 import {lex, WordReader} from '../../words/lexer';
 import type {Dictionary} from '../../support/plain';
 import type {Argument, Scalar} from './api';
-import type {Definitions, Spelling} from './definitions';
+import type {Definitions, Meaning} from './definitions';
 import {dashInCluster, missingValue, unknownOption, valueOnBoolean} from './errors';
 import {checkMatch, readValue} from './value';
 import {checkWords} from './words';
@@ -34,7 +34,7 @@ class Scanner {
     while (!this.atEnd()) rest.push(this.reader.next()!.text);
     const dashdash: string[] = [];
     for (let word; (word = this.reader.next());) dashdash.push(word.text);
-    this.fillDefaults();
+    this.applyDefaults();
     // Unlike an assignment, this makes `__proto__` a key like any other.
     return {args: Object.fromEntries(this.values), unknown: this.unknown, rest, dashdash};
   }
@@ -58,21 +58,21 @@ class Scanner {
   }
 
   private readOption(word: Word, name: string, dashes: 1 | 2, attached: Attached): void {
-    const spelling = this.definitions.find(name, dashes);
+    const meaning = this.definitions.find(name, dashes);
     const shown = attached === null ? `-${name}` : word.text;
-    if (!spelling) {
-      if (!this.allowUnknown) throw unknownOption(word, shown, name, this.definitions.spellings.keys());
+    if (!meaning) {
+      if (!this.allowUnknown) throw unknownOption(word, shown, name, this.definitions.byName.keys());
       this.unknown.push({name, value: attached});
-    } else if (spelling.argument.type === 'boolean') this.readBoolean(word, spelling, attached);
-    else if (attached === null || !this.readValues(word, spelling.argument, attached))
-      throw missingValue(word, shown, spelling.argument);
+    } else if (meaning.argument.type === 'boolean') this.readBoolean(word, meaning, attached);
+    else if (attached === null || !this.readValues(word, meaning.argument, attached))
+      throw missingValue(word, shown, meaning.argument);
   }
 
-  private readBoolean(word: Word, {argument, negated, answer}: Spelling, attached: Attached): void {
+  private readBoolean(word: Word, {argument, negated, onMet}: Meaning, attached: Attached): void {
     if (attached != null) throw valueOnBoolean(word, argument);
     checkMatch(argument, word, !negated, attached);
     this.store(argument, !negated);
-    answer?.();
+    onMet?.();
   }
 
   /** Whether the option got what it needs. A list may stay empty. */
@@ -90,7 +90,7 @@ class Scanner {
     else this.values.set(name, multi ? [value] : value);
   }
 
-  private fillDefaults(): void {
+  private applyDefaults(): void {
     for (const argument of this.definitions.sections.flatMap(({members}) => members)) {
       const key = 'realDefault' in argument ? 'realDefault' : 'default';
       if (key in argument && !this.values.has(argument.name)) this.values.set(argument.name, argument[key]);

@@ -1,5 +1,5 @@
 import type {ReadyMadeType} from '../../model/type';
-import {just, nothing} from './parts';
+import {just, nothing} from './common';
 
 const PATTERN = '^([+-]?\\d+|0[xX][\\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)$';
 const INTEGER = new RegExp(PATTERN);

@@ -1,5 +1,5 @@
 import type {ReadyMadeType} from '../../model/type';
-import {AMOUNT, amountOf, just, MOST, nothing, ONE, withUnits} from './parts';
+import {AMOUNT, amountOf, just, MAX_AMOUNT, nothing, AMOUNT_SCALE, withUnits} from './common';
 
 const PREFIXES = 'kmgtp';
 // `Mb` is left out, as it may mean megabits.
@@ -33,8 +33,10 @@ export const bytes: ReadyMadeType<number> = {
       return nothing('write bytes, as in 4096, or add kB, MB, GB or TB, or KiB, MiB, GiB or TiB');
     }
     const total = amountOf(amount) * sizeOf(unit);
-    if (total > MOST) return nothing('it is more than a number can hold; the most is about 9PB');
-    return total % ONE ? nothing('it must come to whole bytes, as 1.5kB does') : just(Number(total / ONE));
+    if (total > MAX_AMOUNT) return nothing('it is more than a number can hold; the most is about 9PB');
+    return total % AMOUNT_SCALE
+      ? nothing('it must come to whole bytes, as 1.5kB does')
+      : just(Number(total / AMOUNT_SCALE));
   },
 
   write(value) {

@@ -1,5 +1,5 @@
 import type {ReadyMadeType} from '../../model/type';
-import {AMOUNT, amountOf, just, MOST, nothing, numberOf, withUnits} from './parts';
+import {AMOUNT, amountOf, just, MAX_AMOUNT, nothing, numberOf, withUnits} from './common';
 
 const UNITS = Object.entries({w: 604_800_000, d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000, ms: 1});
 const PATTERN = `^(?=[\\d.])${UNITS.map(([unit]) => `(?:${AMOUNT} ?${unit} ?)?`).join('')}$`;
@@ -25,7 +25,7 @@ export const duration: ReadyMadeType<number> = {
     const amounts = DURATION.exec(text);
     if (!amounts) return nothing(adviceFor(text));
     const total = UNITS.reduce((sum, [, size], index) => sum + amountOf(amounts[index + 1] ?? '0') * BigInt(size), 0n);
-    const value = total > MOST ? undefined : numberOf(total);
+    const value = total > MAX_AMOUNT ? undefined : numberOf(total);
     return value === undefined ? nothing('its milliseconds have more digits than a number can hold') : just(value);
   },
 

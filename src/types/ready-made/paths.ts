@@ -1,6 +1,6 @@
-// Here a path is only text. `run` looks at the file, by the mark `path`.
+// Here a path is only text. The key `path` tells `run` what must exist there.
 import type {ReadyMadeType} from '../../model/type';
-import {just, nothing} from './parts';
+import {just, nothing} from './common';
 
 const isPath = (text: string): boolean => text !== '' && !text.includes('\0');
 

@@ -1,5 +1,5 @@
 import type {ReadyMadeType} from '../../model/type';
-import {just, nothing} from './parts';
+import {just, nothing} from './common';
 
 export const port: ReadyMadeType<number> = {
   typeOf: 'Number',

@@ -1,5 +1,5 @@
 import type {ReadyMadeType} from '../../model/type';
-import {just, nothing} from './parts';
+import {just, nothing} from './common';
 
 // `new URL` would take the first part of each for a scheme: C:\dir, example.com:80, db:5432 and ann:secret@db.
 const NO_SCHEME =

@@ -4,7 +4,7 @@ import type {Cast, Custom} from '../../model/type';
 import type {TextTree} from '../../support/libraries';
 import type {Read} from '../form';
 import {levnArguments, refuseThrown} from './levn';
-import {refuseValue} from './verdict';
+import {refuseValue} from './validate';
 
 function cast({definition, readyMade, customTypes}: Custom, tree: TextTree): unknown | Refusal {
   try {

@@ -5,12 +5,12 @@ import {levnCast, type LevnCast, type LevnOptions} from '../../support/libraries
 import {once} from '../../support/once';
 import {messageOf} from '../../support/plain';
 import {READY_MADE_TYPES} from '../../types/ready-made/all';
-import {refuseValue} from './verdict';
+import {refuseValue} from './validate';
 
-/** levn does not export the function that it hands to a `cast`, so it is asked for by one. */
+/** levn does not export the function that it hands to a `cast`, so a `cast` of ours catches it. */
 const typesCast = once(() => {
-  const Asking = {cast: (_: string, __: object, value: LevnCast) => ({type: 'Just', value}), validate: () => true};
-  return levnCast()('', [{type: 'Asking'}], {explicit: false, customTypes: {Asking}}) as LevnCast;
+  const Catcher = {cast: (_: string, __: object, value: LevnCast) => ({type: 'Just', value}), validate: () => true};
+  return levnCast()('', [{type: 'Catcher'}], {explicit: false, customTypes: {Catcher}}) as LevnCast;
 });
 
 function forLevn(customTypes: object): object {
@@ -29,6 +29,7 @@ export function levnArguments(customTypes: CustomTypes): [LevnOptions, LevnCast]
   return [{explicit: false, customTypes}, lazyTypesCast];
 }
 
+/** What the author's code threw becomes the hint. levn's own error would only dump the type. */
 export function refuseThrown(error: unknown): Refusal {
   const said = messageOf(error);
   return said.includes('does not type check against') ? MISS : miss({kind: 'said', said});

@@ -16,22 +16,22 @@ import {isObject, isPlainObject, type Dictionary} from '../../support/plain';
 import {readValue} from '../read';
 import {Memo} from '../structured/memo';
 import {refuseInstance} from './instance';
-import {differsAsText, mayBeRounded, readAsText} from './numbers';
+import {isRefusedAsText, mayBeRounded, readAsText} from './numbers';
 
 /** Refuses data that is too deep or that would change a prototype when merged. Shared parts are visited once. */
-function unsafePart(value: unknown, depth: number, seen: Set<unknown>): Refusal | undefined {
+function refuseUnsafePart(value: unknown, depth: number, seen: Set<unknown>): Refusal | undefined {
   if ((!Array.isArray(value) && !isPlainObject(value)) || seen.has(value)) return undefined;
   if (depth >= MAX_DEPTH) return refuse({kind: 'limit', limit: 'depth'});
   if (Object.hasOwn(value, '__proto__')) return refuse({kind: 'unsafe key'});
   seen.add(value);
   for (const part of Object.values(value)) {
-    const refusal = unsafePart(part, depth + 1, seen);
+    const refusal = refuseUnsafePart(part, depth + 1, seen);
     if (refusal) return refusal;
   }
   return undefined;
 }
 
-/** How a config differs from object input. */
+/** Set where the value comes from a config, and not from object input. */
 interface FromConfig {
   /** No number was rounded on the way here. */
   readonly exact: boolean;
@@ -40,7 +40,7 @@ interface FromConfig {
 class Checker {
   private memo: Memo | undefined;
 
-  /** @param castsText Text or a number that stands where the type wants something else is read as that, and the value is copied. */
+  /** @param castsText Whether to cast text or a number where the type wants something else. The result is then a copy. */
   constructor(
     private readonly config?: FromConfig,
     private readonly castsText = false,
@@ -56,7 +56,7 @@ class Checker {
     let hint: Hint | undefined;
     for (const alternative of type.alternatives) {
       if (!isStructure(alternative)) {
-        if (this.doubts(alternative, value)) continue;
+        if (this.isUnclearNumber(alternative, value)) continue;
         const missed = refuseInstance(alternative, value);
         if (!missed) return value;
         hint ??= missed.hint;
@@ -72,18 +72,19 @@ class Checker {
     }
     if (this.castsText && typeof value === 'string') return readValue(type, value);
     if (this.castsText && !hint && (typeof value === 'number' || typeof value === 'bigint'))
-      return this.number(type, value);
+      return this.castNumber(type, value);
     return refusal ?? mismatch(type, value, hint ?? this.hintFor(type, value));
   }
 
-  /** A number that would pass in object input, but says too little in a config. */
-  private doubts(alternative: Alternative, value: unknown): boolean {
+  /** Object input takes these, but in a config a long `Int` may have been rounded, and a `Duration` lacks its unit. */
+  private isUnclearNumber(alternative: Alternative, value: unknown): boolean {
     if (!this.config) return false;
-    return alternative.kind === 'Int' ? !this.config.exact && mayBeRounded(value) : differsAsText(alternative, value);
+    return alternative.kind === 'Int' ? !this.config.exact && mayBeRounded(value) : isRefusedAsText(alternative, value);
   }
 
-  private number(type: Type, value: number | bigint): unknown {
+  private castNumber(type: Type, value: number | bigint): unknown {
     if (this.config!.exact || !mayBeRounded(value)) return readAsText(type, value);
+    // It may have been rounded, so it is not read as text. It can still be the one item of a list of `Number`.
     const list = allows(type, 'list') ? new Checker(this.config).check(type, [value], 0) : undefined;
     return list && !isRefusal(list) ? list : mismatch(type, value, 'rounded');
   }
@@ -134,7 +135,7 @@ class Checker {
 }
 
 const refuseUnsafe = (value: unknown): Refusal | undefined =>
-  typeof value === 'object' ? unsafePart(value, 0, new Set()) : undefined;
+  typeof value === 'object' ? refuseUnsafePart(value, 0, new Set()) : undefined;
 
 /** The value itself, if it is of the type. */
 export function checkValue(type: Type, value: unknown): unknown | Refusal {

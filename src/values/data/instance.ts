@@ -20,7 +20,7 @@ function passesTypeCheck(alternative: Alternative, value: unknown): boolean {
   try {
     return !!typeCheck().parsedTypeCheck([node], value, {customTypes: Object.create(null)});
   } catch {
-    // It only has the tag of a date.
+    // type-check throws on a value that has the tag of a date and is none.
     return false;
   }
 }

@@ -4,11 +4,11 @@ import {asText, isObject} from '../../support/plain';
 const indexes = new WeakMap<readonly unknown[], Map<unknown, unknown[]>>();
 
 /** The same for equal values, and mostly not for others. */
-function keyOf(value: unknown, depth = 0): unknown {
+function hashOf(value: unknown, depth = 0): unknown {
   if (typeof value !== 'object' || !value) return value;
   if (!Array.isArray(value) && !isObject(value)) return Symbol.iterator in value ? '' : asText(value);
   const entries = depth > 3 ? [] : Object.entries(value);
-  return String(entries.map(([key, part]) => key + asText(keyOf(part, depth + 1))).sort());
+  return String(entries.map(([key, part]) => key + asText(hashOf(part, depth + 1))).sort());
 }
 
 /** The choices that may equal the value. */
@@ -17,9 +17,9 @@ export function candidatesFor(value: unknown, choices: readonly unknown[]): read
   if (!index) {
     indexes.set(choices, (index = new Map()));
     for (const choice of choices) {
-      const key = keyOf(choice);
+      const key = hashOf(choice);
       if (!index.get(key)?.push(choice)) index.set(key, [choice]);
     }
   }
-  return index.get(keyOf(value)) ?? [];
+  return index.get(hashOf(value)) ?? [];
 }

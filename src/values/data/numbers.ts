@@ -9,8 +9,8 @@ const READ_FROM_NUMBERS = ['Boolean', 'Date', 'Number', 'BigInt'];
 
 export const mayBeRounded = (value: unknown): boolean => Number.isInteger(value) && !Number.isSafeInteger(value);
 
-/** Whether the number would be something else as text, as 30 is no `Duration` for want of a unit. */
-export function differsAsText(alternative: Alternative, value: unknown): boolean {
+/** Whether a ready-made type would refuse the number if it were typed, as `Duration` refuses 30, which has no unit. */
+export function isRefusedAsText(alternative: Alternative, value: unknown): boolean {
   if (typeof value !== 'number' || alternative.kind !== 'custom' || !alternative.readyMade) return false;
   return alternative.readyMade.cast(String(value)).type === 'Nothing';
 }

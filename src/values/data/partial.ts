@@ -2,9 +2,9 @@ import {fieldsOf, mayBeAbsent} from '../../model/shape';
 import {typeOf, type Type} from '../../model/type';
 
 /** An object type in which each field may be left out, down through the objects in it. */
-export function partialType(type: Type, isWithin = false): Type {
+export function partialType(type: Type, isNested = false): Type {
   const object = fieldsOf(type);
-  if (!object || (isWithin && type.recursive)) return type;
+  if (!object || (isNested && type.recursive)) return type;
   const optional = (field: Type): Type =>
     mayBeAbsent(field) ? field : {...field, alternatives: [...field.alternatives, {kind: 'Undefined'}]};
   const fields = new Map([...object.fields].map(([key, field]) => [key, optional(partialType(field, true))]));

@@ -34,6 +34,6 @@ export function mapReadyMade(type: Type, value: unknown, change: Change): unknow
 }
 
 /** The value, with each part that is of a ready-made type as it would be typed. */
-export function withSpellings(type: Type, value: unknown): unknown {
+export function withReadyMadeAsText(type: Type, value: unknown): unknown {
   return mapReadyMade(type, value, (readyMade, part) => readyMade.write(part));
 }

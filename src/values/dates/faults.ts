@@ -4,12 +4,13 @@ import type {DateHint} from '../../model/refusal';
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /\b(?:sun|mon|tue|wed|thu|fri|sat)(?:day|s|sday|nesday|rs?|rsday|urday)?\b/i;
 const TIME = /(?:t|\b)(\d{1,2}):(\d{1,2})(?::(\d{1,2})(?:\.\d+)?)?(?:\s*([ap])m\b)?/i;
-/** An offset stands after the time (replaced by `@`), a zone's name or a space. Only an offset may have a comment. */
+// These two are matched once the time is replaced by `@`. An offset follows the time, a zone's name or a space, and may end
+// in a comment such as `(Eastern Time)`.
 const OFFSET = /(?:(?<=@)\s*|\b(?:utc?|gmt)\s*|\s)[+-](\d\d?)(?::?(\d\d))?(?!\d)(?:\s*\([^()]*\)$)?/i;
 const ZONE = /\b(?:utc?|gmt|[ecmp][sd]t)\b|(?<=[\d@] ?)z$/i;
 const ISO = /^([+-]\d{6}|\d{4})-(\d\d)(?:-(\d\d))?$/;
 const WEEK_OR_ORDINAL = /^\d{4}(?:-?w\d\d|-\d{3}(?:t|$))/i;
-/** `YYYYMMDDhhmm`, which as milliseconds is in 1976. With seconds it is centuries away, so its start is enough. */
+/** `YYYYMMDDhhmm`, which as milliseconds is around 1976. With `ss` it is centuries ahead, so there the year alone decides. */
 const DATE_AS_DIGITS = /^(?:19|20|21)\d\d(?:(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:[01]\d|2[0-4])[0-5]\d|\d{10})$/;
 /** Two ways to say "never" in milliseconds. The first has a day to spare, for time zones. */
 const END_OF_YEAR_9999 = Date.UTC(10000, 0, 2);
@@ -64,10 +65,10 @@ function numberFault(digits: string): DateHint | undefined {
 
 /** Whether the text names a local time that the clocks skip, which `date` has moved past. */
 export function isSkipped(text: string, date: Date): boolean {
-  const [, hours, minutes, , half] = TIME.exec(text) ?? [];
-  const timeless = text.replace(TIME, ' @');
-  if (!hours || OFFSET.test(timeless) || ZONE.test(timeless)) return false;
-  return (date.getHours() - +hours) % (half ? 12 : 24) !== 0 || date.getMinutes() !== +minutes;
+  const [, hours, minutes, , amOrPm] = TIME.exec(text) ?? [];
+  const withTimeMarked = text.replace(TIME, ' @');
+  if (!hours || OFFSET.test(withTimeMarked) || ZONE.test(withTimeMarked)) return false;
+  return (date.getHours() - +hours) % (amOrPm ? 12 : 24) !== 0 || date.getMinutes() !== +minutes;
 }
 
 /** The reason to refuse the text as a date, if there is one. */
@@ -75,9 +76,9 @@ export function dateFault(text: string): DateHint | undefined {
   if (/^[+-]?\d+$/.test(text)) return numberFault(text.replace(/^[+-]/, ''));
   if (WEEK_OR_ORDINAL.test(text)) return 'week or ordinal';
   const time = TIME.exec(text);
-  const timeless = text.replaceAll('@', '?').replace(TIME, ' @');
-  const offset = OFFSET.exec(timeless);
-  const calendar = timeless.replace(OFFSET, ' ').replace(ZONE, ' ').replace(WEEKDAY, ' ');
+  const withTimeMarked = text.replaceAll('@', '?').replace(TIME, ' @');
+  const offset = OFFSET.exec(withTimeMarked);
+  const calendar = withTimeMarked.replace(OFFSET, ' ').replace(ZONE, ' ').replace(WEEKDAY, ' ');
   if (/@\s*\(?[a-z]{2,}\)?$/i.test(calendar)) return 'unknown zone';
   return dayFault(calendar.replace('@', ' ').trim(), text) ?? timeFault(time, offset);
 }
@@ -94,7 +95,10 @@ function dayFault(calendar: string, text: string): DateHint | undefined {
   const day = iso ? ([+iso[1], +iso[2], +(iso[3] ?? 1)] as Day) : dayOf(calendar);
   if (typeof day === 'string') return day;
   if (!exists(day)) return 'no such day';
-  // JavaScript reads `2024.5` as milliseconds, and moves the years 0 to 99 unless the text is in ISO form.
-  if (!Number.isNaN(+text) || (day[0] >= 0 && day[0] < 100 && !(iso && !/\s/.test(text)))) return 'not a date';
-  return undefined;
+  // Text such as `2024.5` would be read as milliseconds.
+  if (!Number.isNaN(+text)) return 'not a date';
+  // JavaScript moves the years 0 to 99 to another century, unless the text is in ISO form.
+  const [year] = day;
+  const isIsoForm = iso && !/\s/.test(text);
+  return year >= 0 && year < 100 && !isIsoForm ? 'not a date' : undefined;
 }

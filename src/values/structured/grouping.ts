@@ -13,11 +13,14 @@ export function refuseGrouping(
   start: number,
   end: number,
 ): Refusal | undefined {
-  if (text[start] !== '0' || text[start - 1] !== ',' || !isNumeric(items.at(-2))) return undefined;
-  if (/^0\d/.test(text.slice(from, from + 2))) return undefined;
-  const before = /(?<![\w.])\d{1,3},$/.exec(text.slice(Math.max(start - 5, 0), start));
+  const followsNumber = text[start - 1] === ',' && isNumeric(items.at(-2));
+  if (text[start] !== '0' || !followsNumber) return undefined;
+  const isPaddedList = /^0\d/.test(text.slice(from, from + 2));
+  if (isPaddedList) return undefined;
+  const groupBefore = /(?<![\w.])\d{1,3},$/.exec(text.slice(Math.max(start - 5, 0), start));
+  // A unit may follow the three digits, as in `1,000kB`, if the item was read as a number.
   const group = isNumeric(items.at(-1)) ? /^0\d\d(?!\d)/ : /^0\d\d(?:\.\d+)?$/;
-  if (!before || !group.test(text.slice(start, end))) return undefined;
-  const first = start - before[0].length;
+  if (!groupBefore || !group.test(text.slice(start, end))) return undefined;
+  const first = start - groupBefore[0].length;
   return withSpan(refuse({kind: 'grouped digits', got: text.slice(first, end)}), first, end);
 }

@@ -6,13 +6,14 @@ import {unescape} from './escapes';
 import {takesLiteral} from './literals';
 import {findPartners, isOpener} from './partners';
 
-const hasLiterals = new WeakMap<Type, boolean>();
+const allowsLiteralsByType = new WeakMap<Type, boolean>();
 
+/** Whether `/…/` or `#…#` can stand anywhere in a value of the type. */
 function allowsLiterals(type: Type): boolean {
-  let answer = hasLiterals.get(type);
+  let answer = allowsLiteralsByType.get(type);
   if (answer === undefined) {
     answer = !!findWithin(type, ({kind}) => kind === '*' || kind === 'RegExp' || kind === 'Date');
-    hasLiterals.set(type, answer);
+    allowsLiteralsByType.set(type, answer);
   }
   return answer;
 }
@@ -31,20 +32,22 @@ export class Items {
     return (this.partners ??= findPartners(this.text, allowsLiterals(this.wholeType)))[at];
   }
 
-  /** Whether the mark at `start` has its partner at the very end. */
-  private fills(start: number, end: number): boolean {
+  /** Whether the bracket, quote or slash at `start` is closed by the item's last character. */
+  private closesAtEnd(start: number, end: number): boolean {
     return end - start > 1 && this.partner(start) === end - 1;
   }
 
   isBracketed(start: number, end: number): boolean {
-    return isOpener(this.text[start]) && this.fills(start, end);
+    return isOpener(this.text[start]) && this.closesAtEnd(start, end);
   }
 
   formOf(start: number, end: number): Form {
     const first = start < end ? this.text[start] : '';
-    if (isQuote(first)) return this.fills(start, end) ? 'quoted' : 'plain';
-    if (first === '/') return this.fills(start, end) ? 'regexp' : 'plain';
-    return isOpener(first) && (this.fills(start, end) || !this.partner(start)) ? 'broken structure' : 'plain';
+    if (isQuote(first)) return this.closesAtEnd(start, end) ? 'quoted' : 'plain';
+    if (first === '/') return this.closesAtEnd(start, end) ? 'regexp' : 'plain';
+    // In `[id].js` the brackets are only a part of the text.
+    const isPlain = !isOpener(first) || (this.partner(start) && !this.closesAtEnd(start, end));
+    return isPlain ? 'plain' : 'unread structure';
   }
 
   textOf(start: number, end: number, form: Form): string {
@@ -66,11 +69,11 @@ export class Items {
     return sign >= keyStart && '<>!'.includes(this.text[sign]) && (sign === keyStart || isSpace(this.text, sign - 1));
   }
 
-  /** The index of the next comma, or after a key also of `:` or `=`, outside brackets and quotes; `to` if there is none. */
-  separator(from: number, to: number, afterKey = false): number {
+  /** The index of the next comma, or at a key also of `:` or `=`, outside brackets and quotes; `to` if there is none. */
+  separator(from: number, to: number, atKey = false): number {
     for (let at = from; at < to; at++) {
       const char = this.text[at];
-      if (char === ',' || (afterKey && (char === ':' || (char === '=' && !this.endsComparison(from, at))))) return at;
+      if (char === ',' || (atKey && (char === ':' || (char === '=' && !this.endsComparison(from, at))))) return at;
       if ((isOpener(char) || isQuote(char)) && this.partner(at) < to) at = this.partner(at) || at;
     }
     return to;
@@ -81,8 +84,8 @@ export class Items {
     const last = this.text[from] === '/' || this.text[from] === '#' ? this.partner(from) : 0;
     if (last && last < to) {
       const next = this.skipSpace(last + 1, to);
-      const fills = next === to || this.text[next] === ',';
-      if (fills && takesLiteral(type, this.text.slice(from, last + 1), afterEquals)) return next;
+      const endsItem = next === to || this.text[next] === ',';
+      if (endsItem && takesLiteral(type, this.text.slice(from, last + 1), afterEquals)) return next;
     }
     return this.separator(from, to);
   }

@@ -22,11 +22,11 @@ interface Key {
 }
 
 export function readKey(items: Items, structure: Fields, start: number, to: number): Key | Refusal {
-  const mark = items.separator(start, to, true);
-  const end = items.trimEnd(start, mark);
+  const separator = items.separator(start, to, true);
+  const end = items.trimEnd(start, separator);
   const form = items.formOf(start, end);
   const name = items.textOf(start, end, form);
-  if (mark === to || items.text[mark] === ',') {
+  if (separator === to || items.text[separator] === ',') {
     // As from cmd.exe, which passes single quotes on.
     const holdsPairs = form === 'quoted' && /[:=]/.test(name);
     return withSpan(
@@ -35,16 +35,16 @@ export function readKey(items: Items, structure: Fields, start: number, to: numb
       end,
     );
   }
-  if (form === 'broken structure' && !items.isBracketed(start, end)) {
+  if (form === 'unread structure' && !items.isBracketed(start, end)) {
     return withSpan(refuse({kind: 'unclosed bracket'}), start, start + 1);
   }
   if (name === '__proto__') return withSpan(refuse({kind: 'unsafe key'}), start, end);
   const type = structure.fields.get(name) ?? structure.rest;
   if (!type) return withSpan(refuse({kind: 'unknown key', got: name, known: structure}), start, end);
-  return {name, type, after: mark + 1};
+  return {name, type, after: separator + 1};
 }
 
-function pairOf(items: Items, structure: Fields, casts: Casts): unknown | Refusal {
+function readPairAs(items: Items, structure: Fields, casts: Casts): unknown | Refusal {
   const {text} = items;
   const start = items.skipSpace(0, text.length);
   const key = readKey(items, structure, start, text.length);
@@ -64,7 +64,7 @@ export function readPair(type: Type, text: string, casts: Casts): unknown | Refu
   for (const alternative of type.alternatives) {
     const structure = alternative.kind === '*' ? ANY_FIELDS : alternative;
     if (structure.kind !== 'fields') continue;
-    const pair = pairOf(items, structure, casts);
+    const pair = readPairAs(items, structure, casts);
     if (!isRefusal(pair) || isFatal(pair)) return pair;
     refusal = deeperRefusal(refusal, pair);
   }

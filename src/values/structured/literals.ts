@@ -8,11 +8,11 @@ import type {Form} from '../form';
 import {losesDigits} from '../scalars';
 
 const REGEXP_LITERAL = /^\/([^]*)\/([dgimsuvy]*)$/;
-// Untyped text is more often a path. Flags beyond levn's count only after a sign of a pattern, so `/app/ui` stays text.
+// Untyped text between slashes is often a path. The flags that levn lacks (d, s, u and v) make it a pattern only if it has a
+// special character too, so `/app/ui` stays text.
 const UNTYPED_LITERAL = /\/[gimy]*$|^(?=[^]*[\\^$[(+?|])/;
-// In `src: /app, out: dist/`, the slashes belong to two fields.
+// In `src: /app, out: dist/` and in `src=/app,out=dist/`, the slashes belong to two fields.
 const NEXT_FIELD = /,\s*["']?[\w$-]+["']?\s*:/;
-
 const NEXT_PAIR = /,\s*["']?[\w$-]+["']?\s*=/;
 // Without the flag `u`, `\p{L}` would match the text "p{L}".
 const UNICODE_ESCAPE = /\\[pPu]\{/;
@@ -27,14 +27,9 @@ export function castRegExp(text: string): RegExp | Refusal {
   try {
     return new RegExp(source, needsFlag ? `${flags}u` : flags);
   } catch (error) {
-    const message = messageOf(error);
-    return miss({
-      kind: 'said',
-      said: message
-        .slice(message.lastIndexOf(': ') + 1)
-        .trim()
-        .toLowerCase(),
-    });
+    // The engine's message ends with the cause, after the pattern and a colon.
+    const cause = messageOf(error).split(': ').at(-1)!;
+    return miss({kind: 'said', said: cause.trim().toLowerCase()});
   }
 }
 
@@ -43,28 +38,31 @@ function untypedRegExp(text: string): RegExp | Refusal {
 }
 
 /** `undefined` for text between `#` marks that is not even meant as a date. */
-function markedDate(text: string): Date | Refusal | undefined {
+function dateBetweenHashes(text: string): Date | Refusal | undefined {
   const date = text.length > 1 && text.endsWith('#') ? castDate(text) : undefined;
   return isRefusal(date) && date.hint === 'not a date' ? undefined : date;
 }
 
-/** Whether the type takes this `/…/` or `#…#` as one item, whatever commas it holds. */
+/**
+ * Whether the type takes this `/…/` or `#…#` as one item, whatever commas it holds.
+ * @param afterEquals Whether it is the value of a `key=`, and not of a `key:`.
+ */
 export function takesLiteral(type: Type, literal: string, afterEquals: boolean): boolean {
   if (literal[0] === '/') {
     if (allows(type, 'RegExp')) return true;
     return allows(type, '*') && !(afterEquals && NEXT_PAIR.test(literal)) && !isRefusal(untypedRegExp(literal));
   }
-  return (allows(type, 'Date') || allows(type, '*')) && !!markedDate(literal);
+  return (allows(type, 'Date') || allows(type, '*')) && !!dateBetweenHashes(literal);
 }
 
 export function castUntyped(text: string, form: Form): unknown {
-  if (form === 'broken structure') return miss('open bracket');
+  if (form === 'unread structure') return miss('open bracket');
   if (text === '') return MISS;
   if (text[0] === '/') {
     const regExp = form === 'regexp' ? untypedRegExp(text) : MISS;
     return isRefusal(regExp) ? text : regExp;
   }
-  if (text[0] === '#') return markedDate(text) ?? text;
+  if (text[0] === '#') return dateBetweenHashes(text) ?? text;
   if (CONSTANTS.has(text)) return CONSTANTS.get(text);
   const number = Number(text);
   return Number.isNaN(number) || LEADING_ZERO.test(text) || losesDigits(text, number) ? text : number;

@@ -24,6 +24,7 @@ class Pairing {
   pair(from: number, to: number, literals: boolean): void {
     const {text, partners} = this;
     const open: number[] = [];
+    // For each kind of bracket, so that a stray closer needs no search through `open`.
     const openCounts = [0, 0, 0];
     let startsItem = true;
     for (let at = from; at < to; at++) {
@@ -34,6 +35,7 @@ class Pairing {
         openCounts[OPENERS.indexOf(char)]++;
       } else if (CLOSERS.includes(char)) {
         const kind = CLOSERS.indexOf(char);
+        // Openers of other kinds that lie between stay without a partner.
         while (openCounts[kind]) {
           const opener = open.pop()!;
           const openerKind = OPENERS.indexOf(text[opener]);
@@ -84,6 +86,7 @@ class Pairing {
     return 0;
   }
 
+  /** The index of the last flag, or of the closing slash; 0 if this is no pattern that ends its item. */
   private regExpEnd(start: number, to: number): number {
     if (start < this.noLiteralBefore) return 0;
     const {text} = this;
@@ -101,7 +104,7 @@ class Pairing {
     this.noLiteralBefore = at;
     if (at >= to || text[at] !== '/') return 0;
     while (at + 1 < to && REGEXP_FLAGS.includes(text[at + 1])) at++;
-    // As in `a: /usr, b: {c: lib/}`: the brace that follows belongs to the one inside.
+    // As in `a: /usr, b: {c: lib/}`: a bracket opens between the slashes and closes after them, so they are two paths'.
     if (depth && '})'.includes(text[skipSpace(text, at + 1, to)])) return 0;
     return this.endsItem(at + 1, to) ? at : 0;
   }

@@ -17,6 +17,7 @@ import {
   typeOf,
   type Alternative,
   type Fields,
+  type List,
   type Structure,
   type Tuple,
   type Type,
@@ -25,7 +26,7 @@ import type {TextTree} from '../../support/libraries';
 import {MAX_DEPTH, MAX_TEXT} from '../../support/limits';
 import {isRegExp, type Dictionary} from '../../support/plain';
 import type {Casts} from '../form';
-import {JsonCheck} from './damage';
+import {isJsonOpener, JsonCheck} from './damage';
 import {refuseGrouping} from './grouping';
 import {Items} from './items';
 import {readKey} from './keys';
@@ -36,6 +37,7 @@ const OWN_BRACKET = {list: '[', tuple: '(', fields: '{'};
 /** Custom types with these tags take brackets as part of their text. */
 const TEXT_TAGS = ['String', 'Number', 'Boolean', 'BigInt', 'Date', 'RegExp', 'URL'];
 
+// What the `cast` of any other custom type gets: text, or lists and objects of the same.
 const TEXT_TREE = typeOf({kind: 'String'});
 const TREE_LIST: Structure = {kind: 'list', item: TEXT_TREE};
 const TREE_FIELDS: Structure = {kind: 'fields', fields: new Map(), rest: TEXT_TREE};
@@ -52,14 +54,17 @@ function structureFor(alternative: Alternative, bracket: string): Structure | un
   return isStructure(alternative) && braces === (alternative.kind === 'fields') ? alternative : undefined;
 }
 
-/** Whether `(1, 2)` for a list, or `[1, 2]` for a tuple, is first taken as its first item. */
-function prefersFirstItem({alternatives: [only, ...others]}: Type): boolean {
-  if (others.length) return false;
-  if (only.kind !== 'tuple') return only.kind === 'list';
-  return (['list', 'tuple', '*'] as const).some((kind) => allows(only.items[0], kind));
+/**
+ * Whether the other kind of bracket around the whole text is first taken to belong to the first item, as in `(1, 2)` for a
+ * list of pairs. A tuple does so only if its first item can be a list.
+ */
+function mayBracketFirstItem(structure: Structure): boolean {
+  if (structure.kind !== 'tuple') return structure.kind === 'list';
+  return (['list', 'tuple', '*'] as const).some((kind) => allows(structure.items[0], kind));
 }
 
-const settles = (result: unknown): boolean => !isRefusal(result) || isFatal(result);
+/** Whether no other reading is to be tried: this is a value, or a refusal that holds for them all. */
+const isFinal = (result: unknown): boolean => !isRefusal(result) || isFatal(result);
 
 class Reader {
   private readonly items: Items;
@@ -79,64 +84,78 @@ class Reader {
 
   /** The whole text, around which brackets may be left off. */
   whole(type: Type): unknown {
-    const start = this.items.skipSpace(0, this.text.length);
-    const end = this.items.trimEnd(start, this.text.length);
-    if (start === end && (allows(type, 'String') || allows(type, '*'))) return this.text;
-    // Here a quote is a character to match, as it is for a String.
-    if (isOnly(type, 'RegExp') || (start === end && this.text && allows(type, 'RegExp'))) {
-      return withSpan(this.casts.text(type, this.text, 'plain'), 0, this.text.length);
+    const {text, items} = this;
+    const start = items.skipSpace(0, text.length);
+    const end = items.trimEnd(start, text.length);
+    const isBlank = start === end;
+    if (isBlank && (allows(type, 'String') || allows(type, '*'))) return text;
+    // In a pattern a quote or a space is a character to match.
+    if (isOnly(type, 'RegExp') || (isBlank && text && allows(type, 'RegExp'))) {
+      return withSpan(this.casts.text(type, text, 'plain'), 0, text.length);
     }
-    const damage = this.damage(type, start, end);
-    if (damage) return damage;
+    return this.refuseDamaged(type, start, end) ?? withSpan(this.bestReading(type, start, end), start, end);
+  }
 
+  /** The whole text is either one item, or the inside of a structure whose brackets are left off. */
+  private bestReading(type: Type, start: number, end: number): unknown {
     const bracket = this.items.isBracketed(start, end) ? this.text[start] : undefined;
-    const bare = type.alternatives.filter(isStructure).filter(({kind}) => OWN_BRACKET[kind] !== bracket);
-    let refusal: Refusal | undefined;
-    if (!(bare.length && (!bracket || prefersFirstItem(type)) && type.alternatives.length === 1)) {
-      const result = this.item(type, start, end, 0);
-      // A pattern keeps the spaces at its ends.
-      if (isRegExp(result) && allows(type, 'RegExp') && this.items.formOf(start, end) !== 'quoted')
-        return castRegExp(this.text);
-      if (settles(result)) return result;
-      if (!bare.length || (bracket && (result as Refusal).path.length)) refusal = result as Refusal;
+    const lackingBrackets = type.alternatives.filter(isStructure).filter(({kind}) => OWN_BRACKET[kind] !== bracket);
+    if (type.alternatives.length === 1 && lackingBrackets.length) {
+      const [structure] = lackingBrackets;
+      if (!bracket) return this.withoutBrackets(structure, start, end);
+      if (mayBracketFirstItem(structure)) return this.firstItemOrWhole(type, structure, start, end);
     }
-    for (const structure of bare) {
-      const result = this.bareDamage(structure, start, end) ?? this.structure(structure, start, end, 1);
-      if (settles(result)) return result;
+
+    const item = this.item(type, start, end, 0);
+    // A pattern keeps the spaces at its ends.
+    if (isRegExp(item) && allows(type, 'RegExp') && this.items.formOf(start, end) !== 'quoted')
+      return castRegExp(this.text);
+    if (isFinal(item) || !lackingBrackets.length) return item;
+    // The item's refusal is worth reporting only if it is about something inside its brackets.
+    let refusal = bracket && (item as Refusal).path.length ? (item as Refusal) : undefined;
+    for (const structure of lackingBrackets) {
+      const result = this.withoutBrackets(structure, start, end);
+      if (isFinal(result)) return result;
       refusal = deeperRefusal(refusal, result as Refusal);
     }
-    if (bracket && bare.length && prefersFirstItem(type)) {
-      const result = this.item(type, start, end, 0);
-      if (settles(result)) return result;
-      // Blame the reading that got further.
-      if ((result as Refusal).span![0] > (refusal!.span?.[0] ?? 0)) return result;
-    }
-    return withSpan(refusal, start, end);
+    return refusal;
+  }
+
+  /** The brackets around the text are its first item's, or else the structure's own. */
+  private firstItemOrWhole(type: Type, structure: Structure, start: number, end: number): unknown {
+    const first = this.withoutBrackets(structure, start, end);
+    if (isFinal(first)) return first;
+    const second = this.item(type, start, end, 0);
+    if (isFinal(second)) return second;
+    // Blame the reading that got further.
+    const reach = (refusal: unknown): number => (refusal as Refusal).span?.[0] ?? 0;
+    return reach(second) > reach(first) ? second : first;
+  }
+
+  private withoutBrackets(structure: Structure, start: number, end: number): unknown {
+    // An object that starts with a quote, and a list that has lost only its first bracket.
+    const startsAsJson =
+      structure.kind === 'fields'
+        ? /^(?:\\?"|[“„])/.test(this.text.slice(start, start + 2))
+        : this.text[start] === '"' && this.text[end - 1] === ']';
+    return (startsAsJson && this.json.refuseDamaged(start, end)) || this.structure(structure, start, end, 1);
   }
 
   /** Where the type would read a structure, damaged JSON may not pass for text. */
-  private damage(type: Type, start: number, end: number): Refusal | undefined {
+  private refuseDamaged(type: Type, start: number, end: number): Refusal | undefined {
     const bracket = this.text[start];
-    if (start === end || (bracket !== '[' && bracket !== '{') || this.json.hasPassed(start)) return undefined;
+    if (start === end || !isJsonOpener(bracket) || this.json.hasPassed(start)) return undefined;
     const structures = type.alternatives.map((each) => each.kind !== 'custom' && structureFor(each, bracket));
-    return structures.some(Boolean) ? this.json.refuse(start, end, structures.includes(ANY_LIST)) : undefined;
+    return structures.some(Boolean) ? this.json.refuseDamaged(start, end, structures.includes(ANY_LIST)) : undefined;
   }
 
-  /** The same, for an object whose braces are left off, and for a list that has lost its first bracket. */
-  private bareDamage({kind}: Structure, start: number, end: number): Refusal | undefined {
-    const setsOut =
-      kind === 'fields'
-        ? /^(?:\\?"|[“„])/.test(this.text.slice(start, start + 2))
-        : this.text[start] === '"' && this.text[end - 1] === ']';
-    return setsOut ? this.json.refuse(start, end) : undefined;
-  }
-
-  private note(holder: object, key: string | number, start: number, end: number): void {
+  private recordSpan(holder: object, key: string | number, start: number, end: number): void {
     this.spans?.set(holder, (this.spans.get(holder) ?? new Map()).set(key, [start, end]));
   }
 
+  /** One item, which needs its brackets to be a list or an object. */
   item(type: Type, start: number, end: number, depth: number): unknown {
-    const damage = this.damage(type, start, end);
+    const damage = this.refuseDamaged(type, start, end);
     if (damage) return damage;
     if (!this.items.isBracketed(start, end)) return this.scalar(type, start, end);
     if (!type.recursive) return this.bracketed(type, start, end, depth);
@@ -159,16 +178,22 @@ class Reader {
         result = this.casts.tree(alternative, result as TextTree);
         if (isRefusal(result)) continue;
       }
-      if (settles(result)) return result;
+      if (isFinal(result)) return result;
       refusal = deeperRefusal(refusal, result as Refusal);
     }
     const text = this.scalar(type, start, end);
     return isRefusal(text) ? (refusal ?? text) : text;
   }
 
+  /** `from` and `to` lie inside the brackets, if there are any. */
   private structure(structure: Structure, from: number, to: number, depth: number): unknown {
     if (depth > MAX_DEPTH) return refuse({kind: 'limit', limit: 'depth'});
-    if (structure.kind === 'fields') return this.fields(structure, from, to, depth);
+    return structure.kind === 'fields'
+      ? this.fields(structure, from, to, depth)
+      : this.list(structure, from, to, depth);
+  }
+
+  private list(structure: List | Tuple, from: number, to: number, depth: number): unknown {
     const items: unknown[] = [];
     const first = this.items.skipSpace(from, to);
     for (let start = first; start < to;) {
@@ -179,7 +204,7 @@ class Reader {
       const end = this.items.trimEnd(start, comma);
       const item = this.item(type, start, end, depth);
       if (isRefusal(item)) return prefixPath(items.length, item);
-      this.note(items, items.length, start, end);
+      this.recordSpan(items, items.length, start, end);
       items.push(item);
       // A tuple fixes the count, which tells one number from two.
       const mayBeGrouped = structure.kind === 'list' && !this.casts.trustsCommas;
@@ -190,6 +215,7 @@ class Reader {
     return structure.kind === 'tuple' ? this.completeTuple(structure, items) : items;
   }
 
+  /** The items at the end may be left out if their types allow it. */
   private completeTuple({items: types}: Tuple, items: unknown[]): unknown {
     const missing = types.findIndex((type, index) => index >= items.length && !mayBeAbsent(type));
     if (missing >= 0) return refuse({kind: 'missing part', type: types[missing]}, undefined, [missing]);
@@ -208,7 +234,7 @@ class Reader {
       const valueEnd = this.items.trimEnd(valueStart, comma);
       const value = this.item(type, valueStart, valueEnd, depth);
       if (isRefusal(value)) return prefixPath(name, value);
-      this.note(result, name, valueStart, valueEnd);
+      this.recordSpan(result, name, valueStart, valueEnd);
       result[name] = value;
       start = this.items.skipSpace(comma + 1, to);
     }

@@ -38,7 +38,7 @@ export function askSchema(schema: StandardSchema, value: unknown, canWait: boole
   return answer;
 }
 
-/** As much of an issue's path as leads into the value that was given. The rest is about what a transform made of it. */
+/** The start of an issue's path, as far as it exists in the given value. The rest points into what a transform made. */
 export function pathWithin(value: unknown, steps: IssuePath = []): Path {
   const path: (string | number)[] = [];
   for (const step of steps) {

@@ -6,32 +6,33 @@ import {isSchema, type OptionSpec} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
 import {messageOf, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
-import {withSpellings} from '../data/parts';
+import {withReadyMadeAsText} from '../data/parts';
 import {showValue} from '../write';
 import {askSchema, pathWithin, type SchemaResult} from './schema';
 
-const asTyped = (type: Type, value: unknown): unknown => (hasReadyMade(type) ? withSpellings(type, value) : value);
+const asTyped = (type: Type, value: unknown): unknown =>
+  hasReadyMade(type) ? withReadyMadeAsText(type, value) : value;
 
-/** The refusal of a choice as an error shows it: with `2m`, and not its milliseconds. */
-export function forShowing(type: Type, value: unknown, refusal: Refusal, isBeyondSuggesting: boolean): Refusal {
+/** Puts the value into the refusal of a choice as it would be typed, so that the error shows `2m` and not 120000. */
+export function withValueAsTyped(type: Type, value: unknown, refusal: Refusal, skipsSuggestions: boolean): Refusal {
   const whole = asTyped(type, value);
   const got = refusal.path.length ? (whole as unknown[])[refusal.path[0] as number] : whole;
-  return {...refusal, reason: {...refusal.reason, got, isBeyondSuggesting} as Reason};
+  return {...refusal, reason: {...refusal.reason, got, skipsSuggestions} as Reason};
 }
 
 /** A pattern applies to each item of a list, and to a ready-made value as it would be typed. */
-export function refuseMismatch(pattern: RegExp, type: Type, value: unknown): Refusal | undefined {
-  return firstMismatch(pattern, asTyped(type, value));
+export function refusePattern(pattern: RegExp, type: Type, value: unknown): Refusal | undefined {
+  return refuseFirstMismatch(pattern, asTyped(type, value));
 }
 
-function firstMismatch(pattern: RegExp, value: unknown): Refusal | undefined {
+function refuseFirstMismatch(pattern: RegExp, value: unknown): Refusal | undefined {
   if (!Array.isArray(value)) {
     // Unlike `test`, `search` keeps no state in a global pattern.
     if (value == null || (typeof value === 'string' ? value : showValue(value)).search(pattern) >= 0) return undefined;
     return refuse({kind: 'no match', got: value, pattern});
   }
   for (const [index, item] of value.entries()) {
-    const refusal = firstMismatch(pattern, item);
+    const refusal = refuseFirstMismatch(pattern, item);
     if (refusal) return prefixPath(index, refusal);
   }
   return undefined;

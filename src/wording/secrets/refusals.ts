@@ -63,7 +63,7 @@ export function withMaskedParts(refusal: Refusal, got: unknown, secrets: readonl
     return said ? {...some, said: maskPieces(said, secrets)} : some;
   };
   // A suggestion would tell what the secret is near to.
-  const shown = 'got' in reason && (got === MASK ? {got, isBeyondSuggesting: true} : {got});
+  const shown = 'got' in reason && (got === MASK ? {got, skipsSuggestions: true} : {got});
   return {...refusal, reason: {...mask(reason), ...shown} as Reason, hint: mask(hint)};
 }
 

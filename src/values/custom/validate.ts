@@ -13,20 +13,20 @@ export function refuseValue(
   onThrow: (error: unknown) => Refusal,
 ): Refusal | undefined {
   if (definition.typeOf !== undefined && definition.typeOf !== tagOf(value)) return MISS;
-  let verdict: unknown;
+  let answer: unknown;
   try {
-    verdict = definition.validate ? definition.validate(value) : true;
+    answer = definition.validate ? definition.validate(value) : true;
   } catch (error) {
     return onThrow(error);
   }
-  if (!verdict) return MISS;
+  if (!answer) return MISS;
   // As from `(text) => text.length < 9 && text`.
-  if (verdict === value) return undefined;
-  if (typeof verdict === 'string' && isPartOfValue(verdict, value, definition)) return undefined;
-  if (isThenable(verdict)) {
-    verdict.then(undefined, () => {});
+  if (answer === value) return undefined;
+  if (typeof answer === 'string' && isPartOfValue(answer, value, definition)) return undefined;
+  if (isThenable(answer)) {
+    answer.then(undefined, () => {});
     throw new DefinitionError(`Type '${name}': validate must be synchronous, but it returned a promise.`);
   }
-  const said = tagOf(verdict) === 'Error' ? (verdict as Error).message : verdict;
+  const said = tagOf(answer) === 'Error' ? (answer as Error).message : answer;
   return typeof said === 'string' ? miss({kind: 'said', said}) : undefined;
 }

@@ -4,10 +4,10 @@ import type {Cast} from '../../model/type';
 export const just = <T>(value: T): Cast<T> => ({type: 'Just', value});
 export const nothing = (advice?: string): Cast<never> => ({type: 'Nothing', advice});
 
-// Amounts are counted in whole parts of one, since in floating point 1.1 times 1000 is not 1100.
+// An amount is a bigint with 30 decimal places, since in floating point 1.1 times 1000 is not 1100.
 const PLACES = 30;
-export const ONE = 10n ** BigInt(PLACES);
-export const MOST = BigInt(Number.MAX_SAFE_INTEGER) * ONE;
+export const AMOUNT_SCALE = 10n ** BigInt(PLACES);
+export const MAX_AMOUNT = BigInt(Number.MAX_SAFE_INTEGER) * AMOUNT_SCALE;
 
 /** The source of a pattern for what `amountOf` takes. */
 export const AMOUNT = `(\\d{1,100}(?:\\.\\d{1,${PLACES}})?|\\.\\d{1,${PLACES}})`;
@@ -17,9 +17,12 @@ export function amountOf(digits: string): bigint {
   return BigInt(whole + fraction.padEnd(PLACES, '0'));
 }
 
-/** The number that is written with just the digits of this amount, if there is one. */
+/** The amount as a number; `undefined` if that would lose a digit. */
 export function numberOf(amount: bigint): number | undefined {
-  const digits = `${amount / ONE}.${String(amount % ONE).padStart(PLACES, '0')}`.replace(/\.?0*$/, '');
+  const digits = `${amount / AMOUNT_SCALE}.${String(amount % AMOUNT_SCALE).padStart(PLACES, '0')}`.replace(
+    /\.?0*$/,
+    '',
+  );
   return String(+digits) === digits ? +digits : undefined;
 }
 
