@@ -1,6 +1,6 @@
 import type {Io, Question, Resolution} from './cli/api';
 import {ExitError} from './cli/exit-error';
-import {loadAll} from './cli/main/load';
+import {loadAllCommands} from './cli/main/load';
 import {mainProgram} from './cli/main/main';
 import {resolveProgram, runProgram} from './cli/run';
 import type {Checked} from './infer/check';
@@ -45,7 +45,7 @@ export function main(config: unknown, io: Io = {}): Promise<unknown> {
 /** The config with every command loaded, for `resolve`, the factory and the generators. */
 export function loadCommands<const C extends Config = OfferingConfig>(config: Checked<C>): Promise<Loaded<C>>;
 export function loadCommands(config: Config): Promise<unknown> {
-  return loadAll(config);
+  return loadAllCommands(config);
 }
 
 /** Returns the config, with its exact type. A bad type string or an unknown key in it is a compile error. */

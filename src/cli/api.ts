@@ -1,3 +1,4 @@
+// The public types of `run`, `resolve` and `main`.
 import type {SafeResult} from '../model/api';
 import type {Environment, InputStream, Output} from '../model/context';
 
@@ -16,7 +17,7 @@ export interface Question {
 
 /** Each part that is left out is the process's own. */
 export interface Io {
-  /** The arguments, to the letter. */
+  /** The arguments alone, without the paths of Node and of the script. */
   readonly args?: readonly string[] | undefined;
   /** As `process.argv`. If it does not start with the path of Node, it is the arguments alone. */
   readonly argv?: readonly string[] | undefined;
@@ -32,10 +33,11 @@ export interface Io {
   readonly stderr?: Output | undefined;
   /** Takes the place of the terminal for questions. It gives the answer as text, or `undefined` for none. */
   readonly ask?: ((question: Question) => string | undefined | PromiseLike<string | undefined>) | undefined;
-  /** If this returns, `run` returns `undefined`. */
+  /** Takes the place of `process.exit`. If it returns, `run` and `main` give `undefined`. */
   exit?: {exit(status: number): unknown}['exit'] | undefined;
 }
 
+/** What `resolve` returns. */
 export type Resolution<Value> = SafeResult<Value> & {
   /** Set if the user gave one of the options that `run` would have answered. */
   requested?: 'help' | 'version' | 'completion' | 'showConfig' | 'describe';

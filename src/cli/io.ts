@@ -1,4 +1,4 @@
-// What a program is started with.
+// The parts of `io`, or the process's own where it leaves them out.
 import {DefinitionError} from '../errors/definition-error';
 import type {Directories} from '../host/home';
 import {environmentOf, invocationOf} from '../host/start';

@@ -21,6 +21,7 @@ import {printAnswer} from './replies/output';
 import {answerRequest, printErrors, printWarnings} from './replies/print';
 import {settingsText} from './replies/show-config';
 
+/** Input that was read without errors, and asks for no answer such as help. */
 export interface Success {
   readonly command: CommandSpec;
   readonly value: Dictionary;
@@ -31,18 +32,19 @@ export interface Success {
 /** Adds the answers to questions. It gives the status to exit with if the user breaks off. Only `main` has one. */
 export type AskMissing = (scan: Scan, resolved: Resolved, io: Io) => Steps<number | undefined>;
 
-/** Help wins over the others, wherever it stands. */
+/** `--help` wins over `--version` and the like, wherever it stands. */
 function requestToAnswer({requests}: Scan): BuiltInUse | undefined {
   return requests.find(({option}) => option.builtIn === 'help') ?? requests[0];
 }
 
-const isCallback = ([first]: readonly unknown[]): boolean =>
+/** Whether a completion script has started the program, to ask what Tab should offer. */
+const isCompletionCall = ([first]: readonly unknown[]): boolean =>
   typeof first === 'string' && first.startsWith(`${CALLBACK_FLAG}=`);
 
 /** Gives the values, or prints an answer or the errors and gives the status to exit with. */
 export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?: AskMissing): Steps<Success | number> {
   const words = wordsOf(io);
-  if (isCallback(words)) return printAnswer(yield* answerCallback(root, words, io, load), io);
+  if (isCompletionCall(words)) return printAnswer(yield* answerCallback(root, words, io, load), io);
 
   const scan = yield* scanProgram(root, words, expanderFor(root, words, io), load);
   if (isStopped(scan)) return printErrors(toErrors([scan.problem], {command: root}), root, io);
@@ -52,7 +54,7 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?
   const resolved = yield* readAllLayers(scan, io, !!load);
   const brokenOffWith = askMissing && !request ? yield* askMissing(scan, resolved, io) : undefined;
   if (brokenOffWith !== undefined) return brokenOffWith;
-  // The settings are worth seeing most when one is missing.
+  // `--show-config` answers even if something required is missing, as that is when it helps most.
   if (request) scan.findings.withdraw('missing option', 'missing command');
   const result = toSafeResult(resolved);
   // What `renderErrors` gives may be for a script to read, so nothing is printed beside it.
@@ -71,7 +73,7 @@ export function runProgram(config: Config, io: Io): Dictionary | undefined {
 export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
   const root = compileProgram(config, true);
   const words = wordsOf(io);
-  if (isCallback(words)) return failure([{kind: 'callback without run'}], {command: root});
+  if (isCompletionCall(words)) return failure([{kind: 'callback without run'}], {command: root});
   const scan = scanWords(root, words, expanderFor(root, words, io));
   if (isStopped(scan)) return failure([scan.problem], {command: root});
   const requested = requestToAnswer(scan)?.option.builtIn;

@@ -15,13 +15,14 @@ export function isReplaced(output: Output): boolean {
   return !(process.versions.bun && /^function writeFast\(\w/.test(String(output.write)));
 }
 
+/** Such as a closed pipe or a full disk. Bun and Deno do not always name the system call. */
 export function isWriteFailure(error: unknown): error is NodeJS.ErrnoException {
   if (!error) return false;
   const {syscall, code} = error as NodeJS.ErrnoException;
   return syscall ? /^(write|send)/.test(syscall) : code === 'EPIPE' || code === 'ENOSPC';
 }
 
-/** As `head` does, once it has its lines. */
+/** Whether a write failed because the other end was closed, as `head` closes it once it has its lines. */
 export function readerHasLeft(error: unknown): boolean {
   return /^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException).code ?? '');
 }

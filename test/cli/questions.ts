@@ -116,7 +116,7 @@ describe('questions', () => {
 
   it('are not put for ever to one who always says the same', async () => {
     for (const [answer, error] of [
-      ['http', /^error: --port must be a port.*\n  hint.*\n\nRun/],
+      ['http', /^error: --port must be a port.*\n {2}hint.*\n\nRun/],
       ['', /^error: --port is required\n\nRun/],
     ])
       expect((await mainWith({options: [PORT]}, [], {ask: () => answer})).stderr).to.match(error);
@@ -177,6 +177,9 @@ describe('questions', () => {
       for (const text of [seen.asked[1].problem, seen.stderr]) expect(text).to.match(/too short|must be/);
       expect(JSON.stringify(seen)).not.to.contain('hunter2');
     }
+    const action = ({pin}) => Promise.reject(new ExitError(`${pin} was refused`));
+    const refused = await answered({options: [asking('pin', 'String', {secret: true})], action}, ['hunter2']);
+    expect(refused.stderr).to.equal('error: ******** was refused\n');
     expect((await answered({options: [asking('token', 'String')]}, [' a '])).value.token).to.equal(' a ');
   });
 

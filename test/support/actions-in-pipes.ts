@@ -71,7 +71,7 @@ export function describeActionsInPipes(runtime) {
 
     it('an action that has finished keeps its status', async () => {
       const finished = (end) => `main({
-        action(_, {stdout}) { stdout.write('row\\n'); ${end} },
+        action(_, {stdout, signal}) { stdout.write('row\\n'); ${end} },
         async after(_, {stdout}) { await sleep(200); stdout.write(${LINES}); },
       });`;
       const endings = ['', "throw new ExitError('no', 4);"].map((end) => outcomeOf(finished(end), '"$@" | head -1'));
@@ -79,6 +79,17 @@ export function describeActionsInPipes(runtime) {
         {stdout: 'row\n', stderr: '', status: 0},
         {stdout: 'row\n', stderr: 'error: no\n', status: 4},
       ]);
+    });
+
+    it('a pipe that the action has left behind ends quietly', async () => {
+      const source = `main({action(_, {stdout}) {
+        stdout.write('row\\n');
+        new Readable({read() { setTimeout(() => this.push(${LINES})); }}).pipe(stdout);
+      }, after: () => sleep(200)});`;
+      const {stderr, status} = await outcomeOf(source, '"$@" | head -1');
+      expect(stderr).to.equal('');
+      // It stops by itself where the runtime tells it of the error. On Bun it writes on, and is ended.
+      expect(status).to.be.oneOf([0, 141]);
     });
 
     it('a timer that the action has left behind does not write for ever', async () => {

@@ -47,20 +47,21 @@ export async function act(success: Success, io: Io, outputs: Outputs): Promise<n
 
   // Most runs are never interrupted, and do not load the code for it.
   let interruption: Interruption | undefined;
-  let isOver = false;
   let abandon: (error: unknown) => void;
-  const interruptible = (): Interruption => (interruption ??= new Interruption((error) => abandon(error)));
+  const getInterruption = (): Interruption => (interruption ??= new Interruption((error) => abandon(error)));
+  /** Waits for a handler, unless the interruption finds that it will never end. */
   const untilAbandoned = (work: unknown): Promise<unknown> =>
     new Promise((resolve, reject) => {
       abandon = reject;
       Promise.resolve(work).then(resolve, reject);
     });
 
-  outputs.onFailure = (error) => interruptible().outputFailed(error);
+  outputs.onFailure = (error) => getInterruption().outputFailed(error, outputs.phase === 'acting');
   const context = contextFor(success, io, outputs, () => {
-    if (isOver) return interruptible().signal;
+    if (outputs.phase === 'closed') return getInterruption().signal;
+    // The signal also aborts when the reader leaves, so stdout has to be watched.
     outputs.open('stdout');
-    return interruptible().listenForSignals();
+    return getInterruption().listenForSignals();
   });
 
   const entered: ScopeDefinition[] = [];
@@ -70,6 +71,7 @@ export async function act(success: Success, io: Io, outputs: Outputs): Promise<n
       const fields = await untilAbandoned(definition.before?.(value, context));
       if (isObject(fields)) Object.assign(context.state, fields);
       entered.push(definition);
+      // Nothing further starts after a Ctrl-C.
       interruption?.signal.throwIfAborted();
     }
     await untilAbandoned(command.definition.action?.(value, context));
@@ -87,7 +89,6 @@ export async function act(success: Success, io: Io, outputs: Outputs): Promise<n
     }
   }
 
-  isOver = true;
   interruption?.stopListening();
   await outputs.close();
   if (!thrown.length && !interruption && !outputs.failed.length) return undefined;

@@ -35,6 +35,7 @@ export async function reportEnding(
   await outputs.drain();
   // An `after` may throw `context.error` again.
   let errors = [...new Set(thrown)];
+  /** Leaves out the errors that only echo why the action was stopped, and says whether there were any. */
   const dropErrors = (isCause: (cause: NodeJS.ErrnoException) => boolean): boolean => {
     const count = errors.length;
     errors = errors.filter((error) => error instanceof ExitError || !causesOf(error).some(isCause));

@@ -38,15 +38,16 @@ export class Interruption {
     return this.signal;
   }
 
-  outputFailed(error: Error): void {
-    this.outputError = error;
-    // A write in a timer or a listener throws past the action. One that has the signal will still end by itself.
+  /** @param isActing An action that has finished keeps its status, so nothing is aborted after it. */
+  outputFailed(error: Error, isActing: boolean): void {
+    if (isActing) this.outputError = error;
+    // What a write throws in a timer or a listener never reaches the action. Only an action with the signal ends by itself.
     for (const event of ['uncaughtException', 'unhandledRejection']) {
       this.listen(event, (uncaught) => {
         if (uncaught !== error || !this.isSignalInUse) this.abandon(uncaught);
       });
     }
-    if (this.isSignalInUse) this.abort(brokenOutputStatus(error));
+    if (isActing && this.isSignalInUse) this.abort(brokenOutputStatus(error));
     else this.abandonWhenIdle(error);
   }
 

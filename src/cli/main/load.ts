@@ -1,8 +1,8 @@
-// Commands that have `load`.
+// Loads the commands that have `load`.
 import {checkedList} from '../../definition/context';
 import {DefinitionError} from '../../errors/definition-error';
-import type {CommandDefinition, HeadingDefinition, ScopeDefinition} from '../../model/config';
-import type {CommandSpec} from '../../model/spec/spec';
+import type {CommandDefinition, ScopeDefinition} from '../../model/config';
+import {isCommand, type CommandSpec} from '../../model/spec/spec';
 import {MAX_DEPTH} from '../../support/limits';
 import {equal, isObject, messageOf, type Dictionary} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
@@ -10,7 +10,7 @@ import {awaited, type Steps} from '../../support/steps';
 /** Help and completion use these before anything is loaded, so the loaded part cannot change them. */
 const NAMING_KEYS = ['command', 'alias', 'hidden'];
 
-/** It asks before it reads, since a module that vitest has mocked throws for an export that it lacks. */
+/** A module that vitest has mocked throws when an export that it lacks is read, so this asks first. */
 function defaultExportOf(module: unknown): unknown {
   const hasDefault = 'default' in Object(module);
   return (hasDefault ? (module as {default: unknown}).default : undefined) ?? module;
@@ -21,7 +21,8 @@ function definitionIn(loaded: unknown): unknown {
   return defaultExportOf(defaultExportOf(loaded));
 }
 
-async function wholeOf({load, ...stub}: CommandDefinition, path: readonly string[]): Promise<CommandDefinition> {
+/** Calls `load`, and joins what it gives with the keys that stand beside it. */
+async function loadDefinition({load, ...stub}: CommandDefinition, path: readonly string[]): Promise<CommandDefinition> {
   const title = `Command '${path.join(' ')}'`;
   let loaded: unknown;
   try {
@@ -44,25 +45,23 @@ async function wholeOf({load, ...stub}: CommandDefinition, path: readonly string
 }
 
 export function* loadCommand({definition, path, unloaded}: CommandSpec): Steps<CommandSpec> {
-  return unloaded!((yield* awaited(wholeOf(definition as CommandDefinition, path), 'load')) as CommandDefinition);
+  const whole = yield* awaited(loadDefinition(definition as CommandDefinition, path), 'load');
+  return unloaded!(whole as CommandDefinition);
 }
 
-function isCommand(entry: CommandDefinition | HeadingDefinition): entry is CommandDefinition {
-  return 'command' in entry || !('heading' in entry);
-}
-
-export async function loadAll<Scope extends ScopeDefinition>(
+/** A copy of the config or command, in which no command has `load`. */
+export async function loadAllCommands<Scope extends ScopeDefinition>(
   scope: Scope,
   path: readonly string[] = [],
 ): Promise<Scope> {
   if (!scope?.commands) return scope;
   if (path.length >= MAX_DEPTH) throw new DefinitionError(`Command '${path.at(-1)}' is nested too deeply.`);
   const entries = checkedList(scope.commands, 'commands');
-  checkedList(entries.filter(isCommand), 'commands', 'command');
   const commands = entries.map(async (entry) => {
+    // A heading stays as it is, and so does an entry with no name, which is refused when the config is compiled.
     if (!isCommand(entry)) return entry;
     const below = [...path, entry.command];
-    return loadAll(entry.load ? await wholeOf(entry, below) : entry, below);
+    return loadAllCommands(entry.load ? await loadDefinition(entry, below) : entry, below);
   });
   return {...scope, commands: await Promise.all(commands)};
 }

@@ -8,7 +8,8 @@ const NAMES = ['stdout', 'stderr'] as const;
 
 export class Outputs {
   onFailure: ((error: Error) => void) | undefined;
-  private phase: 'acting' | 'tidying' | 'closed' = 'acting';
+  /** `acting` covers each `before` and the action, and `tidying` each `after`. */
+  phase: 'acting' | 'tidying' | 'closed' = 'acting';
   private readonly watched: WatchedStream[] = [];
 
   constructor(private readonly io: Io) {}

@@ -11,6 +11,7 @@ function onErrorAfterAction(this: Stream, error: Error): void {
 export class WatchedStream {
   /** The first error in writing. */
   failure: NodeJS.ErrnoException | undefined;
+  /** Whether a write has thrown that error at the action. */
   hasThrown = false;
   /** While this is `false`, a write after the failure is dropped. */
   mayThrow = true;
@@ -54,9 +55,9 @@ export class WatchedStream {
     if (!this.noteIfFailure(error) && this.stream.listenerCount('error') === 1) throw error;
   };
 
-  /** On an error, `pipe` only lets go of its source, which would then stand still for ever. */
+  /** On an error, `pipe` only lets go of its source, and an action that waits for that would wait for ever. */
   private readonly onUnpipe = (source: {destroy?(error: Error): void}): void =>
-    process.nextTick(() => this.failure && source.destroy?.(this.failure));
+    process.nextTick(() => this.failure && this.mayThrow && source.destroy?.(this.failure));
 
   private guardWrite(): void {
     const {stream} = this;

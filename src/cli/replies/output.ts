@@ -1,4 +1,4 @@
-// Where `run` prints.
+// Where `run` and `main` print.
 import {screenOf} from '../../host/terminal';
 import {print} from '../../host/write';
 import type {Output} from '../../model/context';
