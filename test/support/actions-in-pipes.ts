@@ -17,7 +17,11 @@ const PRELUDE = `const {main, run, ExitError} = require('optwright/cli');
 /** Actions that write for ever, and whether their own `finally` can run. */
 const ENDLESS_WRITERS = {
   'sleeps between writes': ["for (;;) { stdout.write('row\\n'); await sleep(5); }", true],
-  'never waits': ["for (;;) stdout.write('row\\n');", true],
+  // It is slow, so that the pipe is not yet full when the reader leaves.
+  'never waits': [
+    "for (;;) { stdout.write('row\\n'); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2); }",
+    true,
+  ],
   'uses pipeline': ['await pipeline(rows(), stdout);', true],
   'waits for drain': ["for (;;) if (!stdout.write('row\\n')) await once(stdout, 'drain');", true],
   'waits for drain alone': [
