@@ -41,6 +41,7 @@ describe('nothing is misread', () => {
     reads('{String: Object}', 'node: {>1 <=2 || >=4: ok}', {node: {'>1 <=2 || >=4': 'ok'}}),
     reads('Object', '<b>=bold, wow!=yes, a: >=1, ">"=gt', {'<b>': 'bold', 'wow!': 'yes', a: '>=1', '>': 'gt'}),
     [one('Object', {repeatable: true}), ['--val', '>=1.0=old'], {val: {'>=1.0': 'old'}}],
+    reads('Object', '==1.0: old, a = 1, b==2', {'==1.0': 'old', a: 1, b: '=2'}),
     refuses('Object', '>=1.0'),
     refuses('Object', '__proto__=1'),
   ]);

@@ -63,8 +63,9 @@ export class Items {
     return end;
   }
 
-  /** Whether this `=` belongs to a `>=`, `<=` or `!=` that starts a word of the key, as in `>=1.0 <=2.0: old`. */
-  private endsComparison(keyStart: number, at: number): boolean {
+  /** Whether this `=` belongs to a comparison in the key, as in `>=1.0 <=2.0: old` and `==3.0: new`. */
+  private isComparison(keyStart: number, at: number): boolean {
+    if (at < keyStart + 2 && this.text.startsWith('==', keyStart)) return true;
     const sign = at - 1;
     return sign >= keyStart && '<>!'.includes(this.text[sign]) && (sign === keyStart || isSpace(this.text, sign - 1));
   }
@@ -73,7 +74,7 @@ export class Items {
   separator(from: number, to: number, atKey = false): number {
     for (let at = from; at < to; at++) {
       const char = this.text[at];
-      if (char === ',' || (atKey && (char === ':' || (char === '=' && !this.endsComparison(from, at))))) return at;
+      if (char === ',' || (atKey && (char === ':' || (char === '=' && !this.isComparison(from, at))))) return at;
       if ((isOpener(char) || isQuote(char)) && this.partner(at) < to) at = this.partner(at) || at;
     }
     return to;
