@@ -86,15 +86,16 @@ describe('main', () => {
   });
 
   it('masks what may be a secret of a command that is not loaded', async () => {
-    for (const [args, text] of [
-      [['sttus', '--pin', 'hunter2'], ''],
-      [['remote', 'add', '--pin', 'hunter2'], ''],
-      [['remote', 'add'], '{"sttaus": {"pin": "hunter2"}}'],
-      [['remote', 'add'], '{"status": {"pin": "hunter2"}, "verbose": 5}'],
-      [['remote', 'add'], '{"status": {\n"pin": "hunter2" "a": 1}}'],
+    for (const [args, text, cause] of [
+      [['sttus', '--pin', 'hunter2'], '', 'did you mean status?'],
+      [['remote', 'add', '--pin', 'hunter2'], '', 'unknown option --pin'],
+      [['remote', 'add'], '{"sttaus": {"pin": "hunter2"}}', 'unknown key "sttaus"'],
+      [['remote', 'add'], '{"status": {"pin": "hunter2"}, "verbose": 5}', 'verbose must be true or false'],
+      [['remote', 'add'], '{"status": {\n"pin": "hunter2" "a": 1}}', 'line 2, column 18: not valid JSON: a comma'],
     ]) {
       const {status, stderr} = await mainWith(lazyProgram().config, args, {cwd: folderWith({'app.json': text})});
       expect([status, stderr.includes('hunter2')], stderr).to.deep.equal([2, false]);
+      expect(stderr).to.contain(cause);
     }
   });
 

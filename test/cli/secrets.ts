@@ -27,17 +27,21 @@ const everythingIn = (errors) =>
 
 describe('secrets', () => {
   typedCases('are masked', [
-    [login, typed(`--pin ${SECRET}`), prints(2, /--pin/, hidden)],
-    [login, typed('', {env: {APP_PIN: SECRET}}), prints(2, /APP_PIN/, hidden)],
-    [login, typed(`--password ${SECRET} --prot 80`), prints(2, /--port/, hidden)],
-    [login, typed(`--pasword=${SECRET}`), prints(2, /--password/, hidden)],
-    [config(option('db', 'String')), typed(`--db postgres://ann:${SECRET}@db/x --nope`), prints(2, hidden)],
+    [login, typed(`--pin ${SECRET}`), prints(2, /--pin must match/, hidden)],
+    [login, typed('', {env: {APP_PIN: SECRET}}), prints(2, /APP_PIN must match/, hidden)],
+    [login, typed(`--password ${SECRET} --prot 80`), prints(2, /--prot; did you mean --port/, hidden)],
+    [login, typed(`--pasword=${SECRET}`), prints(2, /--pasword; did you mean --password/, hidden)],
+    [
+      config(option('db', 'String')),
+      typed(`--db postgres://ann:${SECRET}@db/x --nope`),
+      prints(2, /postgres:\/\/ann:\*{8}@db\/x --nope/, hidden),
+    ],
     [
       {...login, configFile: {search: 'a.json'}},
       typed('', {files: {'a.json': `{"pin": "${SECRET}" "port": 1}`}}),
-      prints(2, hidden),
+      prints(2, /line 1, column 22: .*comma is missing before "port"/, hidden),
     ],
-    [one('String', {secret: true, default: SECRET}), typed('--help'), prints(0, hidden)],
+    [one('String', {secret: true, default: SECRET}), typed('--help'), prints(0, /--val .*default: \*{8}/, hidden)],
     [login, typed('', {env: {APP_PIN_FILE: '<root>/pin'}, files: {pin: '1234\n'}}), {pin: '1234'}],
 
     [login, typed(`--password ${SECRET} --prot 80`), prints(2, /\n {2}app --password \*{8} --prot 80\n {26}\^{6}\n/)],
@@ -80,18 +84,42 @@ describe('secrets', () => {
   const token = config(option('token', 'String'), option('port', 'Int'));
 
   typedCases('are masked where the cause is one step away', [
-    [twice, typed('logn -p hunter2'), prints(2, hidden)],
-    [...inFile(twice, '{"login": {"p": "hunter2"}, "p": "x"}'), prints(2, hidden)],
-    [pair, typed('ann x hunter2'), prints(2, hidden)],
+    [twice, typed('logn -p hunter2'), prints(2, /unknown command "logn"; did you mean login/, hidden)],
+    [
+      ...inFile(twice, '{"login": {"p": "hunter2"}, "p": "x"}'),
+      prints(2, /login\.p must be a whole number[^]*: p must be a whole number/, hidden),
+    ],
+    [pair, typed('ann x hunter2'), prints(2, /unexpected argument "\*{8}"[^]*only <user> and <code>/, hidden)],
     [db(), typed('--db.pasword hunter2'), prints(2, /--db\.password/, hidden)],
-    [db(), typed('--db pasword=hunter2'), prints(2, hidden)],
-    [...inFile(db(), '{"db": {"pasword": "hunter2"}}'), prints(2, hidden)],
-    [db({validate: (value) => `not ${JSON.stringify(value)}`}), typed('--db.password hunter2'), prints(2, hidden)],
-    [config(secret('pin', {alias: 'p'})), typed('-Phunter2'), prints(2, hidden)],
-    [one('{String: String}', {secret: true, validate: z.strictObject({})}), typed('-v hunter2:x'), prints(2, hidden)],
-    [...inFile(token, '{"token": /* a */\n"hunter2", "port": "x"}'), prints(2, hidden)],
-    [...inFile(token, '{"tok\\u0065n": "hunter2", "port": "x"}'), prints(2, hidden)],
-    [one('String'), typed(['-v', 'pg://u:12#a hunter2@h', '-x']), prints(2, hidden)],
+    [db(), typed('--db pasword=hunter2'), prints(2, /has no key "pasword"; did you mean password/, hidden)],
+    [
+      ...inFile(db(), '{"db": {"pasword": "hunter2"}}'),
+      prints(2, /has no key "pasword"; did you mean password/, hidden),
+    ],
+    [
+      db({validate: (value) => `not ${JSON.stringify(value)}`}),
+      typed('--db.password hunter2'),
+      prints(2, /is not valid: not \{"password":"\*{8}"\}/, hidden),
+    ],
+    [config(secret('pin', {alias: 'p'})), typed('-Phunter2'), prints(2, /unknown option -P in -P\*{8}/, hidden)],
+    [
+      one('{String: String}', {secret: true, validate: z.strictObject({})}),
+      typed('-v hunter2:x'),
+      prints(2, /Unrecognized key: "\*{8}"/, hidden),
+    ],
+    [
+      ...inFile(token, '{"token": /* a */\n"hunter2", "port": "x"}'),
+      prints(2, /line 2: port must be a whole number, got "x"/, hidden),
+    ],
+    [
+      ...inFile(token, '{"tok\\u0065n": "hunter2", "port": "x"}'),
+      prints(2, /port must be a whole number, got "x"/, hidden),
+    ],
+    [
+      one('String'),
+      typed(['-v', 'pg://u:12#a hunter2@h', '-x']),
+      prints(2, /unknown option -x[^]*pg:\/\/u:\*{8}@h/, hidden),
+    ],
   ]);
 
   const pairs = config(option('env', '{String: String}', {alias: 'e', repeatable: true}));
@@ -99,19 +127,35 @@ describe('secrets', () => {
 
   typedCases('are masked inside a word or a key', [
     [login, typed(['--port 1 --pin hunter2']), prints(2, /--port 1 --pin \*{8}/, hidden)],
-    [login, typed(['--port=80 --password=hunter2']), prints(2, hidden)],
-    [{...login, positionals: []}, typed(['\u00a0--pin', 'hunter2']), prints(2, hidden)],
+    [
+      login,
+      typed(['--port=80 --password=hunter2']),
+      prints(2, /--port must be a whole number, got "80 --password=\*{8}"/, hidden),
+    ],
+    [
+      {...login, positionals: []},
+      typed(['\u00a0--pin', 'hunter2']),
+      prints(2, /unexpected argument ".+--pin"/, hidden),
+    ],
     [...inFile(login, '{"pin=hunter2": true}'), prints(2, /unknown key "pin=\*{8}"/, hidden)],
-    [pairs, typed('-eAPI_KEY=hunter2 -x'), prints(2, /-eAPI_KEY=\*{8} /)],
-    [pairs, typed('-e DB_PASS=hunter2 -e AWS_SECRET_ACCESS_KEY=hunter2 -x'), prints(2, hidden)],
+    [pairs, typed('-eAPI_KEY=hunter2 -x'), prints(2, /-eAPI_KEY=\*{8} -x/, hidden)],
+    [
+      pairs,
+      typed('-e DB_PASS=hunter2 -e AWS_SECRET_ACCESS_KEY=hunter2 -x'),
+      prints(2, /DB_PASS=\*{8} -e AWS_SECRET_ACCESS_KEY=\*{8} -x/, hidden),
+    ],
     [pairs, typed('-e PASSWORD=a,hunter2=b -e A=b -x'), prints(2, /A=b/, hidden)],
-    [config(option('header', 'String', {alias: 'H'})), typed(['-HAuthorization: a hunter2', '-x']), prints(2, hidden)],
+    [
+      config(option('header', 'String', {alias: 'H'})),
+      typed(['-HAuthorization: a hunter2', '-x']),
+      prints(2, /"-HAuthorization: \*{8}" -x/, hidden),
+    ],
     [url, typed('--db ann:hunter2@db/x'), prints(2, /got "ann:\*{8}@db\/x"/, hidden)],
-    [url, typed('--db https:/ann:hunter2@db'), prints(2, hidden)],
+    [url, typed('--db https:/ann:hunter2@db'), prints(2, /got "https:\/ann:\*{8}@db"/, hidden)],
     [url, typed('--db https://db', {env: {APP_DB: 'ann:hunter2@db'}}), warns({}, /APP_DB/, hidden)],
     [...inFile(url, '{"db":"ann:hunter2@db"}'), prints(2, /\{"db":"ann:\*{8}@db"\}/, hidden)],
-    [url, typed('--db pg://ann:a"hunter2@db -x'), prints(2, hidden)],
-    [url, typed(`--db pg://ann:${'hunter2'.repeat(99)}@db -x`), prints(2, hidden)],
+    [url, typed('--db pg://ann:a"hunter2@db -x'), prints(2, /pg:\/\/ann:\*{8}@db -x/, hidden)],
+    [url, typed(`--db pg://ann:${'hunter2'.repeat(99)}@db -x`), prints(2, /pg:\/\/ann:\*{8}@db -x/, hidden)],
   ]);
 
   typedCases('leave an ordinary error readable', [
@@ -145,7 +189,7 @@ describe('secrets', () => {
       (extra) => errorsOf(config(option('token', '[[String]]', extra)), ['--token', SECRET])[0],
     );
     expect(guessed.message).to.contain(SECRET);
-    expect(formatError(guessed)).not.to.contain(SECRET);
+    expect(formatError(guessed)).to.contain('must be a list').and.not.contain(SECRET);
     expect(declared.message).to.match(/received value: \*{8}\.$/);
   });
 
@@ -166,7 +210,15 @@ describe('secrets', () => {
         return error;
       }
     });
-    expect(thrown.filter((each) => each instanceof Error)).to.have.length(6);
+    const causes = [
+      /a secret default value.*Int/,
+      /default .*must be/,
+      /not one of/,
+      /Invalid type/,
+      /must be a string/,
+      /expected type 'Int'/,
+    ];
+    for (const [index, cause] of causes.entries()) expect(thrown[index].message).to.match(cause);
     expect(everythingIn(thrown)).not.to.match(/hunter2|2002/);
   });
 
@@ -244,6 +296,9 @@ describe('secrets', () => {
       (secret) => ({words: ['logn', '--otp', secret]}),
       (secret) => ({env: {APP_PIN_CODE: secret}}),
       (secret) => ({env: {APP_PIN_CODE: secret}, words: ['-p', '1']}),
+      (secret) => ({env: {APP_PIN_CODE_FILE: secret}}),
+      (secret) => ({words: ['--pin-code', '=', secret.replace(/^@/, '')]}),
+      (secret) => ({words: ['-pv', secret.replace(/^@/, '')]}),
       (secret) => ({env: {APP_DB_SIZE: secret}}),
       (secret) => ({env: {APP_PIN_CODE_FILE: 'more'}, files: {more: secret}}),
       (secret) => ({files: {'app.yaml': `pin-code: *${secret}`}}),
@@ -259,22 +314,26 @@ describe('secrets', () => {
           (secret) => `{"pin-code" ${json(secret)}}`,
           (secret) => `{"pin-code: ${json(secret)}}`,
           (secret) => `{pinCode: ${secret}}`,
+          (secret) => `{“pinCode”: “${secret}”}`,
+          (secret) => `{"port": "x"} // "pinCode": ${json(secret)}`,
+          (secret) => json({'pinCode ': secret}),
           (secret) => `{"pinCode": "${secret}}`,
           (secret) => `{"db": {"user": "a"}}, "key": ${json(secret)}}}`,
         ].map((text) => (secret) => ({files: {[file]: text(secret)}})),
       ),
     );
+    // Each with what is printed of it, if it stands first on the line.
     const mistakes = fc.constantFrom(
-      [],
-      ['--prot=80'],
-      ['--port', 'x'],
-      ['--port'],
-      ['-z'],
-      ['nosuch'],
-      ['--verbose=maybe'],
-      ['--show-config'],
-      ['--help'],
-      ['@none'],
+      [[], /^/],
+      [['--prot=80'], /--prot; did you mean --port/],
+      [['--port', 'x'], /--port must be a whole number, got "x"/],
+      [['--port'], /--port (needs a value|must be a whole number)/],
+      [['-z'], /unknown option -z/],
+      [['nosuch'], /unknown command "nosuch"/],
+      [['--verbose=maybe'], /--verbose must be true or false, got "maybe"/],
+      [['--show-config'], /^/],
+      [['--help'], /Usage|Variable: APP_|no option or command|unknown command/],
+      [['@none'], /none: there is no such file/],
     );
     const folder = folderWith();
     let failures = 0;
@@ -286,7 +345,7 @@ describe('secrets', () => {
       plantings,
       mistakes,
       fc.boolean(),
-      (secret, check, attached, plant, mistake, isFirst) => {
+      (secret, check, attached, plant, [mistake, cause], isFirst) => {
         const {words = [], env = {}, files = {}} = plant(secret);
         addFiles(folder, {'app.json': files['app.yaml'] ? 'gone' : '', 'user.json': '', ...files});
         const program = programWith(check, attached);
@@ -299,6 +358,7 @@ describe('secrets', () => {
         const {errors = [], warnings} = resolveIn(folder, program, line, variables);
         expect(stdout + stderr + warnings).not.to.match(PIECE, inspect({line, files}) + stdout + stderr);
         expect(everythingIn(errors)).not.to.match(PIECE, inspect({line, files}));
+        if (isFirst) expect(stdout + stderr).to.match(cause, inspect({line, files}));
         failures += +(errors.length > 0);
       },
     );

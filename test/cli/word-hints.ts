@@ -36,6 +36,16 @@ describe('words', () => {
     [verify, typed('--verfy'), prints(2, /did you mean --verify\?/)],
   ]);
 
+  const inFile = (text) => [
+    {...one('String'), configFile: {search: 'a.json', unknownKeys: 'warn'}},
+    typed('', {files: {'a.json': text}}),
+  ];
+  typedCases('a Windows path with single backslashes is refused only where it is read', [
+    [...inFile(String.raw`{"other": ".\bin", "val": ".\build"}`), prints(2, /Windows path[^]*\n {28}\^{9}\n/)],
+    [...inFile(String.raw`{"$schema": ".\bin", "val": "a"}`), {val: 'a'}],
+    [...inFile(String.raw`{"val": "a", "other": ".\bin"}`), warns({val: 'a'}, /unknown key "other"/)],
+  ]);
+
   typedCases('an option and its value in one word', [
     [
       one('Path', {required: true}),

@@ -49,8 +49,10 @@ export function readTextFile(file: string, source: Source): string | Stopped {
 
 /** The secret itself may stand where its file's name should, so a name is shown only if it starts with a real folder. */
 function isSafeToShow(name: string, file: string): boolean {
-  const folder = path().dirname(file);
-  return path().basename(name) !== name && folder !== path().dirname(folder) && fs().existsSync(folder);
+  const {basename, dirname} = path();
+  const hasFolderPart = dirname(name) !== '.' || /^\.[\\/]/.test(name);
+  // The root does not count, as a token in Base64 may start with a slash.
+  return hasFolderPart && basename(dirname(file)) !== '' && fs().existsSync(dirname(file));
 }
 
 export function readSecretFile(name: string, source: Source, directories: Directories): string | Stopped {

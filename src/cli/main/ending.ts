@@ -4,9 +4,8 @@ import {readerHasLeft} from '../../host/stream';
 import {messageOf} from '../../support/plain';
 import type {Io} from '../api';
 import {ExitError} from '../exit-error';
-import {printExitError} from '../replies/exit-error';
+import {printExitError, printThrownErrors} from '../replies/exit-error';
 import {printWriteFailure} from '../replies/output';
-import {printErrors} from '../replies/print';
 import type {Success} from '../run';
 import {brokenOutputStatus} from './broken-output';
 import type {Outputs} from './outputs';
@@ -29,7 +28,7 @@ function causesOf(error: unknown): NodeJS.ErrnoException[] {
 /** Prints what is to be said, and gives the status to exit with, if any. It throws what is a bug of the program's. */
 export async function reportEnding(
   {thrown, abortStatus, outputs}: Ending,
-  {command, resolved}: Success,
+  {resolved}: Success,
   io: Io,
 ): Promise<number | undefined> {
   await outputs.drain();
@@ -54,7 +53,7 @@ export async function reportEnding(
   const statuses: number[] = [];
   const bugs: unknown[] = [];
   for (const error of errors) {
-    if (error instanceof ParseError) statuses.push(printErrors(error.errors, command, io));
+    if (error instanceof ParseError) statuses.push(printThrownErrors(error, resolved, io));
     else if (error instanceof ExitError) statuses.push(printExitError(error, resolved, io));
     else if (stopStatus) printExitError(new ExitError(messageOf(error)), resolved, io);
     else bugs.push(error);

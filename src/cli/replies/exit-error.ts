@@ -1,3 +1,5 @@
+// The errors that an action throws on purpose.
+import {ParseError} from '../../errors/parse-error';
 import {print} from '../../host/write';
 import {allEntries, type Resolved} from '../../layers/resolve';
 import {painter} from '../../text/color';
@@ -6,6 +8,7 @@ import {maskAuthorText} from '../../wording/secrets/refusals';
 import type {Io} from '../api';
 import type {ExitError} from '../exit-error';
 import {terminalFor} from './output';
+import {printErrors} from './print';
 
 /** The author's message keeps its lines. */
 export function printExitError({message, status}: ExitError, resolved: Resolved, io: Io): number {
@@ -14,4 +17,15 @@ export function printExitError({message, status}: ExitError, resolved: Resolved,
   const lines = maskAuthorText(message, allEntries(resolved)).split(/\r?\n/).map(escapeControls);
   if (message) print(output, `${paint('bold', paint('red', 'error:'))} ${lines.join('\n')}`);
   return status;
+}
+
+/** An action's own `ParseError` is the author's text too. */
+export function printThrownErrors({errors}: ParseError, resolved: Resolved, io: Io): number {
+  const mask = (text: string): string => maskAuthorText(text, allEntries(resolved));
+  const masked = errors.map((error) => {
+    const {code, message, summary, hint, option, argument, place, path, source, suggestions} = error;
+    const texts = {summary: mask(summary), hint: hint && mask(hint), argument: argument && mask(argument)};
+    return new ParseError(code, mask(message), {option, place, path, source, suggestions, ...texts});
+  });
+  return printErrors(masked, resolved.command, io);
 }

@@ -7,7 +7,7 @@ import {asText, messageOf} from '../../support/plain';
 import {didYouMean} from '../../text/phrases';
 import {similarNames} from '../../text/suggest';
 import {explain, formatPath} from '../refusals';
-import {maskRefusal} from '../secrets/refusals';
+import {maskRefusal, secretsInValue} from '../secrets/refusals';
 import {describeValue} from '../values';
 import {unknownKeyText, wrongKindText} from './keys';
 import {malformedTypeText, typeNotTextText, unknownTypeText} from './types';
@@ -31,8 +31,11 @@ function spelledOutName(name: string): string {
 
 /** Ends a sentence that starts with "the default". */
 export function aboutDefault(option: OptionSpec, refusal: Refusal): string {
-  return explain(option.settings.secret === true ? maskRefusal(refusal, option, option.default?.value) : refusal)
-    .problem;
+  return explain(
+    option.settings.secret === true
+      ? maskRefusal(refusal, option, secretsInValue(option, option.default?.value))
+      : refusal,
+  ).problem;
 }
 
 /** levn's own words, which optionator's messages quote, where levn refuses the text for the same cause. */

@@ -2,7 +2,7 @@
 import type {Line, Word} from '../../model/input';
 import type {Span} from '../../model/refusal';
 import {commandsIn} from '../../model/spec/commands';
-import type {OptionSpec} from '../../model/spec/spec';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {similarNames} from '../../text/suggest';
 import type {Secrecy, Secrets} from './names';
 import {isText} from './patterns';
@@ -18,17 +18,16 @@ type Naming = {secrecy?: Secrecy; start: number; isDeclared?: boolean};
 /** Where a secret starts that lacks its space, as in `-vpVALUE` or `--tokenVALUE`. `--token-file` is another name. */
 function gluedValueAt(name: string, isCluster: boolean, {options, secretNames}: Secrets): number | undefined {
   if (isCluster) {
-    const letters = [name[0].toLowerCase(), ...name.slice(0, 200)];
-    const first = letters.findIndex(
-      (letter, at) => secretNames.has(letter) || (at && options.get(letter)?.takes === 'value'),
-    );
-    if (secretNames.has(letters[first])) return first || 1;
+    // `-P` may be a slip for `-p`.
+    if (secretNames.has(name[0].toLowerCase())) return 1;
+    const taker = name
+      .split('', 200)
+      .findIndex((letter) => secretNames.has(letter) || options.get(letter)?.takes === 'value');
+    if (secretNames.has(name[taker])) return taker + 1;
   }
-  const isValue = (rest: string, owner: string): boolean =>
-    /[^a-z.-]/.test(rest) || (/^\w/.test(rest) && !!options.get(owner)!.settings.secret);
-  return [...secretNames].find(
-    (each) => each.length > 2 && name.startsWith(each) && isValue(name.slice(each.length), each),
-  )?.length;
+  const owner = [...secretNames].findLast((each) => each.length > 2 && name.startsWith(each));
+  const valuePattern = owner && options.get(owner)!.settings.secret ? /^\w|[^a-z.-]/ : /[^a-z.-]/;
+  return owner && valuePattern.test(name.slice(owner.length)) ? owner.length : undefined;
 }
 
 function namingAt(match: RegExpExecArray, next: string, lostCommand: Word | undefined, secrets: Secrets): Naming {
@@ -41,31 +40,36 @@ function namingAt(match: RegExpExecArray, next: string, lostCommand: Word | unde
   const glued = gluedValueAt(name, isCluster, secrets);
   if (glued && glued < name.length && secrets.slipFor(name) !== 'secret')
     return {secrecy: 'secret', start: index + whole.indexOf(name) + glued};
-  const isKnownCluster = isCluster && (secrets.options.has(name.at(-1)!) || /^[\d.]/.test(name));
-  return {secrecy: glued ? 'secret' : isKnownCluster && secrecy !== 'secret' ? undefined : secrecy, start};
+  if (glued || secrecy === 'secret') return {secrecy: 'secret', start};
+  const isFlagsOrNumber = isCluster && (secrets.options.has(name.at(-1)!) || /^[\d.]/.test(name));
+  return {secrecy: isFlagsOrNumber ? undefined : secrecy, start};
 }
 
 /** For each word, its secret parts. `lostCommand` is the word that stood in a command's place and was none. */
 export function secretsInWords(line: Line, lostCommand: Word | undefined, secrets: Secrets): Span[][] {
   const {command, values = []} = secrets.context;
   const taken = new Map(values.flatMap((value) => (value.at.word.line === line ? [[value.at.word.index, value]] : [])));
-  // A mistake may move a secret positional to the place of any other.
-  const hasSecretPositional = commandsIn(command).some(({positionals}) =>
-    positionals?.some((each) => secrets.isSecret(each)),
-  );
+  const hasSecretPositional = ({positionals}: CommandSpec): boolean =>
+    !!positionals?.some((each) => secrets.isSecret(each));
+  const [isPositionalSecret, isAnyPositionalSecret] = [
+    hasSecretPositional(command),
+    commandsIn(command).some(hasSecretPositional),
+  ];
+  /** What the word before says of this one. */
   let previous: Secrecy | undefined;
   let isAfterSecret = false;
 
   const isWhollySecret = (text: string, index: number, taker: OptionSpec | undefined): boolean => {
     if (previous === 'secret') return text !== '--';
     if (taker?.positional === false || LOOKS_LIKE_OPTION.test(text) || secrets.commands.has(text)) return false;
-    const isCommand = lostCommand?.line === line && lostCommand.index === index;
-    const isAccountedFor =
-      taker || previous === 'open' || BOOLEAN_WORD.test(text) || (text[0] === '@' && command.config.argFiles);
-    const isSuspect =
-      previous === 'unknown' || (isAfterSecret && !isAccountedFor) || (hasSecretPositional && !isCommand);
-    if (isSuspect && isCommand) return !similarNames(text, secrets.commands.keys()).length;
-    return isSuspect && !(text[0] === '-' && secrets.slipFor(text.replace(/^-+|=[^]*/g, '')) === 'open');
+    if (text[0] === '@' && command.config.argFiles) return isPositionalSecret || previous === 'unknown';
+    const isStray = isAfterSecret && !taker && previous !== 'open' && !BOOLEAN_WORD.test(text);
+    const isSuspect = isStray || previous === 'unknown';
+    if (lostCommand?.line === line && lostCommand.index === index)
+      return isSuspect && !similarNames(text, secrets.commands.keys()).length;
+    // A mistake may move a secret positional to the place of any other.
+    if (!isSuspect && !isAnyPositionalSecret) return false;
+    return text[0] !== '-' || secrets.slipFor(text.replace(/^-+|=[^]*/g, '')) !== 'open';
   };
 
   return line.words.map((text, index) => {
@@ -75,6 +79,7 @@ export function secretsInWords(line: Line, lostCommand: Word | undefined, secret
     // In `--token = VALUE`, the value is still to come.
     if (previous === 'secret' && /^[=:]$/.test(text)) return [];
 
+    // The word's own name counts, unless a secret's name stands in it.
     let naming: Naming | undefined;
     for (const match of option?.settings.secret === false ? [] : text.matchAll(DASHED_NAME)) {
       const found = namingAt(match, line.words[index + 1] ?? '', lostCommand, secrets);

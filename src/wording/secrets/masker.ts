@@ -20,7 +20,7 @@ const TYPED_FIELDS = ['at', 'found', 'next', 'loose', 'origin', 'word', 'text'];
 
 function maskLine(line: Line, lostCommand: Word | undefined, secrets: Secrets): {line: Line; cuts: Cut[][]} {
   const {json, isText} = line;
-  const found = json ? [secretsInJson(json, secrets)] : isText ? [[]] : secretsInWords(line, lostCommand, secrets);
+  const found = isText ? [json ? secretsInJson(json, secrets) : []] : secretsInWords(line, lostCommand, secrets);
   // Nothing has read the comments of a file, so they are left out.
   const texts = json && secrets.mayBeIn(line.words[0]) ? [json.plain] : line.words;
   const cuts: Cut[][] = [];
@@ -42,6 +42,8 @@ function moved(cuts: readonly Cut[], offset: number, side: 'start' | 'end'): num
 
 export class Masker {
   private readonly lines = new Map<Line, ReturnType<typeof maskLine>>();
+  /** One long list may have thousands of errors, so it is searched once. */
+  private readonly inValues = new Map<unknown, string[]>();
   private readonly lostCommand: Word | undefined;
 
   constructor(
@@ -63,7 +65,8 @@ export class Masker {
   }
 
   private hasSecret(part: WordPart | undefined): boolean {
-    return !!part && textAt(this.part(part)) !== textAt(part);
+    const cuts = part ? this.word(part.word).cuts : [];
+    return countWhile(cuts, ([start]) => start < part!.end) > countWhile(cuts, ([, end]) => end <= part!.start);
   }
 
   /** Masks the words that a problem or a warning holds. */
@@ -79,17 +82,21 @@ export class Masker {
 
   private value({option, origin, refusal, given, at}: ValueProblem): Partial<ValueProblem> {
     const {guesses} = this.secrets;
-    if (this.secrets.isSecret(option)) return {given: MASK, refusal: maskRefusal(refusal, option, given)};
+    if (typeof given !== 'object' || !this.inValues.has(given))
+      this.inValues.set(given, secretsInValue(option, given, guesses).slice(0, 1000));
+    const texts = this.inValues.get(given)!;
+    if (this.secrets.isSecret(option)) return {given: MASK, refusal: maskRefusal(refusal, option, texts)};
     const {got} = refusal.reason as {got?: unknown};
     const isText = typeof got === 'string';
     const shown = isText ? maskSpans(got, this.secrets.within(got, option)) : got;
     const isUnderSecretKey = guesses && isText && refusal.path.some((key) => isSecretKey(`${key}`, true, option));
     const isMaskedInLine = shown === got && typeof got !== 'object' && this.hasSecret(at);
     const isHidden = isUnderSecretKey || isMaskedInLine;
-    const secrets = [...secretsInValue(option, given, guesses), ...(isHidden && isText ? [got] : [])];
     return {
       given: origin.text && this.hasSecret(origin.text) ? textAt(this.part(origin.text)) : given,
-      refusal: withMaskedParts(refusal, isHidden ? MASK : shown, secrets),
+      refusal: isHidden
+        ? withMaskedParts(refusal, MASK, [...texts, String(got)])
+        : withMaskedParts(refusal, shown, texts),
     };
   }
 

@@ -71,7 +71,7 @@ export class Secrets {
 
   /** Whether text that could not be read may hold a secret. */
   mayBeIn(text: string): boolean {
-    if (this.areDeclared || this.secretNames.size || /:\/\/.{0,999}@/.test(text)) return true;
+    if (this.areDeclared || this.secretNames.size || guessSecrets(text).length) return true;
     return [...new Set(text.match(/[\w-]+/g))].some(saysSecret);
   }
 }

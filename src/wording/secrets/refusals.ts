@@ -49,7 +49,7 @@ export function maskAuthorText(text: string, values: readonly {option: OptionSpe
 function maskPieces(said: string, secrets: readonly string[]): string {
   const text = said.slice(0, LONGEST_READ);
   const all = secrets.join('\0').slice(0, LONGEST_READ).toLowerCase();
-  const spans = occurrences(text, secrets.slice(0, LONGEST_READ));
+  const spans = occurrences(text, secrets);
   for (let at = 0; at + SHORTEST_PIECE <= text.length; at++)
     if (all.includes(text.slice(at, at + SHORTEST_PIECE).toLowerCase())) spans.push([at, at + SHORTEST_PIECE]);
   return maskSpans(text, spans);
@@ -68,8 +68,8 @@ export function withMaskedParts(refusal: Refusal, got: unknown, secrets: readonl
 }
 
 /** The refusal of a secret option's value. Its choices are values too, and so are the keys that its type does not name. */
-export function maskRefusal(refusal: Refusal, option: OptionSpec, given: unknown): Refusal {
-  const {reason, ...rest} = withMaskedParts(refusal, MASK, secretsInValue(option, given));
+export function maskRefusal(refusal: Refusal, option: OptionSpec, secrets: readonly string[]): Refusal {
+  const {reason, ...rest} = withMaskedParts(refusal, MASK, secrets);
   const fields = fieldsWithin(option.type);
   const path = refusal.path.map((step) => (typeof step === 'number' || fields.has(step) ? step : MASK));
   return {...rest, path, reason: reason.kind === 'not a choice' ? {...reason, choices: [MASK]} : reason};
