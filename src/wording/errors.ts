@@ -24,26 +24,28 @@ const SENTENCES: Sentences<Problem> = {
   ...SYNTAX_SENTENCES,
 };
 
-const wordsFor = (problem: Problem): ErrorText => (SENTENCES[problem.kind] as (problem: Problem) => ErrorText)(problem);
+const errorTextFor = (problem: Problem): ErrorText =>
+  (SENTENCES[problem.kind] as (problem: Problem) => ErrorText)(problem);
 
 /** The message is optionator's, so there only `secret: true` masks. In the details, what looks secret is masked too. */
-function wordingIn(errorContext: ErrorContext, problems: readonly Problem[]): (problem: Problem) => ErrorText {
+function maskingWriter(errorContext: ErrorContext, problems: readonly Problem[]): (problem: Problem) => ErrorText {
   const [declared, guessed] = [false, true].map((guesses) => new Secrets(errorContext, guesses));
   const [forMessage, forDetails] = [new Masker(declared, problems), new Masker(guessed, problems)];
   return (given) => {
     const problem = withoutUnreadText(given, guessed);
-    const details = wordsFor(forDetails.problem(problem));
+    const details = errorTextFor(forDetails.problem(problem));
+    // optionator reads no files, so it has no message for these.
     const message =
       details.code === 'CONFIG_FILE'
         ? details.message
-        : wordsFor(declared.areDeclared ? forMessage.problem(problem) : problem).message;
+        : errorTextFor(declared.areDeclared ? forMessage.problem(problem) : problem).message;
     return {...details, summary: withoutUrlPasswords(details.summary ?? details.message), message};
   };
 }
 
 export function toErrors(problems: readonly Problem[], errorContext: ErrorContext): ParseError[] {
   return problems
-    .map(wordingIn(errorContext, problems))
+    .map(maskingWriter(errorContext, problems))
     .map(({code, message, ...details}) => new ParseError(code, message, details));
 }
 
@@ -57,6 +59,6 @@ export function toWarnings(warnings: readonly Warning[], errorContext: ErrorCont
   const problems = warnings.flatMap((warning) => ('problem' in warning ? warning.problem : []));
   const masker = new Masker(new Secrets(errorContext, true), problems);
   return warnings.map((warning) =>
-    warningText(masker.typedParts(warning), (problem) => wordsFor(masker.problem(problem)).summary!),
+    warningText(masker.typedParts(warning), (problem) => errorTextFor(masker.problem(problem)).summary!),
   );
 }

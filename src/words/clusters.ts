@@ -7,13 +7,13 @@ import {characterAt, startsWithLetter, type DashedWord} from './lexer';
 import {optionOrNegation} from './looks';
 import {readPositional} from './positionals';
 import {keepUnknown, passesUnknown, type Scan} from './state';
-import {takeValue, takeWithin} from './take';
+import {takeValue, takeInCluster} from './take';
 import {unknownLetter, valueInCluster} from './typos';
 
 const mayTakeRest = (option: OptionSpec): boolean => awaitsValue(option) || option.takes === 'implicit';
 
-/** Where in the name the first letter stands that is no option or passes the test; its length if none does. */
-function firstLetter({byName}: CommandSpec, name: string, test?: (option: OptionSpec) => boolean): number {
+/** The index of the first letter that is no option, or whose option passes the test. With none, the name's length. */
+function findLetter({byName}: CommandSpec, name: string, test?: (option: OptionSpec) => boolean): number {
   let at = 0;
   for (const letter of name) {
     const option = byName.get(letter);
@@ -25,7 +25,7 @@ function firstLetter({byName}: CommandSpec, name: string, test?: (option: Option
 
 /** Whether the name is all options, up to a value that starts with no letter: `-abj4`. */
 function isAllOptions(command: CommandSpec, name: string): boolean {
-  const at = firstLetter(command, name, awaitsValue);
+  const at = findLetter(command, name, awaitsValue);
   const letter = characterAt(name, at);
   return at === name.length || (command.byName.has(letter) && !startsWithLetter(name.slice(at + letter.length)));
 }
@@ -35,7 +35,7 @@ export function hasAttachedLines(command: CommandSpec, {dashes, name}: DashedWor
   return (
     dashes === 1 &&
     command.attachedValues &&
-    command.byName.has(characterAt(name, firstLetter(command, name, mayTakeRest)))
+    command.byName.has(characterAt(name, findLetter(command, name, mayTakeRest)))
   );
 }
 
@@ -53,7 +53,7 @@ function keepsLeadingSpace(option: OptionSpec, rest: string): boolean {
   return rest[0] === ' ' && rest.at(-1) !== ' ' && [readWord(option, rest)].flat()[0] === rest;
 }
 
-function readLetters(scan: Scan, word: Word, token: DashedWord, isAllLetters: boolean): void {
+function readLetters(scan: Scan, word: Word, token: DashedWord, allLettersAreOptions: boolean): void {
   const {name, value} = token;
   const {command} = scan;
   let allOptions: boolean | undefined;
@@ -63,7 +63,7 @@ function readLetters(scan: Scan, word: Word, token: DashedWord, isAllLetters: bo
     const rest = end === name.length ? undefined : word.text.slice(1 + end);
     const option = command.byName.get(letter);
     const label = rest === undefined && !at && value === undefined ? word.text : `-${letter}`;
-    if (!option || (option.builtIn && !isAllLetters)) {
+    if (!option || (option.builtIn && !allLettersAreOptions)) {
       const attached = rest === undefined || startsWithLetter(rest) ? undefined : rest;
       const isKept = startsWithLetter(letter) && keepUnknown(scan, letter, rest === undefined ? value : attached);
       if (!isKept) unknownLetter(scan, wordPart(word, 1 + at, 1 + end), name);
@@ -80,7 +80,7 @@ function readLetters(scan: Scan, word: Word, token: DashedWord, isAllLetters: bo
         return takeValue(scan, option, word, label, token, rest, false);
       }
       if (awaitsValue(option)) return valueInCluster(scan, option, wordPart(word, 1 + at), name);
-      takeWithin(scan, option, word, label);
+      takeInCluster(scan, option, word, label);
     }
   }
 }
@@ -89,17 +89,17 @@ function readLetters(scan: Scan, word: Word, token: DashedWord, isAllLetters: bo
 export function readCluster(scan: Scan, word: Word, token: DashedWord): boolean {
   const {name} = token;
   const {command} = scan;
-  const stranger = firstLetter(command, name);
-  if (stranger < name.length) {
-    const at = firstLetter(command, name, (option) => !!option.builtIn || mayTakeRest(option));
-    const stopper = command.byName.get(characterAt(name, at));
-    if ((!stopper || stopper.builtIn) && passesUnknown(scan)) return false;
+  const unknownAt = findLetter(command, name);
+  if (unknownAt < name.length) {
+    const at = findLetter(command, name, (option) => !!option.builtIn || mayTakeRest(option));
+    const lastOption = command.byName.get(characterAt(name, at));
+    if ((!lastOption || lastOption.builtIn) && passesUnknown(scan)) return false;
     // A mistake must not end in status 0, so -h asks for help only in a word whose letters are all options.
-    if (stopper?.builtIn && command.allowUnknown !== true && !scan.isTrial) {
-      unknownLetter(scan, wordPart(word, 1 + stranger, 1 + stranger + characterAt(name, stranger).length), name);
+    if (lastOption?.builtIn && command.allowUnknown !== true && !scan.isLookahead) {
+      unknownLetter(scan, wordPart(word, 1 + unknownAt, 1 + unknownAt + characterAt(name, unknownAt).length), name);
       return true;
     }
   }
-  readLetters(scan, word, token, stranger === name.length);
+  readLetters(scan, word, token, unknownAt === name.length);
   return true;
 }

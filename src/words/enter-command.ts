@@ -2,28 +2,28 @@ import {wordPart, type Word} from '../model/input';
 import type {CommandSpec} from '../model/spec/spec';
 import {reportLostCommand, startScan, type Scan} from './state';
 
-/** The scanner's step. It returns false at the end. */
+/** Reads one word, and returns false at the end. */
 type ReadNext = (scan: Scan) => boolean;
 
-/** Whether the words ahead name a command of this level, or ask about the level itself. */
-function staysAtLevel({command, words, expand, requests}: Scan, readNext: ReadNext): boolean {
-  const trial = startScan(command, words.fork(), expand);
-  const {findings} = trial;
-  trial.isTrial = true;
-  trial.requests.push(...requests);
-  const meetsStranger = (): boolean =>
-    trial.commandLost || trial.optionsEnded || (findings.unknown.length > 0 && command.allowUnknown !== true);
-  while (!findings.isFull && readNext(trial)) {
-    if (trial.command !== command || trial.requests.at(-1)?.isCommand) return true;
-    if (meetsStranger()) return false;
+/** Whether the words ahead name a command of this level, or ask for the level's own help or version. */
+function skipsDefaultCommand({command, words, expand, requests}: Scan, readNext: ReadNext): boolean {
+  const lookahead = startScan(command, words.fork(), expand);
+  const {findings} = lookahead;
+  lookahead.isLookahead = true;
+  lookahead.requests.push(...requests);
+  const meetsUnknownWord = (): boolean =>
+    lookahead.commandLost || lookahead.optionsEnded || (findings.unknown.length > 0 && command.allowUnknown !== true);
+  while (!findings.isFull && readNext(lookahead)) {
+    if (lookahead.command !== command || lookahead.requests.at(-1)?.isCommand) return true;
+    if (meetsUnknownWord()) return false;
   }
-  return trial.requests.some(
+  return lookahead.requests.some(
     ({option: {builtIn}, value}) => builtIn !== 'showConfig' && !(builtIn === 'version' && value),
   );
 }
 
-/** Where a command has taken the result key of a parent's option, that option cannot be given before it. */
-function refuseReplaced({command, layer, counts, findings}: Scan): void {
+/** A command's option may replace its parent's option of the same name. One that was typed before the command would be lost. */
+function reportReplacedOptions({command, layer, counts, findings}: Scan): void {
   for (const option of command.replaced) {
     const origin = counts?.get(option)?.[1] ?? layer.entries.get(option)?.origin;
     if (!origin) continue;
@@ -34,11 +34,11 @@ function refuseReplaced({command, layer, counts, findings}: Scan): void {
   }
 }
 
-/** Sees to what a command asks for as soon as it is reached. */
+/** On entering a command, go on to its default command, unless the words ahead name another. */
 export function enterCommand(scan: Scan, readNext: ReadNext): void {
   const {command} = scan;
-  refuseReplaced(scan);
-  if (command.defaultCommand === undefined || staysAtLevel(scan, readNext)) return;
+  reportReplacedOptions(scan);
+  if (command.defaultCommand === undefined || skipsDefaultCommand(scan, readNext)) return;
   scan.implied.push(command);
   scan.command = command.byCommand.get(command.defaultCommand)!;
 }

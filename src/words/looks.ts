@@ -34,7 +34,7 @@ export function typographicName(command: CommandSpec, text: string): string | un
   return name && optionOrNegation(command, name) && name;
 }
 
-/** Whether the word that kept an option from its value is no option either, and would only raise a second error. */
+/** In `--name -xyz`, whether the dashed word was meant as the missing value. As an option it would raise a second error. */
 export function isLikelyValue(command: CommandSpec, {settings}: OptionSpec, text: string): boolean {
   const token = text === '--' ? undefined : lex(text);
   if (!token || optionOrNegation(command, token.name)) return false;

@@ -5,25 +5,26 @@ import {originOf, type Scan} from './state';
 
 const isList = ({takes}: OptionSpec): boolean => takes === 'words';
 
-function inOrder({positionals = [], afterDashes}: CommandSpec): readonly OptionSpec[] {
+function orderedPositionals({positionals = [], afterDashes}: CommandSpec): readonly OptionSpec[] {
   return afterDashes ? positionals.slice(0, -1) : positionals;
 }
 
 /** The positional that the next plain word would go to, as far as can be told before the last word. */
-export function nextPositional({command, rest, terminated, beforeDashes}: Scan): OptionSpec | undefined {
+export function nextPositional({command, rest, hasReadDashes, countBeforeDashes}: Scan): OptionSpec | undefined {
   const {afterDashes} = command;
-  if (afterDashes && terminated) return isList(afterDashes) || rest.length === beforeDashes ? afterDashes : undefined;
-  return inOrder(command).find((positional, index) => index === rest.length || isList(positional));
+  if (afterDashes && hasReadDashes)
+    return isList(afterDashes) || rest.length === countBeforeDashes ? afterDashes : undefined;
+  return orderedPositionals(command).find((positional, index) => index === rest.length || isList(positional));
 }
 
 /** Whether a first `--` is an ordinary word here, as in `run npm test -- -w`, where it is meant for another program. */
 export function keepsDashes(scan: Scan): boolean {
-  const {command, optionsEnded, rest, beforeRestOption} = scan;
-  if (!optionsEnded || command.afterDashes || rest.length === beforeRestOption) return false;
+  const {command, optionsEnded, rest, countBeforeRestOption} = scan;
+  if (!optionsEnded || command.afterDashes || rest.length === countBeforeRestOption) return false;
   return !command.positionals || nextPositional(scan)?.takes === 'words';
 }
 
-function give({layer}: Scan, positional: OptionSpec, word: Word): void {
+function setPositional({layer}: Scan, positional: OptionSpec, word: Word): void {
   layer.setText(positional, word.text, originOf(word, `<${positional.name}>`, word));
 }
 
@@ -35,10 +36,14 @@ export function readPositional(scan: Scan, word: Word): void {
     if (!positional) {
       if (!scan.hasSurplus) findings.report({kind: 'surplus positional', command, at: wordPart(word), loose});
       scan.hasSurplus = true;
-    } else if (isList(positional) && positional !== command.afterDashes && positional !== inOrder(command).at(-1)) {
+    } else if (
+      isList(positional) &&
+      positional !== command.afterDashes &&
+      positional !== orderedPositionals(command).at(-1)
+    ) {
       scan.held.push(word);
     } else {
-      give(scan, positional, word);
+      setPositional(scan, positional, word);
     }
   }
   if (loose?.isLikely && isSameWord(loose.word, word)) findings.warnings.push({kind: 'loose value', loose});
@@ -46,12 +51,12 @@ export function readPositional(scan: Scan, word: Word): void {
   if (!command.positionalAnywhere) scan.optionsEnded = true;
 }
 
-/** The positionals after a list take the last words, but leave it one if it is required. */
+/** The positionals after a list take the last words. A required list keeps at least one. */
 export function shareHeldWords(scan: Scan): void {
-  const positionals = inOrder(scan.command);
+  const positionals = orderedPositionals(scan.command);
   const [list, ...after] = positionals.slice(positionals.findIndex(isList));
   const {held, findings} = scan;
   const items = Math.max(held.length - after.length, isRequired(list) ? 1 : 0);
   for (let index = 0; index < held.length && !findings.isFull; index++)
-    give(scan, index < items ? list : after[index - items], held[index]);
+    setPositional(scan, index < items ? list : after[index - items], held[index]);
 }

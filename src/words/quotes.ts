@@ -12,7 +12,7 @@ function endsPath(text: string, start: number, at: number): boolean {
   return (isSpace(text, next - 1) || text[next - 1] === '=') && next + 1 < text.length && !isSpace(text, next + 1);
 }
 
-/** Also in `"dir\"`, where no later quote could close the text, the one that looks escaped does. */
+/** The index of the closing quote, or -1. A `\"` closes the text if no later quote could, as in `"dir\"`. */
 export function closingQuote(text: string, start: number, lastQuote: number): number {
   if (text[start] === "'") return text.indexOf("'", start + 1);
   const isEscaped = (at: number): boolean => at >= 0 && at < lastQuote && text[at - 1] === '\\';

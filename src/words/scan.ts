@@ -28,10 +28,10 @@ function readNext(scan: Scan): boolean {
   const word = scan.words.next();
   if (!word) return false;
   const {text} = word;
-  if (!scan.terminated && text === '--') {
+  if (!scan.hasReadDashes && text === '--') {
     if (keepsDashes(scan)) readPositional(scan, word);
-    scan.terminated = scan.optionsEnded = true;
-    scan.beforeDashes = scan.rest.length;
+    scan.hasReadDashes = scan.optionsEnded = true;
+    scan.countBeforeDashes = scan.rest.length;
   } else if (namesArgFile(scan, text)) {
     return insertFile(scan, word);
   } else if (

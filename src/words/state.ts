@@ -27,28 +27,29 @@ export interface Scan extends ParsedInput {
   readonly findings: Findings;
   readonly requests: BuiltInUse[];
   /** This scan only looks ahead, for the name of a command. */
-  isTrial: boolean;
-  /** The last command whose default command and replaced options have been seen to. */
+  isLookahead: boolean;
+  /** The last command that `enterCommand` has run for. */
   entered: CommandSpec | undefined;
-  /** The levels that went to their default command, since a command was last named. */
+  /** The commands whose default command was entered without being typed, since the last typed one. */
   implied: CommandSpec[];
-  /** The words that a list and the positionals after it will share, once their number is known. */
+  /** In `cp SRC... DEST`, the words so far. Only the end of the line tells which of them are the list's. */
   readonly held: Word[];
   /** How many of `rest` came before `--`. */
-  beforeDashes: number;
+  countBeforeDashes: number;
+  /** A word too many has been reported. One such error is enough. */
   hasSurplus: boolean;
   optionsEnded: boolean;
   /** How many of `rest` came before the option with `restPositional`, if one was given. */
-  beforeRestOption: number | undefined;
+  countBeforeRestOption: number | undefined;
   /** `--` has been read. */
-  terminated: boolean;
+  hasReadDashes: boolean;
   /** A mistake stands where the command should, so later words cannot be judged. */
   commandLost: boolean;
   /** The option that a further word would be a value of. */
   pending: OptionSpec | undefined;
   /** The last word that may have been meant as the value of the option before it. */
   loose: (LooseValue & {readonly isLikely: boolean}) | undefined;
-  /** Held back until the end, since only the total has to pass `enum` and `validate`. */
+  /** The totals of `count` options. They are set at the end, since only the total has to pass `enum` and `validate`. */
   counts: Map<OptionSpec, [number, Origin]> | undefined;
 }
 
@@ -63,15 +64,15 @@ export function startScan(command: CommandSpec, words: WordReader, expand?: Expa
     layer: new Layer(findings),
     rest: [],
     requests: [],
-    isTrial: false,
+    isLookahead: false,
     entered: undefined,
     implied: [],
     held: [],
-    beforeDashes: 0,
+    countBeforeDashes: 0,
     hasSurplus: false,
     optionsEnded: false,
-    beforeRestOption: undefined,
-    terminated: false,
+    countBeforeRestOption: undefined,
+    hasReadDashes: false,
     commandLost: false,
     pending: undefined,
     loose: undefined,
@@ -83,14 +84,14 @@ export function startScan(command: CommandSpec, words: WordReader, expand?: Expa
 export function endOptionsAfter(scan: Scan, {settings}: OptionSpec): void {
   if (!settings.restPositional) return;
   scan.optionsEnded = true;
-  scan.beforeRestOption = scan.rest.length;
+  scan.countBeforeRestOption = scan.rest.length;
 }
 
-export function awaitsCommand({command, rest, terminated, commandLost}: Scan): boolean {
-  return command.commands.length > 0 && !rest.length && !terminated && !commandLost;
+export function awaitsCommand({command, rest, hasReadDashes, commandLost}: Scan): boolean {
+  return command.commands.length > 0 && !rest.length && !hasReadDashes && !commandLost;
 }
 
-/** The level at which this word, if it came next, would name a command. */
+/** The command whose subcommand this word would name, if it came next. */
 export function levelNaming(scan: Scan, text: string): CommandSpec | undefined {
   if (scan.rest.length || scan.optionsEnded || scan.commandLost) return undefined;
   return scan.command.byCommand.has(text) ? scan.command : scan.implied.findLast(({byCommand}) => byCommand.has(text));
@@ -100,15 +101,15 @@ export function originOf(word: Word, label: string, valueWord?: Word, valueStart
   return {source: (valueWord ?? word).line.source, label, word, text: valueWord && wordPart(valueWord, valueStart)};
 }
 
-/** Whether an unknown option is a positional word here. It is not where only a command could stand. */
+/** Whether an unknown option is passed on as a positional. It is not, where only a command could stand. */
 export function passesUnknown(scan: Scan): boolean {
   const {allowUnknown, positionals} = scan.command;
   return allowUnknown === 'positional' && (!awaitsCommand(scan) || !!positionals?.length);
 }
 
 /** Keeps an option that is not declared, if that is allowed. */
-export function keepUnknown({command, findings, isTrial}: Scan, name: string, value: string | undefined): boolean {
-  const isKept = command.allowUnknown === true || isTrial;
+export function keepUnknown({command, findings, isLookahead}: Scan, name: string, value: string | undefined): boolean {
+  const isKept = command.allowUnknown === true || isLookahead;
   if (isKept) findings.unknown.push({name, value: value ?? true});
   return isKept;
 }
@@ -120,6 +121,6 @@ export function reportLostCommand(scan: Scan, problem: Problem | undefined): tru
   return true;
 }
 
-export function namesArgFile({expand, terminated}: Scan, text: string): boolean {
-  return !!expand && !terminated && text[0] === '@' && text.length > 1;
+export function namesArgFile({expand, hasReadDashes}: Scan, text: string): boolean {
+  return !!expand && !hasReadDashes && text[0] === '@' && text.length > 1;
 }

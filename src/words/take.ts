@@ -41,18 +41,14 @@ function nextWordFits(scan: Scan, option: OptionSpec): boolean {
   return !isRefusal(value) && !(option.choices && refuseChoice(option.choices, value));
 }
 
-function noteLooseValue(scan: Scan, option: OptionSpec, label: string): void {
+/** In `--force false` the word is no value, but may be meant as one. A hint or a warning will say so. */
+function rememberLooseValue(scan: Scan, option: OptionSpec, label: string): void {
   const text = scan.words.peek() ?? '';
   if (text === '' || text[0] === '-') return;
   const isBooleanWord = text.length < 6 && readBooleanWord(text) !== undefined;
-  if (
-    (option.takes === 'flag' && !isBooleanWord) ||
-    scan.optionsEnded ||
-    option.settings.restPositional ||
-    !nextWordFits(scan, option)
-  )
-    return;
-  // Any word is text, and a lone digit is as often an argument.
+  if (option.takes === 'flag' && !isBooleanWord) return;
+  if (scan.optionsEnded || option.settings.restPositional || !nextWordFits(scan, option)) return;
+  // Any word fits a text option, and `1` after a flag is as often an argument, so only `true` and the like are likely.
   const takesAnyText = !option.choices && (allows(option.type, 'String') || allows(option.type, '*'));
   const isLikely = option.takes === 'flag' || takesAnyText ? isBooleanWord && text.length > 1 : true;
   scan.loose = {label, word: scan.words.peekWord()!, isLikely};
@@ -60,12 +56,13 @@ function noteLooseValue(scan: Scan, option: OptionSpec, label: string): void {
 
 function takeBuiltIn(scan: Scan, option: OptionSpec, word: Word, attached: string | undefined): void {
   const {words, command} = scan;
-  const topic =
+  // `--help=build` asks for the help of the command `build`.
+  const namesCommand =
     option.builtIn === 'help' &&
     attached &&
     !optionOrNegation(command, attached) &&
     levelNaming(scan, attached) === command;
-  if (topic) [scan.command, attached] = [command.byCommand.get(attached!)!, undefined];
+  if (namesCommand) [scan.command, attached] = [command.byCommand.get(attached!)!, undefined];
   let value = attached === undefined ? undefined : wordPart(word, word.text.length - attached.length);
   if (!value && awaitsValue(option) && valueFollows(scan)) value = wordPart(words.next()!);
   if (!value && awaitsValue(option) && words.peek() === undefined) scan.pending = option;
@@ -80,8 +77,8 @@ function takeAlone(scan: Scan, option: OptionSpec, origin: Origin): void {
   (scan.counts ??= new Map()).set(option, [before + 1, origin]);
 }
 
-/** A letter before the last in a cluster has no say over the next word. */
-export function takeWithin(scan: Scan, option: OptionSpec, word: Word, label: string): void {
+/** A letter before the last in a cluster never takes the next word. */
+export function takeInCluster(scan: Scan, option: OptionSpec, word: Word, label: string): void {
   if (option.builtIn) return takeBuiltIn(scan, option, word, undefined);
   takeAlone(scan, option, originOf(word, label));
   endOptionsAfter(scan, option);
@@ -110,7 +107,7 @@ export function takeValue(
   } else if (!awaitsValue(option)) {
     if (takesNext && words.peek() === undefined) scan.pending = option;
     takeAlone(scan, option, originOf(word, label));
-    if (option.takes !== 'count') noteLooseValue(scan, option, label);
+    if (option.takes !== 'count') rememberLooseValue(scan, option, label);
   } else if (option.settings.allowDash === true ? words.peek() !== undefined : valueFollows(scan)) {
     takeNext(scan, option, word, label);
   } else {

@@ -9,8 +9,8 @@ import {characterAt, startsWithLetter} from './lexer';
 import {looksLikeValue, optionNamed, optionOrNegation} from './looks';
 import {levelNaming, namesArgFile, type Scan} from './state';
 
-/** The names that this one may be a slip for. There are none if it is another command's. */
-function candidates({command, findings}: Scan, name?: string): string[] | undefined {
+/** Empty if the name is another command's option, and `undefined` if there are too many mistakes to look. */
+function namesToSuggest({command, findings}: Scan, name?: string): string[] | undefined {
   if (!findings.maySuggest(command.byName.size)) return undefined;
   if (name !== undefined && commandsWithOption(rootOf(command), name).length) return [];
   const dotted = command.options.filter((option) => isDotted(option) && !option.settings.hidden);
@@ -25,8 +25,8 @@ function suggest({command}: Scan, typed: string, names: readonly string[]): stri
   return negations.length ? negations : similarNames(typed, [...names, ...flags.map(negate)]);
 }
 
-/** The word after a mistyped option may be its value, which as a positional would raise errors of no use. */
-function recover(scan: Scan, problem: WordProblem, meant: OptionSpec | undefined): void {
+/** The word after a mistyped option may be its value. It is skipped, since as a positional it would raise more errors. */
+function reportAndSkipValue(scan: Scan, problem: WordProblem, meant: OptionSpec | undefined): void {
   const {command, words} = scan;
   scan.findings.report(problem, meant);
   const next = words.peek();
@@ -43,10 +43,10 @@ export function unknownName(scan: Scan, word: Word, typed: string): void {
   if (scan.commandLost) return;
   const negated = typed.startsWith('no-') && startsWithLetter(typed.slice(3));
   const name = negated ? typed.slice(3) : typed;
-  const visible = candidates(scan, name);
+  const visible = namesToSuggest(scan, name);
   const suggestions = visible && suggest(scan, typed, visible);
   const at = wordPart(word, 0, 2 + typed.length);
-  recover(
+  reportAndSkipValue(
     scan,
     {kind: 'unknown option', command, at, negated, suggestions},
     optionOrNegation(command, typed.split(/\s/, 1)[0]) ?? optionOrNegation(command, suggestions?.[0] ?? ''),
@@ -56,23 +56,23 @@ export function unknownName(scan: Scan, word: Word, typed: string): void {
 /** @param cluster The word's text between its dash and any `=`. */
 export function unknownLetter(scan: Scan, at: WordPart, cluster: string): void {
   const {command} = scan;
-  const visible = candidates(scan, textAt(at));
+  const visible = namesToSuggest(scan, textAt(at));
   const suggestions = visible && suggest(scan, cluster, visible);
   const problem = {kind: 'unknown letter', command, at, suggestions} as const;
   if (!startsWithLetter(textAt(at))) scan.findings.report(problem);
-  else if (!scan.commandLost) recover(scan, problem, optionOrNegation(command, suggestions?.[0] ?? ''));
+  else if (!scan.commandLost) reportAndSkipValue(scan, problem, optionOrNegation(command, suggestions?.[0] ?? ''));
 }
 
 export function noNumberOption(scan: Scan, word: Word): void {
-  if (!scan.commandLost) recover(scan, {kind: 'no number option', at: wordPart(word)}, undefined);
+  if (!scan.commandLost) reportAndSkipValue(scan, {kind: 'no number option', at: wordPart(word)}, undefined);
 }
 
 export function typographicDash(scan: Scan, word: Word, name: string): void {
-  recover(scan, {kind: 'typographic dash', at: wordPart(word), name}, optionOrNegation(scan.command, name));
+  reportAndSkipValue(scan, {kind: 'typographic dash', at: wordPart(word), name}, optionOrNegation(scan.command, name));
 }
 
 export function valueInCluster(scan: Scan, option: OptionSpec, at: WordPart, cluster: string): void {
   const letter = characterAt(at.word.text, at.start);
-  const suggestions = suggest(scan, cluster, candidates(scan) ?? []).filter((name) => name !== letter);
-  recover(scan, {kind: 'value in cluster', at, option, letter, suggestions}, option);
+  const suggestions = suggest(scan, cluster, namesToSuggest(scan) ?? []).filter((name) => name !== letter);
+  reportAndSkipValue(scan, {kind: 'value in cluster', at, option, letter, suggestions}, option);
 }

@@ -190,6 +190,7 @@ describe('masking', () => {
     ],
     [one('{pin: Int, password: String}'), typed('-v pin:1,password:123456 -x'), prints(2, /pin:1,password:\*{8} -x/)],
     [one('{String: String}'), typed('-v DB_PASS=123456 -x'), prints(2, /DB_PASS=\*{8} -x/)],
+    [plain, typed(['--model', `{"pg://a:${S}@b": 1}`, '--show-config']), prints(0, /\/\/ .*a:\*{8}@b":1/, hidden)],
     [guessed, typed('--pasword 123456'), prints(2, /--pasword \*{8}/)],
     [app(option('from', 'ExistingFile | URL')), typed('--from http://a.test/ --show-config'), prints(0, /^ *"from"/m)],
   ]);

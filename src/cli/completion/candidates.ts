@@ -36,7 +36,7 @@ function* offersFor(scan: Scan, cursor: Cursor): Steps<Offer[]> {
   const {word} = cursor;
   const isDashed = !optionsEnded && word[0] === '-';
   if (mustBeValue(scan, isDashed)) return yield* valueOffers(pending!, 0, cursor);
-  if (command.config.argFiles && word[0] === '@' && !scan.terminated) return [anyFile('@')];
+  if (command.config.argFiles && word[0] === '@' && !scan.hasReadDashes) return [anyFile('@')];
 
   const attached = isDashed && attachedIn(scan, word);
   if (attached) {

@@ -23,7 +23,7 @@ function scanAboveDefault({implied, words}: Scan, word: string): Scan | undefine
     ...startScan(level, words.fork()),
     entered: level,
     implied: implied.slice(0, -1),
-    isTrial: true,
+    isLookahead: true,
   });
   const isKnown = level.allowUnknown === true || !scan.findings.unknown.length;
   const isFree = !scan.pending || scan.pending.takes === 'implicit';
@@ -58,7 +58,7 @@ export function openPositionals(scan: Scan): OptionSpec[] {
 export function valuesSoFar(scan: Scan, io: Io): Dictionary {
   const {layer, held} = scan;
   // More words follow, so those that went to the positionals after a list are still the list's.
-  const listAndLater = held.length && !(scan.terminated && scan.command.afterDashes) ? openPositionals(scan) : [];
+  const listAndLater = held.length && !(scan.hasReadDashes && scan.command.afterDashes) ? openPositionals(scan) : [];
   for (const positional of listAndLater) layer.entries.delete(positional);
   if (listAndLater.length) for (const word of held) layer.setText(listAndLater[0], word.text, originOf(word, ''));
 

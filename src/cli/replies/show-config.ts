@@ -20,7 +20,7 @@ import {withReadyMadeAsText} from '../../values/data/parts';
 import {quote} from '../../values/structured/escapes';
 import {showValue, writeValue} from '../../values/write';
 import {isSecret} from '../../wording/secrets/options';
-import {MASK, withoutSecrets} from '../../wording/secrets/patterns';
+import {MASK, withoutSecrets, withoutUrlPasswords} from '../../wording/secrets/patterns';
 import {secretsInValue} from '../../wording/secrets/refusals';
 import {parseJson} from '../files/json/parse';
 import {placePaths} from '../paths';
@@ -36,18 +36,22 @@ function sourceText({source: {kind, name}}: Origin): string {
   return escapeControls(name ?? (kind === 'input' ? 'command line' : kind));
 }
 
+const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;
+
+/** What JSON has no form for, or would round, is written as text. */
+function asJsonValue(_key: string, part: unknown): unknown {
+  const isHuge = typeof part === 'number' && Math.abs(part) > Number.MAX_SAFE_INTEGER;
+  if (isHuge && Number.isInteger(part)) return String(BigInt(part));
+  return isHuge || typeof part === 'bigint' || isRegExp(part) ? String(part) : part;
+}
+
 /** JSON that a config file reads as this value, if there is any. */
 function jsonFor({option, value}: Setting, directories: Directories): string | undefined {
-  const spelled = withReadyMadeAsText(option.type, value);
-  const plain = (_: string, part: unknown): unknown =>
-    typeof part === 'bigint' || isRegExp(part) || (typeof part === 'number' && Math.abs(part) > Number.MAX_SAFE_INTEGER)
-      ? String(Number.isInteger(part) ? BigInt(part as number) : part)
-      : part;
-  const texts = [value, spelled, writeValue(option.type, value)].map((each) => JSON.stringify(each, plain));
-  const spellings = texts.flatMap(
-    (text) => text?.replace(/"(?:[^"\\]|\\.)*"/g, (string) => quote(JSON.parse(string))) ?? [],
+  const forms = [value, withReadyMadeAsText(option.type, value), writeValue(option.type, value)];
+  const candidates = forms.flatMap(
+    (form) => JSON.stringify(form, asJsonValue)?.replace(JSON_STRING, (string) => quote(JSON.parse(string))) ?? [],
   );
-  return spellings.map(escapeControls).find((text) => {
+  return candidates.map(escapeControls).find((text) => {
     const document = parseJson(text, {kind: 'config'});
     if (isStopped(document) || document.findWindowsPath?.([])) return false;
     const read = configValue(option, document.data);
@@ -63,14 +67,14 @@ function jsonFor({option, value}: Setting, directories: Directories): string | u
 function maskedJson(json: string, option: OptionSpec): string {
   const data: unknown = JSON.parse(json);
   const secrets = new Set(secretsInValue(option, data));
-  if (!secrets.size) return json;
   const mask = (_: string, part: unknown): unknown =>
     typeof part !== 'string' ? part : secrets.has(part) ? MASK : withoutSecrets(part, option);
-  return escapeControls(JSON.stringify(data, mask));
+  // A URL may also be a key.
+  return withoutUrlPasswords(secrets.size ? escapeControls(JSON.stringify(data, mask)) : json);
 }
 
-/** As a setting in a file, a default would count as given, which rules and checks can tell from a default. */
-function countsIfGiven(option: OptionSpec, {exclusive, dependencies}: CommandSpec): boolean {
+/** Whether writing the default into a file would change anything: rules, checks and paths treat a given value differently. */
+function differsWhenGiven(option: OptionSpec, {exclusive, dependencies}: CommandSpec): boolean {
   const {validate, deprecated, overrideRequired} = option.settings;
   const isInRule =
     exclusive.flat(2).includes(option) ||
@@ -92,17 +96,17 @@ function lineFor(setting: Setting, command: CommandSpec, directories: Directorie
   const owner = option.field?.owner ?? option;
   const isMasked = isSecret(option, true) || isSecret(owner, true);
   const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting, directories);
-  const isNoSetting =
+  const isNotForFiles =
     option.positional ||
     option.settings.configFile === false ||
     !command.readsConfigFiles ||
     option === configOptionOf(command) ||
-    (origin.source.kind === 'default' && countsIfGiven(owner, command));
+    (origin.source.kind === 'default' && differsWhenGiven(owner, command));
   const shown =
     json === undefined ? escapeControls(withoutSecrets(showValue(value), option)) : maskedJson(json, option);
-  const isShownOnly = isMasked || isNoSetting || shown !== json;
+  const isCommentedOut = isMasked || isNotForFiles || shown !== json;
   const text = `${escapeControls(JSON.stringify(setting.key))}: ${isMasked ? json : shown},`;
-  return `${isShownOnly ? '// ' : ''}${text} // ${sourceText(origin)}`;
+  return `${isCommentedOut ? '// ' : ''}${text} // ${sourceText(origin)}`;
 }
 
 /** A dotted option has a line for each field, where each can be named by itself. */
@@ -129,24 +133,24 @@ const asComment = (line: string): string => (/^\s*\/\//.test(line) ? line : `// 
 export function settingsText(resolved: Resolved, directories: Directories): string {
   const {command} = resolved;
   const byOption = new Map(allEntries(resolved).map((entry) => [entry.option, entry]));
-  const way = commandChain(command);
+  const chain = commandChain(command);
   // An option whose key is a command's name goes into that command's section, as a key may stand only once.
-  const homeOf = ({key}: OptionSpec, level: CommandSpec): CommandSpec =>
-    way.slice(way.indexOf(level)).find((_, index, rest) => rest[index + 1]?.names[0] !== key)!;
-  const held = way.flatMap((level) =>
+  const sectionOf = ({key}: OptionSpec, level: CommandSpec): CommandSpec =>
+    chain.slice(chain.indexOf(level)).find((_, index, rest) => rest[index + 1]?.names[0] !== key)!;
+  const placed = chain.flatMap((level) =>
     [...level.items, ...(level.positionals ?? [])]
       .flatMap((item) => byOption.get(item as OptionSpec) ?? [])
-      .map((entry) => ({entry, home: allows(entry.option.type, 'fields') ? level : homeOf(entry.option, level)})),
+      .map((entry) => ({entry, section: allows(entry.option.type, 'fields') ? level : sectionOf(entry.option, level)})),
   );
-  const lines = way.reduceRight<string[]>((inner, level) => {
-    const own = held.flatMap(({entry, home}) => (home === level ? settingsOf(entry, level) : []));
+  const lines = chain.reduceRight<string[]>((inner, level) => {
+    const own = placed.flatMap(({entry, section}) => (section === level ? settingsOf(entry, level) : []));
     const all = [...own.map((setting) => lineFor(setting, command, directories)), ...inner];
     if (!level.parent) return ['{', ...indent(all, 2), '}'];
     const [name] = level.names;
     const section = all.length ? [`${JSON.stringify(name)}: {`, ...indent(all, 2), '},'] : [];
     // In a file, an object under this key would be the option's.
-    const rival = optionForKey(level.parent, name);
-    return rival && allows(rival.type, 'fields') ? section.map(asComment) : section;
+    const namesake = optionForKey(level.parent, name);
+    return namesake && allows(namesake.type, 'fields') ? section.map(asComment) : section;
   }, []);
   return lines.join('\n');
 }

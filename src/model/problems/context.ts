@@ -1,7 +1,7 @@
 import type {WordPart} from '../input';
 import type {CommandSpec, OptionSpec} from '../spec/spec';
 
-/** What the wording must know besides the problems, to tell what is secret. */
+/** What masking needs to know besides the problems. */
 export interface ErrorContext {
   readonly command: CommandSpec;
   /** Each piece of text that was read as a value. */

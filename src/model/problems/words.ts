@@ -3,7 +3,7 @@ import type {Word, WordPart} from '../input';
 import type {CommandSpec, OptionSpec} from '../spec/spec';
 import type {About, Suggestions} from './about';
 
-/** A word that may have been meant as the value of the option before it, which takes one only after `=`. */
+/** The `false` of `--force false`: a word that may be meant as the value of an option that takes one only after `=`. */
 export interface LooseValue {
   readonly label: string;
   readonly word: Word;

@@ -2,7 +2,7 @@ import type {Place} from '../../errors/parse-error';
 import {escapeControls} from '../../text/printable';
 import {cellsOf, widthOf} from '../../text/width';
 
-/** One line of the input, cut around the part at fault. */
+/** One line of the input, shortened to fit. `marked` is the part at fault. */
 export interface Excerpt {
   before: string;
   marked: string;

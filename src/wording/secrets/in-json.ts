@@ -7,7 +7,7 @@ import {isSecretKey} from './options';
 
 export function secretsInJson({plain, strings}: JsonText, secrets: Secrets): Span[] {
   const spans: Span[] = [];
-  // Each of these holds up to the end of a value.
+  // The ends of the values that the walk is in: a masked one, one under a secret-looking key, and an option's.
   let [maskedUntil, textMaskedUntil, optionUntil] = [0, 0, 0];
   let option: OptionSpec | undefined;
   const mask = ([start, end]: Span): void => {

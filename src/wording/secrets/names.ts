@@ -9,7 +9,7 @@ import {similarNames} from '../../text/suggest';
 import {isSecret, isSecretKey, saysSecret} from './options';
 import {guessSecrets, keyedValues} from './patterns';
 
-/** What the value after a name is. `unknown` is masked too: the name is a stranger in a program that has secrets. */
+/** What the value after a name is. `unknown` is masked too: the name is not declared, and the program has secrets. */
 export type Secrecy = 'secret' | 'unknown' | 'open';
 
 export class Secrets {

@@ -12,11 +12,11 @@ import {inFile, locate, withOrigin} from '../places';
 import {explain, formatPath} from '../refusals';
 import type {ErrorText, Sentences} from './table';
 
-function about({option, origin, refusal, at}: ValueProblem, code: ErrorCode, message: string): ErrorText {
+function valueError({option, origin, refusal, at}: ValueProblem, code: ErrorCode, message: string): ErrorText {
   const {source} = origin;
   const label = source.kind === 'default' ? `the default of ${labelOf(option)}` : printable(origin.label);
   const isLimit = refusal.reason.kind === 'limit';
-  // Where each word is one item, the caret says which.
+  // Where each word is one item, the caret says which, so the path leaves out its index.
   const steps = isLimit ? [] : refusal.path.slice(option.wordType && origin.text ? 1 : 0);
   const path = steps.length ? formatPath(option.name, steps) : undefined;
   const subject = origin.word ? label + (path ? `: ${path}` : '') : formatPath(label, steps);
@@ -42,7 +42,7 @@ const invalid = ({positional, name}: OptionSpec): string =>
 
 /** Many errors may list the same many choices. */
 const lists = new WeakMap<readonly string[], string>();
-function listed(choices: readonly string[]): string {
+function cachedList(choices: readonly string[]): string {
   if (!lists.has(choices)) lists.set(choices, listOf(choices));
   return lists.get(choices)!;
 }
@@ -51,14 +51,14 @@ export const VALUE_SENTENCES: Sentences<ValueProblem> = {
   'unreadable text'(problem) {
     const {option, given} = problem;
     const message = `${invalid(option)} - expected type ${option.typeText}, received value: ${show(given)}.`;
-    return about(problem, 'INVALID_VALUE', message);
+    return valueError(problem, 'INVALID_VALUE', message);
   },
 
   'mistyped value'(problem) {
     const {option, refusal, given} = problem;
     const shown = isFatal(refusal) ? '...' : show(given);
     const message = `Option '${option.name}': Invalid type for '${shown}' - expected type '${option.typeText}'.`;
-    return about(problem, 'INVALID_VALUE', message);
+    return valueError(problem, 'INVALID_VALUE', message);
   },
 
   'invalid choice'(problem) {
@@ -69,12 +69,12 @@ export const VALUE_SENTENCES: Sentences<ValueProblem> = {
     } = problem;
     const choices = reason.kind === 'not a choice' ? reason.choices : [];
     const subject = `${option.positional ? 'Argument' : 'Option'} ${option.name}`;
-    return about(problem, 'INVALID_CHOICE', `${subject}: '${show(given)}' not one of ${listed(choices)}.`);
+    return valueError(problem, 'INVALID_CHOICE', `${subject}: '${show(given)}' not one of ${cachedList(choices)}.`);
   },
 
   'failed validation'(problem) {
     const {option, refusal} = problem;
     const reason = `${formatPath(option.name, refusal.path)} ${explain(refusal).problem}`.replace(/\.?$/, '.');
-    return about(problem, 'INVALID_VALUE', `${invalid(option)} - ${reason}`);
+    return valueError(problem, 'INVALID_VALUE', `${invalid(option)} - ${reason}`);
   },
 };

@@ -12,7 +12,7 @@ import {inFile, locate, withOrigin} from '../places';
 import {describeType} from '../values';
 import type {ErrorText, Sentences} from './table';
 
-function about(at: WordPart, errorText: ErrorText & {summary: string}): ErrorText {
+function errorAtWord(at: WordPart, errorText: ErrorText & {summary: string}): ErrorText {
   const {
     text,
     line: {source},
@@ -42,7 +42,7 @@ function oneWordHint({byName}: CommandSpec, {word}: WordPart): string | undefine
     : `${printable(label, 60)} and what follows it are in one word; pass each as a word of its own`;
 }
 
-function needs(option: OptionSpec): string {
+function expectedValue(option: OptionSpec): string {
   return option.choices ? listOf(option.choices.texts) : describeType(option.wordType ?? option.type);
 }
 
@@ -50,7 +50,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
   'unknown option'({command, at, negated, suggestions}) {
     const typed = textAt(at).replace(/^--/, '');
     const name = negated ? typed.replace(/^no-/, '') : typed;
-    return about(at, {
+    return errorAtWord(at, {
       code: 'UNKNOWN_OPTION',
       message: unknownNameMessage(command, name, !!suggestions),
       summary: `unknown option --${printable(typed, 60)}`,
@@ -61,7 +61,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
 
   'unknown letter'({command, at, suggestions}) {
     const [letter, cluster] = [textAt(at), clusterOf(at)];
-    return about(cluster === letter ? {...at, start: 0} : at, {
+    return errorAtWord(cluster === letter ? {...at, start: 0} : at, {
       code: 'UNKNOWN_OPTION',
       message: unknownNameMessage(command, letter, !!suggestions),
       summary: `unknown option -${printable(letter)}${cluster === letter ? '' : ` in -${printable(cluster, 60)}`}`,
@@ -71,7 +71,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
   },
 
   'no number option': ({at}) =>
-    about(at, {
+    errorAtWord(at, {
       code: 'UNKNOWN_OPTION',
       message: 'No -NUM option defined.',
       summary: `unknown option ${printable(textAt(at), 60)}`,
@@ -81,7 +81,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
   'typographic dash'({at, name}) {
     const typed = printable(textAt(at), 60);
     const problem = 'starts with a typographic dash, not a hyphen';
-    return about(at, {
+    return errorAtWord(at, {
       code: 'UNKNOWN_OPTION',
       message: `Invalid option '${typed}' - it ${problem}; perhaps you meant '${dashed(name)}'?`,
       summary: `${typed} ${problem}`,
@@ -90,24 +90,24 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
   },
 
   'missing value': ({at, option, label, next}) =>
-    about(at, {
+    errorAtWord(at, {
       code: 'MISSING_VALUE',
       message: `Value for '${option.name}' of type '${option.typeText}' required.`,
-      summary: `${label} needs a value: ${needs(option)}`,
+      summary: `${label} needs a value: ${expectedValue(option)}`,
       option: option.name,
       hint: next && `if ${printable(next.text, 60)} is the value, write ${attachedForm({label, word: next})}`,
     }),
 
   'empty value': ({at, option, label, name}) =>
-    about(at, {
+    errorAtWord(at, {
       code: 'MISSING_VALUE',
       message: `No value for '${printable(name)}' specified.`,
-      summary: `${label} needs a value after the =: ${needs(option)}`,
+      summary: `${label} needs a value after the =: ${expectedValue(option)}`,
       option: option.name,
     }),
 
   'not negatable': ({at, option, name}) =>
-    about(at, {
+    errorAtWord(at, {
       code: 'INVALID_SYNTAX',
       message: `Only use 'no-' prefix for Boolean options, not with '${name}'.`,
       summary: `${dashed(name)} is not a Boolean, so it has no --no- form`,
@@ -117,7 +117,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
   'value in cluster'({at, option, letter, suggestions}) {
     const text = textAt(at).slice(letter.length);
     const [rest, pasted] = [printable(text, 60), forShell(text)];
-    return about(at, {
+    return errorAtWord(at, {
       code: 'INVALID_SYNTAX',
       message: `Can't set argument '${letter}' when not last flag in a group of short flags.`,
       summary: `-${letter} takes a value, so no letter may follow it in -${printable(clusterOf(at), 60)}`,
@@ -129,13 +129,13 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
 
   'unknown command'({command, at, loose}) {
     const errorText = unknownCommand(command, textAt(at));
-    return about(at, loose ? {...errorText, hint: looseHint(loose)} : errorText);
+    return errorAtWord(at, loose ? {...errorText, hint: looseHint(loose)} : errorText);
   },
 
   'late command'({command, at}) {
     const name = command.path.join(' ');
     const problem = `comes after an option of the default command '${name}'`;
-    return about(at, {
+    return errorAtWord(at, {
       code: 'INVALID_SYNTAX',
       message: `The command '${printable(textAt(at))}' ${problem}.`,
       summary: `the command ${printable(textAt(at))} ${problem}`,
@@ -145,7 +145,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
 
   'before command'({command, at, option, label}) {
     const problem = `must come after '${command.names[0]}', which has its own`;
-    return about(at, {
+    return errorAtWord(at, {
       code: 'INVALID_SYNTAX',
       message: `Option '${label}' ${problem}.`,
       summary: `${label} ${problem}`,
@@ -157,7 +157,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     const name = textAt(at).replace(/^--?/, '');
     const commands = visibleCommands(command).flatMap(({names}) => names);
     const problem = `no option ${commands.length ? 'or command ' : ''}${quoted(name)} to show help for`;
-    return about(at, {
+    return errorAtWord(at, {
       code: 'UNKNOWN_OPTION',
       message: `There is ${problem}.`,
       summary: `there is ${problem}`,
@@ -168,7 +168,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
 
   'surplus positional'({command, at, loose}) {
     const names = command.positionals!.map((each) => labelOf(each) + (each === command.afterDashes ? ' after --' : ''));
-    return about(at, {
+    return errorAtWord(at, {
       code: 'UNEXPECTED_POSITIONAL',
       message: `Unexpected argument '${printable(textAt(at))}'.`,
       summary: `unexpected argument ${quoted(textAt(at))}`,

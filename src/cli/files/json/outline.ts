@@ -2,7 +2,7 @@
 import type {JsonString} from '../../../model/input';
 import type {Path, Span} from '../../../model/refusal';
 import {skipSpace} from '../../../text/characters';
-import {stringEnd} from './survey';
+import {stringEnd} from './prescan';
 
 export interface Member {
   /** With its quotes. An item of a list has none. */
@@ -64,7 +64,7 @@ export class Outline {
   }
 
   /** The whole text, then each member on the path, as far as the path exists. */
-  along(path: Path): Member[] {
+  membersAlong(path: Path): Member[] {
     const {text} = this;
     const found: Member[] = [{key: undefined, value: [skipSpace(text, 0, text.length), text.length]}];
     for (const step of path) {

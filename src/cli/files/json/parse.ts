@@ -7,7 +7,7 @@ import {messageOf} from '../../../support/plain';
 import {countWhile} from '../../../support/sorted';
 import {replaceSpans} from '../../../text/spans';
 import {Outline, stringsIn} from './outline';
-import {survey} from './survey';
+import {prescan} from './prescan';
 import {syntaxProblem} from './syntax';
 
 export interface Document {
@@ -20,7 +20,7 @@ export interface Document {
 
 /** A file of nothing but space and comments has no data. */
 export function parseJson(text: string, source: Source): Document | Stopped {
-  const {plain, roundedIntegers, repeatedKeys, windowsPaths} = survey(text);
+  const {plain, roundedIntegers, repeatedKeys, windowsPaths} = prescan(text);
   if (plain.trim() === '') return {data: undefined};
   let data: unknown;
   try {
@@ -36,12 +36,12 @@ export function parseJson(text: string, source: Source): Document | Stopped {
   return {
     data,
     locate(path, part) {
-      const members = outline.along(path);
+      const members = outline.membersAlong(path);
       const {key, value} = members.at(-1)!;
       return wordPart(word, ...((part === 'key' && members.length > path.length && key) || value));
     },
     findRepeatedKey(path) {
-      const members = outline.along(path);
+      const members = outline.membersAlong(path);
       const [from, to] = members.at(-1)!.value;
       const isOurs = ([start]: Span): boolean =>
         (start >= from && start < to) || members.some(({key}) => key?.[0] === start);
@@ -50,7 +50,7 @@ export function parseJson(text: string, source: Source): Document | Stopped {
     },
     findWindowsPath(path) {
       if (!windowsPaths.length) return undefined;
-      const [from, to] = outline.along(path).at(-1)!.value;
+      const [from, to] = outline.membersAlong(path).at(-1)!.value;
       const span = windowsPaths[countWhile(windowsPaths, ([start]) => start < from)];
       return span && span[0] < to ? wordPart(word, ...span) : undefined;
     },

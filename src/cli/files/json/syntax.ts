@@ -5,7 +5,7 @@ import type {JsonFault} from '../../../model/problems/syntax';
 import type {Span} from '../../../model/refusal';
 import {messageOf} from '../../../support/plain';
 
-function complaintAbout(text: string): string | undefined {
+function parseFailure(text: string): string | undefined {
   try {
     JSON.parse(text);
     return undefined;
@@ -14,17 +14,17 @@ function complaintAbout(text: string): string | undefined {
   }
 }
 
-/** Node gives no position for an unexpected token, so it is the end of the shortest beginning that has one. */
-function faultOffset(text: string, complaint: string): number {
+/** Node gives no position for an unexpected token. So this bisects for the shortest start of the text that fails that way. */
+function faultOffset(text: string, failure: string): number {
   const isUnexpected = (message: string | undefined): boolean => !!message?.endsWith('is not valid JSON');
-  if (!isUnexpected(complaint)) return Number(/at position (\d+)/.exec(complaint)?.[1] ?? text.length);
-  let [sound, faulty] = [0, text.length];
-  while (faulty - sound > 1) {
-    const middle = (sound + faulty) >> 1;
-    if (isUnexpected(complaintAbout(text.slice(0, middle)))) faulty = middle;
-    else sound = middle;
+  if (!isUnexpected(failure)) return Number(/at position (\d+)/.exec(failure)?.[1] ?? text.length);
+  let [goodLength, badLength] = [0, text.length];
+  while (badLength - goodLength > 1) {
+    const middle = (goodLength + badLength) >> 1;
+    if (isUnexpected(parseFailure(text.slice(0, middle)))) badLength = middle;
+    else goodLength = middle;
   }
-  return sound;
+  return goodLength;
 }
 
 function faultAt(plain: string, offset: number): [JsonFault, found?: Span] {
@@ -36,16 +36,16 @@ function faultAt(plain: string, offset: number): [JsonFault, found?: Span] {
   const span: Span = [offset + found.length - name.length, offset + found.length];
   if (/^(?:true|false|null|none)$/i.test(found) && /[:[,]$/.test(before)) return ['wrong case', span];
   // With a comma there, the parser would get further.
-  const mended = `${before},${plain.slice(offset)}`;
-  const complaint = /^["{[\d-]/.test(found) ? complaintAbout(mended) : '';
-  if (complaint === undefined || (complaint && faultOffset(mended, complaint) > before.length + 1))
+  const withComma = `${before},${plain.slice(offset)}`;
+  const failure = /^["{[\d-]/.test(found) ? parseFailure(withComma) : '';
+  if (failure === undefined || (failure && faultOffset(withComma, failure) > before.length + 1))
     return ['no comma', span];
   return [/^['‘“a-z]/i.test(found) ? 'not quoted' : 'unexpected', span];
 }
 
-export function syntaxProblem(word: Word, plain: string, complaint: string): Problem {
+export function syntaxProblem(word: Word, plain: string, failure: string): Problem {
   const end = plain.trimEnd().length;
-  const offset = Math.min(faultOffset(plain, complaint), end);
+  const offset = Math.min(faultOffset(plain, failure), end);
   const [fault, found] = offset === end ? ['early end' as const] : faultAt(plain, offset);
   return {kind: 'bad json', at: wordPart(word, offset, offset + 1), fault, found: found && wordPart(word, ...found)};
 }

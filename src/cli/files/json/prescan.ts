@@ -1,4 +1,4 @@
-// One pass makes JSON with comments and trailing commas plain, and finds what `JSON.parse` would lose in silence.
+// One pass before `JSON.parse`. It blanks comments and trailing commas, and finds what would be misread without an error.
 import type {Span} from '../../../model/refusal';
 import {replaceSpans} from '../../../text/spans';
 import {isExactInteger} from '../../../values/scalars';
@@ -7,7 +7,7 @@ import {isWindowsPath} from '../../../values/structured/escapes';
 const TOKEN = /\/\/.*|\/\*|[^\s"{}[\],:/]+|\S/g;
 const LONG_INTEGER = /^-?[1-9]\d{15,}$/;
 
-export interface Survey {
+export interface Prescan {
   /** The text with spaces for its comments and trailing commas, so that every offset and line number stays. */
   readonly plain: string;
   readonly roundedIntegers: Span[];
@@ -21,7 +21,7 @@ export function stringEnd(text: string, start: number): number {
   return at + 1;
 }
 
-export function survey(text: string): Survey {
+export function prescan(text: string): Prescan {
   const [blanks, roundedIntegers, repeatedKeys, windowsPaths]: Span[][] = [[], [], [], []];
   const keysByDepth: (Set<string> | undefined)[] = [];
   let [last, lastAt, beforeLast] = ['', 0, ''];
