@@ -50,6 +50,7 @@ const sameExportsAsInNode = {
 export default {
   input: Object.fromEntries(ENTRIES.map((entry) => [entry, source(entry)])),
   platform: 'node',
+  checks: {bundlerTimings: false},
   external: (id) => isDependency(id) || id.endsWith('.cjs'),
   makeAbsoluteExternalsRelative: false,
   plugins: [exportAssignment({index: FACTORY_NAMES}), dependenciesOnUse, sameExportsAsInNode],

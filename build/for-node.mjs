@@ -88,6 +88,7 @@ function buildOf(entry) {
   return {
     input: {[entry]: source(entry)},
     platform: 'node',
+    checks: {bundlerTimings: false},
     external: isDependency,
     plugins: [exportAssignment(), shareErrorClasses, requireOnUse, minify],
     treeshake: {moduleSideEffects: false},

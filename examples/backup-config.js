@@ -1,5 +1,6 @@
 // The one definition behind the example's parser, help, completion, man page and config schema.
 module.exports = /** @type {const} */ ({
+  edition: 2,
   name: 'backup',
   version: '1.0.0',
   description: 'Keep snapshots of your files, here or on a server.',
@@ -30,7 +31,6 @@ module.exports = /** @type {const} */ ({
     ['verbose', 'quiet'],
     ['store', 'server'],
   ],
-  commandRequired: true,
   commands: [
     {
       command: 'create',
@@ -70,18 +70,25 @@ module.exports = /** @type {const} */ ({
         {name: 'snapshot', type: 'Int', min: 1, required: true, description: 'Its number'},
         {name: 'into', type: 'ExistingDirectory', default: '.', description: 'Where to put the files'},
       ],
-      options: [{option: 'force', alias: 'f', type: 'Boolean', env: false, description: 'Overwrite files that exist'}],
+      options: [
+        {
+          option: 'force',
+          alias: 'f',
+          type: 'Boolean',
+          env: false,
+          configFile: false,
+          description: 'Overwrite files that exist',
+        },
+      ],
     },
     {
       command: 'snapshot',
       description: 'Look after the snapshots',
-      commandRequired: true,
       commands: [
         {
           command: 'list',
           alias: 'ls',
           description: 'List them',
-          positionals: [],
           options: [
             {option: 'since', type: 'Date', description: 'Only those from this day on'},
             {option: 'format', type: 'String', enum: ['table', 'json'], default: 'table', description: 'How to print'},
@@ -90,7 +97,6 @@ module.exports = /** @type {const} */ ({
         {
           command: 'prune',
           description: 'Delete old ones',
-          positionals: [],
           options: [
             {
               option: 'keep',

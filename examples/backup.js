@@ -10,7 +10,7 @@ if (args.verbose) console.log(args);
 switch (args.command) {
   case 'create': {
     const target = args.server ? `${args.server.host}:${args.server.port ?? 22}` : args.store;
-    const skipping = args.exclude ? `, skipping ${args.exclude.join(' and ')}` : '';
+    const skipping = args.exclude.length ? `, skipping ${args.exclude.join(' and ')}` : '';
     say(`Would copy ${args.paths.join(' and ')} to ${target} with ${args.compress}${skipping}.`);
     break;
   }

@@ -8,26 +8,48 @@ import {SAME, typeErrors} from '../support/typescript';
 
 const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)];
 const read = (page) => fs.readFileSync(path.join(root, page), 'utf8');
+const blocksIn = (page) =>
+  [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)].map(([, language, code]) => ({language, code}));
 const blocksOf = (language) =>
   pages.flatMap((page) =>
-    [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)]
-      .filter((match) => match[1] === language)
-      .map((match, index) => [`${page}, ${language} block ${index + 1}`, match[2]]),
+    blocksIn(page)
+      .filter((block) => block.language === language)
+      .map(({code}, index) => [`${page}, ${language} block ${index + 1}`, code, page]),
   );
+
+/** A `js` block that opens with `// name.mjs` is a file, which the page's other blocks can run or import. */
+const fileNameOf = (code) => /^\/\/ ([\w.-]+\.mjs)\n/.exec(code)?.[1];
+
+const folders = new Map();
+function folderOf(page) {
+  if (!folders.has(page)) {
+    const files = blocksIn(page).flatMap(({code}) => (fileNameOf(code) ? [[fileNameOf(code), code]] : []));
+    const folder = path.join(installedProject(), path.basename(page));
+    fs.mkdirSync(folder);
+    folders.set(page, addFiles(folder, Object.fromEntries(files)));
+  }
+  return folders.get(page);
+}
 
 describe('the docs', () => {
   before(() =>
     fs.symlinkSync(path.join(root, 'node_modules/yaml'), path.join(installedProject(), 'node_modules/yaml')),
   );
 
-  for (const [title, code] of blocksOf('js')) {
+  for (const [title, code, page] of blocksOf('js')) {
+    const name = fileNameOf(code);
+    if (name && !name.includes('.test.')) {
+      it(`use their file: ${title}`, () =>
+        expect(read(page)).to.match(new RegExp(`(node |from '\\./|import\\('\\./)${name}`)));
+      continue;
+    }
     it(`run: ${title}`, () => {
       const isModule = /^import /m.test(code);
-      const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);');
+      const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, 'isSame($1, $2);');
       expect(checked).not.to.contain('// =>');
       const file = isModule ? 'example.mjs' : 'example.cjs';
-      const source = `${isModule ? "import assert from 'node:assert';" : "const assert = require('node:assert');"}\n${checked}`;
-      const {status, stderr} = node([file], {cwd: addFiles(installedProject(), {[file]: source})});
+      const source = `const isSame = process.getBuiltinModule('node:assert').deepStrictEqual;\n${checked}`;
+      const {status, stderr} = node([file], {cwd: addFiles(folderOf(page), {[file]: source})});
       expect(status, stderr).to.equal(0);
     });
   }
@@ -42,12 +64,15 @@ describe('the docs', () => {
     expect(typeErrors(Object.fromEntries(files))).to.equal('');
   });
 
-  for (const [title, session] of blocksOf('console')) {
+  for (const [title, session, page] of blocksOf('console')) {
     it(`show what is printed: ${title}`, () => {
-      const [command, ...output] = session.slice('$ '.length).split('\n');
-      expect(spawnSync('sh', ['-c', `${command} 2>&1`], {cwd: root, env: plainEnv, encoding: 'utf8'}).stdout).to.equal(
-        output.join('\n'),
-      );
+      for (const step of session.split(/^\$ /m).slice(1)) {
+        const [command, ...output] = step.split('\n');
+        const cwd = command.includes('examples/') ? root : folderOf(page);
+        const {stdout} = spawnSync('sh', ['-c', `exec 2>&1; ${command}`], {cwd, env: plainEnv, encoding: 'utf8'});
+        // A blank line may part one command's output from the next command.
+        expect(stdout, command).to.equal(output.join('\n').replace(/\n\n$/, '\n'));
+      }
     });
   }
 
@@ -73,6 +98,14 @@ describe('the docs', () => {
         value === 'refused' ? value : new Function(`return ${value}`)(),
       );
     }
+  });
+
+  it('are in the package, with all that they link to', () => {
+    const installed = path.join(installedProject(), 'node_modules/optwright');
+    const linked = pages.flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, file]) => path.join(path.dirname(page), file)),
+    );
+    expect([...pages, ...linked].filter((file) => !fs.existsSync(path.join(installed, file)))).to.deep.equal([]);
   });
 
   it('link only to files and headings that exist', () => {
