@@ -40,12 +40,12 @@ export interface Entry {
 
 /** The value of one word for this option. */
 export function readWord(
-  {takes, type, wordType, takesPairs, settings, field}: OptionSpec,
+  {takes, type, wordType, partType, takesPairs, settings, field}: OptionSpec,
   text: string,
 ): unknown | Refusal {
   if (takes === 'flag') return readValue(BOOLEAN, text);
   if (takesPairs) return readPair(type, text, CASTS);
-  if (!wordType) return readValue((text !== 'null' && field?.textType) || type, text);
+  if (!wordType) return readValue((text !== 'null' && field?.textType) || (partType ?? type), text);
   if (takes !== 'words' && !settings.repeatable && type.alternatives.length > 1) {
     // Under `Maybe`, optionator reads `null` and a list in brackets whole.
     const whole = readExplicit(type, text, CASTS);
@@ -55,16 +55,16 @@ export function readWord(
   return isRefusal(item) ? prefixPath(0, item) : [item];
 }
 
-/** One text has to hold all that `multi` would take from several words, so there it is a whole list. */
+/** A variable has no repeats and no further words, so it holds the whole list of `multi`, or the whole object. */
 export function readText(option: OptionSpec, text: string): unknown {
-  return option.takes === 'words' ? readValue(option.type, text) : readWord(option, text);
+  return option.takes === 'words' || option.partType ? readValue(option.type, text) : readWord(option, text);
 }
 
 /** Adds a repeat to the list or object so far, unless the two together would not be of the option's type. */
 function addRepeat(entry: Entry, value: unknown): boolean {
-  const {concatenates, takesPairs, settings, type} = entry.option;
+  const {concatenates, wholeType, settings, type} = entry.option;
   if (isAddedTrue(entry.option, value)) return false;
-  if (takesPairs && isObject(entry.value) && isObject(value)) {
+  if (wholeType && isObject(entry.value) && isObject(value)) {
     entry.value = Object.assign(entry.joinedAs ? entry.value : {...entry.value}, value);
     entry.joinedAs = [type];
     return true;

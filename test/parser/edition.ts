@@ -66,6 +66,9 @@ describe('edition 2', () => {
     [two(tags({repeatable: true})), ['--tags', 'a,b', '--tags', 'c'], {tags: ['a,b', 'c']}],
     [two(tags({default: 'z'})), ['--tags', 'a'], {tags: ['a']}],
     [two(option('env', '{String: Int}')), ['--env', 'a=1', '--env', 'b=2'], {env: {a: 1, b: 2}}],
+    [two(option('db', 'Maybe {host: String, port: Int}')), '--db host=a --db port=1', {db: {host: 'a', port: 1}}],
+    [two(option('db', '{host: String, port: Int}')), '--db host=a --db host=b', fails('INVALID_VALUE', /db/)],
+    [two(option('db', '{host: String, port: Int}')), '--db host=a', fails('INVALID_VALUE', /db/)],
     [two(option('port', 'Int')), ['--port', '1', '--port', '2'], {port: 2}],
     [two(option('at', '(Int, Int)')), ['--at', '1,2', '--at', '3,4'], {at: [3, 4]}],
   ]);

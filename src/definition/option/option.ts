@@ -36,7 +36,7 @@ function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void 
     throw definitionError('bad validator', title);
   }
   // A schema decides the type of the result, so the default goes through it too. `main` can wait for it only later.
-  if (!isSchema(validate) || !preset || entry === 'main' || option.wholeType) return;
+  if (!isSchema(validate) || !preset || entry === 'main' || (option.wholeType && !option.partType)) return;
   const [refusal] = runSync(runValidator(validate, copy(preset.value), option, false)).refusals;
   if (refusal) throw definitionError('bad default', title, option, refusal, '');
 }
@@ -65,7 +65,9 @@ export function compileOption(
   const typeText = settings.type!;
   let type = compileType(typeText, name, title, context);
   const dotted = settings.dotted === true && !!fieldsOf(type);
-  const wholeType = dotted || (settings.repeatable === true && fieldsOf(type)) ? type : undefined;
+  const takesPairs = settings.repeatable === true && !!fieldsOf(type);
+  const addsFields = edition === 2 && !dotted && !takesPairs && !!fieldsOf(type)?.fields.size;
+  const wholeType = dotted || takesPairs || addsFields ? type : undefined;
   if (dotted) type = partialType(type);
   const owner = {title, typeText, type, aliases: config.typeAliases, secret: settings.secret === true, strict};
   const takes = wayOfTaking(settings, owner, edition);
@@ -74,7 +76,7 @@ export function compileOption(
   if (repeats && typeof repeats !== 'boolean' && repeats.length !== 1 && repeats.length !== 2) {
     throw definitionError('bad repeats');
   }
-  const repeatable = settings.repeatable === true && !!(wholeType ?? itemTypeOf(type));
+  const repeatable = takesPairs || (settings.repeatable === true && !!itemTypeOf(type));
   const preset = compileDefault(owner, settings.default, edition);
   const addsTrue = takes === 'implicit' && settings.implicit === true && !dotted && !isOfType(type, true);
   const option: OptionSpec = {
@@ -90,8 +92,9 @@ export function compileOption(
     takes,
     wordType: wordTypeOf(takes, settings, type),
     concatenates: takes === 'words' || repeatable || !!(Array.isArray(repeats) ? repeats[0] : repeats),
-    takesPairs: repeatable && !!wholeType,
+    takesPairs,
     wholeType,
+    partType: addsFields ? partialType(type) : undefined,
     field: undefined,
     default: preset,
     empty: edition === 2 && !preset ? emptyValueOf(takes, type) : undefined,

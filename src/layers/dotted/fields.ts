@@ -25,6 +25,7 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     wordType: undefined,
     takesPairs: false,
     wholeType: undefined,
+    partType: undefined,
     field: {owner, path, textType: isText ? typeOf(only) : undefined},
     default: undefined,
     choices: undefined,

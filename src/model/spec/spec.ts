@@ -73,6 +73,8 @@ export interface OptionSpec {
   readonly takesPairs: boolean;
   /** For an object that is given in parts: what it must be once they are joined. */
   readonly wholeType: Type | undefined;
+  /** Set where each use on a command line may give some of an object's fields. */
+  readonly partType: Type | undefined;
   /** Set on what `--db.host` names: one field of a dotted option. */
   readonly field: Field | undefined;
   readonly default: {readonly value: unknown} | undefined;
