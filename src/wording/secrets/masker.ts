@@ -1,7 +1,6 @@
 // A problem becomes one that holds no secret. Every sentence is made from that.
 import {textAt, type Line, type Word, type WordPart} from '../../model/input';
 import type {Problem, ValueProblem} from '../../model/problems/problem';
-import type {Span} from '../../model/refusal';
 import {countWhile} from '../../support/sorted';
 import {nameForKey} from '../../text/phrases';
 import {replaceSpans} from '../../text/spans';
