@@ -60,9 +60,12 @@ export class DefaultsToWrite {
       if (problem.kind === 'missing command') return liftsRequirements;
       const option = this.optional.find((each) => 'option' in problem && each === problem.option);
       if (problem.kind === 'missing option') return any(option ?? false, liftsRequirements);
-      return option ? none(option) : true;
+      return option && chosen.includes(option) ? none(option) : true;
     });
+    const isKept = (lesson: Formula): boolean => !!truthOf(lesson, (option) => chosen.includes(option));
+    // If nothing else is at fault, the positionals may need an option before them that ends the options.
+    if (lessons.every(isKept)) lessons.push(any(...this.optional.filter(({settings}) => settings.restPositional)));
     this.rules.push(...lessons);
-    return !truthOf(all(...lessons), (option) => chosen.includes(option));
+    return !lessons.every(isKept);
   }
 }

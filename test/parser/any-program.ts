@@ -22,7 +22,8 @@ function parserFor(config) {
   }
 }
 
-const mayLiftWithFalse = ({overrideRequired, type}) => overrideRequired && type.includes('Boolean');
+/** No setting lifts the requirements as `--no-help` does, or as a part of an object that is dropped for being incomplete. */
+const liftsOnlyIfTyped = ({overrideRequired, type}) => overrideRequired && /Boolean|\{k:/.test(type);
 const hasAction = (levels) => !levels.at(-1).commands;
 
 /** What `main` hands to the action, and what it prints. */
@@ -62,7 +63,8 @@ describe('any program', () => {
       const parser = parserFor(config);
       for (const line of lines) {
         const {ok, value} = parser.safeParse(argsOf(path, line), {slice: 0});
-        if (!ok) continue;
+        // Once `overrideRequired` is given, an incomplete object is left out of the result, though it has met rules.
+        if (!ok || line.uses.some(({option}) => option.dotted && !((option.key ?? option.option) in value))) continue;
         parsed++;
         let words;
         const context = () => show(argsOf(path, line), value, words);
@@ -81,13 +83,12 @@ describe('any program', () => {
       const levels = levelsOf(config, path);
       fc.pre(hasAction(levels) && levels.every(({configFile}) => configFile !== false));
       for (const line of lines) {
-        // No setting can end the options, or lift the requirements with `false`, as `--no-help` does.
-        const uses = line.uses.filter(({option}) => !option.restPositional && !mayLiftWithFalse(option));
+        const uses = line.uses.filter(({option}) => !option.restPositional && !liftsOnlyIfTyped(option));
         // A file holds no positional and no secret, so those are typed both times, where no option can take them.
         const words = line.words.length ? ['--', ...line.words] : [];
         const isTypedAgain = ({secret, configFile}) => secret || configFile === false;
         const options = levels.flatMap((level) => level.options ?? []);
-        const env = options.some(isTypedAgain) ? {} : line.env;
+        const env = options.some((option) => isTypedAgain(option) || liftsOnlyIfTyped(option)) ? {} : line.env;
         addFiles(cwd, {'app.json': ''});
         const before = await runMain(config, argsOf(path, {uses, words}), {cwd, env});
         if (!before.value || before.value._unknown?.length || before.value._?.length > line.words.length) continue;
@@ -123,7 +124,9 @@ describe('any program', () => {
       const {properties} = toJsonSchema(config);
       for (const {option, key = option, configFile} of config.options.filter((item) => item.option && !item.hidden)) {
         for (const page of pages) expect(page).to.match(new RegExp(`--(no-|\\[no-\\])?${option}`));
-        if (option !== 'config' && configFile !== false) expect(properties).to.have.property(key);
+        // Where unknown keys pass, the schema names a key that no file may set in order to refuse it.
+        const isInSchema = configFile !== false || config.allowUnknown === true || !!config.configFile.unknownKeys;
+        if (option !== 'config') expect(key in properties, key).to.equal(isInSchema);
       }
     });
   });

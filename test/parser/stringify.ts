@@ -269,6 +269,12 @@ describe('stringify', () => {
       expect(wordsFor(definition, '--list=1 --key=2')).to.equal('--key=2');
     });
 
+    it('to end the options, where -- would not do', () => {
+      const positionals = [{name: 'word'}, {name: 'tail', afterDashes: true}];
+      const definition = {...config(preset('exec', {restPositional: true})), positionals};
+      expect(wordsFor(definition, '--exec=1 -x')).to.equal('--exec=1 -x');
+    });
+
     it('and names the rule that no choice keeps', () => {
       const definition = config(
         flag('go', {dependsOn: ['and', ...names.map((name) => ['or', name, 'o0']), 'absent']}),

@@ -128,6 +128,8 @@ class Drawing {
       ...this.some(25, {restPositional: true, hidden: true, longDescription: 'At length', example: [`app --${name}`]}),
       ...this.earlierKeys({aliases: [name[0]]}),
     });
+    // `--db.host` does not end the options as `--db` does, and stringify writes only the second.
+    if (option.dotted) delete option.restPositional;
     this.textsOf.set(option, chosen.texts);
     return option;
   }

@@ -42,6 +42,13 @@ describe('nothing is misread', () => {
     reads('Object', '<b>=bold, wow!=yes, a: >=1, ">"=gt', {'<b>': 'bold', 'wow!': 'yes', a: '>=1', '>': 'gt'}),
     [one('Object', {repeatable: true}), ['--val', '>=1.0=old'], {val: {'>=1.0': 'old'}}],
     reads('Object', '==1.0: old, a = 1, b==2', {'==1.0': 'old', a: 1, b: '=2'}),
+    reads('Object', '=1.0: a, ==2.*: b, ~=3.8: c, node>=18: d', {
+      '=1.0': 'a',
+      '==2.*': 'b',
+      '~=3.8': 'c',
+      'node>=18': 'd',
+    }),
+    reads('Object', '~=8080:80, a=1: x, b==1', {'~': '8080:80', a: '1: x', b: '=1'}),
     refuses('Object', '>=1.0'),
     refuses('Object', '__proto__=1'),
   ]);

@@ -6,6 +6,8 @@ import {unescape} from './escapes';
 import {takesLiteral} from './literals';
 import {findPartners, isOpener} from './partners';
 
+const VERSION_AND_COLON = /=?\d[\w.*-]*:\s/y;
+
 const allowsLiteralsByType = new WeakMap<Type, boolean>();
 
 /** Whether `/…/` or `#…#` can stand anywhere in a value of the type. */
@@ -63,18 +65,22 @@ export class Items {
     return end;
   }
 
-  /** Whether this `=` belongs to a comparison in the key, as in `>=1.0 <=2.0: old` and `==3.0: new`. */
-  private isComparison(keyStart: number, at: number): boolean {
-    if (at < keyStart + 2 && this.text.startsWith('==', keyStart)) return true;
-    const sign = at - 1;
-    return sign >= keyStart && '<>!'.includes(this.text[sign]) && (sign === keyStart || isSpace(this.text, sign - 1));
+  /** Whether this `=` is a part of the key, as in `>=1.0 <=2.0: old` and `node>=18: new`. */
+  private isInComparison(keyStart: number, at: number): boolean {
+    const {text} = this;
+    if (at < keyStart + 2 && text.startsWith('==', keyStart)) return true;
+    const sign = at === keyStart ? '' : text[at - 1];
+    const signStartsWord = at - 1 === keyStart || isSpace(text, at - 2);
+    if (/[<>!]/.test(sign) && signStartsWord) return true;
+    VERSION_AND_COLON.lastIndex = at + 1;
+    return /^[<>!~=]?$/.test(sign) && VERSION_AND_COLON.test(text);
   }
 
   /** The index of the next comma, or at a key also of `:` or `=`, outside brackets and quotes; `to` if there is none. */
   separator(from: number, to: number, atKey = false): number {
     for (let at = from; at < to; at++) {
       const char = this.text[at];
-      if (char === ',' || (atKey && (char === ':' || (char === '=' && !this.isComparison(from, at))))) return at;
+      if (char === ',' || (atKey && (char === ':' || (char === '=' && !this.isInComparison(from, at))))) return at;
       if ((isOpener(char) || isQuote(char)) && this.partner(at) < to) at = this.partner(at) || at;
     }
     return to;
