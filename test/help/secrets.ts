@@ -44,13 +44,14 @@ describe('a secret in help and generated files', () => {
     expect(showing(described, 'the demo key')).to.deep.equal(['classic', 'help', 'details', 'man', 'markdown']);
   });
 
-  for (const [name, type, preset] of [
-    ['api-token', 'String', 'hunter2'],
-    ['db', 'URL', 'postgres://me:hunter2@db/main'],
-    ['mirrors', '[String]', ['https://me:hunter2@a.org']],
-    ['login', '{user: String, password: String}', {user: 'me', password: 'hunter2'}],
+  for (const [name, type, preset, shown] of [
+    ['api-token', 'String', 'hunter2', `default: ${MASK}`],
+    ['db', 'URL', 'postgres://me:hunter2@db/main', `postgres://me:${MASK}@db/main`],
+    ['mirrors', '[String]', ['https://me:hunter2@a.org'], `https://me:${MASK}@a.org`],
+    ['login', '{user: String, password: String}', {user: 'me', password: 'hunter2'}, `user: me, password: ${MASK}`],
   ]) {
     it(`that only looks like one, in --${name}, is left only in generateHelp`, () => {
+      expect(outputsFor(config(option(name, type, {default: preset}))).help.replace(/\s+/g, ' ')).to.contain(shown);
       expect(showing(config(option(name, type, {default: preset})), 'hunter2')).to.deep.equal(['classic']);
     });
   }
