@@ -7,6 +7,7 @@ import type {Checked} from './infer/check';
 import type {CommandInput, ConfigInput, DefinedCommand, DefinedConfig} from './infer/define';
 import type {Loaded} from './infer/load';
 import type {OfferingConfig} from './infer/offers';
+import type {NoParent} from './infer/parent';
 import type {Result, ResultOf} from './infer/result';
 import type {Config, ScopeDefinition} from './model/config';
 import type {ActionContext} from './model/context';
@@ -19,13 +20,19 @@ export type {ActionContext, Io, Question, Resolution};
  * Reads the command line, the environment and the config file, and returns the values.
  * For `--help`, `--version`, completion and errors, it prints and exits.
  */
-export function run<const C extends Config = OfferingConfig>(config: Checked<C>, io?: Io): Result<C>;
+export function run<const C extends Config = OfferingConfig, const Outline = C>(
+  config: Checked<C, Outline>,
+  io?: Io,
+): Result<C>;
 export function run(config: Config, io: Io = {}): unknown {
   return runProgram(config, io);
 }
 
 /** The same reading as `run`, but it prints nothing and never exits. */
-export function resolve<const C extends Config = OfferingConfig>(config: Checked<C>, io?: Io): Resolution<Result<C>>;
+export function resolve<const C extends Config = OfferingConfig, const Outline = C>(
+  config: Checked<C, Outline>,
+  io?: Io,
+): Resolution<Result<C>>;
 export function resolve(config: Config, io: Io = {}): unknown {
   return resolveProgram(config, io);
 }
@@ -34,8 +41,8 @@ export function resolve(config: Config, io: Io = {}): unknown {
  * `run` for a program that acts: it awaits `load`, validators, loaders and completers, and then calls the `action` of the
  * command that was typed.
  */
-export function main<const C, const Outline = object>(
-  config: ConfigInput<C, Outline>,
+export function main<const C, const Outline = object, Before = unknown>(
+  config: ConfigInput<C, Outline, Before>,
   io?: Io,
 ): Promise<ResultOf<DefinedConfig<C, Outline>>>;
 export function main(config: unknown, io: Io = {}): Promise<unknown> {
@@ -43,28 +50,32 @@ export function main(config: unknown, io: Io = {}): Promise<unknown> {
 }
 
 /** The config with every command loaded, for `resolve`, the factory and the generators. */
-export function loadCommands<const C extends Config = OfferingConfig>(config: Checked<C>): Promise<Loaded<C>>;
+export function loadCommands<const C extends Config = OfferingConfig, const Outline = C>(
+  config: Checked<C, Outline>,
+): Promise<Loaded<C>>;
 export function loadCommands(config: Config): Promise<unknown> {
   return loadAllCommands(config);
 }
 
 /** Returns the config, with its exact type. A bad type string or an unknown key in it is a compile error. */
-export function defineConfig<const C, const Outline = object>(
-  config: ConfigInput<C, Outline>,
+export function defineConfig<const C, const Outline = object, Before = unknown>(
+  config: ConfigInput<C, Outline, Before>,
 ): DefinedConfig<C, Outline>;
 export function defineConfig(config: unknown): unknown {
   return config;
 }
 
 /** `defineConfig` for a command that needs none of a parent's options or type names. */
-export function defineCommand<const Command, const Outline = object>(
-  definition: CommandInput<Command, Outline, object>,
-): DefinedCommand<Command, Outline, object>;
+export function defineCommand<const Command, const Outline = object, Before = unknown>(
+  definition: CommandInput<Command, Outline, Before, NoParent<Outline>>,
+): DefinedCommand<Command, Outline, NoParent<Command>>;
 /** `defineConfig` for a command. `parent`, a config or a command, gives only types: its options and type names. */
-export function defineCommand<const Parent extends ScopeDefinition, const Command, const Outline = object>(
-  parent: Parent,
-  definition: CommandInput<Command, Outline, Parent>,
-): DefinedCommand<Command, Outline, Parent>;
+export function defineCommand<
+  const Parent extends Config | ScopeDefinition,
+  const Command,
+  const Outline = object,
+  Before = unknown,
+>(parent: Parent, definition: CommandInput<Command, Outline, Before, Parent>): DefinedCommand<Command, Outline, Parent>;
 export function defineCommand(...parts: unknown[]): unknown {
   return parts.at(-1);
 }

@@ -17,7 +17,9 @@ import {VERSION} from './version';
 import {formatError as format} from './wording/display/format';
 
 /** Compiles a config into a parser. Throws a `DefinitionError` if the config is at fault. */
-function optwright<const C extends Config = OfferingConfig>(config: Checked<C>): Parser<Result<C>>;
+function optwright<const C extends Config = OfferingConfig, const Outline = C>(
+  config: Checked<C, Outline>,
+): Parser<Result<C>>;
 function optwright(config: Config): unknown {
   return createParser(config);
 }

@@ -1,30 +1,21 @@
-// A bad type string becomes a compile error on the option that has it.
-import type {Malformed} from './type-string/syntax';
-import type {Names, NamesOf, Parse, Unchecked} from './type-string/value';
-
-/** Nothing fits this, so the compiler prints it. Were it the message alone, editors would offer that as a value. */
-export interface Mistake<Message> {
-  readonly message: Message;
-  /** A function in its place keeps its parameters typed, or each would be one more error. */
-  (...parameters: Unchecked[]): unknown;
-}
-
-export type Problem<Text, N extends Names> = Text extends string
-  ? Parse<Text, N> extends Malformed<infer Message>
-    ? `Bad type '${Text}': ${Message}`
-    : never
-  : never;
+// What the factory, `run`, `resolve` and `loadCommands` take. Before edition 2, they refuse only bad type strings.
+import type {Config} from '../model/config';
+import type {Inferring} from './define';
+import type {DialectOf, EditionOf} from './edition';
+import type {ExpectedConfig, Handlers} from './expected';
+import type {Start} from './level';
+import type {BadType, IsSound, Marked, MarkedType, TypeTextOf} from './mistakes';
+import type {Names, NamesOf} from './type-string/value';
 
 type ElementsOf<Scope, Key> = Key extends keyof Scope
   ? Scope[Key] extends readonly (infer Element)[]
     ? Element
     : never
   : never;
-type TypeOf<Holder> = Holder extends {readonly type: infer Text} ? Text : never;
 
 /** Stops at commands that are not literals, whose type contains itself. */
 type TypesIn<Scope> = Scope extends unknown
-  ? TypeOf<ElementsOf<Scope, 'options' | 'positionals'>> | TypesBelow<ElementsOf<Scope, 'commands'>>
+  ? TypeTextOf<ElementsOf<Scope, 'options' | 'positionals'>> | TypesBelow<ElementsOf<Scope, 'commands'>>
   : never;
 type TypesBelow<Command> = Command extends {readonly command: infer Name}
   ? string extends Name
@@ -33,24 +24,36 @@ type TypesBelow<Command> = Command extends {readonly command: infer Name}
   : never;
 
 type OtherTypes<C> =
-  | (C extends {readonly defaults: infer Defaults} ? TypeOf<Defaults> : never)
+  | (C extends {readonly defaults: infer Defaults} ? TypeTextOf<Defaults> : never)
   | (C extends {readonly typeAliases: infer Aliases} ? Aliases[keyof Aliases] : never);
 
-export type OrProblem<Text, N extends Names> = [Problem<Text, N>] extends [never] ? Text : Mistake<Problem<Text, N>>;
-
 /** The config, with a message in the place of each bad type string. */
-type Marked<T, N extends Names> = T extends readonly unknown[]
-  ? {[Index in keyof T]: Marked<T[Index], N>}
+type WithMarkedTypes<T, N extends Names> = T extends readonly unknown[]
+  ? {[Index in keyof T]: WithMarkedTypes<T[Index], N>}
   : {
       [Key in keyof T]: Key extends 'type'
-        ? OrProblem<T[Key], N>
+        ? MarkedType<T[Key], N>
         : Key extends 'options' | 'positionals' | 'commands' | 'defaults'
-          ? Marked<T[Key], N>
+          ? WithMarkedTypes<T[Key], N>
           : Key extends 'typeAliases'
-            ? {[Name in keyof T[Key]]: OrProblem<T[Key][Name], N>}
+            ? {[Name in keyof T[Key]]: MarkedType<T[Key][Name], N>}
             : T[Key];
     };
 
-export type Checked<C> = [Problem<TypesIn<C> | OtherTypes<C>, NamesOf<C>>] extends [never]
+type InEdition1<C> = [BadType<TypesIn<C> | OtherTypes<C>, NamesOf<C>>] extends [never]
   ? C
-  : NoInfer<Marked<C, NamesOf<C>>>;
+  : WithMarkedTypes<C, NamesOf<C>>;
+
+/** `C` is only its default until the functions in the config are typed, and so `Outline` must type them. */
+type InEdition2<C, Outline> =
+  IsSound<Outline, Config, DialectOf<Outline>> extends true
+    ? Config extends C
+      ? ExpectedConfig<Outline, Start<Outline>> & Handlers<unknown>
+      : C
+    : Marked<Outline, Config, DialectOf<Outline>>;
+
+export type Checked<C, Outline> = Inferring<
+  C,
+  Outline,
+  EditionOf<Outline> extends 2 ? InEdition2<C, Outline> : InEdition1<C>
+>;

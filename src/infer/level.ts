@@ -1,41 +1,49 @@
 // What holds at one level of a program: its own settings over those of the levels above it.
-import type {IsLifted, Members, Overlaid, Values} from './members';
-import type {Flat, Get, Names, NamesOf, Unchecked} from './type-string/value';
+import type {Dialect, DialectOf} from './edition';
+import type {Members, Overlaid, OverridesRequired, Values} from './members';
+import type {Flat, Get, Unchecked} from './type-string/value';
 
-export interface Level<Options = unknown, AllowUnknown = unknown, Defaults = unknown, N extends Names = Names> {
+export interface Level<Options = unknown, AllowUnknown = unknown, Defaults = unknown, D extends Dialect = Dialect> {
+  /** A union of members, or `'faulty'` in and below a definition with a compile error. */
   options: Options;
   allowUnknown: AllowUnknown;
   defaults: Defaults;
-  names: N;
+  dialect: D;
 }
 
 /** What holds before the config's own options. */
-export type Start<C> = Level<never, undefined, Get<C, 'defaults', unknown>, NamesOf<C>>;
+export type Start<C> = Level<never, undefined, Get<C, 'defaults', unknown>, DialectOf<C>>;
 
 /** Where only a level above allows unknown options, there may be some from before this command's name. */
-type Allowing<Own, Above> = [Own] extends [true] ? true : Own | Extract<Above, true>;
+type AllowUnknown<Own, Above> = [Own] extends [true] ? true : Own | Extract<Above, true>;
 
+/** What holds inside this config or command. */
 export type Enter<Outer extends Level, Scope> = Level<
   '~faulty' extends keyof Scope
     ? 'faulty'
-    : Overlaid<Outer['options'], Members<Get<Scope, 'options'>, 'option', Outer['defaults'], Outer['names']>>,
-  Allowing<Get<Scope, 'allowUnknown', Outer['allowUnknown']>, Outer['allowUnknown']>,
+    : Overlaid<Outer['options'], Members<Get<Scope, 'options'>, 'option', Outer['defaults'], Outer['dialect']>>,
+  AllowUnknown<Get<Scope, 'allowUnknown', Outer['allowUnknown']>, Outer['allowUnknown']>,
   Outer['defaults'],
-  Outer['names']
+  Outer['dialect']
 >;
 
-type Unknowns<Allowed> = [Allowed] extends [true]
+type UnknownOptions<Allowed> = [Allowed] extends [true]
   ? {_unknown: {name: string; value: unknown}[]}
   : true extends Allowed
     ? {_unknown?: {name: string; value: unknown}[]}
     : unknown;
 
-export type PositionalsOf<Scope, Here extends Level, Doubtful = false> = Members<
+/** The words that nothing takes. In edition 2 they are an error. */
+export type Leftovers<Edition> = Edition extends 2 ? unknown : {_: string[]};
+
+export type PositionalDefaults = {type: 'String'};
+
+export type PositionalsOf<Scope, Here extends Level, MayBeMissing = false> = Members<
   Get<Scope, 'positionals'>,
   'name',
-  {type: 'String'},
-  Here['names'],
-  Doubtful
+  PositionalDefaults,
+  Here['dialect'],
+  MayBeMissing
 >;
 
 export type ValuesAt<Here extends Level, Positionals, CommandKey> = true extends
@@ -45,9 +53,11 @@ export type ValuesAt<Here extends Level, Positionals, CommandKey> = true extends
       CommandKey &
         Values<
           Overlaid<Here['options'], Positionals>,
-          Here['names'],
-          IsLifted<Here['options']> extends true ? 'default' : 'default' | 'required'
-        > & {_: string[]} & Unknowns<Here['allowUnknown']>
+          Here['dialect'],
+          OverridesRequired<Here['options']> extends true ? 'always' : 'always' | 'required'
+        > &
+        Leftovers<Here['dialect']['edition']> &
+        UnknownOptions<Here['allowUnknown']>
     >;
 
 /** The values of a config whose types cannot be trusted. */
@@ -56,4 +66,5 @@ export type UncheckedValues = Flat<{[key: string]: Unchecked; _: string[]}>;
 /** Without `strictNullChecks`, no type can tell a setting that is there from one that is not. */
 export type CannotInfer = undefined extends string ? true : false;
 
+/** The name of a command, after those that lead to it. */
 export type PathTo<Path extends string, Name extends string> = Path extends '' ? Name : `${Path} ${Name}`;

@@ -5,28 +5,28 @@ import type {Flat, Get} from './type-string/value';
 type Unwrapped<Module> = Module extends {default: infer Inner} ? Unwrapped<Inner> : Module;
 
 /** `Awaited` alone would do, at several times the cost. */
-type Settled<Value> = Value extends Promise<infer Inner> ? Inner : Awaited<Value>;
+type Fulfilled<Value> = Value extends Promise<infer Inner> ? Inner : Awaited<Value>;
 
-type Loads<Command> = Get<Command, 'load'> extends () => infer Module ? Settled<Module> : unknown;
+type LoadedModule<Command> = Get<Command, 'load'> extends () => infer Module ? Fulfilled<Module> : unknown;
 
 type Merged<Stub, Rest> = Rest extends object
   ? Flat<Omit<Stub, 'load' | Exclude<keyof Rest, 'command'>> & Omit<Rest, 'command'>>
   : unknown;
 
 /** It is `unknown` where the compiler cannot see what is loaded. */
-export type Whole<Command> =
+export type WholeCommand<Command> =
   Get<Command, 'load'> extends undefined
     ? Command
-    : unknown extends Loads<Command>
+    : unknown extends LoadedModule<Command>
       ? unknown
-      : Merged<Command, Unwrapped<Loads<Command>>>;
+      : Merged<Command, Unwrapped<LoadedModule<Command>>>;
 
 type LoadedCommand<Command> = Command extends {readonly command: infer Name}
   ? string extends Name
     ? Command
-    : unknown extends Whole<Command>
+    : unknown extends WholeCommand<Command>
       ? Command
-      : Loaded<Whole<Command>>
+      : Loaded<WholeCommand<Command>>
   : Command;
 
 type EachLoaded<Commands> = Commands extends readonly unknown[]

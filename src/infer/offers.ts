@@ -10,32 +10,36 @@ import type {
   OrWidened,
   PositionalDefinition,
 } from '../model/config';
+import type {InEdition} from './edition';
 import type {Names, TypeName} from './type-string/value';
 
-export type Offered<N extends Names = Names> = Extract<TypeName<N>, string>;
+type Offered<N extends Names> = OrWidened<Extract<TypeName<N>, string>> | undefined;
 
-export interface Option<Name extends string = Offered> extends OptionDefinition {
-  readonly type?: OrWidened<Name> | undefined;
+export interface OfferingOption<N extends Names = Names> extends OptionDefinition {
+  readonly type?: Offered<N>;
 }
 
-export interface Positional<Name extends string = Offered> extends PositionalDefinition {
-  readonly type?: OrWidened<Name> | undefined;
+export interface OfferingPositional<N extends Names = Names> extends PositionalDefinition {
+  readonly type?: Offered<N>;
 }
 
-export interface Defaults<Name extends string = Offered> extends OptionSettings {
-  readonly type?: OrWidened<Name> | undefined;
+export interface OfferingDefaults<N extends Names = Names> extends OptionSettings {
+  readonly type?: Offered<N>;
 }
 
 interface OfferingCommand extends CommandDefinition {
-  readonly options?: List<Option | HeadingDefinition> | undefined;
-  readonly positionals?: List<Positional> | undefined;
-  readonly commands?: List<OfferingCommand> | undefined;
+  readonly options?: List<InEdition<OfferingOption, 2> | HeadingDefinition> | undefined;
+  readonly positionals?: List<OfferingPositional> | undefined;
+  readonly commands?: List<OfferingCommand | HeadingDefinition> | undefined;
 }
 
-/** An editor infers nothing from the argument that is being typed, and so falls back on a type parameter's default. */
-export interface OfferingConfig extends Config {
-  readonly options?: List<Option | HeadingDefinition> | undefined;
-  readonly positionals?: List<Positional> | undefined;
-  readonly commands?: List<OfferingCommand> | undefined;
-  readonly defaults?: Defaults | undefined;
+/**
+ * An editor infers nothing from the argument that is being typed, and so falls back on a type parameter's default.
+ * That cannot know the edition, so it has only the keys that every edition takes.
+ */
+export interface OfferingConfig extends InEdition<Config, 2> {
+  readonly options?: List<InEdition<OfferingOption, 2> | HeadingDefinition> | undefined;
+  readonly positionals?: List<OfferingPositional> | undefined;
+  readonly commands?: List<OfferingCommand | HeadingDefinition> | undefined;
+  readonly defaults?: InEdition<OfferingDefaults, 2> | undefined;
 }

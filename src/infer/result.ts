@@ -1,66 +1,79 @@
 // A config becomes the type of its result.
 import type {Config} from '../model/config';
-import type {CannotInfer, Enter, Level, PathTo, PositionalsOf, Start, UncheckedValues, ValuesAt} from './level';
-import type {Whole} from './load';
-import type {ElementOf, IsFixed, IsLifted} from './members';
+import type {EditionOf} from './edition';
+import type {
+  CannotInfer,
+  Enter,
+  Leftovers,
+  Level,
+  PathTo,
+  PositionalsOf,
+  Start,
+  UncheckedValues,
+  ValuesAt,
+} from './level';
+import type {CommandsOf, HasCommands, IsFixed} from './lists';
+import type {WholeCommand} from './load';
+import type {OverridesRequired} from './members';
 import type {IsLiteral} from './type-string/syntax';
 import type {Flat, Get} from './type-string/value';
 
 export type CommandKey<Scope, Path> = Path extends ''
-  ? [ElementOf<Get<Scope, 'commands'>>] extends [never]
-    ? unknown
-    : Partial<Record<'command', undefined>>
+  ? HasCommands<Scope> extends true
+    ? Partial<Record<'command', undefined>>
+    : unknown
   : {command: Path};
 
-/** Whether a parse that gets to this level always goes on to one of its commands. */
-type PassesOn<Scope, Here extends Level> = [Get<Scope, 'defaultCommand'>] extends [string]
-  ? [ElementOf<Get<Scope, 'commands'>>] extends [never]
-    ? false
-    : true
-  : [Get<Scope, 'commandRequired'>, IsLifted<Here['options']>, IsFixed<Get<Scope, 'commands'>>] extends [
-        true,
-        false,
-        true,
-      ]
+/** In edition 2, a level that can do nothing by itself requires a command, unless it says otherwise. */
+type RequiresCommand<Scope, Edition> = Get<
+  Scope,
+  'commandRequired',
+  [Edition, Get<Scope, 'action'>, Get<Scope, 'positionals'>] extends [2, undefined, readonly [] | undefined]
     ? true
-    : false;
+    : false
+>;
 
-type LooseVariant<Path> = {command: Path; _: string[]; [key: string]: unknown};
+/** Whether a parse that gets to this level always goes on to one of its commands. */
+type AlwaysGoesOn<Scope, Here extends Level> =
+  HasCommands<Scope> extends false
+    ? false
+    : [Get<Scope, 'defaultCommand'>] extends [string]
+      ? true
+      : [
+            RequiresCommand<Scope, Here['dialect']['edition']>,
+            OverridesRequired<Here['options']>,
+            IsFixed<Get<Scope, 'commands'>>,
+          ] extends [true, false, true]
+        ? true
+        : false;
 
-type Below<Command, Path extends string, Outer extends Level> = Command extends {
+/** The values of a config or a command whose names are only known at run time. */
+type LooseValues<CommandKey, Edition> = Flat<CommandKey & Leftovers<Edition> & {[key: string]: unknown}>;
+
+type VariantsOfCommand<Command, Path extends string, Outer extends Level> = Command extends {
   readonly command: infer Name extends string;
 }
   ? IsLiteral<Name> extends true
-    ? Variants<Whole<Command>, PathTo<Path, Name>, Outer>
-    : LooseVariant<PathTo<Path, string>>
+    ? Variants<WholeCommand<Command>, PathTo<Path, Name>, Outer>
+    : LooseValues<{command: PathTo<Path, string>}, Outer['dialect']['edition']>
   : never;
 
+/** One object type for each level, from this one down, at which a parse may end. */
 type Variants<Scope, Path extends string, Outer extends Level> = Scope extends unknown
   ? '~faulty' extends keyof Scope
     ? UncheckedValues
     : unknown extends Scope
-      ? LooseVariant<Path | `${Path} ${string}`>
+      ? LooseValues<{command: Path | `${Path} ${string}`}, Outer['dialect']['edition']>
       : VariantsAt<Scope, Path, Enter<Outer, Scope>>
   : never;
 
 type VariantsAt<Scope, Path extends string, Here extends Level> =
-  | (PassesOn<Scope, Here> extends true ? never : ValuesAt<Here, PositionalsOf<Scope, Here>, CommandKey<Scope, Path>>)
-  | Below<ElementOf<Get<Scope, 'commands'>>, Path, Here>;
+  | (AlwaysGoesOn<Scope, Here> extends true
+      ? never
+      : ValuesAt<Here, PositionalsOf<Scope, Here>, CommandKey<Scope, Path>>)
+  | VariantsOfCommand<CommandsOf<Scope>, Path, Here>;
 
-/** The result of a config whose names are only known at run time. */
-type LooseResult = {
-  [key: string]: unknown;
-  _: string[];
-};
-
-type HasLooseCommands<C> =
-  ElementOf<Get<C, 'commands'>> extends infer Command
-    ? Command extends {command: infer Name}
-      ? IsLiteral<Name> extends true
-        ? false
-        : true
-      : never
-    : never;
+type IsLoose<Command> = Command extends {command: infer Name} ? (IsLiteral<Name> extends true ? false : true) : never;
 
 /** Hover would otherwise show the name of the alias that made a union, and not its members. */
 type Unaliased<Union> = Union extends unknown ? Flat<Union> : never;
@@ -68,12 +81,12 @@ type Unaliased<Union> = Union extends unknown ? Flat<Union> : never;
 export type ResultOf<C> = CannotInfer extends true
   ? UncheckedValues
   : 0 extends 1 & C
-    ? LooseResult
+    ? LooseValues<unknown, 1>
     : C extends unknown
       ? '~faulty' extends keyof C
         ? UncheckedValues
-        : true extends HasLooseCommands<C>
-          ? Flat<{command?: string} & LooseResult>
+        : true extends IsLoose<CommandsOf<C>>
+          ? LooseValues<{command?: string}, EditionOf<C>>
           : Unaliased<Variants<C, '', Start<C>>>
       : never;
 

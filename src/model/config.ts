@@ -36,7 +36,7 @@ export interface StandardSchema<Output = unknown> {
 }
 
 /** A function returns `true` to accept the value, and `false` or a message to refuse it. Only `main` awaits. */
-export type Validator = RegExp | StandardSchema | ((value: any) => Awaitable<boolean | string>);
+export type Validator<Value = any> = RegExp | StandardSchema | ((value: Value) => Awaitable<boolean | string>);
 
 /** An option's name, `'name=value'`, or a list that starts with `'and'`, `'or'` or `'not'`. */
 export type Dependency = string | readonly Dependency[];
@@ -156,7 +156,7 @@ export interface PositionalDefinition extends ValueDefinition {
 /** `readonly []` makes the compiler check each entry by itself. In a plain array, one entry can hide the fault of another. */
 export type List<Entry> = readonly Entry[] | readonly [];
 
-export type Handler<Args = any> = (args: Args, context: ActionContext) => unknown;
+export type Handler<Args = any, State = any> = (args: Args, context: ActionContext<State>) => unknown;
 
 /** What a program and each of its commands have in common. */
 export interface ScopeDefinition {

@@ -9,10 +9,23 @@ export interface Output {
   readonly columns?: number | undefined;
 }
 
-/** What an action reads from. It is a readable stream of Node's. */
-export interface InputStream extends AsyncIterable<unknown> {
-  readonly isTTY?: boolean | undefined;
-}
+// Node's types are reached through its globals, and never named, so that a project without them still compiles.
+type Globals = typeof globalThis;
+type NodeStdin = Globals extends {process: {stdin: infer Stdin}} ? Stdin : unknown;
+
+/** Node's `Readable`. Without Node's types, it can still be read with `for await`. */
+type Readable = NodeStdin extends {drop(limit: number): infer Stream} ? Stream : AsyncIterable<Uint8Array | string>;
+type Writable = NodeStdin extends {pipe(destination: infer Stream): unknown} ? Stream : unknown;
+
+type Signal = Globals extends {AbortSignal: {prototype: infer Instance}}
+  ? Instance
+  : {readonly aborted: boolean; readonly reason: unknown; throwIfAborted(): void};
+
+/** What an action reads from. */
+export type InputStream = Readable & {readonly isTTY?: boolean | undefined};
+
+/** What an action writes to. */
+export type OutputStream = Writable & Output;
 
 /** The second argument of `action`, `before` and `after`. */
 export interface ActionContext<State = Record<string, unknown>> {
@@ -20,15 +33,15 @@ export interface ActionContext<State = Record<string, unknown>> {
   readonly sources: Record<string, Source>;
   readonly env: Environment;
   readonly cwd: string;
-  readonly stdout: Output;
-  readonly stderr: Output;
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
   readonly stdin: InputStream;
   /** The help of the command that was typed. */
   readonly help: () => string;
   /** The fields of the objects that each `before` has returned so far. */
   readonly state: State;
   /** Aborts on SIGINT or SIGTERM, and when the reader of `stdout` leaves. Only reading it installs signal handlers. */
-  readonly signal: AbortSignal;
+  readonly signal: Signal;
   /** In `after`: what was thrown. */
   readonly error?: unknown;
 }

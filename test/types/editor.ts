@@ -64,6 +64,29 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
       });
     }
 
+    const REFUSED = ['aliases', 'boolean', 'concatRepeatedArrays', 'mergeRepeatedObjects', 'completion'];
+    for (const [source, someKey] of [
+      ...['optwright', 'run', 'main', 'defineConfig'].flatMap((call) => [
+        [`${call}({edition: 2, |})`, 'envPrefix'],
+        [`${call}({edition: 2, defaults: {|}})`, 'repeatable'],
+        [`${call}({edition: 2, options: [{option: 'a', al|}]})`, 'alias'],
+        [`${call}({edition: 2, commands: [{command: 'a', options: [{option: 'a', |}], action(args) {}}]})`, 'alias'],
+      ]),
+      [`defineCommand({edition: 2, options: [{option: 'a', |}]})`, 'alias'],
+      [`defineCommand(defineConfig({edition: 2}), {options: [{option: 'a', |}], action(args) {}})`, 'alias'],
+    ]) {
+      it(`offers no refused key in ${source}`, () => {
+        const offers = editor.offers(IMPORTS + source);
+        expect(offers).to.include(someKey);
+        expect(offers.filter((key) => REFUSED.includes(key))).to.deep.equal([]);
+      });
+    }
+
+    it('shows the state as a flat object', () => {
+      const source = `defineCommand(shared, {before: async ({region}) => ({region}), action(args, {|state}) {}});`;
+      expect(hover(source).type).to.equal('(parameter) state: { region: string; }');
+    });
+
     for (const [source, ...own] of [
       [`defineConfig({options: [{option: 'a', type: '|'}]})`],
       [`defineConfig({defaults: {type: '|'}})`],
@@ -72,6 +95,8 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
       [`main({commands: [{command: 'a', options: [{option: 'a', type: '|'}]}]})`],
       [`run({options: [{option: 'a', type: '|'}]})`],
       [`optwright({options: [{option: 'a', type: '|'}]})`],
+      [`run({edition: 2, options: [{option: 'a', type: '|'}]})`],
+      [`main({edition: 2, options: [{option: 'a', type: '|', validate: (a) => !!a}]})`],
     ]) {
       it(`offers type names in ${source}`, () =>
         expect(editor.offers(IMPORTS + source)).to.have.members([...TYPE_NAMES, ...own]));

@@ -4,6 +4,7 @@ import {COMPILERS, typeErrors} from '../support/typescript';
 const refused = (value, message) => `Type '${value}' is not assignable to type 'Mistake<"${message}">'.`;
 const badType = (type, cause) => refused('string', `Bad type '${type}': ${cause}`);
 const unknownKey = (value, key, meant) => refused(value, `Unknown key '${key}'; did you mean '${meant}'?`);
+const refusedKey = (value, key, advice) => refused(value, `Edition 2 has no '${key}': ${advice}`);
 const INTT = badType('Intt', "unknown type name 'Intt'; did you mean 'Int'?");
 
 /** A config with a mistake on its second line, and the message. */
@@ -51,6 +52,35 @@ const IN_A_CONFIG = [
   [`${N}, configFile: {option: 'n',\nserch: 'a'}`, /'serch' does not exist .* Did you mean to write 'search'\?$/],
 ];
 
+/** The same for what only edition 2 refuses, and for what the factory and `run` refuse only there. */
+const N2 = `edition: 2, ${N}`;
+const ALIASES = /^[^\n]*Mistake<"Edition 2 has no 'aliases': write 'alias'">'\.$/;
+const IN_EDITION_2 = [
+  [`edition: 2, options: [{option: 'n', type: 'Int', default: 1,\naliases: ['m']}]`, ALIASES],
+  [
+    `${N2}, commands: [{heading: 'A'}, {command: 'a', options: [{option: 'm', type: 'Int',\naliases: ['o']}]}]`,
+    ALIASES,
+  ],
+  [
+    `edition: 2, options: [{option: 'n', type: 'Int', default: 1, validate: (n) => n > 0,\nboolean: false}]`,
+    refusedKey('boolean', 'boolean', "the type 'Boolean' or 'Maybe Boolean' makes a flag"),
+  ],
+  [`edition: 2, options: [{option: 'n', type: 'Int',\ndefualt: 1}]`, unknownKey('number', 'defualt', 'default')],
+  [`edition: 2, options: [\n{option: 'n', type: 'Intt', default: 1}]`, INTT],
+  [`${N2}, commands: [{heading: 'A',\ncolour: 'red'}]`, unknownKey('string', 'colour', 'color')],
+];
+const IN_A_CONFIG_OF_EDITION_2 = [
+  [`${N2},\ncompletion: false`, refusedKey('boolean', 'completion', "write 'builtIns: {completion: false}'")],
+  [`${N2},\nconcatRepeatedArrays: true`, refusedKey('boolean', 'concatRepeatedArrays', 'repeats add up without it')],
+  [
+    `${N2}, defaults: {\nmergeRepeatedObjects: true}`,
+    refusedKey('boolean', 'mergeRepeatedObjects', 'repeats add up without it'),
+  ],
+  [`${N2}, configFile: {option: 'n',\nserch: 'a'}`, unknownKey('string', 'serch', 'search')],
+  [`${N2}, builtIns: {help: {alias: '?',\nhiden: true}}`, unknownKey('boolean', 'hiden', 'hidden')],
+  [`${N2}, envPrefix: 'A',\nargsFiles: true`, unknownKey('boolean', 'argsFiles', 'argFiles')],
+];
+
 const IMPORTS = `import optwright from 'optwright'; import {defineCommand, defineConfig, main, run} from 'optwright/cli';`;
 const ACTION = 'action: ({n}) => n.toFixed()';
 
@@ -73,7 +103,7 @@ const FORMS = {
 const files = {};
 const expected = [];
 function add(source, message, user = '') {
-  const name = `mistake-${String(expected.length).padStart(2, '0')}`;
+  const name = `mistake-${String(expected.length).padStart(3, '0')}`;
   files[`${name}.mts`] = `${IMPORTS} ${source}`;
   if (user) files[`${name}-user.mts`] = `${IMPORTS} import faulty from './${name}.mjs'; ${user}`;
   expected.push({file: `${name}.mts`, source, message});
@@ -82,6 +112,16 @@ for (const [config, message] of IN_THE_FACTORY) add(`optwright(${config});`, mes
 for (const [form, [define, user]] of Object.entries(FORMS)) {
   for (const [members, message] of IN_ANY_DEFINITION.concat(form === 'command' ? [] : IN_A_CONFIG))
     add(define(members), message, user);
+}
+for (const [members, message] of [...IN_EDITION_2, ...IN_A_CONFIG_OF_EDITION_2]) {
+  add(`optwright({${members}});`, message);
+  add(`main({${members}, ${ACTION}});`, message);
+}
+for (const [members, message] of IN_EDITION_2.slice(0, 3)) {
+  add(`run({${members}, renderErrors: (errors) => errors[0].summary});`, message);
+  add(`export default defineConfig({${members}});`, message, FORMS.config[1]);
+  add(`defineCommand({${members}});`, message);
+  add(`defineCommand(defineConfig({edition: 2}), {${members.replace('edition: 2, ', '')}, ${ACTION}});`, message);
 }
 
 describe('a mistake in a definition', () => {

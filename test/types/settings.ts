@@ -5,6 +5,8 @@ import {COMPILERS, SAME, typeErrors} from '../support/typescript';
 
 const IMPORTS = `import optwright, {formatError} from 'optwright'; import {defineCommand, defineConfig, main, run} from 'optwright/cli'; ${SAME}`;
 
+const NODE_TYPES = {types: ['node'], typeRoots: [path.join(root, 'node_modules/@types')]};
+
 /** The quickest compiler stands for all, where no compiler has its own rule. */
 const errorsIn = (source, settings, compiler = 'typescript-7') => typeErrors({'a.mts': source}, compiler, settings);
 
@@ -47,7 +49,7 @@ describe("a project's compiler settings", () => {
 
   for (const [owner, settings] of [
     ["the DOM's", {lib: ['es2022', 'dom']}],
-    ["Node's", {types: ['node'], typeRoots: [path.join(root, 'node_modules/@types')]}],
+    ["Node's", NODE_TYPES],
   ]) {
     it(`make URL ${owner}`, () => {
       const source = `${IMPORTS} export const {at} = run({positionals: [{name: 'at', type: 'URL', required: true}]});
@@ -55,6 +57,42 @@ describe("a project's compiler settings", () => {
       expect(errorsIn(source, {...settings, skipLibCheck: true})).to.equal('');
     });
   }
+
+  for (const compiler of COMPILERS) {
+    it(`make an action's streams and signal Node's, on ${compiler}`, () => {
+      const source = `import {main} from 'optwright/cli';
+        import {createInterface} from 'node:readline/promises';
+        import {PassThrough, Readable} from 'node:stream';
+        import {text} from 'node:stream/consumers';
+        import {pipeline} from 'node:stream/promises';
+        import {createGzip} from 'node:zlib';
+        await main({
+          async action(_, {stdin, stdout, stderr, signal}) {
+            await pipeline(stdin, createGzip(), stdout, {signal});
+            createInterface({input: stdin, output: stderr});
+            stdout.write((await text(stdin)).trim());
+            for await (const chunk of stdin.setEncoding('utf8')) stdout.write(chunk);
+            Readable.toWeb(stdin);
+            stdin.pipe(stdout);
+            // @ts-expect-error -- they are not \`any\`
+            stdin.write(stdout.read());
+            return [stdin.isTTY, stdout.columns];
+          },
+        }, {stdin: new PassThrough(), stdout: {write() {}}, stderr: process.stderr});
+        await main({}, process);`;
+      expect(errorsIn(source, {...NODE_TYPES, skipLibCheck: true}, compiler)).to.equal('');
+    });
+  }
+
+  it("leave an action its streams and signal without Node's types", () => {
+    const source = `${IMPORTS} await main({
+      async action(_, {stdin, stdout, signal}) {
+        for await (const chunk of stdin) stdout.write(String(chunk));
+        same<typeof signal.aborted, boolean>(true);
+      },
+    });`;
+    expect(errorsIn(source)).to.equal('');
+  });
 
   it('can declare what is exported by a project that imports only optwright/cli', () => {
     const source = `import {defineCommand, defineConfig, loadCommands, main, resolve} from 'optwright/cli';

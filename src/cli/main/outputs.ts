@@ -1,6 +1,6 @@
 // stdout and stderr, as `main` hands them to actions.
 import {flush, type Stream} from '../../host/stream';
-import type {Output} from '../../model/context';
+import type {OutputStream} from '../../model/context';
 import type {Io} from '../api';
 import {WatchedStream} from './watched-stream';
 
@@ -20,8 +20,8 @@ export class Outputs {
   }
 
   /** The process's own streams are slow to make, so that waits for an action that asks for one. */
-  open(name: (typeof NAMES)[number]): Output {
-    const output = (this.io[name] ?? process[name]) as Stream;
+  open(name: (typeof NAMES)[number]): OutputStream {
+    const output = (this.io[name] ?? process[name]) as Stream & OutputStream;
     const isStream = output.writable && typeof output.off === 'function';
     if (!isStream || this.watched.some(({stream}) => stream === output)) return output;
     const watched = new WatchedStream(output, (error) => this.onFailure?.(error));

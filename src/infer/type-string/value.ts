@@ -54,7 +54,10 @@ export type Unchecked = any;
 /** One object type, which reads well on hover. */
 export type Flat<T> = {[Key in keyof T]: T[Key]} & {};
 
-/** The key's type, with `Otherwise` in the cases where it is missing, `undefined` or `null`. */
+/**
+ * The key's type, with `Otherwise` in the cases where it is missing, `undefined` or `null`. Ask with this, and not with
+ * `T extends {key: …}`: TypeScript 5.4 may hand over a fresh literal, whose other keys would fail that test.
+ */
 export type Get<T, Key, Otherwise = undefined> = Key extends keyof T ? OrElse<T[Key], Otherwise> : Otherwise;
 export type OrElse<Value, Otherwise> = Value extends null | undefined ? Otherwise : Value;
 

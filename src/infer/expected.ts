@@ -1,0 +1,122 @@
+// What a sound definition is checked against. It is made from the definition itself, and so types the functions in it.
+import type {CommandDefinition, Config, Handler, HeadingDefinition, List, ScopeDefinition} from '../model/config';
+import type {InEdition} from './edition';
+import type {ActionArgs, HookArgs, PathOf} from './handler-args';
+import type {Enter, Level, PositionalDefaults} from './level';
+import type {SkipsCheck} from './mistakes';
+import type {OfferingDefaults, OfferingOption, OfferingPositional} from './offers';
+import type {AndReturned, StateOf} from './state';
+import type {Get} from './type-string/value';
+import type {WithValidators} from './validators';
+
+/** An editor infers nothing from the definition that is being typed, and then offers only the keys of every edition. */
+export type WithKeysFor<Kind, Scope, Outer extends Level> = InEdition<
+  Kind,
+  [keyof Scope] extends [never] ? 2 : Outer['dialect']['edition']
+>;
+
+type ExpectedOption<Scope, Outer extends Level> = WithValidators<
+  WithKeysFor<OfferingOption<Outer['dialect']['names']>, Scope, Outer>,
+  Get<Scope, 'options'>,
+  'option',
+  Outer['defaults'],
+  Outer['dialect']
+>;
+
+type ExpectedPositional<Scope, Outer extends Level> = WithValidators<
+  OfferingPositional<Outer['dialect']['names']>,
+  Get<Scope, 'positionals'>,
+  'name',
+  PositionalDefaults,
+  Outer['dialect']
+>;
+
+/** The keys whose types depend on `context.state`. */
+type StatefulKey = 'action' | 'before' | 'after' | 'commands';
+
+/** An interface that extends this has the documentation of these keys, and the compiler need not prove that its own fit. */
+type Documented<Keys extends keyof ScopeDefinition> = {[Key in keyof Pick<ScopeDefinition, Keys>]: unknown};
+
+type ValueKey = 'options' | 'positionals';
+
+interface ExpectedValues<Scope, Outer extends Level>
+  extends Omit<ScopeDefinition, StatefulKey | ValueKey>, Documented<ValueKey> {
+  readonly options?: List<ExpectedOption<Scope, Outer> | HeadingDefinition> | undefined;
+  readonly positionals?: List<ExpectedPositional<Scope, Outer>> | undefined;
+}
+
+type OwnKeys<Kind> = Omit<Kind, keyof ScopeDefinition | 'defaults'>;
+
+/** `Above` lists what each `before` above this command returns, and `Inside` adds its own. */
+interface InlineCommand<Command, Path extends string, Outer extends Level, Above, Inside = AndReturned<Above, Command>>
+  extends OwnKeys<CommandDefinition>, ExpectedValues<Command, Outer>, Documented<StatefulKey> {
+  readonly commands?: ExpectedCommands<Get<Command, 'commands'>, Path, Enter<Outer, Command>, Inside> | undefined;
+  readonly action?: Handler<ActionArgs<Command, Path, Outer>, StateOf<Inside>> | undefined;
+  readonly before?: Handler<HookArgs<Command, Path, Outer>, StateOf<Above>> | undefined;
+  readonly after?: Handler<HookArgs<Command, Path, Outer>, StateOf<Inside>> | undefined;
+}
+
+type ExpectedEntry<Entry, Path extends string, Outer extends Level, Above> = Entry extends unknown
+  ? [SkipsCheck<Entry>, Get<Entry, 'command'>] extends [false, string]
+    ? InlineCommand<Entry, PathOf<Entry, Path>, Outer, Above>
+    : CommandDefinition | HeadingDefinition
+  : never;
+
+type ExpectedCommands<Commands, Path extends string, Outer extends Level, Above> = Commands extends readonly unknown[]
+  ? {readonly [Index in keyof Commands]: ExpectedEntry<Commands[Index], Path, Outer, Above>}
+  : List<InlineCommand<unknown, string, Outer, Above> | HeadingDefinition>;
+
+/** Where the outermost level of a call's definition stands. */
+interface Place<Scope = unknown, Path extends string = string, Outer extends Level = Level, Above = unknown> {
+  scope: Scope;
+  path: Path;
+  outer: Outer;
+  above: Above;
+}
+
+/** A symbol, so that editors do not offer it. No definition has it at run time. */
+declare const PLACE: unique symbol;
+
+interface Outermost<Scope, Path extends string, Outer extends Level, Above> extends ExpectedValues<Scope, Outer> {
+  readonly [PLACE]?: Place<Scope, Path, Outer, Above>;
+}
+
+export interface ExpectedConfig<C, Outer extends Level> extends OwnKeys<Config>, Outermost<C, '', Outer, []> {
+  /** Settings for every option that does not have its own. */
+  readonly defaults?: WithKeysFor<OfferingDefaults<Outer['dialect']['names']>, C, Outer> | undefined;
+}
+
+/** A command that is loaded takes its name from its stub. */
+export interface UnnamedCommand extends Omit<CommandDefinition, 'command'> {
+  /** Its name: one word. A command that is given by `load` needs none. */
+  readonly command?: string | undefined;
+}
+
+/** Where it will be put is not known, and so neither is its path. */
+export interface ExpectedCommand<Command, Outer extends Level, Above>
+  extends OwnKeys<UnnamedCommand>, Outermost<Command, string, Outer, Above> {}
+
+/** The outermost level's own `before` is `Before`, which is known even where `Scope` has it as `unknown`. */
+type OwnReturns<Scope, Above, Before> = unknown extends Before
+  ? AndReturned<Above, Scope>
+  : AndReturned<Above, {before: Before | Extract<Scope['before' & keyof Scope], undefined>}>;
+
+type StatefulType<Found, Key extends StatefulKey, Before> =
+  Found extends Place<infer Scope, infer Path, infer Outer, infer Above>
+    ? InlineCommand<Scope, Path, Outer, Above, OwnReturns<Scope, Above, Before>>[Key]
+    : unknown;
+
+/**
+ * The stateful keys of the outermost level, to be intersected with `ExpectedConfig` or `ExpectedCommand`.
+ *
+ * The compiler infers `Before` part of the way through a literal only if a later function's type still names it. But it
+ * fills in every type parameter of a conditional type before it looks inside. So `Before` is kept out of the conditional
+ * type that those two stand in, and what they know comes here through `this`.
+ */
+export interface Handlers<Before> extends Documented<StatefulKey> {
+  readonly [PLACE]?: unknown;
+  readonly commands?: StatefulType<NonNullable<this[typeof PLACE]>, 'commands', Before>;
+  readonly action?: StatefulType<NonNullable<this[typeof PLACE]>, 'action', Before>;
+  readonly before?: Before & StatefulType<NonNullable<this[typeof PLACE]>, 'before', unknown>;
+  readonly after?: StatefulType<NonNullable<this[typeof PLACE]>, 'after', Before>;
+}

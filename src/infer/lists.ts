@@ -1,0 +1,15 @@
+// Questions about the lists of a definition.
+import type {Get} from './type-string/value';
+
+export type ElementOf<List> = List extends readonly (infer Element)[] ? Element : never;
+
+/** Whether the compiler knows how many entries it has. */
+export type IsFixed<List> = List extends readonly unknown[] ? (number extends List['length'] ? false : true) : false;
+
+export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** The commands of a config or a command, without the headings among them. */
+export type CommandsOf<Scope> = IfCommand<ElementOf<Get<Scope, 'commands'>>>;
+type IfCommand<Entry> = Entry extends unknown ? (Get<Entry, 'command'> extends undefined ? never : Entry) : never;
+
+export type HasCommands<Scope> = [CommandsOf<Scope>] extends [never] ? false : true;

@@ -1,0 +1,168 @@
+// A bad type string, an unknown key or a refused key becomes a compile error, with a message in its own place.
+import type {
+  BuiltInSettings,
+  CommandDefinition,
+  Config,
+  HeadingDefinition,
+  OptionDefinition,
+  OptionSettings,
+  PositionalDefinition,
+} from '../model/config';
+import type {Dialect, RefusedKey, Replacements} from './edition';
+import type {ElementOf} from './lists';
+import type {EditionOfParent, HiddenKey} from './parent';
+import type {DidYouMean, Near} from './type-string/near';
+import type {IsLiteral, Malformed} from './type-string/syntax';
+import type {Names, Parse, Unchecked} from './type-string/value';
+
+/** Nothing fits this, so the compiler prints it. Were it the message alone, editors would offer that as a value. */
+export interface Mistake<Message> {
+  readonly message: Message;
+  /** A function in its place keeps its parameters typed, or each would be one more error. */
+  (...parameters: Unchecked[]): unknown;
+}
+
+/** The message for a bad type string, and `never` for a good one. */
+export type BadType<Text, N extends Names> = Text extends string
+  ? Parse<Text, N> extends Malformed<infer Message>
+    ? `Bad type '${Text}': ${Message}`
+    : never
+  : never;
+
+export type MarkedType<Text, N extends Names> = [BadType<Text, N>] extends [never] ? Text : Mistake<BadType<Text, N>>;
+
+/** The kind of definition under each key that holds a list of them, or `defaults`. */
+interface Parts {
+  options: OptionDefinition;
+  positionals: PositionalDefinition;
+  commands: CommandDefinition;
+  defaults: OptionSettings;
+}
+
+/** The keys that hold an object of settings, whose own keys are fixed. */
+type GroupKey<Kind> = keyof Config extends keyof Kind
+  ? 'helpStyle' | 'configFile' | 'builtIns'
+  : keyof BuiltInSettings extends keyof Kind
+    ? keyof Kind
+    : never;
+type GroupKind<Kind, Key> = Extract<At<Kind, Key>, object>;
+
+type At<Entry, Key> = Key extends keyof Entry ? Entry[Key] : never;
+
+type KindOf<Entry, Kind> = 'heading' extends keyof Entry
+  ? [Kind, Entry['heading']] extends [OptionDefinition | CommandDefinition, string]
+    ? HeadingDefinition
+    : Kind
+  : Kind;
+
+/** In a plain array, the compiler gives each entry the keys of the others, as `undefined`. */
+type WrittenKeys<Entry, Key> = Key extends keyof Entry
+  ? [Entry[Key]] extends [undefined]
+    ? never
+    : IsLiteral<Key> extends true
+      ? Key
+      : never
+  : never;
+
+/** A refused key that is optional was not written: the entry has a declared type, such as `OptionDefinition`. */
+type SureKeys<Entry, Key> = Key extends keyof Entry
+  ? Record<never, never> extends Pick<Entry, Key>
+    ? never
+    : WrittenKeys<Entry, Key>
+  : never;
+
+type BadKeys<Entry, Kind, Edition> =
+  WrittenKeys<Entry, Exclude<keyof Entry, keyof Kind | HiddenKey>> | SureKeys<Entry, RefusedKey<Kind, Edition>>;
+
+/**
+ * A command that `defineCommand` gave has been checked where it was written, unless that was by the rules of an earlier
+ * edition. The type of a command with no literal name contains itself, so a check would not end.
+ */
+export type SkipsCheck<Command, Edition = 1> =
+  string extends At<Command, 'command'>
+    ? true
+    : '~parent' extends keyof Command
+      ? [Edition, EditionOfParent<Command>] extends [2, 1]
+        ? false
+        : true
+      : false;
+
+type AllowedKey<Kind, Edition> = Edition extends 2 ? Exclude<keyof Kind, RefusedKey<Kind, 2>> : keyof Kind;
+
+/** A quick first pass, which leaves only headings and the entries that may have a bad key. */
+type WithOtherKeys<Entry, Allowed> = Entry extends unknown ? (keyof Entry extends Allowed ? never : Entry) : never;
+
+type BadKeysOfEach<Entry, Kind, Edition> = Entry extends unknown ? BadKeys<Entry, KindOf<Entry, Kind>, Edition> : never;
+
+export type TypeTextOf<Entry> = Entry extends unknown ? Entry['type' & keyof Entry] : never;
+
+type MistakesInValues<Entries, Kind, D extends Dialect> = [Entries] extends [never]
+  ? never
+  : | BadKeysOfEach<WithOtherKeys<Entries, AllowedKey<Kind, D['edition']>>, Kind, D['edition']>
+    | BadType<TypeTextOf<Entries>, D['names']>;
+
+type MistakesInCommand<Entry, D extends Dialect> = Entry extends unknown
+  ? SkipsCheck<Entry, D['edition']> extends true
+    ? never
+    : Mistakes<Entry, KindOf<Entry, CommandDefinition>, D>
+  : never;
+
+type MistakesInGroups<Holder, Kind, Key = GroupKey<Kind>> = Key extends keyof Holder
+  ? MistakesInGroup<Extract<Holder[Key], object>, GroupKind<Kind, Key>>
+  : never;
+type MistakesInGroup<Group, Kind> = Group extends unknown
+  ? WrittenKeys<Group, Exclude<keyof Group, keyof Kind>> | MistakesInGroups<Group, Kind>
+  : never;
+
+type AliasesIn<Aliases> = Aliases extends object ? Aliases[keyof Aliases] : never;
+
+/** It is `never` for a sound definition. */
+type Mistakes<Scope, Kind, D extends Dialect> = Scope extends unknown
+  ? | BadKeys<Scope, Kind, D['edition']>
+    | MistakesInValues<ElementOf<At<Scope, 'options'>>, OptionDefinition, D>
+    | MistakesInValues<ElementOf<At<Scope, 'positionals'>>, PositionalDefinition, D>
+    | MistakesInCommand<ElementOf<At<Scope, 'commands'>>, D>
+    | MistakesInValues<At<Scope, 'defaults'>, OptionSettings, D>
+    | BadType<AliasesIn<At<Scope, 'typeAliases'>>, D['names']>
+    | (D['edition'] extends 2 ? MistakesInGroups<Scope, Kind> : never)
+  : never;
+
+/** A definition that takes over one with a compile error passes, as that error has been reported. */
+export type IsSound<Scope, Kind, D extends Dialect> = '~faulty' extends keyof Scope
+  ? true
+  : [Mistakes<Scope, Kind, D>] extends [never]
+    ? true
+    : false;
+
+type MessageFor<Key, Kind, Edition> = Key extends keyof Kind & keyof Replacements
+  ? `Edition 2 has no '${Key}': ${Replacements[Key]}`
+  : `Unknown key '${Key & string}'${DidYouMean<Near<Key & string, AllowedKey<Kind, Edition>>>}`;
+
+type MarkedPart<Part, Kind, D extends Dialect> = Part extends readonly unknown[]
+  ? {[Index in keyof Part]: MarkedPart<Part[Index], Kind, D>}
+  : unknown extends Part
+    ? Kind
+    : SkipsCheck<Part, D['edition']> extends true
+      ? Part
+      : Marked<Part, KindOf<Part, Kind>, D>;
+
+type MarkedValue<Value, Key extends keyof Kind, Kind, D extends Dialect> = Key extends 'type'
+  ? MarkedType<Value, D['names']>
+  : unknown extends Value
+    ? Kind[Key]
+    : Key extends keyof Parts
+      ? MarkedPart<Value, Parts[Key], D>
+      : Key extends 'typeAliases'
+        ? {[Name in keyof Value]: MarkedType<Value[Name], D['names']>}
+        : [Key, Value] extends [GroupKey<Kind>, object]
+          ? Marked<Value, GroupKind<Kind, Key>, D>
+          : Kind[Key];
+
+/** The definition, with a message in the place of each bad type string and of each bad key's value. */
+export type Marked<Entry, Kind, D extends Dialect> = {
+  [Key in keyof Entry]: Key extends BadKeys<Entry, Kind, D['edition']>
+    ? Mistake<MessageFor<Key, Kind, D['edition']>>
+    : Key extends keyof Kind
+      ? MarkedValue<Entry[Key], Key, Kind, D>
+      : Entry[Key];
+};

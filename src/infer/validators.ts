@@ -1,0 +1,32 @@
+// In edition 2, the parameter of a `validate` function has the type of its option or positional.
+import type {Validator} from '../model/config';
+import type {Dialect} from './edition';
+import type {ElementOf} from './lists';
+import type {UnvalidatedValue} from './member-value';
+import type {FactsOf} from './members';
+import type {Traits, TraitsOf} from './traits';
+
+/** The entries whose `validate` the compiler has yet to type. */
+type Waiting<Entry> = Entry extends {readonly validate: infer Given} ? (unknown extends Given ? Entry : never) : never;
+
+type ValidatorFor<Own, D extends Dialect> = Own extends Traits
+  ? Validator<UnvalidatedValue<Own['typeText'], Own['details'], D['names']>>
+  : never;
+
+type Validating<Entry, NameKey, Defaults, D extends Dialect> = Entry extends unknown
+  ? Pick<Entry, NameKey & keyof Entry> & {
+      readonly validate: ValidatorFor<TraitsOf<Entry, FactsOf<NameKey, Defaults, D>>, D>;
+    }
+  : never;
+
+/** An index would not find an entry that follows a spread, so its name does. With no literal name, nothing is typed. */
+type TypedByName<Kind, Entry, NameKey, Defaults, D extends Dialect> = [Entry] extends [never]
+  ? Kind
+  : string extends Entry[NameKey & keyof Entry]
+    ? Kind
+    : Omit<Kind, 'validate'> & (Validating<Entry, NameKey, Defaults, D> | {readonly validate?: unknown});
+
+/** What the entries of this list must be: of `Kind`, with a typed `validate` for each that waits for one. */
+export type WithValidators<Kind, List, NameKey, Defaults, D extends Dialect> = D['edition'] extends 2
+  ? TypedByName<Kind, Waiting<ElementOf<List>>, NameKey, Defaults, D>
+  : Kind;
