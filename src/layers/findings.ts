@@ -2,7 +2,7 @@ import {INPUT, type Origin, type WordPart} from '../model/input';
 import {overLimit, type Problem, type ValueProblem, type Warning} from '../model/problems/problem';
 import type {Refusal} from '../model/refusal';
 import type {OptionSpec} from '../model/spec/spec';
-import {MAX_COMPARISONS, MAX_ERRORS} from '../support/limits';
+import {MAX_COMPARISONS, MAX_ERRORS, MAX_TEXT} from '../support/limits';
 import {locateRefusal} from './locate-refusal';
 
 export interface UnknownOption {
@@ -33,12 +33,11 @@ export class Findings {
   }
 
   reportValue(kind: ValueProblem['kind'], option: OptionSpec, origin: Origin, refusal: Refusal, given: unknown): void {
-    if (!this.isFull)
-      this.reportFrom(
-        origin,
-        {kind, option, origin, refusal, given, at: locateRefusal(option, origin, refusal)},
-        option,
-      );
+    if (this.isFull) return;
+    // Finding the part at fault reads the whole value again, and a schema may refuse each of its items.
+    const mayLocate = this.problems.length * (origin.text?.word.text.length ?? 0) <= MAX_TEXT;
+    const at = mayLocate ? locateRefusal(option, origin, refusal) : origin.text;
+    this.reportFrom(origin, {kind, option, origin, refusal, given, at}, option);
   }
 
   /** Platforms set names such as APP_PORT themselves, so a variable that is overridden is only warned of. */

@@ -84,6 +84,12 @@ describe('limits', () => {
     }
   });
 
+  it('reports a schema that refuses each of 100,000 items', () => {
+    const validate = {'~standard': {validate: (list) => ({issues: list.map((_, index) => ({path: [index]}))})}};
+    const errors = errorsOf(one('[Int]', {validate}), ['--val', Array(100_000).fill('1').join(', ')]);
+    expect([errors.length, errors[1].place.start, errors[9000].path]).to.deep.equal([10_001, 3, 'val[9000]']);
+  });
+
   it('does not try a recursive type twice at every level', () => {
     const definition = {...one('T'), typeAliases: {T: '[T] | (T, T) | Int'}};
     const text = `${'['.repeat(60)}"x"${',1]'.repeat(60)}`;
