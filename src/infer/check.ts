@@ -40,14 +40,20 @@ type WithMarkedTypes<T, N extends Names> = T extends readonly unknown[]
             : T[Key];
     };
 
-type InEdition1<C> = [BadType<TypesIn<C> | OtherTypes<C>, NamesOf<C>>] extends [never]
+type CheckedTypes<C> = [BadType<TypesIn<C> | OtherTypes<C>, NamesOf<C>>] extends [never]
   ? C
   : WithMarkedTypes<C, NamesOf<C>>;
 
-/** `C` is only its default until the functions in the config are typed, and so `Outline` must type them. */
+/** Whether it is only its default, `OfferingConfig`. So is `C` until the functions in the config have been typed. */
+type IsNotInferred<C> = Config extends C ? true : false;
+
+type InEdition1<C, Outline> = [IsNotInferred<C>, IsNotInferred<Outline>] extends [true, false]
+  ? Config
+  : CheckedTypes<C>;
+
 type InEdition2<C, Outline> =
   IsSound<Outline, Config, DialectOf<Outline>> extends true
-    ? Config extends C
+    ? IsNotInferred<C> extends true
       ? ExpectedConfig<Outline, Start<Outline>> & Handlers<unknown>
       : C
     : Marked<Outline, Config, DialectOf<Outline>>;
@@ -55,5 +61,5 @@ type InEdition2<C, Outline> =
 export type Checked<C, Outline> = Inferring<
   C,
   Outline,
-  EditionOf<Outline> extends 2 ? InEdition2<C, Outline> : InEdition1<C>
+  EditionOf<Outline> extends 2 ? InEdition2<C, Outline> : InEdition1<C, Outline>
 >;

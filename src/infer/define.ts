@@ -1,7 +1,7 @@
 // What `defineConfig`, `defineCommand` and `main` take and give.
 import type {CommandDefinition, Config} from '../model/config';
 import type {Dialect, DialectOf} from './edition';
-import type {ExpectedCommand, ExpectedConfig, Handlers, UnnamedCommand, WithKeysFor} from './expected';
+import type {ExpectedCommand, ExpectedConfig, Handlers, UnnamedCommand, WithKeysFor, WithoutHandlers} from './expected';
 import type {Level, Start} from './level';
 import type {IsSound, Marked} from './mistakes';
 import type {HiddenKey, LevelInside, ReturnsInside} from './parent';
@@ -16,10 +16,12 @@ type Outlined<T> = T | {[Key in keyof T]: Outlined<T[Key]>};
 /** The first branch is only there to be inferred from. The argument is checked against the second. */
 export type Inferring<Whole, Outline, Wanted> = 0 extends 1 & Outline ? Whole | Outlined<Outline> : NoInfer<Wanted>;
 
-/** Of the two sides of this union, one is `never`. See `Handlers` for why they are not the branches of a condition. */
-type Input<Whole, Outline, Before, Expected, Kind, D extends Dialect> =
-  | Inferring<Whole, Outline, IsSound<Outline, Kind, D> extends true ? never : Marked<Outline, Kind, D>>
-  | (Inferring<Whole, Outline, IsSound<Outline, Kind, D> extends true ? Expected : never> & Handlers<Before>);
+type Input<Whole, Outline, Before, Expected, Kind, D extends Dialect> = Inferring<
+  Whole,
+  Outline,
+  IsSound<Outline, Kind, D> extends true ? Expected : WithoutHandlers<Marked<Outline, Kind, D>>
+> &
+  Handlers<Before>;
 
 export type ConfigInput<C, Outline, Before, Outer extends Level = Start<Outline>> = Input<
   C,

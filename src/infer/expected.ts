@@ -3,10 +3,11 @@ import type {CommandDefinition, Config, Handler, HeadingDefinition, List, ScopeD
 import type {InEdition} from './edition';
 import type {ActionArgs, HookArgs, PathOf} from './handler-args';
 import type {Enter, Level, PositionalDefaults} from './level';
+import type {IsUnion} from './lists';
 import type {SkipsCheck} from './mistakes';
 import type {OfferingDefaults, OfferingOption, OfferingPositional} from './offers';
 import type {AndReturned, StateOf} from './state';
-import type {Get} from './type-string/value';
+import type {Get, Unchecked} from './type-string/value';
 import type {WithValidators} from './validators';
 
 /** An editor infers nothing from the definition that is being typed, and then offers only the keys of every edition. */
@@ -96,15 +97,29 @@ export interface UnnamedCommand extends Omit<CommandDefinition, 'command'> {
 export interface ExpectedCommand<Command, Outer extends Level, Above>
   extends OwnKeys<UnnamedCommand>, Outermost<Command, string, Outer, Above> {}
 
-/** The outermost level's own `before` is `Before`, which is known even where `Scope` has it as `unknown`. */
-type OwnReturns<Scope, Above, Before> = unknown extends Before
-  ? AndReturned<Above, Scope>
-  : AndReturned<Above, {before: Before | Extract<Scope['before' & keyof Scope], undefined>}>;
+/** Leaves the stateful keys of any other type to `Handlers`. With a key on both sides, `this` would depend on itself. */
+export type WithoutHandlers<Given> = Given extends unknown
+  ? Omit<Given, StatefulKey> & {readonly [PLACE]?: {given: Given}}
+  : never;
+
+/**
+ * The outermost level's own `before` is `Before`, which is known even where `Scope` has it as `unknown`. Of two
+ * definitions in a condition, each has a state of its own, so there it goes unchecked.
+ */
+type OwnReturns<Scope, Above, Before> =
+  true extends IsUnion<Scope>
+    ? [Unchecked]
+    : unknown extends Before
+      ? AndReturned<Above, Scope>
+      : AndReturned<Above, {before: Before | Extract<Scope['before' & keyof Scope], undefined>}>;
 
 type StatefulType<Found, Key extends StatefulKey, Before> =
   Found extends Place<infer Scope, infer Path, infer Outer, infer Above>
     ? InlineCommand<Scope, Path, Outer, Above, OwnReturns<Scope, Above, Before>>[Key]
-    : unknown;
+    : Get<Get<Found, 'given'>, Key, unknown>;
+
+/** The same as `Wanted`, but the compiler infers `Given` from it. */
+type Capturing<Given, Wanted> = (Given & Wanted) | Wanted;
 
 /**
  * The stateful keys of the outermost level, to be intersected with `ExpectedConfig` or `ExpectedCommand`.
@@ -117,6 +132,6 @@ export interface Handlers<Before> extends Documented<StatefulKey> {
   readonly [PLACE]?: unknown;
   readonly commands?: StatefulType<NonNullable<this[typeof PLACE]>, 'commands', Before>;
   readonly action?: StatefulType<NonNullable<this[typeof PLACE]>, 'action', Before>;
-  readonly before?: Before & StatefulType<NonNullable<this[typeof PLACE]>, 'before', unknown>;
+  readonly before?: Capturing<Before, StatefulType<NonNullable<this[typeof PLACE]>, 'before', unknown>>;
   readonly after?: StatefulType<NonNullable<this[typeof PLACE]>, 'after', Before>;
 }

@@ -9,7 +9,13 @@ export type IsFixed<List> = List extends readonly unknown[] ? (number extends Li
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 /** The commands of a config or a command, without the headings among them. */
-export type CommandsOf<Scope> = IfCommand<ElementOf<Get<Scope, 'commands'>>>;
-type IfCommand<Entry> = Entry extends unknown ? (Get<Entry, 'command'> extends undefined ? never : Entry) : never;
+export type CommandsOf<Scope> = UnlessHeading<ElementOf<Get<Scope, 'commands'>>>;
+type UnlessHeading<Entry> = Entry extends unknown
+  ? Get<Entry, 'heading'> extends string
+    ? Get<Entry, 'command'> extends undefined
+      ? never
+      : Entry
+    : Entry
+  : never;
 
 export type HasCommands<Scope> = [CommandsOf<Scope>] extends [never] ? false : true;

@@ -6,13 +6,13 @@ export type AndReturned<Returns, Scope> = 'before' extends keyof Scope
   ? Append<Returns, ReturnOf<Scope['before']>>
   : Returns;
 
-export type Append<Returns, Last> = Returns extends unknown[] ? [...Returns, Last] : never;
+type Append<Returns, Last> = Returns extends unknown[] ? [...Returns, Last] : never;
 
 type ReturnOf<Before> = Before extends (...parameters: never[]) => infer Returned ? Returned : Before;
 
 type NoFields = Record<never, never>;
 
-/** `main` copies own fields only, and what the types of these list is on their prototypes. */
+/** `main` copies an object's own fields, and the members of these are on their prototypes. */
 type NotPlain = Iterable<unknown> | Date | ((...parameters: never[]) => unknown);
 
 type PlainObjects<Value> = Value extends NotPlain ? never : Value extends object ? Value : never;
