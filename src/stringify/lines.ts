@@ -14,19 +14,32 @@ function unknownWord({name, value}: UnknownOption): string {
   return /^\d/.test(name) ? `-${name}` : flagFor(name);
 }
 
+/** Whether an option of this name goes to `_unknown` here. A number would be `NUM`'s value, or a positional's. */
+function keepsUnknown({allowUnknown, byName, positionals}: CommandSpec, name: string): boolean {
+  if (allowUnknown !== true || byName.has(name)) return false;
+  return !/^\d+(?:\.\d+)?$/.test(name) || !(byName.has('NUM') || positionals?.length);
+}
+
 /** Options that would take a following word go first, and one that ends the options goes last. */
 function rankOf([{settings, takes}]: OptionValue): number {
   if (settings.restPositional) return 2;
   return takes === 'implicit' && settings.takesNext ? 0 : 1;
 }
 
-/** The words of the options that stand at this level. Each stands after the last command under which it can be typed. */
-function optionWordsAt(level: CommandSpec, {command, layer}: ParsedInput, options: OptionValue[]): string[] {
+/** An option that several levels know stands after the last of their commands, or else as early as it can. */
+type Placing = 'findLast' | 'find';
+
+function optionWordsAt(
+  level: CommandSpec,
+  {command, layer}: ParsedInput,
+  options: OptionValue[],
+  placing: Placing,
+): string[] {
   const chain = commandChain(command);
   const unknown = layer.findings.unknown.filter(
-    ({name}) => level === chain.findLast(({allowUnknown, byName}) => allowUnknown === true && !byName.has(name)),
+    ({name}) => level === chain.findLast((each) => keepsUnknown(each, name)),
   );
-  const known = options.filter(([option]) => level === chain.findLast((each) => namesIn(each, option).length));
+  const known = options.filter(([option]) => level === chain[placing]((each) => namesIn(each, option).length));
   return [...unknown.map(unknownWord), ...known.flatMap(([option, value]) => optionWords(level, option, value))];
 }
 
@@ -34,14 +47,15 @@ function* arrangements(
   result: ParsedInput,
   options: OptionValue[],
   {plain, afterDashes}: PositionalWords,
+  placing: Placing = 'findLast',
 ): Generator<string[]> {
   const {command} = result;
   const ranked = options.toSorted((one, other) => rankOf(one) - rankOf(other));
   const toCommand = commandChain(command).flatMap((level) => [
     ...level.names.slice(0, 1),
-    ...(level === command ? [] : optionWordsAt(level, result, ranked)),
+    ...(level === command ? [] : optionWordsAt(level, result, ranked, placing)),
   ]);
-  const ownOptions = optionWordsAt(command, result, ranked);
+  const ownOptions = optionWordsAt(command, result, ranked, placing);
   const tail = afterDashes.length ? ['--', ...afterDashes] : [];
   const usual = [...toCommand, ...ownOptions, ...plain, ...tail];
 
@@ -64,4 +78,6 @@ export function* linesFor(
   // An option with `multi` would take the positionals, unless another option stands between.
   const multi = options.filter(([{takes}]) => takes === 'words');
   if (multi.length) yield* arrangements(result, [...new Set([...multi, ...options])], positionals);
+  // Before the command's name, an option is out of the way of the positionals.
+  if (result.command.parent) yield* arrangements(result, options, positionals, 'find');
 }

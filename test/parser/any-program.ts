@@ -24,6 +24,9 @@ function parserFor(config) {
 
 /** No setting lifts the requirements as `--no-help` does, or as a part of an object that is dropped for being incomplete. */
 const liftsOnlyIfTyped = ({overrideRequired, type}) => overrideRequired && /Boolean|\{k:/.test(type);
+/** Once `overrideRequired` is given, an incomplete object is left out of the result, though it may have met a rule. */
+const dropsObject = ({uses}, value) =>
+  uses.some(({option: {option, key = option, type}}) => type.startsWith('{k:') && !(key in value));
 const hasAction = (levels) => !levels.at(-1).commands;
 
 /** What `main` hands to the action, and what it prints. */
@@ -63,8 +66,7 @@ describe('any program', () => {
       const parser = parserFor(config);
       for (const line of lines) {
         const {ok, value} = parser.safeParse(argsOf(path, line), {slice: 0});
-        // Once `overrideRequired` is given, an incomplete object is left out of the result, though it has met rules.
-        if (!ok || line.uses.some(({option}) => option.dotted && !((option.key ?? option.option) in value))) continue;
+        if (!ok || dropsObject(line, value)) continue;
         parsed++;
         let words;
         const context = () => show(argsOf(path, line), value, words);
@@ -92,6 +94,7 @@ describe('any program', () => {
         addFiles(cwd, {'app.json': ''});
         const before = await runMain(config, argsOf(path, {uses, words}), {cwd, env});
         if (!before.value || before.value._unknown?.length || before.value._?.length > line.words.length) continue;
+        if (dropsObject({uses}, before.value)) continue;
         const shown = await runMain(config, argsOf([...path, '--show-config'], {uses, words}), {cwd, env});
         addFiles(cwd, {'app.json': shown.stdout});
         const again = {uses: uses.filter(({option}) => isTypedAgain(option)), words};
@@ -163,7 +166,11 @@ describe('edition 2', () => {
 
   /** What edition 1 has no key for. Other tests cover these. */
   const isNew = (item) =>
-    item.default === '' || (item.count && item.type !== 'Int') || (item.validate?.['~standard'] && emptyValueOf(item));
+    item.default === '' ||
+    (item.count && item.type !== 'Int') ||
+    (item.validate?.['~standard'] && emptyValueOf(item)) ||
+    // Its repeats may give the required fields between them.
+    (item.type.startsWith('{k:') && !item.dotted && !item.repeatable);
 
   it('is edition 1 with other settings, values for what is not given, and no _', () => {
     let parsed = 0;

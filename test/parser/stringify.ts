@@ -220,6 +220,20 @@ describe('stringify', () => {
     expect(parser.stringify(parser.parse('--zz=1 up'))).to.deep.equal(['--zz=1', 'up']);
   });
 
+  it('keeps an unknown number before a command that would take it as a positional', () => {
+    const parser = optwright({allowUnknown: true, commands: [{command: 'up', positionals: [{name: 'by'}]}]});
+    expect(parser.stringify(parser.parse('-3 up'))).to.deep.equal(['-3', 'up']);
+  });
+
+  it("puts an option before the command's name, where after it it would take a positional", () => {
+    const positionals = [{name: 'file'}, {name: 'tail', afterDashes: true}];
+    const parser = optwright({
+      ...config(option('host', 'String', {implicit: true, takesNext: true})),
+      commands: [{command: 'up', positionalAnywhere: false, positionals}],
+    });
+    expect(parser.stringify(parser.parse('--host up a'))).to.deep.equal(['--host', 'up', 'a']);
+  });
+
   it('puts another option between one with multi and the positionals', () => {
     const definition = {
       ...config(option('jobs', 'Int'), option('inc', '[String]', {multi: true})),
