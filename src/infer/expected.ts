@@ -108,7 +108,7 @@ export type WithoutHandlers<Given> = Given extends unknown
  */
 type OwnReturns<Scope, Above, Before> =
   true extends IsUnion<Scope>
-    ? [Unchecked]
+    ? Unchecked
     : unknown extends Before
       ? AndReturned<Above, Scope>
       : AndReturned<Above, {before: Before | Extract<Scope['before' & keyof Scope], undefined>}>;

@@ -48,6 +48,8 @@ type Assigned<State, Fields> = State extends unknown
   : never;
 
 /** `Returns` lists what each `before` so far has returned, the outermost first. */
-export type StateOf<Returns> = Returns extends [...infer Earlier, infer Last]
-  ? Assigned<StateOf<Earlier>, FieldsOf<Awaited<Last>>>
-  : NoFields;
+export type StateOf<Returns> = 0 extends 1 & Returns
+  ? Unchecked
+  : Returns extends [...infer Earlier, infer Last]
+    ? Assigned<StateOf<Earlier>, FieldsOf<Awaited<Last>>>
+    : NoFields;
