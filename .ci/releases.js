@@ -5,7 +5,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 
-/** Add each release here, and its new keys to test/releases/support/configs.ts. */
+/** Add each release here, and its new keys and types to configs.ts and table.ts in test/releases/support. */
 const COMMITS = {
   '0.1.0': '145d480b5c78906bd0ac91e89a23b4f0040d6b8f',
   '0.2.0': '5e4120933f397f3c1dd9e2c9d592f8b0d98c9b1a',
