@@ -32,6 +32,11 @@ export interface Entry {
   origin: Origin;
   /** Once repeats are joined: the alternatives of the type that the whole still fits. */
   joinedAs: Type[] | undefined;
+  /**
+   * Data spells out the `false`, `0` or `[]` that stands for an option that is not given, as every result of edition 2 does.
+   * Rules and checks pass over it, so that a result can be parsed again, or saved as a config file.
+   */
+  isLeftEmpty?: boolean;
   /** Of a dotted option: what was given of it, the weakest first. */
   parts?: Part[];
   /** Once those are merged: where each field came from, by its dotted path. */
@@ -137,8 +142,11 @@ export class Layer {
 
   set(option: OptionSpec, value: unknown, origin: Origin): void {
     if (option.field || isDotted(option)) return this.addPart(option, value, origin);
-    if (!this.passes(option, value, origin)) return;
     const entry = this.entries.get(option);
+    if (option.empty !== undefined && !entry && !origin.word && equal(value, option.empty))
+      return void this.entries.set(option, {option, value, origin, joinedAs: undefined, isLeftEmpty: true});
+    if (!this.passes(option, value, origin)) return;
+    if (entry?.isLeftEmpty) entry.isLeftEmpty = false;
     if (!entry) {
       this.entries.set(option, {option, value, origin, joinedAs: undefined});
     } else if (!addRepeat(entry, value)) {

@@ -47,6 +47,7 @@ function* validateEntry(entry: Entry, findings: Findings, {canWait}: ResolveOpti
   const {option} = entry;
   const {validate} = option.settings;
   if (!validate || isRegExp(validate) || isAddedTrue(option, entry.value)) return entry.value;
+  if (entry.isLeftEmpty && !isSchema(validate)) return entry.value;
   const {value, refusals} = yield* runValidator(validate, entry.value, option, !!canWait);
   // A schema that refuses `[]` asks for the option, and there is no input to blame.
   if (refusals.length && entry.origin.source === DEFAULT && !option.default)

@@ -10,9 +10,16 @@ import type {Entry, ParsedInput} from './layer';
 
 export type Entries = ReadonlyMap<OptionSpec, Entry>;
 
+function givenEntry(entries: Entries, option: OptionSpec | undefined): Entry | undefined {
+  const entry = entries.get(option!);
+  return entry?.isLeftEmpty ? undefined : entry;
+}
+
 export function checkExclusive(rules: readonly ExclusiveRule[], entries: Entries, findings: Findings): void {
   for (const rule of rules) {
-    const [first, second] = rule.flatMap((group) => entries.get(group.find((option) => entries.has(option))!) ?? []);
+    const [first, second] = rule.flatMap(
+      (group) => group.map((option) => givenEntry(entries, option)).find(Boolean) ?? [],
+    );
     if (second)
       findings.report({
         kind: 'used together',
@@ -29,9 +36,9 @@ export function isMet(condition: Condition, entries: Entries): boolean {
     if (condition.kind === 'and') return condition.of.every((part) => isMet(part, entries));
     return condition.of.some((part) => isMet(part, entries)) === (condition.kind === 'or');
   }
-  const given = entries.get(condition.option!)?.value;
-  if (condition.kind === 'given') return given != null && given !== false;
+  if (condition.kind === 'given') return (givenEntry(entries, condition.option)?.value ?? false) !== false;
   const {option, value} = condition;
+  const given = entries.get(option)?.value;
   const current = given === undefined ? option.default?.value : given;
   return itemTypeOf(option.type) && Array.isArray(current)
     ? current.some((item) => equal(item, value))
@@ -48,7 +55,7 @@ function unmetPart(condition: Condition, entries: Entries): Condition {
 
 export function checkDependencies({dependencies}: CommandSpec, entries: Entries, findings: Findings): void {
   for (const entry of entries.values()) {
-    const condition = dependencies.get(entry.option);
+    const condition = !entry.isLeftEmpty && dependencies.get(entry.option);
     if (!condition || isMet(condition, entries) || optionsIn(condition).some((option) => findings.hasFailed(option)))
       continue;
     findings.report({

@@ -6,7 +6,7 @@ import {conflictsOf, optionsIn} from '../model/spec/rules';
 import type {CommandSpec, Condition, OptionSpec} from '../model/spec/spec';
 import {equal} from '../support/plain';
 import {all, any, none, satisfy, truthOf, type Formula} from './formula';
-import type {OptionValue} from './lines';
+import type {OptionValue} from './options';
 
 /** Whether the option has this value when it is not given. Here the `false`, `0` or `[]` of edition 2 is a default too. */
 export function isDefault([option, value]: OptionValue): boolean {

@@ -4,10 +4,8 @@ import type {ParsedInput} from '../layers/layer';
 import {commandChain, namesIn} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {asText} from '../support/plain';
-import {flagFor, optionWords} from './options';
+import {flagFor, optionWords, type OptionValue} from './options';
 import type {PositionalWords} from './positionals';
-
-export type OptionValue = [option: OptionSpec, value: unknown];
 
 function unknownWord({name, value}: UnknownOption): string {
   if (value !== true) return `${flagFor(name)}=${asText(value)}`;

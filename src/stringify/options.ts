@@ -9,6 +9,8 @@ import {quote} from '../values/structured/escapes';
 import {writeValue} from '../values/write';
 import {throwErrors} from '../wording/errors';
 
+export type OptionValue = [option: OptionSpec, value: unknown];
+
 export const inexpressible = (option: OptionSpec | 'result' | 'rest', given: unknown): Problem => ({
   kind: 'inexpressible',
   option,

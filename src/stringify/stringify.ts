@@ -10,8 +10,8 @@ import {equal, isObject, ownValue, toArray, type Dictionary} from '../support/pl
 import {throwErrors} from '../wording/errors';
 import {readInput, scanWords} from '../words/input';
 import {DefaultsToWrite, isDefault} from './defaults';
-import {linesFor, type OptionValue} from './lines';
-import {inexpressible} from './options';
+import {linesFor} from './lines';
+import {inexpressible, type OptionValue} from './options';
 import {positionalWords} from './positionals';
 
 /** What a line has to parse to. */

@@ -79,6 +79,23 @@ describe('edition 2', () => {
     expect(parser.parseArgv(['a', 'b', 'c'])).to.deep.equal({files: ['c']});
   });
 
+  it('takes its own result again, as input or as a config', () => {
+    const parser = optwright({
+      ...two(
+        flag('json'),
+        flag('yaml'),
+        flag('pretty', {dependsOn: 'json'}),
+        flag('all', {dependsOn: ['not', 'tags']}),
+        option('loud', 'Int', {count: true, min: 1}),
+        tags({validate: (list) => list.length > 0}),
+      ),
+      mutuallyExclusive: [['json', 'yaml']],
+    });
+    const result = parser.parse('--yaml --all');
+    expect([parser.parse(result), parser.parse([], {config: result})]).to.deep.equal([result, result]);
+    expect(parser.safeParse('--yaml --no-json').errors[0].code).to.equal('MUTUALLY_EXCLUSIVE');
+  });
+
   it('gives each result a list of its own, with a source', () => {
     const parser = optwright(two(tags()));
     parser.parse([]).tags.push('a');
