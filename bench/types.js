@@ -1,4 +1,4 @@
-// How long the compiler takes to check programs that use the package.
+// How long the compiler takes to check programs that use the package, and how many types it instantiates for them.
 const {execFileSync} = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -19,17 +19,17 @@ function optionsFrom(first, count, distinctTypes) {
 const usesOf = (options) => options.map(({option}) => option.replace('some-option-', 'args.someOption'));
 
 /** A file that defines 200 options, with this many different type strings among them, and reads each value. */
-function largeDefinition(distinctTypes) {
+function largeDefinition(distinctTypes, edition) {
   const options = optionsFrom(0, 200, distinctTypes);
   return {
     'main.mts': `import optwright from 'optwright';
-      const args = optwright(${json({options})}).parse('');
+      const args = optwright(${json({edition, options})}).parse('');
       export const all = [${usesOf(options)}];`,
   };
 }
 
 /** A program that loads 30 files. Each has 20 options of its own, and an action that reads them and 5 shared ones. */
-function manyCommands() {
+function manyCommands(edition) {
   const shared = optionsFrom(600, 5, 20);
   const names = Array.from({length: 30}, (_, index) => `command${index}`);
   const commands = names.map((name, index) => {
@@ -44,7 +44,7 @@ function manyCommands() {
   const stubs = names.map((name) => `{command: '${name}', load: () => import('./${name}.mjs')}`);
   return {
     ...Object.fromEntries(commands),
-    'shared.mts': `import {defineConfig} from 'optwright/cli'; export const shared = defineConfig(${json({options: shared})});`,
+    'shared.mts': `import {defineConfig} from 'optwright/cli'; export const shared = defineConfig(${json({edition, options: shared})});`,
     'main.mts': `import {main} from 'optwright/cli'; import {shared} from './shared.mjs';
       const args = await main({...shared, commands: [${stubs}]});
       export const one = args.command === 'command0' && args.someOption0;`,
@@ -53,32 +53,45 @@ function manyCommands() {
 
 const PROGRAMS = {
   empty: {'main.mts': 'export {};'},
-  large: largeDefinition(20),
-  varied: largeDefinition(200),
-  commands: manyCommands(),
+  large: largeDefinition(20, 2),
+  varied: largeDefinition(200, 2),
+  commands: manyCommands(2),
+  largeWithoutEdition: largeDefinition(20),
 };
 
 function checkJob(folder, files) {
   fs.mkdirSync(folder, {recursive: true});
   for (const [name, source] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), source);
-  const flags = ['--noEmit', '--strict', '--module', 'node16'];
+  const flags = ['--noEmit', '--strict', '--module', 'node16', '--extendedDiagnostics'];
   return () => {
     const start = performance.now();
-    execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags, 'main.mts'], {cwd: folder});
-    return {time: (performance.now() - start) / 1000};
+    const report = execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags, 'main.mts'], {
+      cwd: folder,
+    });
+    return {
+      time: (performance.now() - start) / 1000,
+      instantiations: Number(/^Instantiations: +(\d+)/m.exec(report)[1]),
+    };
   };
 }
 
 function measure({project, interleave, table, target}) {
   const jobs = Object.entries(PROGRAMS).map(([name, files]) => [name, checkJob(path.join(project, name), files)]);
-  const {empty, large, varied, commands} = interleave(9, Object.fromEntries(jobs));
+  const {empty, large, varied, commands, largeWithoutEdition} = interleave(9, Object.fromEntries(jobs));
+  const row = (title, {time, instantiations}) => [
+    title,
+    time,
+    time - empty.time,
+    instantiations - empty.instantiations,
+  ];
   table(
-    ['Type check', 's'],
+    ['Type check', 's', 'More than an empty file: s', 'Instantiations'],
     [
-      ['an empty file', empty.time],
-      ['200 options, 20 different type strings', large.time],
-      ['200 options, all different', varied.time],
-      ['30 command files of 20 options each', commands.time],
+      row('an empty file', empty),
+      row('200 options, 20 different type strings', large),
+      row('the same without `edition`', largeWithoutEdition),
+      row('200 options, all different', varied),
+      row('30 command files of 20 options each', commands),
     ],
   );
   target('seconds that 200 options add to a type check', large.time - empty.time, 1);

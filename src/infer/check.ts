@@ -1,10 +1,10 @@
 // What the factory, `run`, `resolve` and `loadCommands` take. Before edition 2, they refuse only bad type strings.
 import type {Config} from '../model/config';
-import type {Inferring} from './define';
 import type {DialectOf, EditionOf} from './edition';
 import type {ExpectedConfig, Handlers} from './expected';
 import type {Start} from './level';
 import type {BadType, IsSound, Marked, MarkedType, TypeTextOf} from './mistakes';
+import type {Inferring} from './outline';
 import type {Names, NamesOf} from './type-string/value';
 
 type ElementsOf<Scope, Key> = Key extends keyof Scope

@@ -4,17 +4,9 @@ import type {Dialect, DialectOf} from './edition';
 import type {ExpectedCommand, ExpectedConfig, Handlers, UnnamedCommand, WithKeysFor, WithoutHandlers} from './expected';
 import type {Level, Start} from './level';
 import type {IsSound, Marked} from './mistakes';
+import type {Inferring} from './outline';
 import type {HiddenKey, LevelInside, ReturnsInside} from './parent';
 import type {Unchecked} from './type-string/value';
-
-/**
- * From a literal that holds a function with untyped parameters, the compiler infers nothing until it has typed them,
- * except through a mapped type. So `Outline` is inferred first: it has `unknown` for those functions, and types them.
- */
-type Outlined<T> = T | {[Key in keyof T]: Outlined<T[Key]>};
-
-/** The first branch is only there to be inferred from. The argument is checked against the second. */
-export type Inferring<Whole, Outline, Wanted> = 0 extends 1 & Outline ? Whole | Outlined<Outline> : NoInfer<Wanted>;
 
 type Input<Whole, Outline, Before, Expected, Kind, D extends Dialect> = Inferring<
   Whole,

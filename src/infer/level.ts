@@ -53,7 +53,8 @@ export type ValuesAt<Here extends Level, Positionals, CommandKey> = true extends
       CommandKey &
         Values<
           Overlaid<Here['options'], Positionals>,
-          Here['dialect'],
+          Here['dialect']['names'],
+          Here['dialect']['edition'],
           OverridesRequired<Here['options']> extends true ? 'always' : 'always' | 'required'
         > &
         Leftovers<Here['dialect']['edition']> &

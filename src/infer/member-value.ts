@@ -1,6 +1,5 @@
 // The type of the value of one option or positional.
 import type {StandardSchema} from '../model/config';
-import type {Dialect} from './edition';
 import type {Details, Traits} from './traits';
 import type {ChoicesIn, Narrow} from './type-string/choices';
 import type {Names, Parse, ValueOf} from './type-string/value';
@@ -31,12 +30,15 @@ type WhenAlone<Alone, Text, Validator, N extends Names> = Alone extends true
 /** A default takes the place of the `undefined` that `Maybe` allows. The types say so from edition 2 on. */
 type Defaulted<Value, Present, Edition> = [Present, Edition] extends ['always', 2] ? Exclude<Value, undefined> : Value;
 
-type DetailedValue<Text, More, Present, D extends Dialect> = More extends Details
-  ? | Validated<More['validator'], Defaulted<UnvalidatedValue<Text, More, D['names']>, Present, D['edition']>>
-    | WhenAlone<More['alone'], Text, More['validator'], D['names']>
-  : ValueOf<Parse<Text, D['names']>, D['names']>;
+type DetailedValue<Text, More extends Details, Present, N extends Names, Edition> =
+  | Validated<More['validator'], Defaulted<UnvalidatedValue<Text, More, N>, Present, Edition>>
+  | WhenAlone<More['alone'], Text, More['validator'], N>;
 
 /** The value in the result. */
-export type MemberValue<Own, D extends Dialect> = Own extends Traits
-  ? DetailedValue<Own['typeText'], Own['details'], Own['presence'], D>
+export type MemberValue<Own, N extends Names, Edition> = Own extends Traits
+  ? Own['details'] extends Details
+    ? DetailedValue<Own['typeText'], Own['details'], Own['presence'], N, Edition>
+    : DeclaredValue<Own['typeText'], N>
   : never;
+
+type DeclaredValue<Text, N extends Names> = ValueOf<Parse<Text, N>, N>;

@@ -5,7 +5,7 @@ import type {IsUnion} from './lists';
 import type {MemberValue} from './member-value';
 import type {DetailKey, ListFacts, Presence, SimpleTraits, Traits, TraitsOf, WithPresence} from './traits';
 import type {Replace} from './type-string/tokens';
-import type {Get} from './type-string/value';
+import type {Get, Names} from './type-string/value';
 
 /** An option or a positional. */
 interface Member<Key = string, Own = Traits> {
@@ -88,8 +88,8 @@ export type OverridesRequired<All> = true extends Trait<All, 'overridesRequired'
 type Having<All, Present> = All extends Member<string, Traits<Present>> ? All : never;
 
 /** The members as an object, in which the keys whose presence is `Sure` are not optional. */
-export type Values<All, D extends Dialect, Sure> = {
-  [Each in Having<All, Sure> as Each['key']]: MemberValue<Each['traits'], D>;
+export type Values<All, N extends Names, Edition, Sure> = {
+  [Each in Having<All, Sure> as Each['key']]: MemberValue<Each['traits'], N, Edition>;
 } & {
-  [Each in Having<All, Exclude<Presence, Sure | 'loose'>> as Each['key']]?: MemberValue<Each['traits'], D>;
+  [Each in Having<All, Exclude<Presence, Sure | 'loose'>> as Each['key']]?: MemberValue<Each['traits'], N, Edition>;
 } & ('loose' extends Trait<All, 'presence'> ? {[key: string]: unknown} : unknown);

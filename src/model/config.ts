@@ -10,7 +10,7 @@ type Awaitable<T> = T | PromiseLike<T>;
 /** Editors offer the names, while a config in a plain variable, where they widen to `string`, still compiles. */
 export type OrWidened<Names> = Names | (string & {});
 
-/** As a method, so that a `CustomType<number>` is also a `CustomType`. */
+/** The compiler is lenient with a method's parameter, so that a `CustomType<number>` is also a `CustomType`. */
 type Check<T> = {check(value: T): unknown}['check'];
 
 /** A type of your own, in levn's form. */
@@ -55,7 +55,7 @@ export type Bound = number | bigint | Date | string;
 export interface ValueDefinition {
   /** A type string, such as `Int`, `[String]` or `{host: String, port: Maybe Int}`. */
   readonly type?: string | undefined;
-  /** A value, or text as it would be typed. `false`, `''`, `null` and `undefined` mean no default: write `'false'`. */
+  /** A value, or text as it would be typed. Without `edition`, `false`, `''` and `null` mean no default. */
   readonly default?: unknown;
   /** What help shows in place of the default. */
   readonly defaultDescription?: string | undefined;
@@ -87,9 +87,9 @@ export interface ValueDefinition {
 export interface OptionSettings extends ValueDefinition {
   /** Other names, without dashes, such as `'v'`. */
   readonly alias?: string | readonly string[] | undefined;
-  /** Takes the place of `alias`. */
+  /** Only without `edition`: other names, which win over `alias`. */
   readonly aliases?: readonly string[] | undefined;
-  /** Whether the option is a flag that takes no value. By default, those of type `Boolean` are. */
+  /** Only without `edition`: whether the option is a flag. By default, those of type `Boolean` are. */
   readonly boolean?: boolean | undefined;
   /** Giving this option lifts every requirement, as `--help` should. */
   readonly overrideRequired?: boolean | undefined;
@@ -97,10 +97,10 @@ export interface OptionSettings extends ValueDefinition {
   readonly dependsOn?: Dependency | undefined;
   /** Every word after this option is positional. */
   readonly restPositional?: boolean | undefined;
-  /** Repeats add to the list. With `[true, {oneValuePerFlag: true}]`, each adds one item, commas and all. */
+  /** Only without `edition`: repeats add to the list. With `[true, {oneValuePerFlag: true}]`, each adds one item. */
   readonly concatRepeatedArrays?:
     boolean | readonly (boolean | {readonly oneValuePerFlag?: boolean | undefined})[] | undefined;
-  /** Repeats add to the object. */
+  /** Only without `edition`: repeats add to the object. */
   readonly mergeRepeatedObjects?: boolean | undefined;
   /** On `Int`: `-vvv` is 3. */
   readonly count?: boolean | undefined;
@@ -168,7 +168,7 @@ export interface ScopeDefinition {
   readonly positionals?: List<PositionalDefinition> | undefined;
   /** The commands below this level, and headings for the help. */
   readonly commands?: List<CommandDefinition | HeadingDefinition> | undefined;
-  /** One of `commands` must be typed. */
+  /** One of `commands` must be typed. In edition 2 that holds unless there is a default, an action or a positional. */
   readonly commandRequired?: boolean | undefined;
   /** Each rule lists options, or groups of options, of which at most one may be given. */
   readonly mutuallyExclusive?: readonly (readonly (string | readonly string[])[])[] | undefined;
@@ -178,7 +178,7 @@ export interface ScopeDefinition {
   readonly append?: string | undefined;
   /** The one of `commands` that holds when none is typed. */
   readonly defaultCommand?: string | undefined;
-  /** Whether `-ofile` is `-o file`. It is on under `optwright/cli`. Commands inherit it. */
+  /** Whether `-ofile` is `-o file`. It is on in edition 2, and under `optwright/cli`. Commands inherit it. */
   readonly attachedValues?: boolean | undefined;
   /** With `false`, every word after the first positional is positional too. Commands inherit it. */
   readonly positionalAnywhere?: boolean | undefined;
@@ -274,9 +274,9 @@ export interface Config extends ScopeDefinition {
   readonly helpStyle?: HelpStyle | undefined;
   /** The terminal whose width help fits. By default, the process's. */
   readonly stdout?: Pick<Output, 'isTTY' | 'columns'> | undefined;
-  /** Takes the place of the same key in `defaults`. */
+  /** Only without `edition`: it wins over the same key in `defaults`. */
   readonly concatRepeatedArrays?: OptionSettings['concatRepeatedArrays'];
-  /** Takes the place of the same key in `defaults`. */
+  /** Only without `edition`: it wins over the same key in `defaults`. */
   readonly mergeRepeatedObjects?: boolean | undefined;
   /** The program's name. By default, `run` takes it from the package.json nearest the script. */
   readonly name?: string | undefined;
@@ -288,7 +288,7 @@ export interface Config extends ScopeDefinition {
   readonly argFiles?: boolean | undefined;
   /** The options that `run` adds. */
   readonly builtIns?: BuiltInSettings | undefined;
-  /** With `false`, `run` adds no `--completion`. */
+  /** Only without `edition`: with `false`, `run` adds no `--completion`. */
   readonly completion?: boolean | undefined;
   /** Gives what `--help` prints in place of `text`. For `--help NAME`, `option` is the name of that option. */
   readonly renderHelp?:

@@ -14,7 +14,7 @@ type ItemsOf<Text> = Text extends `[${infer Inner}]`
     ? Trim<First> | ItemsOf<Rest>
     : Exclude<Trim<Text>, ''>;
 
-/** What one choice is read as. Where that takes more than a look at the text, it is the whole type. */
+/** The literal type of one choice. If its text alone does not tell, as for `0x10`, it is `Whole`, the option's type. */
 type Literal<Text, Tree, Whole> =
   IsLiteral<Text> extends false
     ? Whole

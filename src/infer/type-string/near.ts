@@ -1,14 +1,14 @@
 // Suggestions for the compiler's messages.
 
-type LessOneLetter<Rest, Before extends string = '', Found = never> = Rest extends `${infer First}${infer After}`
-  ? LessOneLetter<After, `${Before}${First}`, Found | `${Before}${After}`>
+type WithOneLetterLess<Rest, Before extends string = '', Found = never> = Rest extends `${infer First}${infer After}`
+  ? WithOneLetterLess<After, `${Before}${First}`, Found | `${Before}${After}`>
   : Found;
 
 /** Two names share one of these if a letter is missing, added, changed or moved, whatever their case. */
-type Forms<Name extends string> = Lowercase<Name> | LessOneLetter<Lowercase<Name>>;
+type Spellings<Name extends string> = Lowercase<Name> | WithOneLetterLess<Lowercase<Name>>;
 
 export type Near<Name extends string, Known> = Known extends string
-  ? [Forms<Name> & Forms<Known>] extends [never]
+  ? [Spellings<Name> & Spellings<Known>] extends [never]
     ? never
     : Known
   : never;

@@ -2,7 +2,7 @@
 import type {DidYouMean, Near} from './near';
 import type {IsWord, Tokens} from './tokens';
 
-// A tree is a union of its alternatives: names, and these.
+// A tree is a union of its alternatives. Each is the name of a type, or one of these nodes.
 export interface ListNode<Item> {
   list: Item;
 }

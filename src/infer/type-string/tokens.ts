@@ -9,9 +9,7 @@ export type Replace<
   ? Replace<Tail, From, To, `${Done}${Head}${To}`>
   : `${Done}${Text & string}`;
 
-type Pad<Text, Mark extends string> = Text extends `${string}${Mark}${string}`
-  ? Replace<Text, Mark, ` ${Mark} `>
-  : Text;
+type Pad<Text, Mark extends string> = Replace<Text, Mark, ` ${Mark} `>;
 type PadPair<Text, Open extends string, Close extends string> = Text extends `${string}${Open | Close}${string}`
   ? Pad<Pad<Text, Open>, Close>
   : Text;
@@ -31,7 +29,7 @@ type Split<Text, Found extends string[] = []> = Text extends `${infer Head} ${in
     ? Found
     : [...Found, Text];
 
-/** Spacing out `:` has parted each `::`. */
+/** The spaces around each `:` have split each `::` in two, so it is put together again. */
 export type Tokens<Text> = Split<Replace<Spaced<Text>, ' :  : ', ' :: '>>;
 
 type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`

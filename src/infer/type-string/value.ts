@@ -83,6 +83,7 @@ export type TypeName<N extends Names> = keyof BuiltIn | keyof ReadyMade | keyof 
 
 export type Parse<Text, N extends Names> = TreeOf<Text, TypeName<N>>;
 
+/** The type that a custom type's `typeOf` names. */
 type Tagged<Custom> = Custom extends {typeOf: infer Tag extends keyof BuiltIn}
   ? BuiltIn[Tag]
   : Custom extends {typeOf: infer Tag extends 'BigInt' | 'URL'}
@@ -121,13 +122,13 @@ type MayBeAbsent<Tree, N extends Names> = [Extract<Resolve<Tree, N>, 'Undefined'
 type TupleValue<Items, N extends Names, Optional extends unknown[] = []> = Items extends [...infer Before, infer Last]
   ? MayBeAbsent<Last, N> extends true
     ? TupleValue<Before, N, [Last, ...Optional]>
-    : Joined<ValuesOf<Items, N>, Partial<ValuesOf<Optional, N>>>
+    : Concatenated<ValuesOf<Items, N>, Partial<ValuesOf<Optional, N>>>
   : Partial<ValuesOf<Optional, N>>;
 
 type ValuesOf<Items, N extends Names> = {[Index in keyof Items]: ValueOf<Items[Index], N>};
 
-// Asking, where a constraint would do, spares the compiler a second's work to prove that these are lists.
-type Joined<First, Second> = First extends unknown[]
+/** A constraint would do in place of the conditions, but the compiler would take a second to prove it. */
+type Concatenated<First, Second> = First extends unknown[]
   ? Second extends unknown[]
     ? [...First, ...Second]
     : never
