@@ -116,7 +116,11 @@ type OwnReturns<Scope, Above, Before> =
 type StatefulType<Found, Key extends StatefulKey, Before> =
   Found extends Place<infer Scope, infer Path, infer Outer, infer Above>
     ? InlineCommand<Scope, Path, Outer, Above, OwnReturns<Scope, Above, Before>>[Key]
-    : Get<Get<Found, 'given'>, Key, unknown>;
+    : Found extends {given: infer Given}
+      ? Key extends keyof Given
+        ? Given[Key]
+        : unknown
+      : unknown;
 
 /** The same as `Wanted`, but the compiler infers `Given` from it. */
 type Capturing<Given, Wanted> = (Given & Wanted) | Wanted;
