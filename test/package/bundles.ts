@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import {buildSync} from 'esbuild';
 import path from 'node:path';
+import {expectBundleToMatch, PROGRAMS, SOURCES} from '../support/bundled';
 import {folderWith, linkedFolderWith, node} from '../support/project';
 
 function bundle(contents, options) {
@@ -62,21 +63,47 @@ describe('in a bundle that is an ES module', () => {
   });
 });
 
+describe("esbuild's bundle does what its source does", () => {
+  let project;
+  before(() => (project = linkedFolderWith(SOURCES)));
+
+  const bundlerWith = (options) => (source, folder) => {
+    const outfile = path.join(folder, 'out.mjs');
+    const settings = {bundle: true, minify: true, platform: 'node', format: 'esm', logLevel: 'silent', ...options};
+    return {file: 'out.mjs', warnings: buildSync({entryPoints: [source], outfile, ...settings}).warnings};
+  };
+
+  for (const [title, program] of Object.entries(PROGRAMS)) {
+    it(title, () => expectBundleToMatch(project, program, bundlerWith({})));
+  }
+
+  // Any `conditions` turn `module` off, so the bundler gets the files that are built for Node.
+  it('without the condition `module`', () =>
+    expectBundleToMatch(project, Object.values(PROGRAMS)[0], bundlerWith({conditions: []})));
+});
+
 describe('a minified bundle', () => {
+  const minified = (names, entry) =>
+    bundle(`export ${names} from '${entry}';`, {minify: true, write: false, metafile: true});
+
   it('of the factory holds nothing of run', () => {
-    const {metafile} = bundle("console.log(require('optwright'))", {write: false, metafile: true});
-    const files = Object.keys(metafile.inputs).map((file) => path.basename(file));
-    expect(files).to.include('lazy-wording.js');
-    expect(files.filter((file) => /cli|run/.test(file))).to.deep.equal([]);
+    const [{inputs}] = Object.values(minified('{default}', 'optwright').metafile.outputs);
+    const folders = Object.keys(inputs).map((file) => /lib\/esm\/(\w+)/.exec(file)?.[1]);
+    expect(folders).to.include('wording');
+    expect(folders.filter((folder) => ['cli', 'generate', 'compat'].includes(folder))).to.deep.equal([]);
   });
 
-  for (const [entry, kilobytes] of [
-    ['optwright/meow', 40],
-    ['optwright/oppa', 40],
+  // These keep a bundle from growing unseen. The targets for `run` and the factory are lower, and are in bench/index.js.
+  for (const [names, entry, kilobytes] of [
+    ['{defineCommand, ExitError}', 'optwright/cli', 3],
+    ['{run}', 'optwright/cli', 245],
+    ['{main}', 'optwright/cli', 258],
+    ['{default}', 'optwright', 195],
+    ['*', 'optwright/generate', 153],
+    ['{default}', 'optwright/meow', 20],
+    ['{oppa}', 'optwright/oppa', 22],
   ]) {
-    it(`of ${entry} is under ${kilobytes} kB`, () => {
-      const {outputFiles} = bundle(`console.log(require('${entry}'))`, {minify: true, write: false});
-      expect(outputFiles[0].contents.length).to.be.within(5000, kilobytes * 1000);
-    });
+    it(`of ${names} from ${entry} is at most ${kilobytes} kB`, () =>
+      expect(minified(names, entry).outputFiles[0].contents.length).to.be.at.most(kilobytes * 1000));
   }
 });
