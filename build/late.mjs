@@ -35,6 +35,7 @@ export const LATE = {
   replies: {sources: ['cli/replies/']},
   completion: {sources: ['cli/completion/']},
   ending: {sources: ['cli/main/ending.ts', 'cli/main/interruption.ts', 'cli/main/broken-output.ts']},
+  load: {sources: ['cli/main/load.ts']},
   questions: {sources: ['cli/main/questions/']},
   stdin: {sources: ['cli/main/stdin.ts']},
   description: {sources: ['generate/description.ts']},

@@ -1,7 +1,7 @@
 // Answers to questions join the values after all the layers have been read.
 import {INPUT, keyOrigin} from '../model/input';
 import type {Problem} from '../model/problems/problem';
-import {hasConflict, optionsIn} from '../model/spec/rules';
+import {conflictsOf, optionsIn} from '../model/spec/rules';
 import type {OptionSpec} from '../model/spec/spec';
 import type {Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
@@ -9,7 +9,7 @@ import {labelOf} from '../wording/names';
 import {Findings} from './findings';
 import {Layer, readText, type ParsedInput} from './layer';
 import {checkRules, finishEntry, type Resolved} from './resolve';
-import {isMet, liftsRequirements} from './rules';
+import {givenEntry, isMet, liftsRequirements} from './rules';
 
 /**
  * What has a `prompt` and was not given, or nothing if the input has an error that no answer could mend.
@@ -29,7 +29,7 @@ export function openQuestions({command, entries, findings}: Resolved): OptionSpe
 
 /** Whether the rules leave room for an answer, given the values so far and the questions that are still to come. */
 export function mayBeGiven(option: OptionSpec, later: readonly OptionSpec[], {command, entries}: Resolved): boolean {
-  if (hasConflict(option, command.exclusive, entries)) return false;
+  if (conflictsOf(option, command.exclusive).some((rival) => givenEntry(entries, rival))) return false;
   const condition = command.dependencies.get(option);
   return !condition || isMet(condition, entries) || optionsIn(condition).some((each) => later.includes(each));
 }
@@ -45,10 +45,16 @@ export function* addAnswer(
   layer.setText(option, text, keyOrigin(INPUT, labelOf(option)), readText(option, text));
   const entry = layer.entries.get(option);
   const value: Dictionary = {};
-  if (entry) yield* finishEntry(entry, value, {...parsed, layer}, resolved.resolveOptions);
+  // `no`, `0` and `[]` have passed unchecked, as they do in data. An answer is checked all the same.
+  const isEmpty = !!entry?.isLeftEmpty;
+  if (isEmpty) entry!.isLeftEmpty = false;
+  if (entry && (!isEmpty || layer.passes(option, entry.value, entry.origin)))
+    yield* finishEntry(entry, value, {...parsed, layer}, resolved.resolveOptions);
   const {problems, warnings} = layer.findings;
   if (problems.length) return problems;
 
+  // To the rules between options, "no" is not a use of the flag: it rules out nothing, and needs nothing.
+  entry!.isLeftEmpty = isEmpty || (option.takes === 'flag' && entry!.value === false);
   parsed.layer.entries.set(option, entry!);
   Object.assign(resolved.value, value);
   resolved.findings.forgive(option);

@@ -10,7 +10,7 @@ import type {Entry, ParsedInput} from './layer';
 
 export type Entries = ReadonlyMap<OptionSpec, Entry>;
 
-function givenEntry(entries: Entries, option: OptionSpec | undefined): Entry | undefined {
+export function givenEntry(entries: Entries, option: OptionSpec | undefined): Entry | undefined {
   const entry = entries.get(option!);
   return entry?.isLeftEmpty ? undefined : entry;
 }

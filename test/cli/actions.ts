@@ -2,6 +2,7 @@ import {expect} from 'chai';
 import {PassThrough, Readable, Writable} from 'node:stream';
 import {buffer, text} from 'node:stream/consumers';
 import {setImmediate as later} from 'node:timers/promises';
+import {ParseError} from 'optwright';
 import {ExitError} from 'optwright/cli';
 import {mainWith, rejectionOf} from '../support/main';
 import {flag} from '../support/notation';
@@ -57,6 +58,16 @@ describe("an action's context", () => {
     expect((await mainWith(echo, [], {stdin: ''})).stdout).to.equal('[]');
   });
 
+  it('keeps what a before puts in place of its fields', async () => {
+    const own = {signal: AbortSignal.abort(), stdin: 'text', state: Object.freeze({mine: true})};
+    let copied;
+    await mainWith({
+      before: (_, context) => (Object.assign(context, own), {returned: true}),
+      action: (_, context) => (copied = {...context}),
+    });
+    expect(copied).to.include(own);
+  });
+
   it('has the help of the typed command, as --help prints it', async () => {
     const config = {
       before: (_, {help, stdout}) => stdout.write(help()),
@@ -81,7 +92,7 @@ describe("an action's context", () => {
     await mainWith({action: (_, context) => (kept = context)});
     expect(kept.signal.aborted).to.equal(false);
     expect([during, counts()]).to.deep.equal([[before[0] + 1, before[1] + 1, before[2]], before]);
-    expect([stdout.write, stdout.listenerCount('error')]).to.deep.equal([PassThrough.prototype.write, 0]);
+    expect([Object.hasOwn(stdout, 'write'), stdout.listenerCount('error')]).to.deep.equal([false, 0]);
   });
 
   it('touches nothing that the program does not ask for', () => {
@@ -101,6 +112,19 @@ describe("an action's context", () => {
     const {calls, start} = nested({action: (_, context) => [context.stdout.write('a'), expect.fail('it went on')]});
     expect(await start({stdout})).to.include({status: 141, stderr: ''});
     expect(calls.at(-1)).to.equal('after app (write EPIPE)');
+  });
+
+  it('leaves an action its own ending, if it goes on after a write has failed', async () => {
+    const closed = Object.assign(new Error('write EPIPE'), {code: 'EPIPE'});
+    const endingWith = (end) => {
+      const action = (_, {stdout}) => (expect(() => stdout.write('a')).to.throw(closed), end());
+      return mainWith({action}, [], {stdout: new Writable({write: (_, __, done) => done(closed)})});
+    };
+    const bug = new TypeError('a bug');
+    expect(await endingWith(() => {})).to.include({status: undefined, stderr: ''});
+    expect(await endingWith(fail(new ExitError('no', 4)))).to.include({status: 4, stderr: 'error: no\n'});
+    expect(await rejectionOf(endingWith(fail(bug)))).to.equal(bug);
+    expect(await endingWith(fail(new ExitError('export: write EPIPE')))).to.include({status: 141, stderr: ''});
   });
 
   it("does not take another connection's EPIPE for its own", async () => {
@@ -132,6 +156,20 @@ describe('after', () => {
     const {calls, start} = nested({'after b': fail(new ExitError('stuck', 3))});
     expect(await start()).to.include({status: 3, stderr: 'error: stuck\n'});
     expect(calls.slice(-2)).to.deep.equal(['after a (stuck)', 'after app (stuck)']);
+  });
+
+  it('has its error printed, though renderErrors throws for that of the action', async () => {
+    const bug = new TypeError('a bug');
+    const config = {
+      action: fail(new ParseError('INVALID_VALUE', 'first')),
+      after: fail(new ExitError('second')),
+      renderErrors() {
+        throw bug;
+      },
+    };
+    let printed = '';
+    expect(await rejectionOf(mainWith(config, [], {stderr: {write: (part) => (printed += part)}}))).to.equal(bug);
+    expect(printed).to.match(/^error: first\n[^]*error: second\n$/);
   });
 
   it("loses neither its error nor the action's", async () => {

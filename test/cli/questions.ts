@@ -164,6 +164,32 @@ describe('questions', () => {
     expect((await answered(modes, ['local'])).questions).to.deep.equal(['mode']);
   });
 
+  it('take "no" for a flag that is not used, in both editions', async () => {
+    for (const edition of [1, 2]) {
+      const options = [asking('json', 'Boolean'), asking('yaml', 'Boolean')];
+      const formats = await answered({edition, options, mutuallyExclusive: [['json', 'yaml']]}, ['n', 'y']);
+      expect(formats.value).to.include({json: false, yaml: true});
+      const secure = [asking('tls', 'Boolean', {dependsOn: 'cert'}), asking('cert', 'String')];
+      expect((await answered({edition, options: secure}, ['n', ''])).value).to.include({tls: false});
+    }
+  });
+
+  it('check an answer that equals the value of an option that is not given', async () => {
+    const options = [
+      asking('accept', 'Boolean', {validate: (accepts) => accepts || 'the terms must be accepted'}),
+      asking('level', 'Int', {count: true, min: 1}),
+      asking('ids', '[Int]', {validate: (ids) => ids.length > 0}),
+    ];
+    const {value} = await answered({options}, ['n', 'y', '0', '2', '[]', '3']);
+    expect(value).to.deep.equal({accept: true, level: 2, ids: [3]});
+  });
+
+  it('are not asked for a command that has no action', async () => {
+    const config = {edition: 2, commands: [{command: 'serve', options: [PORT]}]};
+    const error = await rejectionOf(mainWith(config, ['serve'], {ask: () => expect.fail('it asked')}));
+    expect(String(error)).to.match(/^DefinitionError: Command 'serve' has no 'action'/);
+  });
+
   it("never show a secret's answer, default or choices", async () => {
     const validate = (text) => text.length > 8 || `${text} is too short`;
     for (const definition of [

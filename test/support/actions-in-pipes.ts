@@ -100,6 +100,28 @@ export function describeActionsInPipes(runtime) {
       const source = "main({action(_, {stdout}) { setInterval(() => stdout.write('row\\n'), 5); }});";
       expect(await outcomeOf(source, '"$@" | head -1')).to.deep.equal({stdout: 'row\n', stderr: '', status: 141});
     });
+
+    it('an action that prints with console.log runs to its end, and keeps its status', async () => {
+      const source = `main({async action(_, {stdout}) {
+        stdout.write('row\\n');
+        for (let row = 0; row < 30; row++) await sleep(10, console.log('row'));
+        throw new ExitError('no', 4);
+      }});`;
+      expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: 'error: no\n', status: 4});
+    });
+
+    it('a server outlives the reader of its stderr, and that of a stdout whose errors it listens for', async () => {
+      const server = (name, setUp) => `main({action(_, {${name}: log}) {
+        ${setUp}
+        const timer = setInterval(() => log.write('row\\n'), 5);
+        setTimeout(() => { clearInterval(timer); process.exitCode = 7; }, 500);
+      }});`;
+      const endings = await Promise.all([
+        outcomeOf(server('stderr', ''), '"$@" 2>&1 | head -1'),
+        outcomeOf(server('stdout', "log.on('error', () => {});"), '"$@" | head -1'),
+      ]);
+      expect(endings.map(({status}) => status)).to.deep.equal([7, 7]);
+    });
   });
 
   describe('no output is lost', () => {

@@ -10,7 +10,7 @@ import {needs} from './tools';
 const APP = `require('optwright/cli').main({
   edition: 2,
   options: [
-    {option: 'port', type: 'Port', required: true, prompt: 'Which port?'},
+    {option: 'port', type: 'Port', required: true, prompt: '\\x1b[1mWhich port?\\x1b[22m'},
     {option: 'name', type: 'String', default: 'site', prompt: true, description: 'Its name'},
     {option: 'color', type: 'String', enum: ['red', 'blue'], prompt: true},
     {option: 'pin', type: 'String', secret: true, prompt: 'PIN', validate: (pin) => pin.length > 7 || pin + ' is short'},

@@ -2,8 +2,9 @@
 import {definitionError} from '../../definition/error';
 import {environmentOf} from '../../host/start';
 import type {ScopeDefinition} from '../../model/config';
-import type {ActionContext, InputStream} from '../../model/context';
+import type {ActionContext} from '../../model/context';
 import {commandChain} from '../../model/spec/commands';
+import type {CommandSpec} from '../../model/spec/spec';
 import {isObject} from '../../support/plain';
 import type {Io} from '../api';
 import {cwdOf} from '../io';
@@ -14,9 +15,23 @@ import {Interruption} from './interruption';
 import type {Outputs} from './outputs';
 import {stdinOf} from './stdin';
 
+/**
+ * It is not enumerable, as `{...context}` must neither open stdin nor take over Ctrl-C.
+ * A `before` may put its own in its place, which is then a plain field.
+ */
+function madeOnFirstRead(key: string, make: () => unknown): PropertyDescriptor {
+  let made: unknown;
+  return {
+    configurable: true,
+    get: () => (made ??= make()),
+    set(value: unknown) {
+      Object.defineProperty(this, key, {value, writable: true, enumerable: true, configurable: true});
+    },
+  };
+}
+
 function contextFor({command, sources}: Success, io: Io, outputs: Outputs, signal: () => AbortSignal): ActionContext {
-  let stdin: InputStream | undefined;
-  const context: ActionContext = {
+  const context = {
     sources,
     env: environmentOf(io.env),
     cwd: cwdOf(io),
@@ -28,22 +43,22 @@ function contextFor({command, sources}: Success, io: Io, outputs: Outputs, signa
     get stderr() {
       return outputs.open('stderr');
     },
-    get stdin() {
-      return (stdin ??= stdinOf(io));
-    },
-    get signal() {
-      return signal();
-    },
   };
-  // `{...context}` must neither open stdin nor take over Ctrl-C.
-  return Object.defineProperties(context, {stdin: {enumerable: false}, signal: {enumerable: false}});
+  return Object.defineProperties(context as ActionContext, {
+    stdin: madeOnFirstRead('stdin', () => stdinOf(io)),
+    signal: madeOnFirstRead('signal', signal),
+  });
+}
+
+/** Edition 2 takes a typed command with nothing to do for the author's mistake. */
+export function requireAction({edition, parent, definition, path}: CommandSpec): void {
+  if (edition === 2 && parent && !definition.action) throw definitionError('no action', path);
 }
 
 /** Gives the status to exit with, unless all went well. */
 export async function act(success: Success, io: Io, outputs: Outputs): Promise<number | undefined> {
   const {command, value} = success;
-  if (command.edition === 2 && command.parent && !command.definition.action)
-    throw definitionError('no action', command.path);
+  requireAction(command);
 
   // Most runs are never interrupted, and do not load the code for it.
   let interruption: Interruption | undefined;
@@ -64,12 +79,13 @@ export async function act(success: Success, io: Io, outputs: Outputs): Promise<n
     return getInterruption().listenForSignals();
   });
 
+  const {state} = context;
   const entered: ScopeDefinition[] = [];
   const thrown: unknown[] = [];
   try {
     for (const {definition} of commandChain(command)) {
       const fields = await untilAbandoned(definition.before?.(value, context));
-      if (isObject(fields)) Object.assign(context.state, fields);
+      if (isObject(fields)) Object.assign(state, fields);
       entered.push(definition);
       // Nothing further starts after a Ctrl-C.
       interruption?.signal.throwIfAborted();
@@ -79,7 +95,7 @@ export async function act(success: Success, io: Io, outputs: Outputs): Promise<n
     thrown.push(error);
   }
 
-  outputs.stopThrowing();
+  outputs.phase = 'tidying';
   for (const definition of entered.reverse()) {
     if (thrown.length) Object.assign(context, {error: thrown[0]});
     try {
@@ -91,6 +107,6 @@ export async function act(success: Success, io: Io, outputs: Outputs): Promise<n
 
   interruption?.stopListening();
   await outputs.close();
-  if (!thrown.length && !interruption && !outputs.failed.length) return undefined;
+  if (!thrown.length && !interruption && !outputs.failures.length) return undefined;
   return reportEnding({thrown, abortStatus: interruption?.status, outputs}, success, io);
 }

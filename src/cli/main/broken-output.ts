@@ -25,10 +25,14 @@ export function writeAtOnce(this: Stream, content: string | Uint8Array, ...rest:
   return dropWrite(...rest);
 }
 
-/** For what a finished action has left running, such as a timer. Last words change nothing, but it may not write on and on. */
+/**
+ * For what a finished action has left running, such as a watcher. Last words change nothing, but it may not write on and on.
+ * A server outlives the reader of its stderr, and of its stdout too if it has an `error` listener there beside ours.
+ */
 export function endIfStillWriting(stream: Stream): void {
+  if (stream.fd !== 1 || stream.listenerCount('error') > 1) return;
   stream.write = (...parts: unknown[]) => {
-    setTimeout(() => process.exit(CLOSED_PIPE), GRACE_MS).unref();
+    setTimeout(() => process.exit(process.exitCode || CLOSED_PIPE), GRACE_MS).unref();
     return dropWrite(...parts);
   };
 }

@@ -41,10 +41,12 @@ export class Interruption {
   /** @param isActing An action that has finished keeps its status, so nothing is aborted after it. */
   outputFailed(error: Error, isActing: boolean): void {
     if (isActing) this.outputError = error;
-    // What a write throws in a timer or a listener never reaches the action. Only an action with the signal ends by itself.
+    // What a write throws in a timer or a listener never reaches the action, so it is caught here.
     for (const event of ['uncaughtException', 'unhandledRejection']) {
       this.listen(event, (uncaught) => {
-        if (uncaught !== error || !this.isSignalInUse) this.abandon(uncaught);
+        // An action with the signal ends by itself, and any other error is for the program's own listener, if it has one.
+        const isDealtWith = uncaught === error ? this.isSignalInUse : process.listenerCount(event) > 1;
+        if (!isDealtWith) this.abandon(uncaught);
       });
     }
     if (isActing && this.isSignalInUse) this.abort(brokenOutputStatus(error));

@@ -5,6 +5,7 @@ import type {Dictionary} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import type {Io} from '../api';
 import {exit} from '../io';
+import type {Load} from '../read-layers';
 import {readProgram, type AskMissing, type Success} from '../run';
 import {act} from './act';
 import {loadCommand} from './load';
@@ -29,9 +30,12 @@ const askMissing: AskMissing = function* (scan, resolved, io) {
   return hasQuestions ? yield* askQuestions(scan, resolved, io) : undefined;
 };
 
+/** Naming `loadCommand` only here spares a program with no `load` the code for it. */
+const load: Load = (command) => loadCommand(command);
+
 export async function mainProgram(config: Config, io: Io): Promise<Dictionary | undefined> {
   const outputs = new Outputs(io);
-  const outcome = await runAsync(readProgram(compileProgram(config, true, 'main'), io, loadCommand, askMissing));
+  const outcome = await runAsync(readProgram(compileProgram(config, true, 'main'), io, load, askMissing));
   const status = typeof outcome === 'number' ? outcome : await act(outcome, io, outputs);
   if (status === undefined) return (outcome as Success).value;
   const isAllWritten = await outputs.drain();

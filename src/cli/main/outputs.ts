@@ -2,21 +2,21 @@
 import {flush, type Stream} from '../../host/stream';
 import type {OutputStream} from '../../model/context';
 import type {Io} from '../api';
-import {WatchedStream} from './watched-stream';
+import {WatchedStream, type Watcher} from './watched-stream';
 
 const NAMES = ['stdout', 'stderr'] as const;
 
-export class Outputs {
-  onFailure: ((error: Error) => void) | undefined;
+export class Outputs implements Watcher {
+  onFailure: Watcher['onFailure'];
   /** `acting` covers each `before` and the action, and `tidying` each `after`. */
-  phase: 'acting' | 'tidying' | 'closed' = 'acting';
+  phase: Watcher['phase'] = 'acting';
   private readonly watched: WatchedStream[] = [];
 
   constructor(private readonly io: Io) {}
 
-  /** Those that could not be written to. */
-  get failed(): WatchedStream[] {
-    return this.watched.filter(({failure}) => failure);
+  /** The first error of each stream that could not be written to. */
+  get failures(): NodeJS.ErrnoException[] {
+    return this.watched.flatMap(({failure}) => failure ?? []);
   }
 
   /** The process's own streams are slow to make, so that waits for an action that asks for one. */
@@ -24,17 +24,10 @@ export class Outputs {
     const output = (this.io[name] ?? process[name]) as Stream & OutputStream;
     const isStream = output.writable && typeof output.off === 'function';
     if (!isStream || this.watched.some(({stream}) => stream === output)) return output;
-    const watched = new WatchedStream(output, (error) => this.onFailure?.(error));
+    const watched = new WatchedStream(output, this);
     this.watched.push(watched);
-    watched.mayThrow = this.phase === 'acting';
     if (this.phase === 'closed') void watched.close();
     return output;
-  }
-
-  /** From here on, a write to a failed stream is dropped, so that each `after` runs to its end. */
-  stopThrowing(): void {
-    this.phase = 'tidying';
-    for (const watched of this.watched) watched.mayThrow = false;
   }
 
   async close(): Promise<void> {
@@ -46,7 +39,7 @@ export class Outputs {
   /** Waits until all has gone out, even what `console.log` wrote, and says whether it could. */
   async drain(): Promise<boolean> {
     const outputs = NAMES.map((name) => this.io[name] ?? process[name]);
-    const working = outputs.filter((output) => !this.failed.some(({stream}) => stream === output));
+    const working = outputs.filter((output) => !this.watched.some(({stream, failure}) => failure && stream === output));
     const outcomes = await Promise.allSettled(working.map(flush));
     return outcomes.every(({status}) => status === 'fulfilled');
   }

@@ -2,6 +2,12 @@
 import {flush, isProcessStream, isReplaced, isWriteFailure, type Stream} from '../../host/stream';
 import {dropWrite, endIfStillWriting, failAfterAction, writeAtOnce} from './broken-output';
 
+export interface Watcher {
+  /** A write to a failed stream throws only while `acting`. Later it is dropped, so that each `after` runs to its end. */
+  readonly phase: 'acting' | 'tidying' | 'closed';
+  readonly onFailure: ((error: Error) => void) | undefined;
+}
+
 /** Stays on the process's own streams, for what a finished action has left running. */
 function onErrorAfterAction(this: Stream, error: Error): void {
   if (isWriteFailure(error)) failAfterAction(this, error);
@@ -11,15 +17,11 @@ function onErrorAfterAction(this: Stream, error: Error): void {
 export class WatchedStream {
   /** The first error in writing. */
   failure: NodeJS.ErrnoException | undefined;
-  /** Whether a write has thrown that error at the action. */
-  hasThrown = false;
-  /** While this is `false`, a write after the failure is dropped. */
-  mayThrow = true;
   private restoreWrite: (() => void) | undefined;
 
   constructor(
     readonly stream: Stream,
-    private readonly onFailure: (error: Error) => void,
+    private readonly watcher: Watcher,
   ) {
     stream.off('error', onErrorAfterAction).on('error', this.onError).on('unpipe', this.onUnpipe);
     // A loop that never waits would not let the error event through. A spy is left alone, as its test will look for it.
@@ -35,7 +37,7 @@ export class WatchedStream {
     this.restoreWrite?.();
     stream.off('error', this.onError).off('unpipe', this.onUnpipe);
     if (!isProcessStream(stream)) return;
-    if (!stream.listeners('error').includes(onErrorAfterAction)) stream.on('error', onErrorAfterAction);
+    stream.off('error', onErrorAfterAction).on('error', onErrorAfterAction);
     if (this.failure) endIfStillWriting(stream);
   }
 
@@ -45,7 +47,7 @@ export class WatchedStream {
     if (this.failure) return true;
     this.failure = error;
     if (!this.restoreWrite) this.guardWrite();
-    this.onFailure(error);
+    this.watcher.onFailure?.(error);
     // This ends a wait that does not listen for errors.
     setImmediate(() => this.stream.emit('drain'));
     return true;
@@ -57,11 +59,12 @@ export class WatchedStream {
 
   /** On an error, `pipe` only lets go of its source, and an action that waits for that would wait for ever. */
   private readonly onUnpipe = (source: {destroy?(error: Error): void}): void =>
-    process.nextTick(() => this.failure && this.mayThrow && source.destroy?.(this.failure));
+    process.nextTick(() => this.failure && this.watcher.phase === 'acting' && source.destroy?.(this.failure));
 
   private guardWrite(): void {
     const {stream} = this;
     const {write} = stream;
+    const isOwn = Object.hasOwn(stream, 'write');
     const writeThrough = process.versions.bun && isProcessStream(stream) ? writeAtOnce : write;
     const guarded = (...parts: unknown[]): boolean => {
       try {
@@ -71,13 +74,15 @@ export class WatchedStream {
         // Deno throws when the disk is full.
         if (!this.noteIfFailure(error)) throw error;
       }
-      this.hasThrown ||= this.mayThrow;
-      if (this.mayThrow) throw this.failure;
+      if (this.watcher.phase === 'acting') throw this.failure;
       return dropWrite(...parts);
     };
     stream.write = guarded;
     this.restoreWrite = () => {
-      if (stream.write === guarded) stream.write = write;
+      // The program may have wrapped it in turn.
+      if (stream.write !== guarded) return;
+      if (isOwn) stream.write = write;
+      else Reflect.deleteProperty(stream, 'write');
     };
   }
 }

@@ -11,6 +11,7 @@ import {toErrors} from '../../../wording/errors';
 import type {Io, Question} from '../../api';
 import {ExitError} from '../../exit-error';
 import {printExitError} from '../../replies/exit-error';
+import {requireAction} from '../act';
 import {questionFor, wordFor} from './question';
 import {terminalAsker} from './terminal';
 
@@ -48,7 +49,8 @@ function* askUntilValid(
     const word = wordFor(option, answer, question);
     if (word === '') {
       if (!isMissing(option, resolved)) return [];
-      [problems, problem] = [[], 'an answer is required'];
+      problems = [];
+      problem = 'an answer is required';
     } else {
       problems = yield* addAnswer(option, word, parsed, resolved);
       if (!problems.length) return [];
@@ -75,7 +77,9 @@ function* askEach(open: readonly OptionSpec[], ask: Ask, parsed: ParsedInput, re
 /** Adds the answers to `resolved`. Gives the status to exit with if the user breaks off. */
 export function* askQuestions(parsed: ParsedInput, resolved: Resolved, io: Io): Steps<number | undefined> {
   const open = openQuestions(resolved);
-  const ask = open.length > 0 && (io.ask ?? terminalAsker(io, resolved.resolveOptions.configs));
+  if (!open.length) return undefined;
+  requireAction(resolved.command);
+  const ask = io.ask ?? terminalAsker(io, resolved.resolveOptions.configs);
   try {
     if (ask) yield* askEach(open, ask, parsed, resolved);
     return undefined;

@@ -1,4 +1,5 @@
 // Puts questions on the terminal, where there is one.
+import {withoutColor} from '../../../generate/text';
 import {readLine} from '../../../host/read-line';
 import {environmentOf} from '../../../host/start';
 import {print} from '../../../host/write';
@@ -26,7 +27,7 @@ const linesOf = (text: string): string[] => text.split(/\r?\n/).map(escapeContro
 function promptLines({question, choices, default: preset}: Question, width: number): string[] {
   const listed = escapeControls(choices?.join(', ') ?? '');
   const isLong = listed.length > WIDEST_CHOICES;
-  const lines = linesOf(question.trimEnd());
+  const lines = linesOf(withoutColor(question).trimEnd());
   const last = lines.pop()!;
   const notes = (listed && !isLong ? ` (${listed})` : '') + (preset ? ` [${escapeControls(preset)}]` : '');
   const prompt = /[?？]$/.test(last) ? `${last}${notes} ` : `${last.replace(/[:.]$/, '')}${notes}: `;
