@@ -10,7 +10,7 @@ type Append<Returns, Last> = Returns extends unknown[] ? [...Returns, Last] : ne
 
 type ReturnOf<Before> = Before extends (...parameters: never[]) => infer Returned ? Returned : Before;
 
-type NoFields = Record<never, never>;
+type NoFields = Flat<unknown>;
 
 /** `main` copies an object's own fields, and the members of these are on their prototypes. */
 type NotPlain = Iterable<unknown> | Date | ((...parameters: never[]) => unknown);

@@ -1,6 +1,7 @@
 // In edition 2, the parameter of a `validate` function has the type of its option or positional.
 import type {Validator} from '../model/config';
 import type {Dialect} from './edition';
+import type {CannotInfer} from './level';
 import type {ElementOf} from './lists';
 import type {UnvalidatedValue} from './member-value';
 import type {FactsOf} from './members';
@@ -27,6 +28,9 @@ type TypedByName<Kind, Entry, NameKey, Defaults, D extends Dialect> = [Entry] ex
     : Omit<Kind, 'validate'> & (Validating<Entry, NameKey, Defaults, D> | {readonly validate?: unknown});
 
 /** What the entries of this list must be: of `Kind`, with a typed `validate` for each that waits for one. */
-export type WithValidators<Kind, List, NameKey, Defaults, D extends Dialect> = D['edition'] extends 2
+export type WithValidators<Kind, List, NameKey, Defaults, D extends Dialect> = [D['edition'], CannotInfer] extends [
+  2,
+  false,
+]
   ? TypedByName<Kind, Waiting<ElementOf<List>>, NameKey, Defaults, D>
   : Kind;

@@ -56,6 +56,25 @@ const table = [
   }),
 ].join('\n');
 
+/** Each mix of a type and a setting in edition 2: the type promises the key just if a parse of nothing gives it. */
+const presence = [
+  `import optwright from 'optwright'; ${SAME}`,
+  ...['Boolean', 'Int', '[Int]', 'Array', '(Int)', 'Int | Boolean', '[Int] | Boolean']
+    .flatMap((type) => [type, `Maybe ${type}`])
+    .flatMap((type) => [
+      {options: [{option: 'x', type}]},
+      {options: [{option: 'x', type, implicit: true}]},
+      {options: [{option: 'x', type}], defaults: {count: true}},
+      {positionals: [{name: 'x', type}]},
+    ])
+    .map((members, index) => {
+      const config = {edition: 2, ...members};
+      const value = optwright(config).parse([]);
+      return `let r${index} = optwright(${JSON.stringify(config)}).parse([]); r${index} = ${toSource(value)};
+        same<{} extends typeof r${index} ? false : true, ${'x' in value}>(true);`;
+    }),
+].join('\n');
+
 describe('inferred types', () => {
   before(() => {
     for (const name of ['zod', 'valibot'])
@@ -66,7 +85,9 @@ describe('inferred types', () => {
     it(`are exact, and admit the run-time values, on ${compiler}`, () => {
       const files = Object.fromEntries(
         ['commonjs', 'module'].flatMap((type) =>
-          [...fixtures, ['table.ts', table], ['package.json', {type}]].map(([name, text]) => [`${type}/${name}`, text]),
+          [...fixtures, ['table.ts', table], ['presence.ts', presence], ['package.json', {type}]].map(
+            ([name, text]) => [`${type}/${name}`, text],
+          ),
         ),
       );
       // zod's and valibot's own declarations want the DOM's types.

@@ -21,6 +21,8 @@ describe("a project's compiler settings", () => {
         export const results = [optwright(shared).parse(''), run(shared), await main({...shared, commands: [go]})] as const;
         same<typeof results, readonly [Loose, Loose, Loose]>(true);
         optwright(shared).stringify({a: 1});
+        await main({edition: 2, options: [{option: 'a', type: 'Int', validate: (a) => a > 0}], before: ({a}) => ({a}), action: (_, {state}) => state.a});
+        run({} as optwright.Config);
         // @ts-expect-error
         run({options: [{option: 'a', type: 'Intt'}]});
         // @ts-expect-error
@@ -43,7 +45,8 @@ describe("a project's compiler settings", () => {
       const config = defineConfig({version: text, options: [{option: 'a', type: 'Int', default: 1, description: text}], action: undefined});
       const args = optwright(config).parse('', {env: undefined});
       same<typeof args, {a: number; _: string[]}>(true);
-      optwright(config).stringify({a: undefined});`;
+      optwright(config).stringify({a: undefined});
+      await main({edition: 2, before: ({}, {cwd}) => ({cwd}), after: undefined, action: (_, {state}) => same<typeof state, {cwd: string}>(true)});`;
     expect(errorsIn(source, {exactOptionalPropertyTypes: true})).to.equal('');
   });
 
