@@ -18,16 +18,20 @@ export interface Line {
   readonly typographicLine?: number | undefined;
 }
 
-/** A string in JSON, with its quotes. If it is a key, `member` tells of its value, which starts with `opener`. */
-export interface JsonString {
+/** A key in JSON, or a value that is no list or object. */
+export interface JsonToken {
+  /** With its quotes. */
   readonly span: Span;
-  readonly member?: {readonly key: string; readonly opener: string; value(): Span};
+  /** How many objects are around it. */
+  readonly depth: number;
+  /** Only a key has this: the first character of its value. */
+  readonly valueOpener: string | undefined;
 }
 
 export interface JsonText {
   /** With spaces for the comments and trailing commas. */
   readonly plain: string;
-  strings(): Iterable<JsonString>;
+  tokens(): Iterable<JsonToken>;
 }
 
 export interface Word {

@@ -29,8 +29,9 @@ const errorTextFor = (problem: Problem): ErrorText =>
 
 /** The message is optionator's, so there only `secret: true` masks. In the details, what looks secret is masked too. */
 function maskingWriter(errorContext: ErrorContext, problems: readonly Problem[]): (problem: Problem) => ErrorText {
-  const [declared, guessed] = [false, true].map((guesses) => new Secrets(errorContext, guesses));
-  const [forMessage, forDetails] = [new Masker(declared, problems), new Masker(guessed, problems)];
+  const lostCommand = problems.find((problem) => problem.kind === 'unknown command')?.at.word;
+  const [declared, guessed] = [false, true].map((guesses) => new Secrets(errorContext, guesses, lostCommand));
+  const [forMessage, forDetails] = [new Masker(declared), new Masker(guessed)];
   return (given) => {
     const problem = withoutUnreadText(given, guessed);
     const details = errorTextFor(forDetails.problem(problem));
@@ -56,8 +57,7 @@ export function throwErrors(problems: readonly Problem[], errorContext: ErrorCon
 }
 
 export function toWarnings(warnings: readonly Warning[], errorContext: ErrorContext): string[] {
-  const problems = warnings.flatMap((warning) => ('problem' in warning ? warning.problem : []));
-  const masker = new Masker(new Secrets(errorContext, true), problems);
+  const masker = new Masker(new Secrets(errorContext, true));
   return warnings.map((warning) =>
     warningText(masker.typedParts(warning), (problem) => errorTextFor(masker.problem(problem)).summary!),
   );

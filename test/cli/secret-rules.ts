@@ -41,7 +41,7 @@ async function mainWith(definition, words, io = {}) {
 describe('masking', () => {
   typedCases('what was read, by where it stood', [
     [marked, json(`{"token ": "${S}"}`), prints(2, /did you mean "token"/, /\{"token ": "\*{8}"\}/, hidden)],
-    [marked, json(`{"key": ["${S}"], "prot": 80}`), prints(2, /\{"key": \*{8}, "prot": 80\}/, hidden)],
+    [marked, json(`{"key": ["${S}"], "prot": 80}`), prints(2, /\{"key": \["\*{8}"\], "prot": 80\}/, hidden)],
     [marked, json(`{"token": [\n"${S}"\n], "port": "x"}`), prints(2, /line 3: port must be/, hidden)],
     [marked, json(`{"key": "${S}", "port": 1, "port": 2}`), prints(2, /"port" is given twice/, hidden)],
     [marked, json(`{/* a\n"token": "${S}" */ "port": "x"}`), prints(2, /line 2: [^]*"port": "x"/, hidden)],
@@ -168,6 +168,16 @@ describe('masking', () => {
       prints(2, /unexpected token: expected \) here/),
     ],
     [
+      one('String', {validate: () => 'localhost is down'}),
+      typed(`--val pg://a:${S}@localhost`),
+      prints(2, /localhost is down/, hidden),
+    ],
+    [
+      app(option('pin', 'String', {secret: true}), option('name', 'String', {validate: (name) => `${name} is taken`})),
+      typed(['--name', `ann --pin ${S}`]),
+      prints(2, /ann --pin \*{8} is taken/, hidden),
+    ],
+    [
       one('URL', {validate: (url) => `${url.password} is weak`}),
       typed(`--val pg://a:${S}@b`),
       prints(2, /\*{8} is weak/, hidden),
@@ -230,6 +240,56 @@ describe('masking', () => {
     ])
       expect(await mainWith(piped, ['--config', '-'], {stdin}))
         .to.match(cause)
+        .and.not.match(hidden.never);
+  });
+
+  const named = {
+    ...app(option('pin', 'String', {secret: true}), option('config', 'Path')),
+    configFile: {option: 'config'},
+  };
+  typedCases("a config or a URL in place of a file's name", [
+    [named, typed(['--config', `{"pin": "${S}"}`]), prints(2, /\{"pin": "\*{8}"\}: there is no such file/, hidden)],
+    [named, typed(['--config', `{"pin": "${S}"}`, '-x']), prints(2, /unknown option -x/, hidden)],
+    [named, typed(['--config', `apiKey=${S.repeat(30)}`]), prints(2, /apiKey=\*{8}: .*ENAMETOOLONG/, hidden)],
+  ]);
+
+  it('leaves the password of such a URL out of every detail', () => {
+    const {errors} = resolveIn(folderWith(), named, ['--config', `https://ann:${S}@a.test/app.json`], {});
+    expect(errors[0].source.name).to.equal('https://ann:********@a.test/app.json');
+    expect(inspect(errors, {showHidden: true, depth: 9})).not.to.contain(S);
+  });
+
+  typedCases('a string with escapes in JSON', [
+    [plain, json(`{"repo": "pg:\\/\\/a:${S}@b", "port": "x"}`), prints(2, /"repo": "\*{8}", "port": "x"/, hidden)],
+    [plain, json('{"repo": "pg:\\/\\/b", "port": "x"}'), prints(2, /got "x"/, noMask)],
+  ]);
+
+  typedCases('names that only resemble a secret', [
+    [one('URL', {default: 'http://auth:8080/login'}), typed('--help'), prints(0, /http:\/\/auth:8080\/login/)],
+    [plain, typed('--repo hub.test/team/auth:v1 --show-config'), prints(0, /^ *"repo": "hub.test\/team\/auth:v1"/m)],
+    [plain, typed(`--repo https://access-token:${S}@git.test -x`), prints(2, /token:\*{8}@git\.test -x/, hidden)],
+    [guessed, typed('--password_file'), prints(2, /unknown option --password_file/)],
+    ...['--dryRun', '--max_age', '--s3-bucket'].map((name) => [
+      marked,
+      typed(`--token ${S} ${name}`),
+      prints(2, new RegExp(`unknown option ${name}`), hidden),
+    ]),
+  ]);
+
+  typedCases("a secret's name without its dashes", [
+    [marked, typed(`token ${S}`), prints(2, /unexpected argument "token"/, hidden)],
+    [
+      {...marked, positionals: undefined, commands: [{command: 'token', commands: [{command: 'list'}]}]},
+      typed('token renew'),
+      prints(2, /unknown command "token renew"/),
+    ],
+  ]);
+
+  it('hides what follows a mistyped command, where a command is not loaded', async () => {
+    const commands = [{command: 'login', load: async () => ({options: [marked.options[0]], action() {}})}];
+    for (const word of [`-t${S}`, S])
+      expect(await mainWith({commands}, ['logn', word, '--force']))
+        .to.match(/did you mean login[^]*logn \*{8} --force/)
         .and.not.match(hidden.never);
   });
 

@@ -1,40 +1,36 @@
-// Where the secrets stand in a JSON file that was parsed.
+// Where the secrets stand in a JSON file that was parsed. Each value is judged by the keys above it.
 import type {JsonText} from '../../model/input';
 import type {Span} from '../../model/refusal';
 import type {OptionSpec} from '../../model/spec/spec';
-import type {Secrets} from './names';
-import {isSecretKey} from './options';
+import type {Secrecy, Secrets} from './names';
 
-export function secretsInJson({plain, strings}: JsonText, secrets: Secrets): Span[] {
-  const spans: Span[] = [];
-  // The ends of the values that the walk is in: a masked one, one under a secret-looking key, and an option's.
-  let [maskedUntil, textMaskedUntil, optionUntil] = [0, 0, 0];
-  let option: OptionSpec | undefined;
-  const mask = ([start, end]: Span): void => {
-    const from = plain[start] === '"' ? start + 1 : start;
-    // The line breaks stay, so that the lines keep their numbers.
-    for (const {0: row, index} of plain.slice(from, end - (from - start)).matchAll(/.+/g))
-      spans.push([from + index, from + index + row.length]);
-    maskedUntil = end;
-  };
-  for (const {span, member} of strings()) {
-    const [start, end] = span;
-    if (start < maskedUntil) continue;
-    if (start >= optionUntil) option = undefined;
-    for (const [from, to] of secrets.within(plain.slice(start + 1, end - 1), option))
-      spans.push([start + 1 + from, start + 1 + to]);
-    if (start < textMaskedUntil) {
-      if (!member) mask(span);
-    } else if (member && option) {
-      if (secrets.guesses && isSecretKey(member.key, true, option)) textMaskedUntil = member.value()[1];
-    } else if (member) {
-      const {key, value, opener} = member;
-      const secrecy = secrets.commands.get(key) ? 'secret' : secrets.secrecyAfter(key, '"[{'.includes(opener));
-      option = secrets.options.get(key) ?? secrets.options.get(key.split('.', 1)[0]);
-      // An object under an unknown key may be a section, whose keys are judged one by one.
-      if (secrecy === 'secret' || (secrecy === 'unknown' && opener !== '{')) mask(value());
-      else if (option && !secrets.commands.has(key)) optionUntil = value()[1];
-    }
+/** What holds for all that stands under a key. `secret text` leaves keys, numbers and Booleans to be read. */
+type Scope = {secrecy?: Secrecy | 'secret text'; option?: OptionSpec};
+
+function scopeUnder(key: string, valueOpener: string, outer: Scope, secrets: Secrets): Scope {
+  const {secrecy, option} = outer;
+  if (secrecy === 'secret') return outer;
+  if (option) return secrets.isSecretField(key, option) ? {secrecy: 'secret text', option} : outer;
+  if (secrets.unloaded.has(key)) return {secrecy: 'secret'};
+  const owner = secrets.commands.has(key) ? undefined : secrets.ownerOf(key);
+  return {secrecy: secrets.secrecyAfter(key, '"[{'.includes(valueOpener)), option: owner};
+}
+
+export function* secretsInJson({plain, tokens}: JsonText, secrets: Secrets): Generator<Span> {
+  /** The scope of the latest key at each depth. */
+  const scopes: Scope[] = [{}];
+  for (const {span, depth, valueOpener} of tokens()) {
+    const isString = plain[span[0]] === '"';
+    const [start, end] = isString ? [span[0] + 1, span[1] - 1] : span;
+    const text: string = isString ? JSON.parse(plain.slice(...span)) : '';
+    const scope = scopes[valueOpener ? depth - 1 : depth];
+    if (valueOpener) scopes[depth] = scopeUnder(text, valueOpener, scope, secrets);
+
+    const isSecretValue =
+      !valueOpener && (scope.secrecy === 'unknown' || (scope.secrecy === 'secret text' && isString));
+    const parts = isString ? secrets.within(text, scope.option, start) : [];
+    // Escapes move the parts of a string, so a string that has some is masked whole.
+    const areMoved = parts.length > 0 && text.length !== end - start;
+    yield* scope.secrecy === 'secret' || isSecretValue || areMoved ? [[start, end] as const] : parts;
   }
-  return spans;
 }

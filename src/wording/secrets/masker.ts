@@ -1,13 +1,13 @@
 // A problem becomes one that holds no secret. Every sentence is made from that.
 import {textAt, type Line, type Word, type WordPart} from '../../model/input';
 import type {Problem, ValueProblem} from '../../model/problems/problem';
+import type {OptionSpec} from '../../model/spec/spec';
 import {countWhile} from '../../support/sorted';
 import {nameForKey} from '../../text/phrases';
 import {replaceSpans} from '../../text/spans';
 import {secretsInJson} from './in-json';
 import {secretsInWords} from './in-words';
 import type {Secrets} from './names';
-import {isSecretKey} from './options';
 import {joinSpans, MASK, maskSpans} from './patterns';
 import {maskRefusal, secretsInValue, withMaskedParts} from './refusals';
 
@@ -17,9 +17,12 @@ type Cut = readonly [start: number, end: number, maskEnd: number];
 /** The fields in which a problem or a warning holds words, or more such fields. */
 const TYPED_FIELDS = ['at', 'found', 'next', 'loose', 'origin', 'word', 'text'];
 
-function maskLine(line: Line, lostCommand: Word | undefined, secrets: Secrets): {line: Line; cuts: Cut[][]} {
+/** How many secrets of one value are looked for in a validator's message. */
+const MAX_SECRETS = 1000;
+
+function maskLine(line: Line, secrets: Secrets): {line: Line; cuts: Cut[][]} {
   const {json, isText} = line;
-  const found = isText ? [json ? secretsInJson(json, secrets) : []] : secretsInWords(line, lostCommand, secrets);
+  const found = isText ? [json ? [...secretsInJson(json, secrets)] : []] : secretsInWords(line, secrets);
   // Nothing has read the comments of a file, so they are left out.
   const texts = json && secrets.mayBeIn(line.words[0]) ? [json.plain] : line.words;
   const cuts: Cut[][] = [];
@@ -43,17 +46,11 @@ export class Masker {
   private readonly lines = new Map<Line, ReturnType<typeof maskLine>>();
   /** One long list may have thousands of errors, so it is searched once. */
   private readonly inValues = new Map<unknown, string[]>();
-  private readonly lostCommand: Word | undefined;
 
-  constructor(
-    private readonly secrets: Secrets,
-    problems: readonly Problem[],
-  ) {
-    this.lostCommand = problems.find((problem) => problem.kind === 'unknown command')?.at.word;
-  }
+  constructor(private readonly secrets: Secrets) {}
 
   private word({line, index}: Word): {word: Word; cuts: Cut[]} {
-    if (!this.lines.has(line)) this.lines.set(line, maskLine(line, this.lostCommand, this.secrets));
+    if (!this.lines.has(line)) this.lines.set(line, maskLine(line, this.secrets));
     const masked = this.lines.get(line)!;
     return {word: {text: masked.line.words[index], line: masked.line, index}, cuts: masked.cuts[index]};
   }
@@ -63,9 +60,13 @@ export class Masker {
     return {word, start: moved(cuts, start, 'start'), end: moved(cuts, end, 'end')};
   }
 
-  private hasSecret(part: WordPart | undefined): boolean {
-    const cuts = part ? this.word(part.word).cuts : [];
-    return countWhile(cuts, ([start]) => start < part!.end) > countWhile(cuts, ([, end]) => end <= part!.start);
+  /** The secrets in this part of a word, as they were typed. */
+  private secretsAt(part: WordPart | undefined): string[] {
+    if (!part) return [];
+    const {cuts} = this.word(part.word);
+    const first = countWhile(cuts, ([, end]) => end <= part.start);
+    const within = cuts.slice(first, first + MAX_SECRETS).filter(([start]) => start < part.end);
+    return within.map(([start, end]) => part.word.text.slice(start, end));
   }
 
   /** Masks the words that a problem or a warning holds. */
@@ -79,23 +80,28 @@ export class Masker {
     return {...some, ...Object.fromEntries(typed.map(([key, field]) => [key, field && this.typedParts(field)]))};
   }
 
-  private value({option, origin, refusal, given, at}: ValueProblem): Partial<ValueProblem> {
-    const {guesses} = this.secrets;
+  private text(text: string, option?: OptionSpec): string {
+    return maskSpans(text, this.secrets.within(text, option));
+  }
+
+  /** What an error shows of `got`, the part of a value that was refused. It shows no more than the quoted line does. */
+  private refusedPart(got: unknown, {option, refusal, at}: ValueProblem): unknown {
+    if (typeof got !== 'object' && this.secretsAt(at).length)
+      return got === textAt(at!) ? textAt(this.part(at!)) : MASK;
+    if (typeof got !== 'string') return got;
+    return refusal.path.some((key) => this.secrets.isSecretField(`${key}`, option)) ? MASK : this.text(got, option);
+  }
+
+  private value(problem: ValueProblem): Partial<ValueProblem> {
+    const {option, origin, refusal, given} = problem;
     if (typeof given !== 'object' || !this.inValues.has(given))
-      this.inValues.set(given, secretsInValue(option, given, guesses).slice(0, 1000));
+      this.inValues.set(given, secretsInValue(option, given, this.secrets.guesses).slice(0, MAX_SECRETS));
     const texts = this.inValues.get(given)!;
     if (this.secrets.isSecret(option)) return {given: MASK, refusal: maskRefusal(refusal, option, texts)};
     const {got} = refusal.reason as {got?: unknown};
-    const isText = typeof got === 'string';
-    const shown = isText ? maskSpans(got, this.secrets.within(got, option)) : got;
-    const isUnderSecretKey = guesses && isText && refusal.path.some((key) => isSecretKey(`${key}`, true, option));
-    const isMaskedInLine = shown === got && typeof got !== 'object' && this.hasSecret(at);
-    const isHidden = isUnderSecretKey || isMaskedInLine;
     return {
-      given: origin.text && this.hasSecret(origin.text) ? textAt(this.part(origin.text)) : given,
-      refusal: isHidden
-        ? withMaskedParts(refusal, MASK, [...texts, String(got)])
-        : withMaskedParts(refusal, shown, texts),
+      given: this.secretsAt(origin.text).length ? textAt(this.part(origin.text!)) : given,
+      refusal: withMaskedParts(refusal, this.refusedPart(got, problem), [...texts, ...this.secretsAt(problem.at)]),
     };
   }
 
@@ -103,24 +109,27 @@ export class Masker {
   private copies(problem: Problem): object | undefined {
     const {secrets} = this;
     if ('refusal' in problem) return this.value(problem);
-    if (problem.kind === 'unreadable file' && this.hasSecret(problem.at))
-      return {source: {...problem.source, name: MASK}, said: MASK};
+    if (problem.kind === 'unreadable file') {
+      const {source, at, code} = problem;
+      const name = this.secretsAt(at).length ? MASK : source.name && this.text(source.name);
+      // Node's message holds the name too.
+      return name === source.name ? undefined : {source: {...source, name}, said: code ?? MASK};
+    }
     if (problem.kind === 'unknown key') {
       // To YAML, `password:x` is one key.
-      const [key, {label}] = [maskSpans(problem.key, secrets.within(problem.key)), problem.origin];
+      const [key, {label}] = [this.text(problem.key), problem.origin];
       if (key === problem.key) return undefined;
       return {key, name: nameForKey(key), origin: {...problem.origin, label: label.replace(problem.key, () => key)}};
     }
-    if (problem.kind === 'not an object' && typeof problem.given === 'string' && secrets.mayBeIn(problem.given))
-      return {given: MASK};
     if (!('given' in problem) || problem.given == null || typeof problem.given === 'object') return undefined;
     const option = 'option' in problem && typeof problem.option === 'object' && problem.option;
-    return (option ? secrets.isSecret(option) : secrets.areDeclared) ? {given: MASK} : undefined;
+    const mayBeSecret = secrets.areDeclared || (typeof problem.given === 'string' && secrets.mayBeIn(problem.given));
+    return (option ? secrets.isSecret(option) : mayBeSecret) ? {given: MASK} : undefined;
   }
 
   problem(problem: Problem): Problem {
     // A suggestion would tell what the secret is near to.
-    const withheld = 'suggestions' in problem && this.hasSecret(problem.at) && {suggestions: []};
+    const withheld = 'suggestions' in problem && this.secretsAt(problem.at).length > 0 && {suggestions: []};
     return {...this.typedParts(problem), ...this.copies(problem), ...withheld};
   }
 }

@@ -1,7 +1,8 @@
 // Which names are followed by a secret. The scan may have gone wrong, so this goes by all that the program declares.
+import type {Word} from '../../model/input';
 import type {ErrorContext} from '../../model/problems/context';
 import type {Span} from '../../model/refusal';
-import {commandsIn, rootOf} from '../../model/spec/commands';
+import {commandsIn, configOptionOf, rootOf} from '../../model/spec/commands';
 import {isHeading, type OptionSpec} from '../../model/spec/spec';
 import {MAX_COMPARISONS} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
@@ -14,28 +15,34 @@ export type Secrecy = 'secret' | 'unknown' | 'open';
 
 export class Secrets {
   /** The program has `secret: true` somewhere, or may have in a command that is not loaded. */
-  readonly areDeclared: boolean;
+  areDeclared = false;
   readonly secretNames = new Set<string>();
   /** Every option and positional of the program, by each spelling. Of two with one name, a secret wins. */
   readonly options = new Map<string, OptionSpec>();
-  /** For each command's name, whether it is not loaded. */
-  readonly commands = new Map<string, boolean>();
+  readonly commands = new Set<string>();
+  /** The names of the commands that are not loaded. */
+  readonly unloaded = new Set<string>();
   private readonly slips = new Map<string, Secrecy>();
 
-  /** @param guesses Whether what only looks secret counts too. */
+  /**
+   * @param guesses Whether what only looks secret counts too.
+   * @param lostCommand The word that stood in a command's place and was none.
+   */
   constructor(
     readonly context: ErrorContext,
     readonly guesses: boolean,
+    readonly lostCommand?: Word,
   ) {
     for (const {items, builtIns, positionals = [], names, unloaded} of commandsIn(rootOf(context.command))) {
-      for (const name of names) this.commands.set(name, !!unloaded || !!this.commands.get(name));
+      for (const name of names) this.commands.add(name);
+      for (const name of unloaded ? names : []) this.unloaded.add(name);
       for (const option of [...items, ...builtIns, ...positionals]) if (!isHeading(option)) this.add(option);
     }
-    this.areDeclared =
-      [...this.commands.values()].includes(true) || [...this.options.values()].some((each) => isSecret(each, false));
+    this.areDeclared ||= this.unloaded.size > 0;
   }
 
   private add(option: OptionSpec): void {
+    this.areDeclared ||= isSecret(option, false);
     for (const name of [option.key, ...option.names, ...option.names.map(camelize)]) {
       if (this.isSecret(option) || !this.secretNames.has(name)) this.options.set(name, option);
       if (this.isSecret(option)) this.secretNames.add(name);
@@ -44,6 +51,15 @@ export class Secrets {
 
   isSecret(option: OptionSpec): boolean {
     return isSecret(option, this.guesses);
+  }
+
+  isSecretField(key: string, option: OptionSpec): boolean {
+    return this.guesses && isSecretKey(key, true, option);
+  }
+
+  /** The option of `db` or of `db.host`. */
+  ownerOf(name: string): OptionSpec | undefined {
+    return this.options.get(name) ?? this.options.get(name.split('.', 1)[0]);
   }
 
   /** The kind of declared name that this is a slip for. Where there are too many to compare, it is `unknown`. */
@@ -56,17 +72,19 @@ export class Secrets {
 
   /** @param isText The value is text, and no number or Boolean. */
   secrecyAfter(name: string, isText: boolean, option = this.options.get(name)): Secrecy {
-    const owner = option ?? this.options.get(name.split('.', 1)[0]);
-    const isGuessed = this.guesses && !option && isSecretKey(name, isText, owner);
-    if (owner) return this.isSecret(owner) || isGuessed ? 'secret' : 'open';
-    const slip = isGuessed ? 'secret' : this.slipFor(name);
-    return slip === 'unknown' && !this.areDeclared ? 'open' : slip;
+    const owner = option ?? this.ownerOf(name);
+    if (this.guesses && !option && isSecretKey(name, isText, owner)) return 'secret';
+    if (owner) return this.isSecret(owner) ? 'secret' : 'open';
+    return this.slipFor(name) === 'unknown' && !this.areDeclared ? 'open' : this.slipFor(name);
   }
 
-  /** The secrets inside a value's text. In text that no option took, a key may also be an option's name. */
-  within(text: string, option?: OptionSpec): Span[] {
-    const afterNames = option || !this.secretNames.size ? [] : keyedValues(text, (key) => this.secretNames.has(key));
-    return this.guesses ? afterNames.concat(guessSecrets(text, option)) : afterNames;
+  /** The secrets inside a value's text, which starts at `offset`. */
+  within(text: string, option?: OptionSpec, offset = 0): Span[] {
+    // Text that no option took may set options by name, and so may a config that is given in place of its file's name.
+    const maySetOptions = !option || option === configOptionOf(this.context.command);
+    const spans = maySetOptions ? keyedValues(text, (key) => this.secretNames.has(key)) : [];
+    const guessed = this.guesses ? guessSecrets(text, option) : [];
+    return spans.concat(guessed).map(([start, end]) => [offset + start, offset + end]);
   }
 
   /** Whether text that could not be read may hold a secret. */

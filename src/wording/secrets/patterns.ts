@@ -50,7 +50,8 @@ export function keyedValues(
   isOnePair = false,
 ): Span[] {
   const spans: Span[] = [];
-  const keys = /([\w.$-]{1,200})(\\?["']?\s{0,9}[:=]\s*)?/g;
+  // The `auth:` of `http://auth:8080` or `team/auth:v1` is no key.
+  const keys = /(?<=.[/@])[\w.-]+:(?=\w)|([\w.$-]{1,200})(\\?["']?\s{0,9}[:=]\s*)?/g;
   for (let match; (match = keys.exec(text));) {
     const [start, rest] = [keys.lastIndex, text.slice(keys.lastIndex)];
     if (!match[2] || !isSecret(match[1], rest.slice(0, 200).split(NEXT_PAIR, 1)[0] ?? '')) continue;

@@ -1,5 +1,5 @@
 // Where the parts of valid JSON stand in its text.
-import type {JsonString} from '../../../model/input';
+import type {JsonToken} from '../../../model/input';
 import type {Path, Span} from '../../../model/refusal';
 import {skipSpace} from '../../../text/characters';
 import {stringEnd} from './prescan';
@@ -27,16 +27,16 @@ function valueEnd(text: string, start: number): number {
   return at;
 }
 
-/** Every key and every text value, in order. */
-export function* stringsIn(text: string): Generator<JsonString> {
+export function* tokensIn(text: string): Generator<JsonToken> {
   const after = (at: number): number => skipSpace(text, at, text.length);
-  for (let start = text.indexOf('"'), end; start >= 0; start = text.indexOf('"', end)) {
-    const span: Span = [start, (end = stringEnd(text, start))];
-    if (text[after(end)] === ':') {
-      const valueStart = after(after(end) + 1);
-      const value = (): Span => [valueStart, valueEnd(text, valueStart)];
-      yield {span, member: {key: JSON.parse(text.slice(...span)), opener: text[valueStart], value}};
-    } else yield {span};
+  for (let depth = 0, end = 0, start; (start = after(end)) < text.length;) {
+    if (text[start] === '{') depth++;
+    if (text[start] === '}') depth--;
+    const isPunctuation = '{}[],:'.includes(text[start]);
+    end = isPunctuation ? start + 1 : valueEnd(text, start);
+    if (isPunctuation) continue;
+    const isKey = text[after(end)] === ':';
+    yield {span: [start, end], depth, valueOpener: isKey ? text[after(after(end) + 1)] : undefined};
   }
 }
 

@@ -6,7 +6,7 @@ import type {Path, Span} from '../../../model/refusal';
 import {messageOf} from '../../../support/plain';
 import {countWhile} from '../../../support/sorted';
 import {replaceSpans} from '../../../text/spans';
-import {Outline, stringsIn} from './outline';
+import {Outline, tokensIn} from './outline';
 import {prescan} from './prescan';
 import {syntaxProblem} from './syntax';
 
@@ -31,7 +31,7 @@ export function parseJson(text: string, source: Source): Document | Stopped {
   // As text they keep their digits, and are then cast as on a command line.
   if (roundedIntegers.length) data = JSON.parse(replaceSpans(plain, roundedIntegers, (digits) => `"${digits}"`));
 
-  const word = wholeText(text, source, {plain, strings: () => stringsIn(plain)});
+  const word = wholeText(text, source, {plain, tokens: () => tokensIn(plain)});
   const outline = new Outline(plain);
   return {
     data,
