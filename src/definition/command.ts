@@ -118,7 +118,7 @@ function compileOwnParts(
     positionals,
     afterDashes,
     withDefault: values.filter((value) => value.default),
-    withEmpty: values.filter((value) => value.empty !== undefined),
+    withEmpty: values.filter((value) => value.empty !== undefined && !value.default),
     required: values.filter((value) => value.settings.required),
   };
 }

@@ -51,6 +51,7 @@ export function checkOptionStrictly(option: OptionSpec, owner: Owner, context: C
     if (hasTrailingText(aliasedText(owner))) throw definitionError('trailing text', title, typeText);
     soundTypes.add(type);
   }
-  const outside = option.choices && option.default && refuseChoice(option.choices, option.default.value);
+  const {choices, default: preset, empty} = option;
+  const outside = choices && preset && empty === undefined && refuseChoice(choices, preset.value);
   if (outside) throw definitionError('bad default', title, option, outside);
 }

@@ -32,6 +32,11 @@ export class Findings {
     if (this.warnings.length < MAX_ERRORS) this.warnings.push(warning);
   }
 
+  warnOfRepeat(option: OptionSpec, origin: Origin): void {
+    if (!this.warnings.some((each) => each.kind === 'repeat replaces' && each.option === option))
+      this.warnings.push({kind: 'repeat replaces', option, origin});
+  }
+
   reportValue(kind: ValueProblem['kind'], option: OptionSpec, origin: Origin, refusal: Refusal, given: unknown): void {
     if (this.isFull) return;
     // Finding the part at fault reads the whole value again, and a schema may refuse each of its items.

@@ -4,7 +4,7 @@ import type {Origin} from '../model/input';
 import type {Stopped} from '../model/problems/problem';
 import {isRefusal, prefixPath, type Path, type Refusal} from '../model/refusal';
 import {allows, isOnly} from '../model/shape';
-import {isAddedTrue, isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {isAddedTrue, isDotted, isRequired, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {BOOLEAN, typeOf, type Type} from '../model/type';
 import {equal, isObject, isRegExp, nestedAt} from '../support/plain';
 import {refuseChoice} from '../values/choices';
@@ -33,7 +33,7 @@ export interface Entry {
   /** Once repeats are joined: the alternatives of the type that the whole still fits. */
   joinedAs: Type[] | undefined;
   /**
-   * Data spells out the `false`, `0` or `[]` that stands for an option that is not given, as every result of edition 2 does.
+   * An object or a config gave the option's `empty` value, which every result of edition 2 has for what is not given.
    * Rules and checks pass over it, so that a result can be parsed again, or saved as a config file.
    */
   isLeftEmpty?: boolean;
@@ -41,6 +41,16 @@ export interface Entry {
   parts?: Part[];
   /** Once those are merged: where each field came from, by its dotted path. */
   origins?: Map<string, Origin>;
+}
+
+/** Whether it stood on the command line, or in an args file. */
+export function isTyped({source, word}: Origin): boolean {
+  return source.kind === 'input' && !!word;
+}
+
+/** What meets a requirement counts as given, or a `false` in a file would pass for consent that `validate` never saw. */
+function meansNotGiven(option: OptionSpec, value: unknown, origin: Origin): boolean {
+  return option.empty !== undefined && !origin.word && !isRequired(option) && equal(value, option.empty);
 }
 
 /** The value of one word for this option. */
@@ -134,23 +144,17 @@ export class Layer {
     this.entries.set(option, {option, ...part, joinedAs: undefined, parts});
   }
 
-  private warnOfRepeat(option: OptionSpec, origin: Origin): void {
-    const {warnings} = this.findings;
-    if (!warnings.some((each) => each.kind === 'repeat replaces' && each.option === option))
-      warnings.push({kind: 'repeat replaces', option, origin});
-  }
-
   set(option: OptionSpec, value: unknown, origin: Origin): void {
     if (option.field || isDotted(option)) return this.addPart(option, value, origin);
     const entry = this.entries.get(option);
-    if (option.empty !== undefined && !entry && !origin.word && equal(value, option.empty))
+    if (!entry && meansNotGiven(option, value, origin))
       return void this.entries.set(option, {option, value, origin, joinedAs: undefined, isLeftEmpty: true});
     if (!this.passes(option, value, origin)) return;
     if (entry?.isLeftEmpty) entry.isLeftEmpty = false;
     if (!entry) {
       this.entries.set(option, {option, value, origin, joinedAs: undefined});
     } else if (!addRepeat(entry, value)) {
-      if (dropsItems(entry, value)) this.warnOfRepeat(option, origin);
+      if (dropsItems(entry, value)) this.findings.warnOfRepeat(option, origin);
       entry.value = value;
       entry.origin = origin;
       entry.joinedAs = undefined;

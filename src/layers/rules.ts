@@ -6,7 +6,7 @@ import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/s
 import {equal, ownValue, type Dictionary} from '../support/plain';
 import {isThenable} from '../support/steps';
 import type {Findings} from './findings';
-import type {Entry, ParsedInput} from './layer';
+import {isTyped, type Entry, type ParsedInput} from './layer';
 
 export type Entries = ReadonlyMap<OptionSpec, Entry>;
 
@@ -68,8 +68,8 @@ export function checkDependencies({dependencies}: CommandSpec, entries: Entries,
 }
 
 /** optionator counts `--no-help` too. A `false` in an object or a file is only a setting left off. */
-export function liftsRequirements({option, value, origin}: Entry): boolean {
-  return !!option.settings.overrideRequired && (value !== false || (origin.source.kind === 'input' && !!origin.word));
+export function liftsRequirements({option, value, origin, isLeftEmpty}: Entry): boolean {
+  return !!option.settings.overrideRequired && !isLeftEmpty && (value !== false || isTyped(origin));
 }
 
 export function checkRequired(
@@ -85,8 +85,7 @@ export function checkRequired(
   if (command.commandRequired && !uncertain)
     findings.report({kind: 'missing command', command, tooLate: command.byCommand.get(rest[0])});
   for (const option of command.required) {
-    const isEmpty = option.empty !== undefined && !entries.has(option);
-    const isSet = ownValue(value, option.key) != null && !isEmpty;
+    const isSet = ownValue(value, option.key) != null && (entries.has(option) || !!option.default);
     if (isSet || findings.hasFailed(option) || (uncertain && option.positional)) continue;
     const {required} = option.settings;
     const isRequired = typeof required !== 'function' || (complete && required(value));

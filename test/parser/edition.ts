@@ -61,7 +61,32 @@ describe('edition 2', () => {
     [two(tags({env: 'TAGS'})), [], {tags: ['a']}, {env: {TAGS: 'a'}}],
   ]);
 
+  const rivals = (extra = {}) => ({...two(flag('a', extra), flag('b', extra)), mutuallyExclusive: [['a', 'b']]});
+  const level = option('level', 'Maybe String', {enum: ['low'], default: null});
+  const consent = flag('agree', {required: true, validate: (agrees) => agrees});
+
+  cases('a false, 0, [] or null in an object or a config', [
+    [rivals({default: false}), {a: true, b: false}, {a: true, b: false}],
+    [rivals(), [], {a: true, b: false}, {config: [{b: false}, {a: true}]}],
+    [rivals(), ['--no-b'], {a: false, b: false}, {config: {a: true}}],
+    [two(level), [], {level: null}],
+    [two(level), {level: null}, {level: null}],
+    [two(consent), {agree: false}, fails('INVALID_VALUE')],
+    [two(consent), [], fails('INVALID_VALUE'), {config: {agree: false}}],
+    [two(flag('a', {required: true, default: false})), [], {a: false}],
+    [two(tags({overrideRequired: true}), option('n', 'Int', {required: true})), {tags: []}, fails('MISSING_REQUIRED')],
+  ]);
+
+  const pool = option('db', '{hosts: [String], at: Maybe (Int, Int)}', {
+    dotted: true,
+    default: {hosts: ['z']},
+    env: 'DB',
+  });
+
   cases('a repeat adds', [
+    [two(pool), '--db.hosts a --db hosts=[b] --db.hosts c,d', {db: {hosts: ['a', 'b', 'c', 'd']}}],
+    [two(pool), '--db.hosts a', {db: {hosts: ['a']}}, {env: {DB_HOSTS: 'e'}, config: {'db.hosts': ['f']}}],
+    [two(pool), '--db.at 1,2 --db.at 3,4', {db: {hosts: ['z'], at: [3, 4]}}],
     [two(tags()), ['--tags', 'a,b', '--tags', 'c'], {tags: ['a', 'b', 'c']}],
     [two(tags({repeatable: true})), ['--tags', 'a,b', '--tags', 'c'], {tags: ['a,b', 'c']}],
     [two(tags({default: 'z'})), ['--tags', 'a'], {tags: ['a']}],
@@ -182,6 +207,12 @@ describe('in any edition', () => {
       ['Object', '--val a=1 --val a=2'],
     ])
       expect(warningsOf(type, line), type).to.deep.equal([]);
+  });
+
+  it('so does a repeat that drops the list in a field', () => {
+    const {value, warnings} = optwright(one('{a: [Int]}', {dotted: true})).safeParse('--val.a 1 --val.a 2 --val.a 3');
+    expect(value.val).to.deep.equal({a: [3]});
+    expect(warnings.join('|')).to.match(/^--val\.a is given more than once[^|]*$/);
   });
 
   it('a deprecated command gets a warning, also on the way to one below it', () => {

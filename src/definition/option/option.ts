@@ -97,13 +97,13 @@ export function compileOption(
     partType: addsFields ? partialType(type) : undefined,
     field: undefined,
     default: preset,
-    empty: edition === 2 && !preset ? emptyValueOf(takes, type) : undefined,
+    empty: edition === 2 ? emptyValueOf(takes, type, preset) : undefined,
     implicit: takes === 'implicit' ? addsTrue || compileLiteral(owner, 'implicit', settings.implicit) : undefined,
     addsTrue,
     choices: settings.enum ? compileChoices(owner, settings.enum) : undefined,
     range: undefined,
     variables: positional ? [] : variablesOf(name, settings.env, config),
-    blamesUser: edition === 1,
+    edition,
     builtIn: positional ? undefined : role,
   };
   if ((settings.min ?? settings.max) != null) option.range = compileRange(option, title, strict);

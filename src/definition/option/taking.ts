@@ -3,6 +3,7 @@ import type {OptionSettings} from '../../model/config';
 import {isOnly, itemTypeOf, withoutMaybe} from '../../model/shape';
 import type {Edition, OptionSpec} from '../../model/spec/spec';
 import {ANY_LIST, type Type} from '../../model/type';
+import {equal} from '../../support/plain';
 import type {Owner} from './literals';
 
 function isMaybeOnly(type: Type, kind: 'Boolean' | 'Int'): boolean {
@@ -19,11 +20,22 @@ export function wayOfTaking(settings: OptionSettings, {type, typeText}: Owner, e
 }
 
 /** What stands for a flag, a count or a list that is not given, unless its type says `Maybe`. */
-export function emptyValueOf(takes: OptionSpec['takes'], type: Type): OptionSpec['empty'] {
+function zeroOf(takes: OptionSpec['takes'], type: Type): OptionSpec['empty'] {
   if (type.alternatives.every(({kind}) => kind === 'list')) return [];
   if (type.alternatives.length > 1) return undefined;
   if (takes === 'flag') return false;
   return takes === 'count' ? 0 : undefined;
+}
+
+/** `default: false` on a flag only spells out what holds anyway, and `default: null` says "not given" too. */
+export function emptyValueOf(
+  takes: OptionSpec['takes'],
+  type: Type,
+  preset: OptionSpec['default'],
+): OptionSpec['empty'] {
+  if (preset?.value === null) return null;
+  const zero = zeroOf(takes, type);
+  return !preset || equal(preset.value, zero) ? zero : undefined;
 }
 
 /** The type of one word, where each is one item of the list. */

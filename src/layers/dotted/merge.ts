@@ -1,13 +1,14 @@
 // The parts of an object become the whole.
 import type {Origin} from '../../model/input';
 import {isRefusal} from '../../model/refusal';
-import {allows, fieldsOf} from '../../model/shape';
+import {allows, fieldsOf, itemTypeOf} from '../../model/shape';
 import {hasConflict} from '../../model/spec/rules';
+import type {OptionSpec} from '../../model/spec/spec';
 import {ANY_FIELDS, type Type} from '../../model/type';
 import {equal, isPlainObject, type Dictionary} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
 import type {Findings} from '../findings';
-import {originFor, type Entry, type ParsedInput, type Part} from '../layer';
+import {isTyped, originFor, type Entry, type ParsedInput, type Part} from '../layer';
 import {liftsRequirements} from '../rules';
 import {fieldAt} from './fields';
 
@@ -20,19 +21,43 @@ interface Merged {
 }
 
 /** Two keys of one section, such as `db` and `db.port`, have no order that says which holds. */
-function reportIfSetTwice(earlier: Origins | undefined, origin: Origin, findings: Findings | undefined): void {
+function reportIfSetTwice(earlier: Origin, origin: Origin, findings: Findings | undefined): void {
   const {config, keys} = origin;
-  if (!config || !earlier || earlier instanceof Map || earlier.config !== config) return;
+  if (!config || earlier.config !== config) return;
   if (!equal(earlier.keys!.slice(0, -1), keys!.slice(0, -1))) return;
   findings?.report({kind: 'one field twice', origin, firstLabel: earlier.label, at: config.locate?.(keys!, 'key')});
 }
 
-function overlay(below: Merged | undefined, value: unknown, origin: Origin, type: Type, findings?: Findings): Merged {
-  const object = fieldsOf(type) ?? (allows(type, '*') ? ANY_FIELDS : undefined);
-  if (!object || !isPlainObject(value)) {
-    reportIfSetTwice(below?.origins, origin, findings);
-    return {value, origins: origin};
+/** What one merge works with. */
+interface Merge {
+  readonly option: OptionSpec;
+  readonly findings: Findings | undefined;
+  /** The lists that it has made, and so may add to. */
+  readonly ownLists: Set<unknown>;
+}
+
+/** The value of a field that is no object. A list that is typed twice is treated as a list option would be. */
+function replaceField(below: Merged | undefined, value: unknown, origin: Origin, type: Type, merge: Merge): unknown {
+  if (!below || below.origins instanceof Map) return value;
+  const {option, findings, ownLists} = merge;
+  const earlier = below.value;
+  reportIfSetTwice(below.origins, origin, findings);
+  const isRepeat = isTyped(below.origins) && isTyped(origin) && itemTypeOf(type);
+  if (!isRepeat || !Array.isArray(earlier) || !Array.isArray(value)) return value;
+  if (option.edition === 1) {
+    if (earlier.length && !equal(earlier, value)) findings?.warnOfRepeat(option, origin);
+    return value;
   }
+  const list = ownLists.has(earlier) ? earlier : [...earlier];
+  ownLists.add(list);
+  for (const item of value) list.push(item);
+  return list;
+}
+
+function overlay(below: Merged | undefined, value: unknown, origin: Origin, type: Type, merge: Merge): Merged {
+  const object = fieldsOf(type) ?? (allows(type, '*') ? ANY_FIELDS : undefined);
+  if (!object || !isPlainObject(value))
+    return {value: replaceField(below, value, origin, type, merge), origins: origin};
   const {value: whole, origins} = (below?.origins instanceof Map ? below : {value: {}, origins: new Map()}) as {
     value: Dictionary;
     origins: Map<string, Origins>;
@@ -40,7 +65,7 @@ function overlay(below: Merged | undefined, value: unknown, origin: Origin, type
   for (const [key, field] of Object.entries(value)) {
     if (field === undefined) continue;
     const before = origins.has(key) ? {value: whole[key], origins: origins.get(key)!} : undefined;
-    const merged = overlay(before, field, origin, object.fields.get(key) ?? object.rest!, findings);
+    const merged = overlay(before, field, origin, object.fields.get(key) ?? object.rest!, merge);
     whole[key] = merged.value;
     origins.set(key, merged.origins);
   }
@@ -56,8 +81,9 @@ function flatten(origins: Origins, path: string[], into: Map<string, Origin>): M
 /** @param parts The weakest first. */
 export function mergeParts(entry: Entry, parts: readonly Part[], findings?: Findings): void {
   const type = entry.option.wholeType!;
+  const merge: Merge = {option: entry.option, findings, ownLists: new Set()};
   const merged = parts.reduce<Merged | undefined>(
-    (below, {value, origin}) => overlay(below, value, origin, type, findings),
+    (below, {value, origin}) => overlay(below, value, origin, type, merge),
     undefined,
   )!;
   entry.value = merged.value;
@@ -69,30 +95,25 @@ function mayBeLeftOut({option}: Entry, {command, layer: {entries}}: ParsedInput)
   return [...entries.values()].some(liftsRequirements) || hasConflict(option, command.exclusive, entries);
 }
 
+/** Whether the object, now that its parts are joined, is of its type and passes its checks. */
 export function checkWhole(entry: Entry, parsed: ParsedInput): boolean {
   const {layer} = parsed;
-  const {option, value} = entry;
+  const {option, value, origins} = entry;
   const {findings} = layer;
   if (findings.hasFailed(option)) return false;
   const checked = fieldsOf(option.wholeType!)!.fields.size ? checkValue(option.wholeType!, value) : value;
-  if (!isRefusal(checked))
-    return (
-      !entry.origins || entry.origin.source.kind === 'default' || layer.passes(option, value, originFor(entry, []))
-    );
-  const missing = entry.origins && checked.reason.kind === 'missing part' && fieldAt(option, checked.path.map(String));
-  if (missing && mayBeLeftOut(entry, parsed)) return false;
-  if (missing)
-    findings.report(
-      {kind: 'missing option', option: missing, emptyFile: findings.emptyFiles.get(missing.name)},
-      option,
-    );
-  else
-    findings.reportValue(
-      'failed validation',
-      option,
-      {...originFor(entry, checked.path), text: undefined},
-      checked,
-      value,
-    );
+  if (!isRefusal(checked)) {
+    // Any other value has passed its checks when it was set, and a default needs none.
+    const isUnchecked = origins && entry.origin.source.kind !== 'default';
+    return !isUnchecked || layer.passes(option, value, originFor(entry, []));
+  }
+  const missing = origins && checked.reason.kind === 'missing part' && fieldAt(option, checked.path.map(String));
+  if (!missing) {
+    const origin = {...originFor(entry, checked.path), text: undefined};
+    findings.reportValue('failed validation', option, origin, checked, value);
+  } else if (!mayBeLeftOut(entry, parsed)) {
+    const emptyFile = findings.emptyFiles.get(missing.name);
+    findings.report({kind: 'missing option', option: missing, emptyFile}, option);
+  }
   return false;
 }

@@ -12,10 +12,11 @@ export function conflictsOf(option: OptionSpec, rules: readonly ExclusiveRule[])
   return [...new Set(ruled.flatMap((rule) => rule.filter((group) => !group.includes(option)).flat()))];
 }
 
+/** Whether an option that excludes this one is given. */
 export function hasConflict(
   option: OptionSpec,
   rules: readonly ExclusiveRule[],
-  given: ReadonlyMap<OptionSpec, unknown>,
+  entries: ReadonlyMap<OptionSpec, {readonly isLeftEmpty?: boolean}>,
 ): boolean {
-  return conflictsOf(option, rules).some((rival) => given.has(rival));
+  return conflictsOf(option, rules).some((rival) => entries.has(rival) && !entries.get(rival)!.isLeftEmpty);
 }

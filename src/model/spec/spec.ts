@@ -68,6 +68,7 @@ export interface OptionSpec {
   readonly takes: 'flag' | 'count' | 'implicit' | 'value' | 'words';
   /** Set where each word is one item of the list. */
   readonly wordType: Type | undefined;
+  /** A repeat adds its items to the list. */
   readonly concatenates: boolean;
   /** Each use adds one pair to the object. */
   readonly takesPairs: boolean;
@@ -78,8 +79,8 @@ export interface OptionSpec {
   /** Set on what `--db.host` names: one field of a dotted option. */
   readonly field: Field | undefined;
   readonly default: {readonly value: unknown} | undefined;
-  /** In edition 2, the `false`, `0` or `[]` that stands for it when it has no default and is not given. */
-  readonly empty: false | 0 | readonly never[] | undefined;
+  /** In edition 2, the `false`, `0`, `[]` or `null` that stands for "not given". Unset where the default is another value. */
+  readonly empty: false | 0 | readonly never[] | null | undefined;
   readonly implicit: unknown;
   /** Standing alone it is `true`, which is no value of its type. */
   readonly addsTrue: boolean;
@@ -87,8 +88,7 @@ export interface OptionSpec {
   range: Range | undefined;
   /** The first of these that is set holds. */
   readonly variables: readonly string[];
-  /** Whether an error that `validate` throws is the user's mistake. */
-  readonly blamesUser: boolean;
+  readonly edition: Edition;
   readonly builtIn: BuiltIn | undefined;
 }
 
@@ -133,6 +133,7 @@ export interface CommandSpec {
   readonly exclusive: readonly ExclusiveRule[];
   readonly dependencies: ReadonlyMap<OptionSpec, Condition>;
   readonly withDefault: readonly OptionSpec[];
+  /** Those with an `empty` value and no default. */
   readonly withEmpty: readonly OptionSpec[];
   readonly required: readonly OptionSpec[];
 }

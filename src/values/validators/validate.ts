@@ -58,7 +58,7 @@ function verdictOf(answer: unknown, value: unknown): Verdict {
 export function* runValidator(
   validator: Exclude<Validator, RegExp>,
   value: unknown,
-  {name, blamesUser}: OptionSpec,
+  {name, edition}: OptionSpec,
   canWait: boolean,
 ): Steps<Verdict> {
   const from = `Option '${name}': validate`;
@@ -69,7 +69,7 @@ export function* runValidator(
     const refusals = Array.from(issues, ({message, path}) => invalid(value, message, pathWithin(value, path)));
     return {refusals: refusals.length ? refusals : [invalid(value)]};
   } catch (error) {
-    if (!blamesUser && !isBranded(error, 'ParseError') && !isBranded(error, 'ExitError')) throw error;
+    if (edition === 2 && !isBranded(error, 'ParseError') && !isBranded(error, 'ExitError')) throw error;
     return {refusals: [invalid(value, messageOf(error))]};
   }
 }
