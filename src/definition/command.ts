@@ -1,6 +1,6 @@
 // The program, or one of its commands, becomes a spec.
 import {DefinitionError} from '../errors/definition-error';
-import type {CommandDefinition, HeadingDefinition} from '../model/config';
+import type {CommandDefinition, HeadingDefinition, PositionalDefinition} from '../model/config';
 import {isCommand, isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
@@ -34,15 +34,15 @@ function compileItems(
   });
 }
 
-/** The one with `afterDashes` comes last. */
+/** The positional with `afterDashes` comes last. */
 function compilePositionals(
   definition: Definition,
   context: CompileContext,
 ): [all: OptionSpec[], afterDashes?: OptionSpec] {
   const written = checkedList(definition.positionals, 'positionals', 'name');
-  const [before, after] = [false, true].map((side) =>
-    written.filter(({afterDashes}) => !!afterDashes === side).map((each) => compileOption(each, context, 'positional')),
-  );
+  const compile = (positional: PositionalDefinition): OptionSpec => compileOption(positional, context, 'positional');
+  const before = written.filter(({afterDashes}) => !afterDashes).map(compile);
+  const after = written.filter(({afterDashes}) => afterDashes).map(compile);
   const [, secondList] = before.filter(({takes}) => takes === 'words');
   if (secondList) throw definitionError('two lists', secondList.name);
   if (after[1]) throw definitionError('two after dashes', after[1].name);
@@ -136,7 +136,7 @@ function checkDefaultCommand({defaultCommand, byCommand, positionals}: CommandSp
 }
 
 /** Opens the message of a mistake in a command's own definition with its name. */
-function within<T>(definition: Definition, parent: CommandSpec | undefined, compile: () => T): T {
+function withCommandName<T>(definition: Definition, parent: CommandSpec | undefined, compile: () => T): T {
   try {
     return compile();
   } catch (error) {
@@ -154,7 +154,7 @@ export function compileCommand(
   const commands: CommandSpec[] = [];
   const commandItems: (CommandSpec | HeadingDefinition)[] = [];
   const byCommand = new Map<string, CommandSpec>();
-  const command = within(definition, parent, () => ({
+  const command = withCommandName(definition, parent, () => ({
     ...compileOwnParts(definition, parent, context),
     commands,
     commandItems,
@@ -172,13 +172,14 @@ export function compileCommand(
       commandItems.push(item);
     }
   }
-  if (command.defaultCommand !== undefined) within(definition, parent, () => checkDefaultCommand(command));
+  if (command.defaultCommand !== undefined) withCommandName(definition, parent, () => checkDefaultCommand(command));
   return command;
 }
 
 function compileChild(definition: CommandDefinition, parent: CommandSpec, context: CompileContext): CommandSpec {
   const title = `Command '${definition.command}'`;
   if (/^-|\s/.test(definition.command)) throw definitionError('bad command name', title);
+  if (context.edition === 2 && /^(\$0|\*)$/.test(definition.command)) throw definitionError('default as name', title);
   if (parent.path.length >= MAX_DEPTH) throw definitionError('too deep', title);
   checkKeys(title, 'command', definition, context);
   if (typeof definition.edition === 'number' && definition.edition !== context.edition)

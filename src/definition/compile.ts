@@ -10,7 +10,8 @@ import {checkConfigKeys} from './keys';
 function editionOf({edition}: Config): Edition {
   if (edition === 2) return 2;
   // A loose config may have a key of this name for its own ends, such as `edition: 'pro'`.
-  if (edition !== 1 && Number(edition)) throw definitionError('unknown edition', edition);
+  const isMeantAsEdition = typeof edition === 'number' || edition === '2';
+  if (isMeantAsEdition && edition && edition !== 1) throw definitionError('unknown edition', edition);
   return 1;
 }
 

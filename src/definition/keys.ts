@@ -15,8 +15,8 @@ function checkValue(
   {config, edition, mode}: CompileContext,
 ): void {
   if (!value) return;
-  const askedForStrict = edition === 2 || !!config.strict;
-  if (!row.accepts(value) && (askedForStrict || !row.isCondition))
+  const askedForStrict = edition === 2 || config.strict === true;
+  if (!row.accepts(value) && (askedForStrict || !row.isLenient))
     throw definitionError('wrong kind', title, key, row, value);
   if (row.needsMain && mode.entry === 'run') throw definitionError('needs main', title, key);
 }
@@ -28,7 +28,7 @@ export function checkKeys(title: string, part: Part, definition: unknown, contex
     const row = ownValue<Row>(KEYS[part], key);
     const value = (definition as Dictionary)[key];
     if (row?.instead && edition === 2 && value !== undefined)
-      throw definitionError('earlier key', title, key, row.instead);
+      throw definitionError('replaced key', title, key, row.instead);
     if (!strict) continue;
     if (!row) throw definitionError('unknown key', title, key, part, edition);
     checkValue(title, key, row, value, context);
@@ -48,7 +48,8 @@ export function checkKeysFit(title: string, definition: object, option: OptionSp
   for (const key in definition) {
     const row = ownValue<Row>(KEYS.option, key);
     const value = (definition as Dictionary)[key];
-    if (row?.fits && value != null && value !== false && !row.fits(option))
-      throw definitionError('misfit', title, key, row.needs!, option.typeText);
+    // `min: 0` sets its key, and `multi: 0` leaves it out.
+    if (value == null || value === false || !row?.accepts(value)) continue;
+    if (row.fits && !row.fits(option)) throw definitionError('misfit', title, key, row.needs!, option.typeText);
   }
 }

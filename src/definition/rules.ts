@@ -22,9 +22,8 @@ function compileLeaf(text: string, scope: Scope, title: string): Condition {
   const name = equals < 0 ? text : text.slice(0, equals);
   const option = find(name, scope, title);
   if (!option || equals < 0) return {kind: 'given', name: option?.name ?? text, option};
-  const {typeText} = option;
   const itemType = itemTypeOf(option.type);
-  const owner = {title, typeText, type: itemType ?? option.type, strict: scope.strict};
+  const owner = {...option, title, type: itemType ?? option.type, strict: scope.strict};
   const value = compileLiteral(owner, `'${name}'`, text.slice(equals + 1));
   const outside = scope.strict && option.choices && refuseChoice(option.choices, itemType ? [value] : value);
   if (outside) throw definitionError('bad condition', title, name, outside);

@@ -4,6 +4,7 @@ import {findWithin} from '../model/shape';
 import type {OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {typeParser} from '../support/libraries';
+import {isPlainObject} from '../support/plain';
 import {simpleType} from '../support/shortcuts';
 import {parseColor} from '../text/color';
 import {refuseChoice} from '../values/choices';
@@ -34,17 +35,19 @@ function hasTrailingText(typeText: string): boolean {
 /** Most options share their type with others. */
 const soundTypes = new WeakSet<Type>();
 
-/** A name that is written as in help: `--port`, `port <n>` or `[files...]`. */
-function spelledOutName({name, names, positional}: OptionSpec, {edition}: CompileContext): string | undefined {
-  if (positional) return edition === 2 && /^[<[]|\.\.\.$/.test(name) ? name : undefined;
+/** A name that is written as in help: `--port`, `port <n>`, `p,port` or `[files...]`. */
+function spelledOutName({name, names, positional, edition}: OptionSpec): string | undefined {
   // Released programs have an alias with its dash, which does no harm beside a name that works.
-  return (edition === 2 ? names : [name]).find((each) => /^-+[^-]|.[\s<[]/.test(each));
+  if (edition === 1) return !positional && /^-+[^-]|.[\s<[]/.test(name) ? name : undefined;
+  return names.find((each) => (positional ? /^[<[]|\.\.|\?$/ : /^-+[^-]|.[\s<[,|=]/).test(each));
 }
 
-export function checkOptionStrictly(option: OptionSpec, owner: Owner, context: CompileContext): void {
+export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {
   const {title, type, typeText} = owner;
-  const spelledOut = spelledOutName(option, context);
+  const spelledOut = spelledOutName(option);
   if (spelledOut) throw definitionError('spelled-out name', title, spelledOut);
+  if (option.edition === 2 && Array.isArray(option.settings.enum) && option.settings.enum.some(isPlainObject))
+    throw definitionError('object as choice', title);
   if (!soundTypes.has(type)) {
     const unknown = findWithin(type, ({kind}) => kind === 'unknown');
     if (unknown?.kind === 'unknown') throw definitionError('unknown type', title, unknown, typeText);

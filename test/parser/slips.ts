@@ -49,6 +49,23 @@ describe('a slip in a definition names its fix', () => {
     [{positionals: [{name: 'file', alias: 'f'}]}, /it stands on a command or an option/],
     [one('Int', {alias: '-p'}), /'p', not '-p'/],
     [config(option('-p, --port <n>', 'Int')), /'port', not/],
+    [config(option('p,port', 'Int')), /'port', not 'p,port'\. Other names go in the list 'alias'/],
+    [config(option('port=', 'Int')), /'port', not 'port='/],
+    [{positionals: [{name: '[files..]'}]}, /'files', not '\[files\.\.\]'\. A list is a type/],
+    [{positionals: [{name: '...files'}]}, /'files', not '\.\.\.files'/],
+    [{positionals: [{name: 'file?'}]}, /'file', not 'file\?'/],
+    [{commands: [{command: '$0'}]}, /'defaultCommand'/],
+    [{commands: [{command: 'a', aliases: ['b']}]}, /unknown key 'aliases'; did you mean 'alias'\?/],
+    [{help: false}, /'builtIns'/],
+    [one('Int', {group: 'A'}), /put \{heading: 'Title'\} before it/],
+    [one('Int', {zzz: true}), /unknown key 'zzz'; the keys are alias, allowDash, /],
+    [one('integer'), /did you mean Int\?/],
+    [one('Optional String'), /did you mean 'Maybe'\?/],
+    [one('Set<String>'), /unknown type name 'Set'\. Types are written as/],
+    [one('Int', {default: false}), /got false \(for no default, leave it out\)/],
+    [one('String', {enum: [{name: 'a'}]}), /enum lists the values themselves/],
+    [one('[String]', {multi: true, implicit: true}), /implicit needs an option without 'count' or 'multi'/],
+    [one('{a: Int}', {dotted: true, restPositional: true}), /restPositional needs an option without 'dotted'/],
     [one('Int', {env: ['A', 5]}), /env must be true or false, or text, or a list of texts\.$/],
     [one('Int', {required: 'yes'}), /required must be true or false, or a function, not text\./],
     [{configFile: {unknownKeys: 'warm'}}, /unknownKeys cannot be 'warm'; did you mean 'warn'\?/],
@@ -59,6 +76,23 @@ describe('a slip in a definition names its fix', () => {
 
   it('also a constructor for a type, without strict', () =>
     expect(() => optwright(one(String))).to.throw(DefinitionError, /in quotes: 'String'/));
+});
+
+describe('a bad default that looks secret', () => {
+  const quoting = {'~standard': {validate: (value) => ({issues: [{message: `${value} is too short`}]})}};
+  for (const [definition, cause] of [
+    [option('token', 'String', {default: 'hunter2', validate: quoting}), /is too short/],
+    [option('db', 'URL', {default: 'postgres://me:hunter2@host:port/db'}), /not of type 'URL'/],
+    [option('db', 'String', {default: 'postgres://me:hunter2@host', enum: ['a', 'b']}), /must be a or b.*@host/],
+    [option('auth', '{user: String, pass: String}', {default: 'hunter2'}), /not of type '\{user/],
+  ]) {
+    it(`is not printed: ${cause.source}`, () => {
+      expect(inEdition2(config(definition)))
+        .to.throw(DefinitionError, cause)
+        .with.property('message')
+        .not.contain('hunter2');
+    });
+  }
 });
 
 describe('the kind of a key', () => {
@@ -79,7 +113,8 @@ describe('the kind of a key', () => {
       for (const key of Object.keys(rows)) {
         // No key takes a bigint, as no type here is BigInt. A bound may be one.
         const definition = WITH_KEY[part]({[key]: key === 'min' || key === 'max' ? [5] : 5n});
-        expect(() => optwright({strict: true, ...definition}), key).to.throw(DefinitionError, new RegExp(key));
+        const asksForStrict = key === 'strict' ? {edition: 2} : {strict: true};
+        expect(() => optwright({...asksForStrict, ...definition}), key).to.throw(DefinitionError, new RegExp(key));
       }
     });
   }
@@ -104,8 +139,24 @@ describe('definitions that earlier releases loaded', () => {
     expect(parser.parse(['--val', 'a', '--val', 'b'])).to.deep.equal({val: 'b', _: []});
   });
 
-  it("an `edition` of the author's own", () =>
-    expect(optwright({...config(flag('a')), edition: 'pro'}).parse('x')).to.deep.equal({_: ['x']}));
+  it("an `edition` of the author's own", () => {
+    for (const edition of ['pro', '2024', true])
+      expect(optwright({...config(flag('a')), edition}).parse('x')).to.deep.equal({_: ['x']});
+  });
+
+  it('a value of another kind that worked as it was meant', () => {
+    const description = {toString: () => 'Translated'};
+    const definition = {
+      ...one('Int', {description, defaultDescription: true, example: [80, 443], multi: 0, repeatable: ''}),
+      strict: 'true',
+      completion: 1,
+      configFile: {loaders: {'.yaml': undefined}},
+    };
+    expect(runWith(definition, ['--val=1']).value).to.deep.equal({val: 1, _: []});
+    expect(runWith(definition, ['--help', 'val']).stdout)
+      .to.contain('Translated')
+      .and.contain('443');
+  });
 });
 
 it('run refuses what only main acts on', () => {

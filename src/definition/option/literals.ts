@@ -2,7 +2,7 @@
 import type {Config, ValueDefinition} from '../../model/config';
 import {isRefusal, type Refusal} from '../../model/refusal';
 import {allows, isOnly, itemTypeOf} from '../../model/shape';
-import type {Choices, Edition} from '../../model/spec/spec';
+import type {Choices, Edition, OptionSpec} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
 import {copy, isPlainObject, ownValue} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
@@ -13,20 +13,17 @@ import {writeValue} from '../../values/write';
 import {definitionError} from '../error';
 
 /** The option whose definition is being read. */
-export interface Owner {
+export interface Owner extends Pick<OptionSpec, 'names' | 'settings' | 'typeText' | 'type'> {
   /** How messages start: `Option 'port'`. */
   readonly title: string;
-  readonly typeText: string;
-  readonly type: Type;
-  readonly secret?: boolean;
   /** Without it, errors are worded as optionator's. */
   readonly strict: boolean;
-  readonly aliases?: Config['typeAliases'];
+  readonly typeAliases?: Config['typeAliases'];
 }
 
 /** The type string behind the owner's, if that is an alias. */
-export function aliasedText({typeText, aliases}: Owner): string {
-  return ownValue(aliases ?? {}, typeText) ?? typeText;
+export function aliasedText({typeText, typeAliases}: Owner): string {
+  return ownValue(typeAliases ?? {}, typeText) ?? typeText;
 }
 
 function refuseLiteral(owner: Owner, what: string, literal: unknown, refusal: Refusal): never {

@@ -4,7 +4,7 @@ import {fieldsOf, itemTypeOf} from '../../model/shape';
 import {isSchema, type BuiltIn, type OptionSpec} from '../../model/spec/spec';
 import {variablesOf} from '../../model/spec/variables';
 import type {Type} from '../../model/type';
-import {copy, isRegExp} from '../../support/plain';
+import {copy, isRegExp, toArray} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
 import {isOfType} from '../../values/data/checker';
 import {partialType} from '../../values/data/partial';
@@ -38,7 +38,7 @@ function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void 
   // A schema decides the type of the result, so the default goes through it too. `main` can wait for it only later.
   if (!isSchema(validate) || !preset || entry === 'main' || (option.wholeType && !option.partType)) return;
   const [refusal] = runSync(runValidator(validate, copy(preset.value), option, false)).refusals;
-  if (refusal) throw definitionError('bad default', title, option, refusal, '');
+  if (refusal) throw definitionError('bad default', title, option, refusal);
 }
 
 function compileType(typeText: unknown, name: string, title: string, {types, strict}: CompileContext): Type {
@@ -69,9 +69,10 @@ export function compileOption(
   const addsFields = edition === 2 && !dotted && !takesPairs && !!fieldsOf(type)?.fields.size;
   const wholeType = dotted || takesPairs || addsFields ? type : undefined;
   if (dotted) type = partialType(type);
-  const owner = {title, typeText, type, aliases: config.typeAliases, secret: settings.secret === true, strict};
-  const takes = wayOfTaking(settings, owner, edition);
   const aliases = settings.aliases ?? settings.alias;
+  const names = aliases ? [name, ...toArray(aliases).filter((alias) => alias && typeof alias === 'string')] : [name];
+  const owner = {title, names, settings, typeText, type, typeAliases: config.typeAliases, strict};
+  const takes = wayOfTaking(owner, edition);
   const repeats = settings.concatRepeatedArrays;
   if (repeats && typeof repeats !== 'boolean' && repeats.length !== 1 && repeats.length !== 2) {
     throw definitionError('bad repeats');
@@ -81,9 +82,7 @@ export function compileOption(
   const addsTrue = takes === 'implicit' && settings.implicit === true && !dotted && !isOfType(type, true);
   const option: OptionSpec = {
     name,
-    names: aliases
-      ? [name].concat(aliases).filter((each, index) => !index || (each && typeof each === 'string'))
-      : [name],
+    names,
     key: definition.key === undefined ? camelize(name) : ownKey(definition.key, title),
     positional,
     settings,
@@ -109,7 +108,7 @@ export function compileOption(
   if ((settings.min ?? settings.max) != null) option.range = compileRange(option, title, strict);
   if (strict) checkKeysFit(title, definition, option);
   if (settings.validate != null) checkValidator(option, title, context.mode);
-  if (strict) checkOptionStrictly(option, owner, context);
+  if (strict) checkOptionStrictly(option, owner);
   // Its names are resolved once all options are known, but a malformed tree is reported in its turn.
   if (Array.isArray(settings.dependsOn)) compileDependency(option, {byName: new Map(), strict: false});
   if (name === 'NUM' && aliases) throw definitionError('aliased number');

@@ -6,7 +6,7 @@ import {asText, copy, tagOf} from '../../support/plain';
 import {isBelow, readyMadeText, refuseRange, scaleOf, type Ordered} from '../../values/range';
 import {readValue} from '../../values/read';
 import {explain} from '../../wording/refusals';
-import {aboutDefault} from '../../wording/definitions/messages';
+import {explainMasked} from '../../wording/definitions/messages';
 
 function scaleFor(alternative: Alternative): ReturnType<typeof scaleOf> {
   if (alternative.kind === 'custom') return scaleOf(alternative.definition.typeOf);
@@ -52,11 +52,10 @@ export function compileRange(option: OptionSpec, title: string, strict: boolean)
     throw new DefinitionError(`${title}: min (${min.text}) is greater than max (${max.text}).`);
   }
   const range = {type, min, max};
-  for (const [what, value] of strict
-    ? Object.entries({default: option.default?.value, 'implicit value': option.implicit})
-    : []) {
+  if (!strict) return range;
+  for (const [what, value] of Object.entries({default: option.default?.value, 'implicit value': option.implicit})) {
     const outside = refuseRange(range, value);
-    if (outside) throw new DefinitionError(`${title}: the ${what} ${aboutDefault(option, outside)}.`);
+    if (outside) throw new DefinitionError(`${title}: the ${what} ${explainMasked(option, value, outside).problem}.`);
   }
   return range;
 }

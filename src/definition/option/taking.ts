@@ -11,7 +11,7 @@ function isMaybeOnly(type: Type, kind: 'Boolean' | 'Int'): boolean {
   return only?.kind === kind && !other;
 }
 
-export function wayOfTaking(settings: OptionSettings, {type, typeText}: Owner, edition: Edition): OptionSpec['takes'] {
+export function wayOfTaking({settings, type, typeText}: Owner, edition: Edition): OptionSpec['takes'] {
   if (settings.count === true && (edition === 2 ? isMaybeOnly : isOnly)(type, 'Int')) return 'count';
   if (settings.multi === true && itemTypeOf(type)) return 'words';
   if (settings.implicit !== undefined) return 'implicit';

@@ -6,8 +6,8 @@ export interface Kind {
   /** Ends "must be" in an error. */
   readonly expected: string;
   accepts(value: unknown): boolean;
-  /** Any value is read as true or false, so programs work that give it `process.env.CI`. */
-  readonly isCondition?: boolean;
+  /** Other values work too, as `hidden: process.env.CI` does, so they pass unless the config asks for `strict` or an edition. */
+  readonly isLenient?: boolean;
   /** The only texts that it takes. */
   readonly words?: readonly string[];
 }
@@ -33,7 +33,7 @@ export function listLike(example: string): Kind {
 export function objectOf(kind: Kind, example: string): Kind {
   return {
     expected: `an object, such as ${example}`,
-    accepts: (value) => isNamespace(value) && Object.values(value).every(kind.accepts),
+    accepts: (value) => isNamespace(value) && Object.values(value).every((each) => !each || kind.accepts(each)),
   };
 }
 
@@ -47,7 +47,9 @@ export const TEXT = ofType('string', 'text');
 export const NUMBER = ofType('number', 'a number');
 export const FUNCTION = ofType('function', 'a function');
 export const BOOLEAN = ofType('boolean', 'true or false');
-export const CONDITION: Kind = {...BOOLEAN, isCondition: true};
+export const CONDITION: Kind = {...BOOLEAN, isLenient: true};
+/** Help prints any value, such as a number or a translation that is an object. */
+export const HELP_TEXT: Kind = {...TEXT, isLenient: true};
 export const OBJECT: Kind = {expected: 'an object', accepts: isNamespace};
 
 export const TEXTS: Kind = {

@@ -14,7 +14,7 @@ import type {
   ValueDefinition,
 } from '../config';
 import {fieldsOf, itemTypeOf} from '../shape';
-import {awaitsValue, type OptionSpec} from '../spec/spec';
+import {awaitsValue, isDotted, type OptionSpec} from '../spec/spec';
 import {
   ANYTHING,
   BOOLEAN,
@@ -22,6 +22,7 @@ import {
   CONDITION,
   either,
   FUNCTION,
+  HELP_TEXT,
   listLike,
   NUMBER,
   OBJECT,
@@ -34,7 +35,7 @@ import {
 } from './kinds';
 
 export interface Row extends Kind {
-  /** Whether the key has anything to apply to on this option. */
+  /** Whether the key has anything to apply to on this option. What an earlier release let pass fits without an edition. */
   fits?(option: OptionSpec): unknown;
   /** What it needs in order to fit. `$` stands for the option's type string. */
   readonly needs?: string;
@@ -65,11 +66,11 @@ const VALUE: Rows<ValueDefinition> = {
   // A function here is most often `String` for 'String', which has an error of its own.
   type: ANYTHING,
   default: LITERAL,
-  defaultDescription: either(TEXT, NUMBER),
+  defaultDescription: either(HELP_TEXT, NUMBER),
   enum: CHOICES,
   required: either(CONDITION, FUNCTION),
   validate: VALIDATOR,
-  description: TEXT,
+  description: HELP_TEXT,
   complete: either(oneOf('file', 'directory'), FUNCTION),
   key: TEXT,
   min: BOUND,
@@ -92,10 +93,18 @@ const OPTION: Rows<OptionDefinition> = {
   },
   overrideRequired: CONDITION,
   dependsOn: either(TEXT, listLike("['and', 'host', 'port']")),
-  restPositional: CONDITION,
+  restPositional: {
+    ...CONDITION,
+    fits: (option) => option.edition === 1 || !isDotted(option),
+    needs: "an option without 'dotted', which is given in several words",
+  },
   count: {...BOOLEAN, fits: ({takes}) => takes === 'count', needs: 'the type Int, not $'},
   multi: {...BOOLEAN, fits: ({takes}) => takes === 'words' || takes === 'count', needs: 'a list type, such as [$]'},
-  implicit: LITERAL,
+  implicit: {
+    ...LITERAL,
+    fits: ({takes, edition}) => edition === 1 || takes === 'implicit',
+    needs: "an option without 'count' or 'multi'",
+  },
   takesNext: {...BOOLEAN, fits: ({takes}) => takes === 'implicit', needs: "'implicit', the value of the option alone"},
   allowDash: {...BOOLEAN, fits: awaitsValue, needs: 'an option that takes the next word as its value'},
   repeatable: {
@@ -109,7 +118,7 @@ const OPTION: Rows<OptionDefinition> = {
   configFile: BOOLEAN,
   hidden: CONDITION,
   longDescription: TEXT,
-  example: TEXTS,
+  example: {...TEXTS, isLenient: true},
 };
 
 const SCOPE: Rows<ScopeDefinition> = {
@@ -158,7 +167,7 @@ const CONFIG: Rows<Config> = {
   configFile: {...OBJECT, expected: "an object, such as {search: 'app.json'}"},
   argFiles: CONDITION,
   builtIns: OBJECT,
-  completion: {...BOOLEAN, instead: "write 'builtIns: {completion: false}'"},
+  completion: {...CONDITION, instead: "write 'builtIns: {completion: false}'"},
   renderHelp: FUNCTION,
   renderErrors: FUNCTION,
 };

@@ -10,7 +10,9 @@ const FOREIGN_KEYS: Readonly<Record<string, string>> = {
   option: 'name long flags flag',
   command: 'name',
   name: 'option positional scriptName',
-  alias: 'short shortFlag char',
+  alias: 'short shortFlag char aliases',
+  hidden: 'hideHelp',
+  builtIns: 'help helpOption autoHelp',
   description: 'describe desc help summary brief',
   enum: 'choices values options oneOf',
   required: 'demandOption demand mandatory isRequired',
@@ -35,15 +37,17 @@ const FOREIGN_KEYS: Readonly<Record<string, string>> = {
 
 /** Their keys that no one key of ours stands for. */
 const FOREIGN_ADVICE: Readonly<Record<string, string>> = {
-  "a list is a type, such as '[String]'": 'multiple isMultiple array variadic nargs',
-  "write the type, such as type: 'Int'": 'string number kind',
+  "a list is a type, such as '[String]'": 'multi multiple isMultiple array variadic nargs',
+  "write the type, such as type: 'Int'": 'string number boolean kind',
   "'type' says how a value is read, and a Standard Schema in 'validate' can convert it":
-    'coerce parse parser argParser',
+    'coerce parse parser argParser transform normalize',
   "list the options in 'mutuallyExclusive', beside 'options'": 'conflicts exclusive',
   "it is optional unless 'required' is set": 'optional',
   'commands inherit every option of their parents': 'global persistent',
   'every flag has its --no- form': 'negatable negate allowNegative',
   "name the command in its parent's 'defaultCommand'": 'isDefault',
+  "put {heading: 'Title'} before it in the list": 'group helpGroup',
+  "an option needs its value unless it has 'implicit'": 'requiresArg',
 };
 
 const PLACES: Readonly<Partial<Record<Part, string>>> = {
@@ -74,8 +78,9 @@ export function unknownKeyText(title: string, key: string, part: Part, edition: 
     suggest(entriesFor(FOREIGN_KEYS, key).filter((ours) => known.includes(ours))) ??
     entriesFor(FOREIGN_ADVICE, key)[0] ??
     placeAdvice(key) ??
-    suggest(similarNames(key, known));
-  const sentence = `${title}: unknown key '${key}'${advice ? `; ${advice}` : ''}`;
+    suggest(similarNames(key, known)) ??
+    `the keys are ${known.toSorted().join(', ')}`;
+  const sentence = `${title}: unknown key '${key}'; ${advice}`;
   return sentence.endsWith('?') ? sentence : `${sentence}.`;
 }
 

@@ -7,7 +7,9 @@ import {asText, messageOf} from '../../support/plain';
 import {didYouMean} from '../../text/phrases';
 import {similarNames} from '../../text/suggest';
 import {explain, formatPath} from '../refusals';
-import {maskRefusal, secretsInValue} from '../secrets/refusals';
+import {isSecret} from '../secrets/options';
+import {MASK, withoutSecrets} from '../secrets/patterns';
+import {maskRefusal, secretsInValue, withMaskedParts} from '../secrets/refusals';
 import {describeValue} from '../values';
 import {unknownKeyText, wrongKindText} from './keys';
 import {malformedTypeText, typeNotTextText, unknownTypeText} from './types';
@@ -21,21 +23,27 @@ function noSuchName(what: string, name: string, known: Iterable<string>): string
 /** For a name that is written as in help: `--port` or `port <n>`. */
 function spelledOutName(name: string): string {
   const words = name
-    .replace(/^[<[]|\.{3}[>\]]?$|[>\]]$/g, '')
-    .replace(/[<[].*/, '')
+    .replace(/^[<[]|\.{2,}|[>\]?]$/g, '')
+    .replace(/[<[=].*/, '')
     .split(/[\s,|]+/)
     .map((word) => word.replace(/^-+/, ''));
   const meant = words.reduce((longest, word) => (word.length > longest.length ? word : longest));
-  return `write a name without dashes, spaces or its value: '${meant}', not '${name}'.`;
+  const hasSeveral = words.filter(Boolean).length > 1 && /[,|]/.test(name);
+  const more = hasSeveral
+    ? " Other names go in the list 'alias'."
+    : name.includes('..')
+      ? " A list is a type, such as '[String]'."
+      : '';
+  return `write a name without dashes, spaces or its value: '${meant}', not '${name}'.${more}`;
 }
 
-/** Ends a sentence that starts with "the default". */
-export function aboutDefault(option: OptionSpec, refusal: Refusal): string {
-  return explain(
-    option.settings.secret === true
-      ? maskRefusal(refusal, option, secretsInValue(option, option.default?.value))
-      : refusal,
-  ).problem;
+/** What is wrong with a value that a definition spells out. A default often comes from a variable, and may be a secret. */
+export function explainMasked(option: OptionSpec, value: unknown, refusal: Refusal): ReturnType<typeof explain> {
+  const secrets = secretsInValue(option, value);
+  if (isSecret(option, true)) return explain(maskRefusal(refusal, option, secrets));
+  const {got} = refusal.reason as {got?: unknown};
+  const shown = typeof got !== 'string' ? got : secrets.includes(got) ? MASK : withoutSecrets(got, option);
+  return explain(withMaskedParts(refusal, shown, secrets));
 }
 
 /** levn's own words, which optionator's messages quote, where levn refuses the text for the same cause. */
@@ -52,18 +60,28 @@ function levnComplaint(typeText: string, text: string, refusal: Refusal): string
   }
 }
 
+/** Without an edition these values mean "no default", so a program that moves to one may have them on any type. */
+function adviceForNoDefault(literal: unknown, typeText: string): string | undefined {
+  if (literal === null) return `write the type as 'Maybe ${typeText}', or leave the default out`;
+  return literal === false || literal === '' ? 'for no default, leave it out' : undefined;
+}
+
 /** @param aliased The type string behind the owner's. */
 function badLiteral(
-  {title, typeText, secret, strict}: {title: string; typeText: string; secret?: boolean; strict: boolean},
+  owner: Pick<OptionSpec, 'names' | 'settings' | 'typeText' | 'type'> & {title: string; strict: boolean},
   aliased: string,
   what: string,
   literal: unknown,
   refusal: Refusal,
 ): string {
-  if (secret) return `${title}: a secret ${what} value is not of type '${typeText}'.`;
+  const {title, typeText, settings, strict} = owner;
+  // The option is not compiled yet, but these parts of it tell what is secret.
+  const holdsSecret =
+    settings.secret === true || (strict && secretsInValue(owner as unknown as OptionSpec, literal).length > 0);
+  if (holdsSecret) return `${title}: a secret ${what} value is not of type '${typeText}'.`;
   const {problem, hint} = explain(refusal);
   if (strict) {
-    const advice = literal === null ? `write the type as 'Maybe ${typeText}', or leave the ${what} out` : hint;
+    const advice = (what === 'default' && adviceForNoDefault(literal, typeText)) || hint;
     const subject = formatPath(what === 'default' ? 'the default' : `the ${what} value`, refusal.path);
     return `${title}: ${subject} ${problem}${advice ? ` (${advice})` : ''}.`;
   }
@@ -83,7 +101,7 @@ export const DEFINITION_MESSAGES = {
     `${title}: ${noSuchName(what, asText(name), known)}`,
   'unknown key': unknownKeyText,
   'wrong kind': wrongKindText,
-  'earlier key': (title: string, key: string, instead: string) => `${title}: edition 2 has no '${key}'; ${instead}.`,
+  'replaced key': (title: string, key: string, instead: string) => `${title}: edition 2 has no '${key}'; ${instead}.`,
   'unknown edition': (edition: unknown) =>
     `Config: edition must be the number 2, or left out, not ${describeValue(edition)}.`,
   'other edition': (title: string, edition: number) =>
@@ -108,8 +126,10 @@ export const DEFINITION_MESSAGES = {
   'unknown type': unknownTypeText,
   'trailing text': (title: string, typeText: string) => malformedTypeText(title, typeText, 'has text after its end'),
   'bad literal': badLiteral,
-  'bad default': (title: string, option: OptionSpec, refusal: Refusal, stop = '.') =>
-    `${title}: the default ${aboutDefault(option, refusal)}${stop}`,
+  'bad default': (title: string, option: OptionSpec, refusal: Refusal) =>
+    `${title}: the default ${explainMasked(option, option.default!.value, refusal).problem.replace(/\.?$/, '.')}`,
+  'object as choice': (title: string) =>
+    `${title}: enum lists the values themselves. To describe them, write an object: {json: 'For scripts'}.`,
   'bad validator': (title: string) => `${title}: validate must be a RegExp, a function or a Standard Schema.`,
   'waiting requirement': (name: string) => `Option '${name}': required must be synchronous, but it returned a promise.`,
   'bad repeats': () => 'Invalid setting for concatRepeatedArrays',
@@ -128,6 +148,7 @@ export const DEFINITION_MESSAGES = {
   'in command': (path: readonly string[], message: string) => `Command '${path.join(' ')}': ${message}`,
   'bad command name': (title: string) =>
     `${title}: a name is one word that starts with no dash. Nest commands in 'commands', and list their arguments in 'positionals'.`,
+  'default as name': (title: string) => `${title}: give it a name, and write that in its parent's 'defaultCommand'.`,
   'default command and positionals': (command: string, positional: string) =>
     `defaultCommand: '${command}' would take the words of the positional '${positional}'.`,
   'needs main': (title: string, key: string) => `${title}: run never acts on '${key}'. Use main, from optwright/cli.`,

@@ -13,6 +13,9 @@ const GRAMMAR =
 const FOREIGN_NAMES: Readonly<Record<string, string>> = {
   bool: "did you mean 'Boolean'?",
   flag: "did you mean 'Boolean'?",
+  integer: 'did you mean Int?',
+  optional: "did you mean 'Maybe'?",
+  maybe: "did you mean 'Maybe'?",
   double: "did you mean 'Number'?",
   text: "did you mean 'String'?",
   any: "did you mean '*'?",
@@ -77,7 +80,8 @@ export function unknownTypeText(title: string, unknown: Unknown, typeText: strin
   const advice = ownValue(FOREIGN_NAMES, unknown.name.toLowerCase());
   if (advice) return `${opening}; ${advice}`;
   const plain = `${title}: ${unknownTypeHint(unknown)}`;
-  return plain === opening && /^[a-z\d]\w*( *\| *\w+)+$/.test(typeText) ? `${opening}; ${ENUM_ADVICE}` : plain;
+  if (plain !== opening) return plain;
+  return /^[a-z\d]\w*( *\| *\w+)+$/.test(typeText) ? `${opening}; ${ENUM_ADVICE}` : `${opening}. ${GRAMMAR}`;
 }
 
 export function typeNotTextText(title: string, type: unknown): string {
