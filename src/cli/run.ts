@@ -29,7 +29,7 @@ export interface Success {
   readonly resolved: Resolved;
 }
 
-/** Adds the answers to questions. It gives the status to exit with if the user breaks off. Only `main` has one. */
+/** Adds the answers to questions. It gives the status to exit with if the user cancels. Only `main` has one. */
 export type AskMissing = (scan: Scan, resolved: Resolved, io: Io) => Steps<number | undefined>;
 
 /** `--help` wins over `--version` and the like, wherever it stands. */
@@ -52,8 +52,8 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?
   if (request && request.option.builtIn !== 'showConfig') return answerRequest(request, scan, io);
 
   const resolved = yield* readAllLayers(scan, io, !!load);
-  const brokenOffWith = askMissing && !request ? yield* askMissing(scan, resolved, io) : undefined;
-  if (brokenOffWith !== undefined) return brokenOffWith;
+  const cancelStatus = askMissing && !request ? yield* askMissing(scan, resolved, io) : undefined;
+  if (cancelStatus !== undefined) return cancelStatus;
   // `--show-config` answers even if something required is missing, as that is when it helps most.
   if (request) scan.findings.withdraw('missing option', 'missing command');
   const result = toSafeResult(resolved);

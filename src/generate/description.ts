@@ -25,13 +25,13 @@ import {TypeSchemas} from './type-schema';
 import {jsonDefault, valueSchema} from './value-schema';
 
 // Each of these three gives `undefined` for a key that is to be left out.
-const when = (condition: unknown): true | undefined => (condition ? true : undefined);
+const trueIf = (condition: unknown): true | undefined => (condition ? true : undefined);
 const textIfAny = (text: string | undefined): string | undefined => (text ? withoutColor(text) : undefined);
 const listIfAny = (texts: readonly string[]): string[] | undefined =>
   texts.length ? texts.map(withoutColor) : undefined;
 
 function deprecationOf(deprecated: string | boolean | undefined): string | true | undefined {
-  return typeof deprecated === 'string' ? textIfAny(deprecated) : when(deprecated);
+  return typeof deprecated === 'string' ? textIfAny(deprecated) : trueIf(deprecated);
 }
 
 function takesOf({takes, wordType, takesPairs}: OptionSpec): ValueDescription['takes'] {
@@ -60,21 +60,21 @@ function describeValue(option: OptionSpec, command: CommandSpec): ValueDescripti
     takes: takesOf(option),
     schema: schemaOf(option),
     required: isRequired(option),
-    sometimesRequired: when(typeof settings.required === 'function'),
+    sometimesRequired: trueIf(typeof settings.required === 'function'),
     default: jsonDefault(option),
     defaultDescription: textIfAny(settings.defaultDescription),
     choices: shownChoices?.texts.map((value, index) => ({
       value,
       description: withoutColor(shownChoices.descriptions?.[index] ?? ''),
     })),
-    secret: when(looksSecret(option)),
-    prompt: when(settings.prompt),
+    secret: trueIf(looksSecret(option)),
+    prompt: trueIf(settings.prompt),
   };
 }
 
 function describePositional(positional: OptionSpec, command: CommandSpec): PositionalDescription {
   const {afterDashes} = positional.settings as PositionalDefinition;
-  return {...describeValue(positional, command), afterDashes: when(afterDashes)};
+  return {...describeValue(positional, command), afterDashes: trueIf(afterDashes)};
 }
 
 /** A command may have taken an inherited option's own name for another option. An alias then stands in for it. */
@@ -102,15 +102,15 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
     longDescription: textIfAny(settings.longDescription),
     examples: listIfAny(examplesOf(settings)),
     deprecated: deprecationOf(settings.deprecated),
-    implicit: when(takes === 'implicit'),
-    multi: when(takes === 'words'),
-    dotted: when(isDotted(option)),
-    restPositional: when(settings.restPositional),
+    implicit: trueIf(takes === 'implicit'),
+    multi: trueIf(takes === 'words'),
+    dotted: trueIf(isDotted(option)),
+    restPositional: trueIf(settings.restPositional),
     configFile: settings.configFile === false ? false : undefined,
     dependsOn: condition && needsOf(condition, command),
     conflicts: listIfAny(rivals.map((rival) => typedName(rival, command))),
-    inherited: when(!builtIn && !command.items.includes(option)),
-    builtIn: when(builtIn),
+    inherited: trueIf(!builtIn && !command.items.includes(option)),
+    builtIn: trueIf(builtIn),
   };
 }
 
@@ -142,12 +142,12 @@ function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: H
     append: filled(definition.append),
     examples: listIfAny(examplesOf(definition)),
     deprecated: deprecationOf(definition.deprecated),
-    commandRequired: when(command.commandRequired && !fallback),
+    commandRequired: trueIf(command.commandRequired && !fallback),
     defaultCommand: fallback && !isHidden(fallback) ? fallback.names[0] : undefined,
-    anyWords: when(!unloaded && collectsWords(command)),
+    anyWords: trueIf(!unloaded && collectsWords(command)),
     allowUnknown: command.allowUnknown || undefined,
     configFile: describeFiles(command),
-    unloaded: when(unloaded),
+    unloaded: trueIf(unloaded),
     options: options.flatMap(({heading, rows}) => rows.map((row) => describeOption(row, command, heading))),
     positionals: positionals.filter((each) => !isHidden(each)).map((each) => describePositional(each, command)),
     commands: sectionsOf(command.commandItems).flatMap(({heading, rows}) =>

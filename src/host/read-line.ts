@@ -31,8 +31,9 @@ export async function readLine(
     editor.on('SIGINT', () => finish('interrupted'));
     editor.on('error', () => finish('ended'));
     editor.on('close', () => resolve('ended'));
-    // After Ctrl-Z and `fg`, readline is left paused.
-    editor.on('SIGCONT', () => editor.resume());
+    // On Ctrl-Z readline would turn the echo on and stop this process alone. Under `npm run` or a script, no shell would
+    // take over, and a secret would be shown as it is typed.
+    editor.on('SIGTSTP', () => {});
     if (drawsOn) editor.prompt();
     else output.write(prompt);
   });

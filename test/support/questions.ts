@@ -97,6 +97,19 @@ export function describeQuestionsInAProcess(runtime) {
       expect(await converse([[/PIN:$/, 'hunter2\x03']], given)).to.deep.equal(['PIN:', 'status 130']);
     });
 
+    it('goes on hiding a secret after Ctrl-Z', async () => {
+      const steps = [
+        [/PIN:$/, 'hun\x1a\r'],
+        [/error.*\nPIN:$/, 'hunter22\r'],
+      ];
+      const lines = await converse(steps, ['--port=1', '--name=a', '--color=red', '--go']);
+      expect(lines.slice(2)).to.deep.equal([
+        'PIN:',
+        '{"port":1,"name":"a","color":"red","go":true,"pin":8}',
+        'status 0',
+      ]);
+    });
+
     it('asks no more after Ctrl-D, and the usual error or the defaults hold', async () => {
       const [question, error, ...rest] = await converse([[/port\?$/, '\x04']]);
       expect([question, error, rest.slice(2)]).to.deep.equal([

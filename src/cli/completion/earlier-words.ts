@@ -1,4 +1,4 @@
-// What the words before the cursor amount to.
+// The command, the positionals and the values that the words before the cursor give.
 import {mergeParts} from '../../layers/dotted/merge';
 import {isStopped} from '../../model/problems/problem';
 import {hasPath} from '../../model/shape';

@@ -8,7 +8,7 @@ import type {CommandSpec} from '../../model/spec/spec';
 import {isObject} from '../../support/plain';
 import type {Io} from '../api';
 import {cwdOf} from '../io';
-import {helpOf} from '../replies/print';
+import {helpPage} from '../replies/help';
 import type {Success} from '../run';
 import {reportEnding} from './ending';
 import {Interruption} from './interruption';
@@ -36,7 +36,7 @@ function contextFor({command, sources}: Success, io: Io, outputs: Outputs, signa
     env: environmentOf(io.env),
     cwd: cwdOf(io),
     state: {},
-    help: () => helpOf(command, io),
+    help: () => `${helpPage(command, io)}\n`,
     get stdout() {
       return outputs.open('stdout');
     },

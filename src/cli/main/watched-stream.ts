@@ -2,6 +2,7 @@
 import {flush, isProcessStream, isReplaced, isWriteFailure, type Stream} from '../../host/stream';
 import {dropWrite, endIfStillWriting, failAfterAction, writeAtOnce} from './broken-output';
 
+/** What a stream needs to know of the run. */
 export interface Watcher {
   /** A write to a failed stream throws only while `acting`. Later it is dropped, so that each `after` runs to its end. */
   readonly phase: 'acting' | 'tidying' | 'closed';
@@ -25,13 +26,13 @@ export class WatchedStream {
   ) {
     stream.off('error', onErrorAfterAction).on('error', this.onError).on('unpipe', this.onUnpipe);
     // A loop that never waits would not let the error event through. A spy is left alone, as its test will look for it.
-    if (!stream.isTTY && !isReplaced(stream)) this.guardWrite();
+    if (!stream.isTTY && !isReplaced(stream)) this.wrapWrite();
   }
 
   /** Waits for what is queued, to learn whether that fails, and leaves the stream as it was. */
   async close(): Promise<void> {
     const {stream} = this;
-    if (isProcessStream(stream) && !this.failure) await flush(stream).catch(this.noteIfFailure);
+    if (isProcessStream(stream) && !this.failure) await flush(stream).catch(this.recordFailure);
     // Writes that have failed still have their error events to come.
     if (this.failure) await new Promise((resolve) => setImmediate(resolve));
     this.restoreWrite?.();
@@ -41,12 +42,12 @@ export class WatchedStream {
     if (this.failure) endIfStillWriting(stream);
   }
 
-  /** `pipeline` also hands the stream the errors of its source, which are no failure of the stream's. */
-  private readonly noteIfFailure = (error: unknown): boolean => {
+  /** Says whether the error is a failure to write. `pipeline` also hands the stream the errors of its source, which are not. */
+  private readonly recordFailure = (error: unknown): boolean => {
     if (!isWriteFailure(error)) return false;
     if (this.failure) return true;
     this.failure = error;
-    if (!this.restoreWrite) this.guardWrite();
+    if (!this.restoreWrite) this.wrapWrite();
     this.watcher.onFailure?.(error);
     // This ends a wait that does not listen for errors.
     setImmediate(() => this.stream.emit('drain'));
@@ -54,33 +55,33 @@ export class WatchedStream {
   };
 
   private readonly onError = (error: Error): void => {
-    if (!this.noteIfFailure(error) && this.stream.listenerCount('error') === 1) throw error;
+    if (!this.recordFailure(error) && this.stream.listenerCount('error') === 1) throw error;
   };
 
   /** On an error, `pipe` only lets go of its source, and an action that waits for that would wait for ever. */
   private readonly onUnpipe = (source: {destroy?(error: Error): void}): void =>
     process.nextTick(() => this.failure && this.watcher.phase === 'acting' && source.destroy?.(this.failure));
 
-  private guardWrite(): void {
+  private wrapWrite(): void {
     const {stream} = this;
     const {write} = stream;
     const isOwn = Object.hasOwn(stream, 'write');
     const writeThrough = process.versions.bun && isProcessStream(stream) ? writeAtOnce : write;
-    const guarded = (...parts: unknown[]): boolean => {
+    const wrapper = (...parts: unknown[]): boolean => {
       try {
         const hasRoom = !this.failure && (Reflect.apply(writeThrough, stream, parts) as boolean);
-        if (!this.failure && !this.noteIfFailure(stream.errored)) return hasRoom;
+        if (!this.failure && !this.recordFailure(stream.errored)) return hasRoom;
       } catch (error) {
         // Deno throws when the disk is full.
-        if (!this.noteIfFailure(error)) throw error;
+        if (!this.recordFailure(error)) throw error;
       }
       if (this.watcher.phase === 'acting') throw this.failure;
       return dropWrite(...parts);
     };
-    stream.write = guarded;
+    stream.write = wrapper;
     this.restoreWrite = () => {
       // The program may have wrapped it in turn.
-      if (stream.write !== guarded) return;
+      if (stream.write !== wrapper) return;
       if (isOwn) stream.write = write;
       else Reflect.deleteProperty(stream, 'write');
     };

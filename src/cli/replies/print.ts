@@ -41,11 +41,6 @@ export function printWarnings(warnings: string[], io: Io): void {
   print(output, warnings.map((warning) => `${paint('bold', paint('yellow', 'warning:'))} ${warning}`).join('\n'));
 }
 
-/** The help as `--help` would print it, with its last line break. */
-export function helpOf(command: CommandSpec, io: Io): string {
-  return `${helpPage(command, io)}\n`;
-}
-
 export function answerRequest(request: BuiltInUse, scan: Scan, io: Io): number {
   const {command} = scan;
   const text = answer(scan, request, io);

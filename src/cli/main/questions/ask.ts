@@ -74,7 +74,7 @@ function* askEach(open: readonly OptionSpec[], ask: Ask, parsed: ParsedInput, re
   }
 }
 
-/** Adds the answers to `resolved`. Gives the status to exit with if the user breaks off. */
+/** Adds the answers to `resolved`. Gives the status to exit with if the user cancels. */
 export function* askQuestions(parsed: ParsedInput, resolved: Resolved, io: Io): Steps<number | undefined> {
   const open = openQuestions(resolved);
   if (!open.length) return undefined;
