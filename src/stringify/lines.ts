@@ -2,7 +2,7 @@
 import type {UnknownOption} from '../layers/findings';
 import type {ParsedInput} from '../layers/layer';
 import {commandChain, namesIn} from '../model/spec/commands';
-import type {CommandSpec, OptionSpec} from '../model/spec/spec';
+import type {CommandSpec} from '../model/spec/spec';
 import {asText} from '../support/plain';
 import {flagFor, optionWords, type OptionValue} from './options';
 import type {PositionalWords} from './positionals';

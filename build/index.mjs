@@ -1,0 +1,6 @@
+import {build} from 'rolldown';
+import forBundlers from './for-bundlers.mjs';
+import forNode from './for-node.mjs';
+
+// One after another, as the first empties lib/.
+for (const options of [...forNode, forBundlers]) await build(options);
