@@ -203,6 +203,18 @@ export function describeActionsInPipes(runtime) {
       ]);
     });
 
+    it('is heard by a pipeline into a file, which never has to wait', async () => {
+      const source = `main({
+        action: (_, {signal, stdout}) => (say('ready'), pipeline(rows(), stdout, {signal})),
+        after: () => say('after'),
+      });`;
+      const {child, ended} = start(source, '"$@" > /dev/null');
+      await once(child.stderr, 'data');
+      child.kill('SIGINT');
+      const deadline = setTimeout(() => child.kill('SIGKILL'), 30_000);
+      expect(await ended.finally(() => clearTimeout(deadline))).to.include({stderr: 'ready\nafter\n', status: 130});
+    });
+
     it('ends the program at once when it comes again', async () => {
       const source = acting("signal.onabort = () => stdout.write('not yet'); await sleep(1e6);");
       expect(await interrupted(source, 'SIGINT', 'SIGINT')).to.deep.equal({status: 'SIGINT', stderr: ''});

@@ -74,8 +74,7 @@ export async function act(success: Success, io: Io, outputs: Outputs): Promise<n
   outputs.onFailure = (error) => getInterruption().outputFailed(error, outputs.phase === 'acting');
   const context = contextFor(success, io, outputs, () => {
     if (outputs.phase === 'closed') return getInterruption().signal;
-    // The signal also aborts when the reader leaves, so stdout has to be watched.
-    outputs.open('stdout');
+    outputs.watchForSignal();
     return getInterruption().listenForSignals();
   });
 

@@ -30,6 +30,12 @@ export class Outputs implements Watcher {
     return output;
   }
 
+  /** The signal also aborts when the reader leaves, so stdout has to be watched. */
+  watchForSignal(): void {
+    this.open('stdout');
+    for (const watched of this.watched) watched.pauseForSignals();
+  }
+
   async close(): Promise<void> {
     this.phase = 'closed';
     this.onFailure = undefined;

@@ -9,6 +9,8 @@ export interface Watcher {
   readonly onFailure: ((error: Error) => void) | undefined;
 }
 
+const MS_BETWEEN_PAUSES = 50;
+
 /** Stays on the process's own streams, for what a finished action has left running. */
 function onErrorAfterAction(this: Stream, error: Error): void {
   if (isWriteFailure(error)) failAfterAction(this, error);
@@ -19,6 +21,7 @@ export class WatchedStream {
   /** The first error in writing. */
   failure: NodeJS.ErrnoException | undefined;
   private restoreWrite: (() => void) | undefined;
+  private nextPause = Infinity;
 
   constructor(
     readonly stream: Stream,
@@ -27,6 +30,16 @@ export class WatchedStream {
     stream.off('error', onErrorAfterAction).on('error', this.onError).on('unpipe', this.onUnpipe);
     // A loop that never waits would not let the error event through. A spy is left alone, as its test will look for it.
     if (!stream.isTTY && !isReplaced(stream)) this.wrapWrite();
+  }
+
+  /**
+   * A write to a file or a terminal ends at once, so a `pipeline` into one would never give the event loop a turn, and a
+   * Ctrl-C would never be heard. From now on, the stream says from time to time that it is full.
+   */
+  pauseForSignals(): void {
+    if (!isProcessStream(this.stream)) return;
+    this.nextPause = Date.now() + MS_BETWEEN_PAUSES;
+    if (!this.restoreWrite && !isReplaced(this.stream)) this.wrapWrite();
   }
 
   /** Waits for what is queued, to learn whether that fails, and leaves the stream as it was. */
@@ -62,6 +75,13 @@ export class WatchedStream {
   private readonly onUnpipe = (source: {destroy?(error: Error): void}): void =>
     process.nextTick(() => this.failure && this.watcher.phase === 'acting' && source.destroy?.(this.failure));
 
+  private pauseIfDue(): boolean {
+    if (Date.now() < this.nextPause) return false;
+    this.pauseForSignals();
+    setImmediate(() => this.stream.emit('drain'));
+    return true;
+  }
+
   private wrapWrite(): void {
     const {stream} = this;
     const {write} = stream;
@@ -70,7 +90,7 @@ export class WatchedStream {
     const wrapper = (...parts: unknown[]): boolean => {
       try {
         const hasRoom = !this.failure && (Reflect.apply(writeThrough, stream, parts) as boolean);
-        if (!this.failure && !this.recordFailure(stream.errored)) return hasRoom;
+        if (!this.failure && !this.recordFailure(stream.errored)) return hasRoom && !this.pauseIfDue();
       } catch (error) {
         // Deno throws when the disk is full.
         if (!this.recordFailure(error)) throw error;
