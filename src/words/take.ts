@@ -47,7 +47,10 @@ function rememberLooseValue(scan: Scan, option: OptionSpec, label: string): void
   if (text === '' || text[0] === '-') return;
   const isBooleanWord = text.length < 6 && readBooleanWord(text) !== undefined;
   if (option.takes === 'flag' && !isBooleanWord) return;
-  if (scan.optionsEnded || option.settings.restPositional || !nextWordFits(scan, option)) return;
+  if (scan.optionsEnded || option.settings.restPositional) return;
+  // In `--wait 60` the number lacks its unit, so `takesNext` has left it.
+  const isRefusedNumber = option.settings.takesNext && /^\d+$/.test(text);
+  if (!isRefusedNumber && !nextWordFits(scan, option)) return;
   // Any word fits a text option, and `1` after a flag is as often an argument, so only `true` and the like are likely.
   const takesAnyText = !option.choices && (allows(option.type, 'String') || allows(option.type, '*'));
   const isLikely = option.takes === 'flag' || takesAnyText ? isBooleanWord && text.length > 1 : true;

@@ -55,7 +55,7 @@ describe('questions', () => {
   for (const [definition, wrong, problem, right, value] of [
     [PORT, 'http', /^--port must be a port/, '80', 80],
     [PORT, '', /^an answer is required$/, '80', 80],
-    [flag('go', {prompt: true, required: true}), 'maybe', /maybe/, 'n', false],
+    [flag('go', {prompt: true, required: true}), 'maybe', /^answer yes or no$/, 'n', false],
     [asking('color', 'String', {enum: ['red', 'blue']}), 'rde', /did you mean "?red/, 'red', 'red'],
     [asking('jobs', 'Int', {min: 1}), '0', /at least 1/, '1', 1],
     [asking('loud', 'Int', {count: true}), 'very', /very/, '3', 3],

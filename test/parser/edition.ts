@@ -194,6 +194,14 @@ describe('in any edition', () => {
   it('implicit: true on a path', () =>
     expect(runWith(host({}, 'ExistingFile'), ['--val']).value).to.deep.equal({val: true, _: []}));
 
+  it('a number that takesNext has left gets a warning, and a word does not', () => {
+    const warningsOf = (line) => optwright(host({}, 'Duration')).safeParse(line).warnings;
+    expect(warningsOf('--val 60')).to.deep.equal([
+      '"60" was read as an argument; if 60 is the value of --val, write --val=60',
+    ]);
+    expect(warningsOf('--val 60.txt')).to.deep.equal([]);
+  });
+
   it('a repeat that drops a list or an object gets one warning', () => {
     const warningsOf = (type, line) => optwright(one(type)).safeParse(line).warnings;
     expect(warningsOf('[String]', '--val a --val b --val c').join('|')).to.match(

@@ -7,6 +7,7 @@ import type {Resolved} from '../../../layers/resolve';
 import type {Problem} from '../../../model/problems/problem';
 import type {OptionSpec} from '../../../model/spec/spec';
 import {awaited, type Steps} from '../../../support/steps';
+import {readBooleanWord} from '../../../values/scalars';
 import {toErrors} from '../../../wording/errors';
 import type {Io, Question} from '../../api';
 import {ExitError} from '../../exit-error';
@@ -54,7 +55,8 @@ function* askUntilValid(
     } else {
       problems = yield* addAnswer(option, word, parsed, resolved);
       if (!problems.length) return [];
-      problem = problemText(problems, resolved);
+      const isNeitherYesNorNo = option.takes === 'flag' && readBooleanWord(word) === undefined;
+      problem = isNeitherYesNorNo ? 'answer yes or no' : problemText(problems, resolved);
     }
   }
   return problems;
