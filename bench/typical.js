@@ -20,6 +20,7 @@ const READERS = `
 const optwright = `
   const {main} = await import('optwright/cli');
   await main({
+    edition: 2,
     name: 'serve',
     version: '1.0.0',
     description: 'Serves a folder',
