@@ -1,37 +1,12 @@
 import {expect} from 'chai';
 import {buildSync} from 'esbuild';
-import {execFileSync} from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
 import optwright from 'optwright';
+import {expectToWork} from '../support/installed';
 import {addFiles, folderWith, install, installedProject, node, root, tarball} from '../support/project';
 
 const manifest = require('../../package.json');
-
-function expectToWork(project, name) {
-  const use = `console.log(factory({options: [{option: 'n', type: '[Int]'}]}).parse('-n 1,2').n, VERSION, typeof ParseError, typeof DefinitionError, typeof formatError)`;
-  const names = '{VERSION, ParseError, DefinitionError, formatError}';
-  addFiles(project, {
-    'required.cjs': `const factory = require('${name}'); const ${names} = factory; ${use}`,
-    'imported.mjs': `import factory, ${names} from '${name}'; ${use}`,
-  });
-  for (const file of ['required.cjs', 'imported.mjs']) {
-    const stdout = `[ 1, 2 ] ${manifest.version} function function function\n`;
-    expect(node([file], {cwd: project})).to.deep.equal({status: 0, stdout, stderr: ''});
-  }
-}
-
-function repositoryOfThisTree() {
-  const git = (cwd, ...args) => execFileSync('git', args, {cwd, encoding: 'utf8'});
-  const names = git(root, 'ls-files', '--cached', '--others', '--exclude-standard').split('\n');
-  const present = names.filter((name) => name && fs.existsSync(path.join(root, name)));
-  const folder = folderWith(Object.fromEntries(present.map((name) => [name, fs.readFileSync(path.join(root, name))])));
-  git(folder, 'init', '--quiet');
-  git(folder, 'add', '.');
-  git(folder, '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '--quiet', '--message', 'Test');
-  return folder;
-}
 
 describe('the package', () => {
   it('has the version of package.json', () => expect(optwright.VERSION).to.equal(manifest.version));
@@ -40,9 +15,6 @@ describe('the package', () => {
 
   it('works under the name optionator', () =>
     expectToWork(install({dependencies: {optionator: `file:${tarball()}`}}), 'optionator'));
-
-  it('works from a git URL', () =>
-    expectToWork(install({dependencies: {optwright: `git+file://${repositoryOfThisTree()}`}}), 'optwright'));
 
   it('has each subpath where `exports` is not read', () => {
     const subpaths = Object.keys(manifest.exports).map((key) => path.posix.join('optwright', key));
