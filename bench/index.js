@@ -68,6 +68,9 @@ function table(titles, rows) {
 const verdicts = [];
 const target = (work, ratio, limit) => verdicts.push([work, ratio, limit, ratio <= limit ? 'met' : 'MISSED']);
 
+// conda-forge's Node has no code cache for its own modules, so commander would start far more slowly than for most users.
+const newest = (name) => tool(name === 'node' ? 'node-from-npm' : name);
+
 const titleOf = (name, runtime) => `${name} ${execFileSync(runtime, ['--version'], {encoding: 'utf8'}).trim()}`;
 
 const SUITES = {
@@ -77,8 +80,8 @@ const SUITES = {
     const withoutCommander15 = names.filter((name) => name !== 'commander 15');
     const runtimes = [
       {name: 'node', runtime: process.execPath, programs: withoutCommander15, limit: 0.85},
-      {name: 'node', runtime: tool('node'), programs: names, limit: 1.1},
-      {name: 'bun', runtime: tool('bun'), programs: withoutCommander15},
+      {name: 'node', runtime: newest('node'), programs: names, limit: 1.1},
+      {name: 'bun', runtime: newest('bun'), programs: withoutCommander15},
     ];
     const rows = runtimes.map(({name, runtime, programs, limit}) => {
       const title = titleOf(name, runtime);
@@ -109,7 +112,7 @@ const SUITES = {
   runtimes() {
     const names = ['optwright', 'optionator', 'optwright/cli', 'commander'];
     const rows = ['node', 'bun'].map((name) => {
-      const runtime = tool(name);
+      const runtime = newest(name);
       const jobs = names.map((each) => [each, job(scripts.cold(PARSERS[each], SCALAR), false, [], runtime)]);
       const results = interleave(41, Object.fromEntries(jobs));
       return [titleOf(name, runtime), ...names.map((each) => results[each].time)];

@@ -1,6 +1,7 @@
 // Whole programs on the newest Node, Bun and Deno.
 import {expect} from 'chai';
 import {buildSync} from 'esbuild';
+import fs from 'node:fs';
 import path from 'node:path';
 import {describeActionsInPipes} from '../support/actions-in-pipes';
 import {expectFlushToWork, piped, slowly} from '../support/pipes';
@@ -59,15 +60,24 @@ const RUNTIMES = {
   node: {
     flags: [],
     evaluate: ['-e'],
-    compile(folder, output) {
-      addFiles(folder, {'sea.json': {main: 'small.cjs', output, disableExperimentalSEAWarning: true}});
-      return ['--build-sea', 'sea.json'];
+    // conda-forge's Node is a shared library, and cannot become one file. So the Node that runs the tests does.
+    compile(cwd, output) {
+      addFiles(cwd, {'sea.json': {main: 'small.cjs', output: 'sea.blob', disableExperimentalSEAWarning: true}});
+      start([process.execPath, '--experimental-sea-config', 'sea.json'], {cwd});
+      fs.copyFileSync(process.execPath, output);
+      const fuse = [
+        '--sentinel-fuse',
+        'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2',
+        '--macho-segment-name',
+        'NODE_SEA',
+      ];
+      return [process.execPath, tool('postject'), output, 'NODE_SEA_BLOB', 'sea.blob', ...fuse];
     },
   },
   bun: {
     flags: ['--no-install'],
     evaluate: ['--no-install', '-e'],
-    compile: (_, output) => ['build', '--compile', 'small.cjs', '--outfile', output],
+    compile: (_, output) => [tool('bun'), 'build', '--compile', 'small.cjs', '--outfile', output],
   },
   // `deno compile` downloads a second runtime, which npm does not have.
   deno: {flags: ['run', '--allow-read', '--allow-env'], evaluate: ['eval', '--ext=cjs']},
@@ -137,7 +147,7 @@ describe('on the newest', () => {
       if (compile) {
         it('names a single executable after itself, not after the package that it lies in', () => {
           const [cwd, program] = [bundled(), path.join(project, `${name}-single`)];
-          expect(start([tool(name), ...compile(cwd, program)], {cwd}).status).to.equal(0);
+          expect(start(compile(cwd, program), {cwd}).status).to.equal(0);
           expect(start([program, 'one'])).to.deep.equal(succeeds('{"_":["one"]}\n'));
           expect(start([program, '--help']).stdout).to.match(new RegExp(`^Usage: ${name}-single `));
           expect(start([program, '--version']).stdout).not.to.contain('3.1.4');
