@@ -1,10 +1,10 @@
 // The ES modules that bundlers take, one for each source, with static imports that tree-shake.
 import {resolve} from 'node:path';
-import {ENTRIES, FACTORY_NAMES, isDependency, shareErrorClasses, source} from './entries.mjs';
+import {ENTRIES, FACTORY_NAMES, isDependency, source} from './entries.mjs';
 import {exportAssignment, requiredName, rewrite} from './syntax.mjs';
 
-/** `require` of the other two gives a function, which an ES module cannot be. For that, bundlers take Node's files. */
-const OBJECT_ENTRIES = ['cli', 'generate', 'oppa'];
+/** `require` of these gives a function, and not a module. */
+const FUNCTION_ENTRIES = ['index', 'meow'];
 
 const loaderOf = (dependency) => `load-${dependency.replace(/\W+/g, '-')}.cjs`;
 
@@ -33,13 +33,16 @@ const dependenciesOnUse = {
   },
 };
 
-/** In Node, the default export of a CommonJS file is the whole module. */
+/** `import` and `require` of an entry give what they do in Node, where the default export is the whole module. */
 const sameExportsAsInNode = {
   name: 'same-exports-as-in-node',
   buildStart() {
-    for (const entry of OBJECT_ENTRIES) {
-      const source = `export * from '../${entry}.mjs';\nexport * as default from '../${entry}.mjs';\n`;
-      this.emitFile({type: 'asset', fileName: `entries/${entry}.mjs`, source});
+    for (const entry of ENTRIES) {
+      const built = `'../${entry}.mjs'`;
+      const [extension, source] = FUNCTION_ENTRIES.includes(entry)
+        ? ['cjs', `module.exports = require(${built}).default;\n`]
+        : ['mjs', `export * from ${built};\nexport * as default from ${built};\n`];
+      this.emitFile({type: 'asset', fileName: `entries/${entry}.${extension}`, source});
     }
   },
 };
@@ -50,12 +53,7 @@ export default {
   checks: {bundlerTimings: false},
   external: (id) => isDependency(id) || id.endsWith('.cjs'),
   makeAbsoluteExternalsRelative: false,
-  plugins: [
-    exportAssignment({index: FACTORY_NAMES}),
-    shareErrorClasses({id: resolve('error-classes.js'), external: 'relative'}),
-    dependenciesOnUse,
-    sameExportsAsInNode,
-  ],
+  plugins: [exportAssignment({index: FACTORY_NAMES}), dependenciesOnUse, sameExportsAsInNode],
   output: {
     dir: resolve('lib/esm'),
     format: 'es',

@@ -1,7 +1,7 @@
 // The CommonJS files that Node, Bun and Deno run. Each entry has its own, so that none loads what only another needs.
 import {transformSync} from 'esbuild';
 import {resolve} from 'node:path';
-import {ENTRIES, FACTORY_NAMES, isDependency, shareErrorClasses, source} from './entries.mjs';
+import {ENTRIES, FACTORY_NAMES, isDependency, source} from './entries.mjs';
 import {assignFiles} from './files.mjs';
 import {exportAssignment, requiredName, rewrite} from './syntax.mjs';
 
@@ -59,43 +59,49 @@ const minify = {
   },
 };
 
-const COMMON = {platform: 'node', checks: {bundlerTimings: false}};
-const OUTPUT = {
-  dir: resolve('lib'),
-  format: 'cjs',
-  strict: true,
-  comments: false,
-  minify: false,
-  generatedCode: {symbols: false},
-};
+const ERROR_CLASSES = [source('errors/parse-error'), source('errors/definition-error')];
+const IN_INDEX = '?index';
 
-const errorClasses = {
-  ...COMMON,
-  input: {'error-classes': source('errors/classes')},
-  plugins: [minify],
-  output: {...OUTPUT, cleanDir: true},
+/** index.js holds the error classes for all entries, with its own copy of the little that they import. */
+const shareErrorClasses = {
+  name: 'share-error-classes',
+  async resolveId(name, importer) {
+    if (!importer || !name.startsWith('.')) return null;
+    const {id} = await this.resolve(name, importer.replace(IN_INDEX, ''));
+    const isForIndex = importer === source('index') && (ERROR_CLASSES.includes(id) || id === source('version'));
+    if (isForIndex || importer.endsWith(IN_INDEX)) return id + IN_INDEX;
+    return ERROR_CLASSES.includes(id) ? {id: './index.js', external: 'absolute'} : id;
+  },
+  load: {
+    filter: {id: /\?index$/},
+    async handler(id) {
+      return {code: await this.fs.readFile(id.replace(IN_INDEX, ''), {encoding: 'utf8'}), moduleType: 'ts'};
+    },
+  },
 };
 
 function buildOf(entry) {
   let files;
   // The entry's own file stays small, as `import` reads all of it to find its names.
   const fileOf = (id, graph) =>
-    [source(entry), source('version')].includes(id) ? null : (files ??= assignFiles(entry, graph)).get(id);
+    id === source(entry) || id.endsWith(IN_INDEX) ? null : (files ??= assignFiles(entry, graph)).get(id);
   return {
-    ...COMMON,
     input: {[entry]: source(entry)},
+    platform: 'node',
+    checks: {bundlerTimings: false},
     external: isDependency,
-    plugins: [
-      exportAssignment(),
-      shareErrorClasses({id: './error-classes.js', external: 'absolute'}),
-      requireOnUse,
-      minify,
-    ],
+    plugins: [exportAssignment(), shareErrorClasses, requireOnUse, minify],
     treeshake: {moduleSideEffects: false},
     preserveEntrySignatures: 'allow-extension',
     output: {
-      ...OUTPUT,
+      dir: resolve('lib'),
+      cleanDir: entry === ENTRIES[0],
+      format: 'cjs',
+      strict: true,
+      comments: false,
+      minify: false,
       minifyInternalExports: true,
+      generatedCode: {symbols: false},
       chunkFileNames: `${entry}-[name].js`,
       codeSplitting: {includeDependenciesRecursively: false, groups: [{name: fileOf, debugName: 'files'}]},
       // Node finds the names that `import` may take from a CommonJS file by reading its text.
@@ -104,4 +110,4 @@ function buildOf(entry) {
   };
 }
 
-export default [errorClasses, ...ENTRIES.map(buildOf)];
+export default ENTRIES.map(buildOf);

@@ -10,11 +10,11 @@ import type {OfferingConfig} from './infer/offers';
 import type {NoParent} from './infer/parent';
 import type {Result, ResultOf} from './infer/result';
 import type {Config, ScopeDefinition} from './model/config';
-import type {ActionContext, InputStream, OutputStream} from './model/context';
+import type {ActionContext, InputStream, Output, OutputStream} from './model/context';
 
 export {ExitError};
 export type {Description} from './model/description';
-export type {ActionContext, InputStream, Io, OutputStream, Question, Resolution};
+export type {ActionContext, InputStream, Io, Output, OutputStream, Question, Resolution};
 // A user's declaration files name these for a config that has hooks.
 export type {ParseError, Source} from './errors/parse-error';
 

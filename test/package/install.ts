@@ -1,6 +1,7 @@
 import {expect} from 'chai';
 import {buildSync} from 'esbuild';
 import path from 'node:path';
+import {stripVTControlCharacters} from 'node:util';
 import vm from 'node:vm';
 import optwright from 'optwright';
 import {expectToWork} from '../support/installed';
@@ -30,13 +31,21 @@ describe('the package', () => {
     expect(node(['one.mjs'], {cwd: addFiles(installedProject(), {'one.mjs': source})}).stdout).to.equal('true true\n');
   });
 
-  for (const [tool, ...args] of [['publint', 'run', '--strict', '--level', 'suggestion'], ['attw']]) {
-    it(`passes ${tool}`, () => {
-      const {status, stdout} = node([path.join(root, 'node_modules/.bin', tool), ...args, tarball()]);
-      expect(stdout).to.match(/All good|No problems found/);
-      expect(status).to.equal(0);
-    });
-  }
+  it('passes attw', () => {
+    const {status, stdout} = node([path.join(root, 'node_modules/.bin/attw'), tarball()]);
+    expect(stdout).to.match(/No problems found/);
+    expect(status).to.equal(0);
+  });
+
+  // docs/architecture.md says why these two files are CommonJS, and test/platforms/bundlers.ts that bundlers take them.
+  it('has nothing for publint to report but the two files that give a bundler a function', () => {
+    const publint = [path.join(root, 'node_modules/.bin/publint'), 'run', '--strict', '--level', 'suggestion'];
+    const {stdout} = node([...publint, tarball()]);
+    expect(stripVTControlCharacters(stdout).match(/(?<=^\d+\. ).*/gm)).to.deep.equal([
+      'pkg.exports["."].module.require should be ESM, but the code is written in CJS.',
+      'pkg.exports["./meow"].module.require should be ESM, but the code is written in CJS.',
+    ]);
+  });
 
   it('runs in a browser bundle, with no Node globals', () => {
     const contents = `import optwright, {formatError} from 'optwright'; import {toMarkdown} from 'optwright/generate';

@@ -24,7 +24,7 @@ function loadedBy(call) {
 
 const parse = (...words) =>
   `require('optwright')(config).safeParse(${JSON.stringify(['-f', '--max=1', '--format', 'a', 'file', ...words])})`;
-const ALWAYS = ['optwright/lib/index-start.js', 'optwright/lib/error-classes.js'];
+const ALWAYS = ['optwright/lib/index-start.js'];
 const CLI = ['optwright/lib/cli.js', 'optwright/lib/cli-start.js'];
 
 describe('what is loaded', () => {

@@ -101,7 +101,7 @@ describe("a project's compiler settings", () => {
     const source = `import {defineCommand, defineConfig, loadCommands, main, resolve} from 'optwright/cli';
       export const config = defineConfig({commands: [{command: 'a', load: () => JSON.parse('')}], action: (_, context) => context});
       export const command = defineCommand(config, {action: (_, {sources, env}) => ({...sources.a, env})});
-      export const hooked = defineConfig({before: (_, {stdin, stdout, sources}) => ({stdin, stdout, sources}), renderErrors: (errors) => `${errors}`});
+      export const hooked = defineConfig({before: (_, {stdin, stdout, sources}) => ({stdin, stdout, sources}), renderErrors: (errors) => errors.join()});
       export const all = [main(config), loadCommands(config), resolve({options: []})] as const;`;
     expect(errorsIn(source)).to.equal('');
   });
