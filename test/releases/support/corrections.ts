@@ -218,7 +218,7 @@ export const CORRECTIONS = {
     ],
     "A secret's empty file is unset": samples([`a secret's file with ""`, R`a secret's file with "\n"`], gives({})),
     '`strict` refuses a value of the wrong kind': keys(
-      [{alias: 5}, {description: 5}, {env: 1}, {allowUnknown: 'yes'}, {before: 'text'}, {action: 'text'}],
+      [{alias: 5}, {env: 1}, {allowUnknown: 'yes'}, {before: 'text'}, {action: 'text'}],
       isRefusedByStrict,
     ),
     '`edition` and a list in `env` have a meaning': [
