@@ -84,11 +84,19 @@ export function checkRequired(
     !command.positionals?.some((each) => findings.hasFailed(each));
   if (command.commandRequired && !uncertain)
     findings.report({kind: 'missing command', command, tooLate: command.byCommand.get(rest[0])});
-  for (const option of command.required) {
+  const unset = command.required.filter((option) => {
     const isSet = ownValue(value, option.key) != null && (entries.has(option) || !!option.default);
-    if (isSet || findings.hasFailed(option) || (uncertain && option.positional)) continue;
+    return !isSet && !findings.hasFailed(option) && !(uncertain && option.positional);
+  });
+  for (const option of unset) {
     const {required} = option.settings;
-    const isRequired = typeof required !== 'function' || (complete && required(value));
+    let isRequired: unknown;
+    try {
+      isRequired = typeof required !== 'function' || (complete && required(value));
+    } catch (error) {
+      // A function may count on a required value. If that is missing, the user is told so.
+      if (unset.every(({settings}) => typeof settings.required === 'function')) throw error;
+    }
     if (isThenable(isRequired)) throw definitionError('waiting requirement', option.name);
     if (isRequired) findings.report({kind: 'missing option', option, emptyFile: findings.emptyFiles.get(option.name)});
   }

@@ -20,6 +20,13 @@ describe('a function in `required`', () => {
       calls: [{ports: [443], jobs: 2, _: ['2']}],
     }));
 
+  it('may count on a required value, whose absence is then the error', () => {
+    const key = option('key', 'String', {required: ({env}) => env.startsWith('prod')});
+    const errorsWith = (required) => errorsOf({options: [key, option('env', 'String', {required})]}, []);
+    expect(errorsWith(true).map(({summary}) => summary)).to.deep.equal(['--env is required']);
+    expect(() => errorsWith(false)).to.throw(TypeError);
+  });
+
   for (const [where, words, layers, refused] of [
     ['an option', ['--ports=https'], {}, 'ports'],
     ['a positional', ['--ports=443', 'many'], {}, 'jobs'],
