@@ -62,7 +62,8 @@ export class ParseError extends Error {
     defineHidden(this, {
       ...details,
       code,
-      summary: details.summary ?? message,
+      // JavaScript lets an author give one argument, as to any other error.
+      summary: details.summary ?? message ?? code,
       suggestions: details.suggestions ?? [],
     });
   }

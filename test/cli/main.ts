@@ -163,6 +163,7 @@ describe('main', () => {
       stderr: "error: bad\n\nRun 'app --help' for usage.\n",
       status: 2,
     });
+    expect((await mainWith(throwing(new ParseError('only text')), [])).stderr).to.match(/^error: only text\n/);
     const bug = new TypeError('a bug');
     expect(await rejectionOf(mainWith(throwing(bug), []))).to.equal(bug);
     expect(() => new ExitError('no', 256)).to.throw(DefinitionError, /0 to 255/);
