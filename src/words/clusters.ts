@@ -3,6 +3,7 @@ import {readWord} from '../layers/layer';
 import {wordPart, type Word} from '../model/input';
 import {commandsWithOption} from '../model/spec/commands';
 import {awaitsValue, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {similarNames} from '../text/suggest';
 import {characterAt, startsWithLetter, type DashedWord} from './lexer';
 import {optionOrNegation} from './looks';
 import {readPositional} from './positionals';
@@ -53,6 +54,12 @@ function keepsLeadingSpace(option: OptionSpec, rest: string): boolean {
   return rest[0] === ' ' && rest.at(-1) !== ' ' && [readWord(option, rest)].flat()[0] === rest;
 }
 
+/** Most attached values start like no long name, and are spared the search for a slip. */
+function isNearLongName({byName}: CommandSpec, name: string): boolean {
+  const startingAlike = [...byName.keys()].filter((each) => each.startsWith(name.slice(0, 2)));
+  return startingAlike.length > 0 && name.length > 2 && similarNames(name, startingAlike).length > 0;
+}
+
 function readLetters(scan: Scan, word: Word, token: DashedWord, allLettersAreOptions: boolean): void {
   const {name, value} = token;
   const {command} = scan;
@@ -77,6 +84,7 @@ function readLetters(scan: Scan, word: Word, token: DashedWord, allLettersAreOpt
         option.takes === 'implicit' ? !(allOptions ??= isAllOptions(command, name)) : awaitsValue(option);
       if (wantsRest && takesRest(command, option, name, rest)) {
         if (keepsLeadingSpace(option, rest)) scan.findings.warnings.push({kind: 'value in same word', label});
+        if (isNearLongName(command, name)) scan.findings.warnings.push({kind: 'near a long name', label});
         return takeValue(scan, option, word, label, token, rest, false);
       }
       if (awaitsValue(option)) return valueInCluster(scan, option, wordPart(word, 1 + at), name);

@@ -202,6 +202,15 @@ describe('in any edition', () => {
     expect(warningsOf('--val 60.txt')).to.deep.equal([]);
   });
 
+  it('an attached value that makes the word a slip for a long name gets a warning', () => {
+    const parser = optwright({attachedValues: true, options: [{option: 'queue', alias: 'q', type: 'String'}]});
+    expect(parser.safeParse('-queu')).to.deep.include({
+      value: {queue: 'ueu', _: []},
+      warnings: ['-q took the rest of its word as its value; if you meant a long option, write it with two dashes'],
+    });
+    expect(['-qmail', '-qurgent', '-qu'].flatMap((word) => parser.safeParse(word).warnings)).to.deep.equal([]);
+  });
+
   it('a repeat that drops a list or an object gets one warning', () => {
     const warningsOf = (type, line) => optwright(one(type)).safeParse(line).warnings;
     expect(warningsOf('[String]', '--val a --val b --val c').join('|')).to.match(

@@ -29,5 +29,7 @@ export type WordProblem =
 
 export type WordWarning =
   | About<'loose value', {loose: LooseValue}>
+  /** A word such as `-outptu` was read as a short option and its value. */
+  | About<'near a long name', {label: string}>
   /** A short option, a space and its value came as one word. */
   | About<'value in same word', {label: string}>;

@@ -180,5 +180,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
 export function wordWarningText(warning: WordWarning): string {
   if (warning.kind === 'loose value')
     return `${quoted(warning.loose.word.text)} was read as an argument; ${looseHint(warning.loose)}`;
+  if (warning.kind === 'near a long name')
+    return `${warning.label} took the rest of its word as its value; if you meant a long option, write it with two dashes`;
   return `${warning.label} and its value are in one word, so the value starts with a space; pass them as two words`;
 }
