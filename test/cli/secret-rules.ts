@@ -133,6 +133,9 @@ describe('masking', () => {
 
     for (const [text, shown = text] of [
       ['no answer (http://localhost:4873) for @scope/pkg'],
+      ['ws://localhost:5173/@vite/client and postgres://localhost:5432/app?user=ann@corp.test'],
+      [`https://${S}:x-oauth-basic@git.test`, 'https://********:x-oauth-basic@git.test'],
+      [`postgres://ann:@${S}@db`, 'postgres://ann:********@db'],
       ['redis://cache:6379 is down; mail ops@corp.test'],
       ['see http://[::1]:4873/@scope/pkg, http://a.test:80/@me and ssh://git@git.test:22/r@v1'],
       ['unexpected token: expected ), or a password: none'],
@@ -153,6 +156,20 @@ describe('masking', () => {
         'error: pass word ******** was refused at ?key=******** in {"key":"********"}; so was ********\n',
       );
       expect(await ending(new ExitError('no: not now'), ['--token', 'no'])).to.equal('error: ********: not now\n');
+    });
+
+    it('loses a marked secret without its spaces, and the password in a marked URL', async () => {
+      for (const token of [`${S} `, `pg://ann:${S}@db`])
+        expect(await ending(new ExitError(`${S} is refused`), ['--token', token])).to.equal(
+          'error: ******** is refused\n',
+        );
+    });
+
+    it('keeps a short word that only looks secret by its name', async () => {
+      const action = ({auth}) => Promise.reject(new ExitError(`${auth} auth failed`));
+      const definition = {options: [option('auth', 'String')], action};
+      expect(await mainWith(definition, ['--auth', 'basic'])).to.equal('error: basic auth failed\n');
+      expect(await mainWith(definition, ['--auth', S])).to.equal('error: ******** auth failed\n');
     });
 
     it('does so in a ParseError that an action throws', async () => {
@@ -192,6 +209,10 @@ describe('masking', () => {
       json('{"model": {"max_tokens": 100, "auth": false}, "tokens": 5}'),
       prints(2, /unknown key "tokens"/, noMask),
     ],
+    [plain, typed('--password 654321'), prints(2, /unknown option --password/, never(/654321/))],
+    [plain, typed('--model DB_PASSWORD=004711 -x'), prints(2, /DB_PASSWORD=\*{8} -x/, never(/4711/))],
+    [plain, typed('--repo MAX_TOKENS=100 --show-config'), prints(0, /^ *"repo": "MAX_TOKENS=100"/m)],
+    [plain, typed(['--repo', 'see https://a.test: ask ann@b.test', '--show-config']), prints(0, /ask ann@/, noMask)],
     [plain, typed('--max-tokens 100'), prints(2, /--max-tokens 100/)],
     [
       plain,

@@ -31,7 +31,7 @@ function readName({0: whole, 1: dashes, 2: name, index, input}: RegExpExecArray,
   const valueStart = index + whole.length;
   const option = (!secrets.lostCommand && secrets.context.command.byName.get(name)) || secrets.options.get(name);
   if (option?.takes === 'flag' || option?.takes === 'count') return {valueStart, isDeclared: true};
-  const secrecy = secrets.secrecyAfter(name, isText(input.slice(valueStart, valueStart + 99) || next), option);
+  const secrecy = secrets.secrecyAfter(name, isText(name, input.slice(valueStart, valueStart + 99) || next), option);
   if (option || secrets.slipFor(name) === 'secret') return {secrecy, valueStart, isDeclared: !!option};
   const isCluster = dashes.length === 1;
   const glued = gluedSecretAt(name, isCluster, secrets);

@@ -9,19 +9,23 @@ import {isSecretKey} from './options';
 export const MASK = '********';
 
 // Each finds what follows `://`. A typed value has no prose around its URL, so its password may hold spaces and brackets.
-const URL_IN_PROSE = /(?<=(https?)?):\/\/(.*?)(?=[\s)\]}>]|"[,:]|:\/\/|$)/gi;
-const URL_IN_VALUE = /(?<=(https?)?):\/\/(.*?)(?="[\s,:}\]]|:\/\/|$)/gim;
+const URL_IN_PROSE = /(?<=(https?|wss?)?):\/\/(.*?)(?=[\s)\]}>]|"[,:]|:\/\/|$)/gi;
+const URL_IN_VALUE = /(?<=(https?|wss?)?):\/\/(.*?)(?="[\s,:}\]]|:\/\/|$)/gim;
 const URL_WITHOUT_SCHEME = /^(?!mailto:)(\w+:\/)?(.*)/gi;
 
 /** @param rest What follows `://`. */
 function credentialsIn(rest: string, isHttp: boolean): Span {
   const user = rest.slice(0, rest.search(/[\s:/?#["]|$/));
   const afterUser = rest.slice(user.length);
-  const port = isHttp || user.includes('@') ? /^:\d+[\s,)\]/?#]/ : /^:\d+[\s,)\]]/;
+  // GitHub's form for a token has this word in the password's place.
+  if (afterUser.startsWith(':x-oauth-basic@')) return [0, user.length];
+  // A port, or the colon of a sentence. Under other schemes, digits before a slash are a port only if a query follows.
+  const noPassword =
+    isHttp || user.includes('@') ? /^:(?:\d+[\s,)\]/?#]|\s)/ : /^:(?:\d*\s|\d+[,)\]]|\d+\/[\w-]*\?\w+=)/;
   // A password may hold an @, but the one of `/@scope` belongs to the path.
   const lastAt = rest.replaceAll('/@', '//').lastIndexOf('@');
   const end = lastAt < 0 ? rest.indexOf('@') : lastAt;
-  if (afterUser[0] === ':' && end > user.length + 1 && !port.test(afterUser)) return [user.length + 1, end];
+  if (afterUser[0] === ':' && end > user.length + 1 && !noPassword.test(afterUser)) return [user.length + 1, end];
   // With no password, the user's name is a token under HTTP, and a mere name elsewhere, as in `ssh://git@host`.
   return [0, isHttp ? (afterUser.startsWith(':@') ? user.length : user.lastIndexOf('@')) : 0];
 }
@@ -37,10 +41,14 @@ export function urlCredentials(text: string, pattern = URL_IN_PROSE): Span[] {
 const QUOTED = /^(["'])(?:(?!\1)[^\\]|\\.){0,10000}\1(?=\s*(?:[,}\]]|$))/;
 const NEXT_PAIR = /,\s*["']?[\w.$-]{1,100}["']?\s*[:=]|$/;
 
-/** Whether a value counts as text. Digits do not where the option, if it is known, reads them as a number. */
-export function isText(value: string, option?: OptionSpec): boolean {
-  if (!/^-?[\d.]+[\s}\]]*$/.test(value)) return !/^(?:true|false|null)?[\s}\]]*$/i.test(value);
-  return !!option && !findWithin(option.type, ({kind}) => ['Number', 'Int', 'Float', '*'].includes(kind));
+/** Digits after such a name are a count or a switch: `MAX_TOKENS=100`, `SKIP_AUTH=1`. */
+const COUNT_OR_SWITCH = /tokens$|auth$/i;
+
+/** Whether the value after a name counts as text. Digits do not where the option reads them as a number. */
+export function isText(name: string, value: string, option?: OptionSpec): boolean {
+  if (!/^(?!0\d)-?[\d.]+[\s}\]]*$/.test(value)) return !/^(?:true|false|null)?[\s}\]]*$/i.test(value);
+  const readsNumbers = option && findWithin(option.type, ({kind}) => ['Number', 'Int', 'Float', '*'].includes(kind));
+  return !readsNumbers && !COUNT_OR_SWITCH.test(name);
 }
 
 /** The value after each secret key, as in `token=x` or `"apiKey": "x"`. Where its end is in doubt, it is all the rest. */
@@ -68,7 +76,7 @@ export function guessSecrets(text: string, option?: OptionSpec): Span[] {
     option && findWithin(option.type, (each) => each.kind === 'custom' && each.definition.typeOf === 'URL');
   return [
     ...urlCredentials(text, wantsUrl && !text.includes('://') ? URL_WITHOUT_SCHEME : URL_IN_VALUE),
-    ...keyedValues(text, (key, value) => isSecretKey(key, isText(value, option), option), option?.takesPairs),
+    ...keyedValues(text, (key, value) => isSecretKey(key, isText(key, value, option), option), option?.takesPairs),
   ];
 }
 

@@ -7,6 +7,8 @@ import {fieldsWithin, isSecret, isSecretKey} from './options';
 import {guessSecrets, MASK, maskSpans, urlCredentials} from './patterns';
 
 const SHORTEST_PIECE = 4;
+/** A shorter value that only looks secret, such as `basic` in `--auth basic`, is more often a word of the sentence. */
+const SHORTEST_GUESS = 6;
 const LONGEST_READ = 10_000;
 
 /** The secret texts in an option's value. Of a secret option, that is all but the keys that its type names. */
@@ -39,7 +41,11 @@ function occurrences(text: string, secrets: readonly string[]): Span[] {
 
 /** Masks the credentials of URLs, and the secrets among the values of this run, such as `allEntries` gives. */
 export function maskAuthorText(text: string, values: readonly {option: OptionSpec; value: unknown}[]): string {
-  const secrets = values.flatMap(({option, value}) => secretsInValue(option, value));
+  const secrets = values
+    .flatMap(({option, value}) =>
+      secretsInValue(option, value).filter(({length}) => option.settings.secret || length >= SHORTEST_GUESS),
+    )
+    .flatMap((secret) => [secret.trim(), ...urlCredentials(secret).map((span) => secret.slice(...span))]);
   const inJson = (secret: string): string => JSON.stringify(secret).slice(1, -1);
   const inUrl = (secret: string): string => String(new URLSearchParams({'': secret})).slice(1);
   return maskSpans(text, occurrences(text, [...secrets, ...secrets.map(inJson), ...secrets.map(inUrl)]));
