@@ -221,7 +221,7 @@ export const CORRECTIONS = {
       [{alias: 5}, {env: 1}, {allowUnknown: 'yes'}, {before: 'text'}, {action: 'text'}],
       isRefusedByStrict,
     ),
-    '`edition` and a list in `env` have a meaning': [
+    'New keys have a meaning': [
       ...keys([{edition: 2021}], isDefinitionError),
       ...keys([{env: ['OLD', 'NEW']}], ({now}) => now.help?.includes('OLD or NEW')),
     ],
