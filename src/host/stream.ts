@@ -27,6 +27,11 @@ export function readerHasLeft(error: unknown): boolean {
   return /^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException).code ?? '');
 }
 
+/** Blocks for a moment, after a pipe has said to try again. */
+export function waitForPipe(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+}
+
 function mayHoldText(stream: Stream): boolean {
   // Bun does not count what it has queued. With no handle, stdout and stderr are written at once.
   if (isProcessStream(stream) && process.versions.bun) return !!stream._final;

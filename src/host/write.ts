@@ -1,11 +1,7 @@
 // Writing that is done when it returns, as an exit drops what a stream has queued.
 import type {Output} from '../model/context';
 import {fs} from './builtins';
-import {isProcessStream, isReplaced, readerHasLeft, type Stream} from './stream';
-
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
+import {isProcessStream, isReplaced, readerHasLeft, waitForPipe, type Stream} from './stream';
 
 /** Returns only when all is written. It throws if that fails. */
 export function writeNow(descriptor: number, content: string | Uint8Array): void {
@@ -16,7 +12,7 @@ export function writeNow(descriptor: number, content: string | Uint8Array): void
     } catch (error) {
       // A pipe that is full says to try again.
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      sleep(5);
+      waitForPipe();
     }
   }
 }

@@ -14,3 +14,5 @@ export function printable(text: string, limit = 1000): string {
 export function quoted(text: string): string {
   return `"${printable(text, 60)}"`;
 }
+
+export const escapedLines = (text: string): string[] => text.split(/\r?\n/).map(escapeControls);

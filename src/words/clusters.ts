@@ -56,8 +56,9 @@ function keepsLeadingSpace(option: OptionSpec, rest: string): boolean {
 
 /** Most attached values start like no long name, and are spared the search for a slip. */
 function isNearLongName({byName}: CommandSpec, name: string): boolean {
+  if (name.length < 3) return false;
   const startingAlike = [...byName.keys()].filter((each) => each.startsWith(name.slice(0, 2)));
-  return startingAlike.length > 0 && name.length > 2 && similarNames(name, startingAlike).length > 0;
+  return startingAlike.length > 0 && similarNames(name, startingAlike).length > 0;
 }
 
 function readLetters(scan: Scan, word: Word, token: DashedWord, allLettersAreOptions: boolean): void {

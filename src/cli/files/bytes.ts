@@ -1,5 +1,6 @@
 // The bytes of a file or a pipe.
 import {fs} from '../../host/builtins';
+import {waitForPipe} from '../../host/stream';
 import {MAX_TEXT} from '../../support/limits';
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
@@ -20,7 +21,7 @@ function readChunk(descriptor: number, buffer: Buffer): Buffer {
       if (codeOf(error) === 'EOF') return Buffer.alloc(0);
       // A pipe that is set not to block is empty for the moment.
       if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      waitForPipe();
     }
   }
 }

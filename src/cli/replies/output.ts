@@ -2,12 +2,19 @@
 import {screenOf} from '../../host/terminal';
 import {print} from '../../host/write';
 import type {Output} from '../../model/context';
+import {painter} from '../../text/color';
 import type {Screen} from '../../text/screen';
 import type {Io} from '../api';
 
 export function terminalFor(io: Io, name: 'stdout' | 'stderr'): {output: Output; screen: Screen} {
   const output = io[name] ?? process[name];
   return {output, screen: screenOf(output, io.env ?? process.env)};
+}
+
+export function printError(text: string, io: Io): void {
+  const {output, screen} = terminalFor(io, 'stderr');
+  const paint = painter(screen.color);
+  print(output, `${paint('bold', paint('red', 'error:'))} ${text}`);
 }
 
 /** Gives the status to exit with. */

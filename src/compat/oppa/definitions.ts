@@ -16,7 +16,7 @@ export interface Section {
   readonly members: Argument[];
 }
 
-export function isShort(name: string): boolean {
+function isShort(name: string): boolean {
   return name.length === 1;
 }
 

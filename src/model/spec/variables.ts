@@ -12,7 +12,7 @@ export function variableStem(name: string): string {
 }
 
 /** A shell can set only names in ASCII, so `größe` is `GR_E` too. In another script, that would leave nothing of a name. */
-export function variableStems(name: string): string[] {
+function variableStems(name: string): string[] {
   const isLatinWithAccents = /[\u00c0-\uffff]/.test(name) && /^[\0-\u036f\u1e00-\u1eff]+$/.test(name);
   const inAscii = isLatinWithAccents && stemOf(name, /\W+/g);
   return inAscii ? [variableStem(name), inAscii] : [variableStem(name)];

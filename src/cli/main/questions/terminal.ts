@@ -4,13 +4,12 @@ import {readLine} from '../../../host/read-line';
 import {environmentOf} from '../../../host/start';
 import {print} from '../../../host/write';
 import type {ConfigData} from '../../../model/input';
-import {painter} from '../../../text/color';
-import {escapeControls} from '../../../text/printable';
+import {escapeControls, escapedLines} from '../../../text/printable';
 import {wrap} from '../../../text/wrap';
 import type {Io, Question} from '../../api';
 import {ExitError} from '../../exit-error';
 import {descriptorNamedBy} from '../../files/bytes';
-import {terminalFor} from '../../replies/output';
+import {printError, terminalFor} from '../../replies/output';
 
 const INTERRUPTED = 130;
 /** Longer choices stand on lines of their own. */
@@ -21,13 +20,11 @@ function isFromStdin({source: {name = ''}, folder}: ConfigData): boolean {
   return folder === undefined && (name === 'stdin' || descriptorNamedBy(name) === 0);
 }
 
-const linesOf = (text: string): string[] => text.split(/\r?\n/).map(escapeControls);
-
 /** `Port [8080]: `, `Format (json, yaml): ` or `Go on? (yes, no) [no] `. The answer is typed on the last line. */
 function promptLines({question, choices, default: preset}: Question, width: number): string[] {
   const listed = escapeControls(choices?.join(', ') ?? '');
   const isLong = listed.length > WIDEST_CHOICES;
-  const lines = linesOf(withoutColor(question).trimEnd());
+  const lines = escapedLines(withoutColor(question).trimEnd());
   const last = lines.pop()!;
   const notes = (listed && !isLong ? ` (${listed})` : '') + (preset ? ` [${escapeControls(preset)}]` : '');
   const prompt = /[?？]$/.test(last) ? `${last}${notes} ` : `${last.replace(/[:.]$/, '')}${notes}: `;
@@ -41,14 +38,13 @@ export function terminalAsker(io: Io, configs: readonly ConfigData[] = []): Io['
   const input = io.stdin ?? process.stdin;
   if (typeof input === 'string' || !input.isTTY) return undefined;
 
-  const paint = painter(screen.color);
   let hasEnded = false;
   return async (question) => {
     if (hasEnded) return undefined;
-    const errors = question.problem ? linesOf(question.problem) : [];
+    const errors = question.problem ? escapedLines(question.problem) : [];
     const lines = promptLines(question, screen.width);
     const prompt = lines.pop()!;
-    for (const error of errors) print(output, `${paint('bold', paint('red', 'error:'))} ${error}`);
+    for (const error of errors) printError(error, io);
     for (const line of lines) print(output, line);
     const read = await readLine(input as NodeJS.ReadStream, output, prompt, !question.secret);
     if (read === 'interrupted') throw new ExitError('', INTERRUPTED);
