@@ -27,6 +27,8 @@ export interface Success {
   readonly value: Dictionary;
   readonly sources: Record<string, Source>;
   readonly resolved: Resolved;
+  /** False after `--no-input`. */
+  readonly mayAsk: boolean;
 }
 
 /** Adds the answers to questions. It gives the status to exit with if the user cancels. Only `main` has one. */
@@ -52,7 +54,7 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?
   if (request && request.option.builtIn !== 'showConfig') return answerRequest(request, scan, io);
 
   const resolved = yield* readAllLayers(scan, io, !!load);
-  const cancelStatus = askMissing && !request ? yield* askMissing(scan, resolved, io) : undefined;
+  const cancelStatus = askMissing && scan.mayAsk && !request ? yield* askMissing(scan, resolved, io) : undefined;
   if (cancelStatus !== undefined) return cancelStatus;
   // `--show-config` answers even if something required is missing, as that is when it helps most.
   if (request) scan.findings.withdraw('missing option', 'missing command');
@@ -62,7 +64,7 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?
   if (warnings.length) printWarnings(warnings, io);
   if (!result.ok) return printErrors(result.errors, scan.command, io);
   if (request) return printAnswer(settingsText(resolved, directoriesOf(io)), io);
-  return {command: scan.command, value: result.value, sources: result.sources, resolved};
+  return {command: scan.command, value: result.value, sources: result.sources, resolved, mayAsk: scan.mayAsk};
 }
 
 export function runProgram(config: Config, io: Io): Dictionary | undefined {
@@ -76,7 +78,7 @@ export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
   if (isCompletionCall(words)) return failure([{kind: 'callback without run'}], {command: root});
   const scan = scanWords(root, words, expanderFor(root, words, io));
   if (isStopped(scan)) return failure([scan.problem], {command: root});
-  const requested = requestToAnswer(scan)?.option.builtIn;
+  const requested = requestToAnswer(scan)?.option.builtIn as Resolution<unknown>['requested'];
   const result = toSafeResult(runSync(readAllLayers(scan, io, false)));
   return requested ? {...result, requested} : result;
 }

@@ -38,7 +38,8 @@ export function checkKeys(title: string, part: Part, definition: unknown, contex
 export function checkConfigKeys(config: Config, context: CompileContext): void {
   checkKeys('Config', 'config', config, context);
   checkKeys('defaults', 'option', config.defaults, context);
-  for (const key of ['helpStyle', 'configFile', 'builtIns'] as const) checkKeys(key, key, config[key], context);
+  for (const key of ['helpStyle', 'configFile', 'envFile', 'builtIns'] as const)
+    checkKeys(key, key, config[key], context);
   for (const [name, setting] of Object.entries(config.builtIns ?? {}))
     checkKeys(`builtIns.${name}`, 'builtIn', setting, context);
 }

@@ -1,6 +1,6 @@
 // A config as a whole program: what `run` parses with, and what the generators describe.
 import {SHELLS} from '../model/completion';
-import type {Config, OptionDefinition} from '../model/config';
+import type {BuiltInSettings, Config, OptionDefinition} from '../model/config';
 import {commandsIn} from '../model/spec/commands';
 import type {BuiltIn, CommandSpec} from '../model/spec/spec';
 import {compile} from './compile';
@@ -18,10 +18,11 @@ const BUILT_INS: Readonly<Record<BuiltIn, OptionDefinition>> = {
   },
   showConfig: {option: 'show-config', type: 'Boolean', description: 'Show the settings, and where each came from'},
   describe: {option: 'describe', type: 'Boolean', description: 'Describe this command as JSON'},
+  noInput: {option: 'no-input', type: 'Boolean', description: 'Ask no questions'},
 };
 
 function builtInsOf({builtIns, completion}: Config): Mode['builtIns'] {
-  const unlessSet = {help: true, version: true, completion: completion !== false, showConfig: false, describe: false};
+  const unlessSet: BuiltInSettings = {help: true, version: true, completion: completion !== false};
   return (Object.keys(BUILT_INS) as BuiltIn[]).flatMap((name) => {
     const setting = builtIns?.[name] ?? unlessSet[name];
     if (!setting) return [];

@@ -20,6 +20,8 @@ export type ErrorCode =
 export interface Source {
   readonly kind: 'input' | 'env' | 'config' | 'default';
   readonly name?: string;
+  /** The env file that set the variable. */
+  readonly file?: string;
 }
 
 /** The offending part of the input: `words[index].slice(start, end)`. */

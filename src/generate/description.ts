@@ -110,7 +110,7 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
     dependsOn: condition && needsOf(condition, command),
     conflicts: listIfAny(rivals.map((rival) => typedName(rival, command))),
     inherited: trueIf(!builtIn && !command.items.includes(option)),
-    builtIn: trueIf(builtIn),
+    builtIn: trueIf(builtIn && builtIn !== 'noInput'),
   };
 }
 

@@ -1,6 +1,6 @@
 // What the author of a program writes.
 import type {ParseError} from '../errors/parse-error';
-import type {ActionContext, Output} from './context';
+import type {ActionContext, Environment, Output} from './context';
 import type {Description} from './description';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a callback's author knows the type, and may annotate it */
@@ -41,11 +41,20 @@ export type Validator<Value = any> = RegExp | StandardSchema | ((value: Value) =
 /** An option's name, `'name=value'`, or a list that starts with `'and'`, `'or'` or `'not'`. */
 export type Dependency = string | readonly Dependency[];
 
+/** The third argument of a `complete` function. */
+export interface CompletionContext {
+  /** The values after variables, files and defaults, by result key. They are worked out only if this is read. */
+  readonly settings: Record<string, any>;
+  readonly env: Environment;
+  readonly cwd: string;
+}
+
 export type Completer =
   | OrWidened<'file' | 'directory'>
   | ((
       prefix: string,
       values: Record<string, any>,
+      context: CompletionContext,
     ) => Awaitable<Iterable<string | {readonly value: string; readonly description?: string | undefined}>>);
 
 /** A value, or text as it would be typed. */
@@ -67,7 +76,7 @@ export interface ValueDefinition {
   readonly validate?: Validator | undefined;
   /** What help says about it. */
   readonly description?: string | undefined;
-  /** What Tab offers: `'file'`, `'directory'`, or a function of the typed prefix and the values so far. */
+  /** What Tab offers: `'file'`, `'directory'`, or a function of the prefix, the values so far and the settings. */
   readonly complete?: Completer | undefined;
   /** Its key in the result, in place of the camelCased name. */
   readonly key?: string | undefined;
@@ -81,6 +90,8 @@ export interface ValueDefinition {
   readonly placeholder?: string | undefined;
   /** `main` asks for the value if nothing gives it: `true`, the question, or a function of the other values that gives it. */
   readonly prompt?: boolean | string | ((values: Record<string, any>) => string) | undefined;
+  /** A `-` on the command line stands for all of stdin, less its last line break. */
+  readonly allowStdin?: boolean | undefined;
 }
 
 /** Everything about an option but its name. */
@@ -118,6 +129,8 @@ export interface OptionSettings extends ValueDefinition {
   readonly multi?: boolean | undefined;
   /** A warning for those who give the option, such as `'use --output'`. */
   readonly deprecated?: string | boolean | undefined;
+  /** Its earlier names. They still work, on the command line, in files and under `envPrefix`, with a warning. */
+  readonly formerly?: string | readonly string[] | undefined;
   /** The environment variable to read, or a list of which the first that is set holds. `false` opts out of `envPrefix`. */
   readonly env?: string | readonly string[] | boolean | undefined;
   /** With `false`, no config file may set it. */
@@ -151,6 +164,10 @@ export interface PositionalDefinition extends ValueDefinition {
   readonly name: string;
   /** It takes the words after `--`, and no others. */
   readonly afterDashes?: boolean | undefined;
+  /** The environment variable that gives it if no word does. With `true`, that is its name under `envPrefix`. */
+  readonly env?: string | readonly string[] | boolean | undefined;
+  /** With `true`, a config file may give it under its name. */
+  readonly configFile?: boolean | undefined;
 }
 
 /** `readonly []` makes the compiler check each entry by itself. In a plain array, one entry can hide the fault of another. */
@@ -225,6 +242,8 @@ export interface BuiltInSettings {
   readonly showConfig?: BuiltInSetting | undefined;
   /** `--describe`, which prints the command as JSON, is off unless this is set. */
   readonly describe?: BuiltInSetting | undefined;
+  /** `--no-input`, with which `main` asks nothing, is off unless this is set. */
+  readonly noInput?: BuiltInSetting | undefined;
 }
 
 export interface HelpStyle {
@@ -242,6 +261,9 @@ export interface HelpStyle {
   readonly maxPadFactor?: number | undefined;
 }
 
+/** A function of a file's text, or `{load}` with a function of its absolute path, which may give a module. */
+export type Loader = ((text: string) => unknown) | {readonly load: (path: string) => unknown};
+
 export interface ConfigFileSettings {
   /** The option whose value is the file to read. */
   readonly option?: string | undefined;
@@ -249,12 +271,21 @@ export interface ConfigFileSettings {
   readonly search?: string | readonly string[] | undefined;
   /** The user's own file, below the project's: `'app/config.json'` lies under `~/.config` or its like. */
   readonly user?: string | undefined;
-  /** Parsers for other formats than JSON, by extension: `{'.yaml': YAML.parse}`. */
-  readonly loaders?: Readonly<Record<string, (text: string) => unknown>> | undefined;
+  /** Parsers for other formats than JSON, by extension or whole name: `{'.yaml': YAML.parse}`. */
+  readonly loaders?: Readonly<Record<string, Loader>> | undefined;
   /** With `'warn'`, an unknown key in a file is a warning, so that a file from a newer release still works. */
   readonly unknownKeys?: OrWidened<'warn' | 'error'> | undefined;
   /** The search upwards ends with the first folder that holds one of these, such as `'.git'`. */
   readonly stopAt?: string | readonly string[] | undefined;
+  /** Options of commands that may stand at the top of a file, or in any section above those commands. */
+  readonly shared?: string | readonly string[] | undefined;
+}
+
+export interface EnvFileSettings {
+  /** The option whose value is the file to read, in place of those of `search`. */
+  readonly option?: string | undefined;
+  /** Files in the working directory, the strongest first: `['.env.local', '.env']`. Each that is there is read. */
+  readonly search?: string | readonly string[] | undefined;
 }
 
 export interface Config extends ScopeDefinition {
@@ -284,6 +315,8 @@ export interface Config extends ScopeDefinition {
   readonly version?: string | undefined;
   /** Where `run` finds config files, and how it reads them. */
   readonly configFile?: ConfigFileSettings | undefined;
+  /** Where `run` finds env files, whose variables lie below the real ones and above config files. */
+  readonly envFile?: EnvFileSettings | undefined;
   /** Under `run`, `@file` stands for the words in that file. */
   readonly argFiles?: boolean | undefined;
   /** The options that `run` adds. */
@@ -296,4 +329,11 @@ export interface Config extends ScopeDefinition {
   /** Gives what is printed for bad input in place of `text`. */
   readonly renderErrors?:
     ((errors: ParseError[], context: {readonly text: string; readonly args: readonly string[]}) => string) | undefined;
+  /** Gives what is printed for an `ExitError` in place of `text`. Secrets are masked in its `message`. */
+  readonly renderFailure?:
+    | ((
+        error: {readonly message: string; readonly status: number},
+        context: {readonly text: string; readonly args: readonly string[]},
+      ) => string)
+    | undefined;
 }

@@ -26,6 +26,8 @@ export interface Scan extends ParsedInput {
   readonly expand: Expander | undefined;
   readonly findings: Findings;
   readonly requests: BuiltInUse[];
+  /** False after `--no-input`. */
+  mayAsk: boolean;
   /** This scan only looks ahead, for the name of a command. */
   isLookahead: boolean;
   /** The last command that `enterCommand` has run for. */
@@ -64,6 +66,7 @@ export function startScan(command: CommandSpec, words: WordReader, expand?: Expa
     layer: new Layer(findings),
     rest: [],
     requests: [],
+    mayAsk: true,
     isLookahead: false,
     entered: undefined,
     implied: [],

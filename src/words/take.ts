@@ -59,6 +59,7 @@ function rememberLooseValue(scan: Scan, option: OptionSpec, label: string): void
 
 function takeBuiltIn(scan: Scan, option: OptionSpec, word: Word, attached: string | undefined): void {
   const {words, command} = scan;
+  if (option.builtIn === 'noInput') return void (scan.mayAsk = readBooleanWord(attached ?? 'yes') === false);
   // `--help=build` asks for the help of the command `build`.
   const namesCommand =
     option.builtIn === 'help' &&

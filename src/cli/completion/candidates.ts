@@ -8,6 +8,7 @@ import {readOption} from '../../words/options';
 import {awaitsCommand, passesUnknown, startScan, type Scan} from '../../words/state';
 import type {Io} from '../api';
 import type {Load} from '../read-layers';
+import {completionContext} from './context';
 import {commandCandidates, optionCandidates} from './names';
 import {anyFile, joinOffers, type Offer} from './offer';
 import {openPositionals, scanBefore, valuesSoFar} from './earlier-words';
@@ -63,5 +64,7 @@ function* offersFor(scan: Scan, cursor: Cursor): Steps<Offer[]> {
 export function* complete(root: CommandSpec, words: readonly string[], io: Io, load?: Load): Steps<Offer> {
   const word = words.at(-1)!;
   const scan = yield* scanBefore(root, words, load);
-  return joinOffers(scan ? yield* offersFor(scan, {word, values: valuesSoFar(scan, io), canWait: !!load}) : [], word);
+  if (!scan) return joinOffers([], word);
+  const cursor = {word, values: valuesSoFar(scan, io), context: completionContext(scan, io), canWait: !!load};
+  return joinOffers(yield* offersFor(scan, cursor), word);
 }

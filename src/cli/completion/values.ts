@@ -1,5 +1,5 @@
 // What Tab offers for the value of one option or positional.
-import type {Completer} from '../../model/config';
+import type {Completer, CompletionContext} from '../../model/config';
 import {itemTypeOf} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec/spec';
 import {typeOf, type Type} from '../../model/type';
@@ -15,6 +15,7 @@ export interface Cursor {
   readonly word: string;
   /** What the words before it give, by result key. */
   readonly values: Dictionary;
+  readonly context: CompletionContext;
   /** A completer's promise can be awaited, as under `main`. */
   readonly canWait: boolean;
 }
@@ -32,12 +33,12 @@ function toCandidate(given: unknown): Candidate {
 function* fromCompleter(
   complete: Completer | undefined,
   prefix: string,
-  {values, canWait}: Cursor,
+  {values, context, canWait}: Cursor,
 ): Steps<Suggestions> {
   try {
     if (typeof complete === 'string')
       return {candidates: [], paths: complete === 'directory' ? 'directories' : 'files'};
-    const given = complete?.(prefix, values) ?? [];
+    const given = complete?.(prefix, values, context) ?? [];
     if (canWait || !isThenable(given))
       return {candidates: Array.from((yield* awaited(given, 'complete')) as Iterable<unknown>, toCandidate)};
     // Nobody waits for it, so its failure must not end the process.

@@ -1,10 +1,10 @@
 // The text of a config file becomes data.
 import type {Source} from '../../errors/parse-error';
 import {path} from '../../host/builtins';
-import type {ConfigFileSettings} from '../../model/config';
+import type {ConfigFileSettings, Loader} from '../../model/config';
 import {wholeText, type ConfigData} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problems/problem';
-import {isObject, messageOf, ownValue} from '../../support/plain';
+import {isObject, messageOf, ownValue, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
 import {descriptorNamedBy} from './bytes';
 import {parseJson, type Document} from './json/parse';
@@ -30,9 +30,22 @@ export interface ConfigFile {
 /** A pipe has no extension to tell its format, and no folder for its paths to start at. */
 const isPipe = (file: string): boolean => file === STDIN || descriptorNamedBy(file) !== undefined;
 
-function* runLoader(loader: Loaders[string], text: string, source: Source): Steps<Document | Stopped> {
+const isModule = (value: unknown): boolean =>
+  tagOf(value) === 'Module' || !!Object(value).__esModule || Object.keys(Object(value)).join() === 'default';
+
+/** A module that was compiled to CommonJS has its default export one level further in. */
+function dataIn(loaded: unknown): unknown {
+  if (!isModule(loaded)) return loaded;
+  if (!('default' in (loaded as object))) throw new Error('it has no default export');
+  const {default: data} = loaded as {default: unknown};
+  return Object(data).__esModule ? Object(data).default : data;
+}
+
+function* runLoader(loader: Loader, text: string, {file, source}: ConfigFile): Steps<Document | Stopped> {
   try {
-    return {data: yield* awaited(loader(text), 'configFile: a loader')};
+    const from = 'configFile: a loader';
+    if (typeof loader === 'function') return {data: yield* awaited(loader(text), from)};
+    return {data: yield* awaited(dataIn(yield* awaited(loader.load(file), from)), from)};
   } catch (error) {
     const {line} = Object(error) as {line?: unknown};
     return {
@@ -48,22 +61,24 @@ function* runLoader(loader: Loaders[string], text: string, source: Source): Step
 }
 
 /** Text that is not JSON can only be meant for the program's one other format. Among several, that would be a guess. */
-function* parsePiped(text: string, source: Source, loaders: Loaders): Steps<Document | Stopped> {
-  const json = parseJson(text, source);
-  const formats = [...new Set(Object.values(loaders))];
+function* parseAnyFormat(text: string, configFile: ConfigFile, loaders: Loaders): Steps<Document | Stopped> {
+  const json = parseJson(text, configFile.source);
+  const formats = [...new Set(Object.values(loaders))].filter((loader) => typeof loader === 'function');
   const isForLoader = isStopped(json) && !STARTS_AS_JSON.test(text) && formats.length === 1;
-  return isForLoader ? yield* runLoader(formats[0], text, source) : json;
+  return isForLoader ? yield* runLoader(formats[0], text, configFile) : json;
 }
 
-function* parse(text: string, {file, source}: ConfigFile, loaders: Loaders): Steps<Document | Stopped> {
+function* parse(text: string, configFile: ConfigFile, loaders: Loaders): Steps<Document | Stopped> {
+  const {file, source} = configFile;
   if (text.trim() === '') return {data: undefined};
-  const extension = (path().extname(file) || path().basename(file)).toLowerCase();
-  const names = [extension, extension.slice(1), ...(isPipe(file) ? [STDIN] : [])];
+  const ending = path().extname(file).toLowerCase();
+  const extension = ending || path().basename(file).toLowerCase();
+  const names = [extension, extension.slice(1), path().basename(file), ...(isPipe(file) ? [STDIN] : [])];
   const loader = names.map((name) => ownValue(loaders, name)).find(Boolean);
-  if (loader) return yield* runLoader(loader, text, source);
-  if (isPipe(file)) return yield* parsePiped(text, source, loaders);
+  if (loader) return yield* runLoader(loader, text, configFile);
   const isCode = SCRIPT.test(extension);
-  if (!isCode && !OTHER_FORMAT.test(extension)) return parseJson(text, source);
+  if (!isCode && !OTHER_FORMAT.test(extension))
+    return ending ? parseJson(text, source) : yield* parseAnyFormat(text, configFile, loaders);
   const formats = Object.keys(loaders).filter((name) => name !== STDIN);
   return {problem: {kind: 'no loader', source, extension, isCode, formats}};
 }

@@ -6,6 +6,7 @@ import type {
   CommandDefinition,
   Config,
   ConfigFileSettings,
+  EnvFileSettings,
   HeadingDefinition,
   HelpStyle,
   OptionDefinition,
@@ -49,6 +50,7 @@ type Rows<Definition> = Readonly<Record<keyof Definition, Row>>;
 
 const HANDLER: Row = {...FUNCTION, needsMain: true};
 const BUILT_IN = either(CONDITION, OBJECT);
+const PATH_LOADER: Kind = {expected: '{load}', accepts: (value) => FUNCTION.accepts(Object(value).load)};
 const DEPRECATED = either(CONDITION, TEXT);
 /** A value of the option's type, which is checked when it is compiled. */
 const LITERAL = ANYTHING;
@@ -78,7 +80,14 @@ const VALUE: Rows<ValueDefinition> = {
   secret: BOOLEAN,
   placeholder: TEXT,
   prompt: {...either(BOOLEAN, TEXT, FUNCTION), needsMain: true},
+  allowStdin: {
+    ...BOOLEAN,
+    fits: ({takes}) => takes !== 'flag' && takes !== 'count',
+    needs: 'an option that takes a value',
+  },
 };
+
+const SOURCES = {env: either(BOOLEAN, TEXTS), configFile: BOOLEAN};
 
 const OPTION: Rows<OptionDefinition> = {
   // A name may be a digit, as in `ls -1`.
@@ -114,8 +123,8 @@ const OPTION: Rows<OptionDefinition> = {
   },
   dotted: {...BOOLEAN, fits: ({type}) => fieldsOf(type), needs: 'one object type, such as {host: String}, not $'},
   deprecated: DEPRECATED,
-  env: either(BOOLEAN, TEXTS),
-  configFile: BOOLEAN,
+  formerly: TEXTS,
+  ...SOURCES,
   hidden: CONDITION,
   longDescription: TEXT,
   example: {...TEXTS, isLenient: true},
@@ -165,18 +174,20 @@ const CONFIG: Rows<Config> = {
   name: TEXT,
   version: either(TEXT, NUMBER),
   configFile: {...OBJECT, expected: "an object, such as {search: 'app.json'}"},
+  envFile: {...OBJECT, expected: "an object, such as {search: '.env'}"},
   argFiles: CONDITION,
   builtIns: OBJECT,
   completion: {...CONDITION, instead: "write 'builtIns: {completion: false}'"},
   renderHelp: FUNCTION,
   renderErrors: FUNCTION,
+  renderFailure: FUNCTION,
 };
 
 export const KEYS = {
   config: CONFIG,
   command: COMMAND,
   option: OPTION,
-  positional: {name: TEXT, ...VALUE, afterDashes: CONDITION} satisfies Rows<PositionalDefinition>,
+  positional: {name: TEXT, ...VALUE, ...SOURCES, afterDashes: CONDITION} satisfies Rows<PositionalDefinition>,
   heading: {heading: TEXT, color: TEXT, backgroundColor: TEXT, hidden: CONDITION} satisfies Rows<HeadingDefinition>,
   helpStyle: {
     aliasSeparator: TEXT,
@@ -190,16 +201,19 @@ export const KEYS = {
     option: TEXT,
     search: TEXTS,
     user: TEXT,
-    loaders: objectOf(FUNCTION, "{'.yaml': YAML.parse}"),
+    loaders: objectOf(either(FUNCTION, PATH_LOADER), "{'.yaml': YAML.parse}"),
     unknownKeys: oneOf('warn', 'error'),
     stopAt: TEXTS,
+    shared: TEXTS,
   } satisfies Rows<ConfigFileSettings>,
+  envFile: {option: TEXT, search: TEXTS} satisfies Rows<EnvFileSettings>,
   builtIns: {
     help: BUILT_IN,
     version: BUILT_IN,
     completion: BUILT_IN,
     showConfig: BUILT_IN,
     describe: BUILT_IN,
+    noInput: BUILT_IN,
   } satisfies Rows<BuiltInSettings>,
   builtIn: {alias: TEXTS, description: TEXT, hidden: CONDITION} satisfies Rows<Exclude<BuiltInSetting, boolean>>,
 };

@@ -1,5 +1,6 @@
 // A config after it is checked and compiled. Nothing changes it then, but that a loaded command takes its place.
 import type {
+  BuiltInSettings,
   CommandDefinition,
   Config,
   HeadingDefinition,
@@ -40,8 +41,8 @@ export type Condition =
 /** The groups of one `mutuallyExclusive` rule. */
 export type ExclusiveRule = readonly (readonly OptionSpec[])[];
 
-/** What `run` does, in place of returning, for an option that it has added. */
-export type BuiltIn = 'help' | 'version' | 'completion' | 'showConfig' | 'describe';
+/** An option that `run` adds. For all but `noInput`, it prints an answer in place of returning. */
+export type BuiltIn = keyof BuiltInSettings;
 
 /** 1 is a config that names no edition, and has optionator's habits. */
 export type Edition = 1 | 2;
