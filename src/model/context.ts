@@ -36,8 +36,15 @@ export interface ActionContext<State = Record<string, unknown>> {
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
   readonly stdin: InputStream;
-  /** The help of the command that was typed. */
+  /** The help of the command that was entered. */
   readonly help: () => string;
+  /**
+   * Resolves only on consent: the flag from the command line or a variable, or the answer yes. Otherwise it throws an
+   * `ExitError`, with status 1 after "no", and with 2 where nothing can be asked.
+   *
+   * @example await confirm(`Delete ${old.length} releases?`, {flag: 'yes'});
+   */
+  readonly confirm: (question: string, settings: {readonly flag: string}) => Promise<void>;
   /** The fields of the objects that each `before` has returned so far. */
   readonly state: State;
   /** Aborts on SIGINT or SIGTERM, and when the reader of `stdout` leaves. Only reading it installs signal handlers. */
