@@ -51,6 +51,7 @@ export function* readAllLayers(scan: Scan, io: Io, canWait: boolean): Steps<Reso
     env: environmentOf(io.env),
     configs,
     canWait,
+    hasReadStdin: configs.some(({source, folder}) => folder === undefined && /stdin$|\/0$/.test(source.name!)),
     readFile: (name, source) => readSecretFile(name, source, directoriesOf(io)),
     ...(mayHavePaths && pathSteps(command, directoriesOf(io))),
   });

@@ -30,6 +30,7 @@ function compileItems(
     if (byName.has(item.option)) throw definitionError('name twice', 'Option', item.option);
     const option = compileOption(item, context);
     register(byName, option.names, option, 'Option');
+    register(byName, option.formerNames, option, 'Option');
     return option;
   });
 }

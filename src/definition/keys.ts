@@ -16,7 +16,8 @@ function checkValue(
 ): void {
   if (!value) return;
   const askedForStrict = edition === 2 || config.strict === true;
-  if (!row.accepts(value) && (askedForStrict || !row.isLenient))
+  const isMisspelt = row.words && typeof value === 'string';
+  if (!row.accepts(value) && (askedForStrict || !row.isLenient || isMisspelt))
     throw definitionError('wrong kind', title, key, row, value);
   if (row.needsMain && mode.entry === 'run') throw definitionError('needs main', title, key);
 }

@@ -1,7 +1,7 @@
 // A config as a whole program: what `run` parses with, and what the generators describe.
 import {SHELLS} from '../model/completion';
-import type {BuiltInSettings, Config, OptionDefinition} from '../model/config';
-import {commandsIn} from '../model/spec/commands';
+import type {BuiltInSetting, Config, OptionDefinition} from '../model/config';
+import {commandsIn, FILE_KINDS} from '../model/spec/commands';
 import type {BuiltIn, CommandSpec} from '../model/spec/spec';
 import {compile} from './compile';
 import type {Mode} from './context';
@@ -21,10 +21,13 @@ const BUILT_INS: Readonly<Record<BuiltIn, OptionDefinition>> = {
   noInput: {option: 'no-input', type: 'Boolean', description: 'Ask no questions'},
 };
 
-function builtInsOf({builtIns, completion}: Config): Mode['builtIns'] {
-  const unlessSet: BuiltInSettings = {help: true, version: true, completion: completion !== false};
+export function builtInSetting({builtIns, completion}: Config, name: BuiltIn): BuiltInSetting {
+  return builtIns?.[name] ?? (name === 'completion' ? completion !== false : name === 'help' || name === 'version');
+}
+
+function builtInsOf(config: Config): Mode['builtIns'] {
   return (Object.keys(BUILT_INS) as BuiltIn[]).flatMap((name) => {
-    const setting = builtIns?.[name] ?? unlessSet[name];
+    const setting = builtInSetting(config, name);
     if (!setting) return [];
     const definition = BUILT_INS[name];
     const {alias = definition.alias, description = definition.description, hidden} = setting === true ? {} : setting;
@@ -38,9 +41,10 @@ export function compileProgram(config: Config, strict: boolean, entry?: Mode['en
     entry,
     builtIns: builtInsOf(config ?? {}),
   });
-  const option = config.configFile?.option;
-  if (option !== undefined && !commandsIn(root).some(({byName, unloaded}) => unloaded || byName.has(option))) {
-    throwUnknownName('configFile', 'there is no option', option, root.byName.keys());
+  for (const key of FILE_KINDS) {
+    const option = config[key]?.option;
+    if (option !== undefined && !commandsIn(root).some(({byName, unloaded}) => unloaded || byName.has(option)))
+      throwUnknownName(key, 'there is no option', option, root.byName.keys());
   }
   return root;
 }

@@ -36,10 +36,10 @@ function hasTrailingText(typeText: string): boolean {
 const soundTypes = new WeakSet<Type>();
 
 /** A name that is written as in help: `--port`, `port <n>`, `p,port` or `[files...]`. */
-function spelledOutName({name, names, positional, edition}: OptionSpec): string | undefined {
+function spelledOutName({name, names, formerNames, positional, edition}: OptionSpec): string | undefined {
   // Released programs have an alias with its dash, which does no harm beside a name that works.
   if (edition === 1) return !positional && /^-+[^-]|.[\s<[]/.test(name) ? name : undefined;
-  return names.find((each) => (positional ? /^[<[]|\.\.|\?$/ : /^-+[^-]|.[\s<[,|=]/).test(each));
+  return names.concat(formerNames).find((each) => (positional ? /^[<[]|\.\.|\?$/ : /^-+[^-]|.[\s<[,|=]/).test(each));
 }
 
 export function checkOptionStrictly(option: OptionSpec, owner: Owner): void {

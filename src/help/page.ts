@@ -67,7 +67,7 @@ export function styleOf({helpStyle}: CommandSpec['config']): Style {
 
 export function interpolated(text: string | undefined, values: HelpOptions['interpolate']): string | undefined {
   if (!text || !values) return text ? asText(text) : undefined;
-  return text.replace(/\{\{([a-zA-Z$_][\w$]*)\}\}/g, (mark, key: string) => {
+  return asText(text).replace(/\{\{([a-zA-Z$_][\w$]*)\}\}/g, (mark, key: string) => {
     const value = key in Object.prototype ? ownValue(values, key) : values[key];
     return value == null ? mark : asText(value);
   });

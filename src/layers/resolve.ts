@@ -18,6 +18,8 @@ export interface ResolveOptions extends Variables {
   readonly configs?: readonly ConfigData[];
   /** Whether a promise from a validator will be awaited. */
   readonly canWait?: boolean;
+  /** A config file or a value has used stdin up. */
+  readonly hasReadStdin?: boolean;
   /** Gives the value with its paths as the program should get them. */
   placePaths?(option: OptionSpec, value: unknown, origin: Origin): unknown;
   /** Refuses each path in the value that must be there and is not. */

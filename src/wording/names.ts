@@ -1,5 +1,5 @@
 // Words for options and commands, and for names that are none.
-import {commandsWithOption, rootOf, visibleCommands} from '../model/spec/commands';
+import {commandsWithOption, currentNames, rootOf, visibleCommands} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {dashed, listOf} from '../text/phrases';
 import {printable} from '../text/printable';
@@ -16,7 +16,7 @@ export function commandList(command: CommandSpec): string {
 
 /** optionator's message, which names the nearest option however far it is. */
 export function unknownNameMessage(command: CommandSpec, name: string, suggests = true): string {
-  const closest = suggests ? nearestName(name, command.byName.keys()) : undefined;
+  const closest = suggests ? nearestName(name, currentNames(command)) : undefined;
   const typed = `Invalid option '${printable(dashed(name))}'`;
   return closest === undefined ? `${typed}.` : `${typed} - perhaps you meant '${dashed(closest)}'?`;
 }

@@ -2,7 +2,7 @@ import {runSync} from '../../errors/run-sync';
 import type {OptionDefinition, OptionSettings, PositionalDefinition} from '../../model/config';
 import {fieldsOf, itemTypeOf} from '../../model/shape';
 import {isSchema, type BuiltIn, type OptionSpec} from '../../model/spec/spec';
-import {variablesOf} from '../../model/spec/variables';
+import {formerVariablesOf, variablesOf} from '../../model/spec/variables';
 import type {Type} from '../../model/type';
 import {copy, isRegExp, toArray} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
@@ -20,6 +20,12 @@ import {settingsOf} from './settings';
 import {emptyValueOf, wayOfTaking, wordTypeOf} from './taking';
 
 const POSITIONAL_DEFAULTS: OptionSettings = {type: 'String', multi: true, boolean: false};
+
+const NONE: readonly string[] = [];
+
+function namesAmong(given: string | readonly string[]): string[] {
+  return toArray(given).filter((name) => name && typeof name === 'string');
+}
 
 function ownKey(key: unknown, title: string): string {
   if (typeof key === 'string' && !/^(_|_unknown|__proto__|)$/.test(key)) return key;
@@ -70,7 +76,8 @@ export function compileOption(
   const wholeType = dotted || takesPairs || addsFields ? type : undefined;
   if (dotted) type = partialType(type);
   const aliases = settings.aliases ?? settings.alias;
-  const names = aliases ? [name, ...toArray(aliases).filter((alias) => alias && typeof alias === 'string')] : [name];
+  const names = aliases ? [name, ...namesAmong(aliases)] : [name];
+  const formerNames = settings.formerly && !positional ? namesAmong(settings.formerly) : NONE;
   const owner = {title, names, settings, typeText, type, typeAliases: config.typeAliases, strict};
   const takes = wayOfTaking(owner, edition);
   const repeats = settings.concatRepeatedArrays;
@@ -83,6 +90,7 @@ export function compileOption(
   const option: OptionSpec = {
     name,
     names,
+    formerNames,
     key: definition.key === undefined ? camelize(name) : ownKey(definition.key, title),
     positional,
     settings,
@@ -101,7 +109,8 @@ export function compileOption(
     addsTrue,
     choices: settings.enum ? compileChoices(owner, settings.enum) : undefined,
     range: undefined,
-    variables: positional ? [] : variablesOf(name, settings.env, config),
+    variables: positional && !settings.env ? NONE : variablesOf(name, settings.env, config),
+    formerVariables: formerNames.length ? formerVariablesOf(formerNames, settings.env, config) : NONE,
     edition,
     builtIn: positional ? undefined : role,
   };

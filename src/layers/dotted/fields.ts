@@ -12,13 +12,14 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
   const present = withoutMaybe(type);
   const [only] = present.length === 1 ? present : [];
   const isText = only && (only.kind === 'String' || pathKindOf(only));
-  const {secret, allowDash, hidden, configFile} = owner.settings;
+  const {secret, allowDash, allowStdin, hidden, configFile} = owner.settings;
   return {
     ...owner,
     name,
     names: owner.names.map((each) => [each, ...path].join('.')),
+    formerNames: owner.formerNames.map((each) => [each, ...path].join('.')),
     key: [owner.key, ...path].join('.'),
-    settings: {secret, allowDash, hidden, configFile},
+    settings: {secret, allowDash, allowStdin, hidden, configFile},
     typeText: present.map((each) => ('name' in each ? each.name : each.kind)).join(' | '),
     type: partialType(type, true),
     takes: only?.kind === 'Boolean' ? 'flag' : 'value',
@@ -31,7 +32,13 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     choices: undefined,
     range: undefined,
     variables: fieldVariables(owner.variables, path),
+    formerVariables: fieldVariables(owner.formerVariables, path),
   };
+}
+
+/** The options, each followed by the fields that it has if it is dotted. */
+export function withFields(options: readonly OptionSpec[]): OptionSpec[] {
+  return options.flatMap((option) => (isDotted(option) ? [option, ...declaredFields(option)] : option));
 }
 
 /** Every field that the type names, at any depth, each object before its own fields. */

@@ -1,4 +1,5 @@
 // Questions about the tree of commands.
+import {toArray} from '../../support/plain';
 import type {CommandSpec, OptionSpec} from './spec';
 
 export function rootOf(command: CommandSpec): CommandSpec {
@@ -16,7 +17,8 @@ export function commandsIn(command: CommandSpec, include: (child: CommandSpec) =
 
 /** The highest commands, from this one down, that have an option of this name. */
 export function commandsWithOption(command: CommandSpec, name: string): CommandSpec[] {
-  if (command.options.some(({names}) => names.includes(name))) return [command];
+  if (command.options.some(({names, formerNames}) => names.includes(name) || formerNames.includes(name)))
+    return [command];
   return visibleCommands(command).flatMap((child) => commandsWithOption(child, name));
 }
 
@@ -36,15 +38,40 @@ export function commandChain(command: CommandSpec): CommandSpec[] {
   return command.parent ? [...commandChain(command.parent), command] : [command];
 }
 
-export function visibleNames(command: CommandSpec): string[] {
-  return [...command.byName].filter(([, option]) => !option.settings.hidden).map(([name]) => name);
+/** Every name that can be entered here, but for the former names of options. */
+export function currentNames({byName}: CommandSpec): string[] {
+  return [...byName].filter(([name, option]) => option.names.includes(name)).map(([name]) => name);
 }
 
-/** The option that names the config file. A command may have reused its name for something else. */
-export function configOptionOf(command: CommandSpec): OptionSpec | undefined {
-  const name = command.config.configFile?.option ?? '';
+export function visibleNames(command: CommandSpec): string[] {
+  return currentNames(command).filter((name) => !command.byName.get(name)!.settings.hidden);
+}
+
+/** A command's options and positionals. */
+export function valuesIn({options, positionals}: CommandSpec): readonly OptionSpec[] {
+  return positionals ? [...options, ...positionals] : options;
+}
+
+export const FILE_KINDS = ['configFile', 'envFile'] as const;
+export type FileKind = (typeof FILE_KINDS)[number];
+
+/** The option that names the config file or the env file. A command may have reused its name for something else. */
+export function fileOptionOf(command: CommandSpec, kind: FileKind): OptionSpec | undefined {
+  const name = command.config[kind]?.option ?? '';
   const declared = commandChain(command)
     .find(({byName}) => byName.has(name))
     ?.byName.get(name);
   return declared && command.options.findLast(({key}) => key === declared.key);
+}
+
+export const configOptionOf = (command: CommandSpec): OptionSpec | undefined => fileOptionOf(command, 'configFile');
+
+export function namesFile(command: CommandSpec, option: OptionSpec): boolean {
+  return FILE_KINDS.some((kind) => fileOptionOf(command, kind) === option);
+}
+
+/** Whether `configFile.shared` lists the option, by any of its names or by its key. */
+export function isShared({config}: CommandSpec, option: OptionSpec): boolean {
+  const {names, formerNames, key} = option.field?.owner ?? option;
+  return toArray(config.configFile?.shared).some((name) => [key, ...names, ...formerNames].includes(name));
 }

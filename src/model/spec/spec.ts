@@ -59,6 +59,8 @@ export interface OptionSpec {
   readonly name: string;
   /** The name, then the aliases. */
   readonly names: readonly string[];
+  /** The names of `formerly`, which work and are never shown. */
+  readonly formerNames: readonly string[];
   readonly key: string;
   readonly positional: boolean;
   /** The definition, with `defaults` applied. */
@@ -89,6 +91,8 @@ export interface OptionSpec {
   range: Range | undefined;
   /** The first of these that is set holds. */
   readonly variables: readonly string[];
+  /** Those of its former names. They are read if none of `variables` is set. */
+  readonly formerVariables: readonly string[];
   readonly edition: Edition;
   readonly builtIn: BuiltIn | undefined;
 }
@@ -164,6 +168,11 @@ export function isRequired({settings, default: preset}: OptionSpec): boolean {
 /** Whether the value is the `true` of an option that stood alone, to which no check or conversion of its type applies. */
 export function isAddedTrue({addsTrue}: OptionSpec, value: unknown): boolean {
   return addsTrue && value === true;
+}
+
+/** A positional has to ask for it, and an option has to refuse it. */
+export function mayBeInConfigFile({positional, settings: {configFile}}: OptionSpec): boolean {
+  return positional ? configFile === true : configFile !== false;
 }
 
 export function isSchema(validator: unknown): validator is StandardSchema {

@@ -7,8 +7,8 @@ const CONTROL_CHARACTERS: Record<string, string> = {b: '\b', f: '\f', n: '\n', r
 const PATH_START = /^(?:[a-z]:|\.\.?|\\\\[\w.$?-]+)(?=\\(?![\\/"]|u[\da-f]{4}))/i;
 
 const SIGNS_OF_NO_PATH = [
-  // What Windows allows in no name: these characters, and a full stop at the end.
-  /[?*<>|"]|\.$/,
+  // What Windows allows in no name. A pattern has `*`, and a command may end in a full stop that stands alone.
+  /[?<>|"]|[^\s\\/.]\.+$/,
   // An escape with no more of a name after it, as in `.\n` and `A:\n yes`.
   /\\[bfnrt](?![^\s\\])/,
   /\\(?:'|u[\da-fA-F]{4})/,
@@ -19,7 +19,7 @@ export function isWindowsPath(text: string): boolean {
   const start = PATH_START.exec(text);
   if (!start) return false;
   const rest = text.slice(start[0].length);
-  // `C:\temp\*.js` has a sign of no path, but it is no JSON either.
+  // `C:\temp\a?.js` has a sign of no path, but it is no JSON either.
   const hasStrayBackslash = rest.replace(ESCAPE, '').includes('\\');
   return hasStrayBackslash || !SIGNS_OF_NO_PATH.some((sign) => sign.test(rest));
 }
