@@ -7,12 +7,14 @@ import type {Checked} from './infer/check';
 import type {CommandInput, ConfigInput, DefinedCommand, DefinedConfig} from './infer/define';
 import type {Loaded} from './infer/load';
 import type {OfferingConfig} from './infer/offers';
+import type {DefinedOptions, OptionsInput} from './infer/option-set';
 import type {NoParent} from './infer/parent';
 import type {Result, ResultOf} from './infer/result';
 import type {Config, ScopeDefinition} from './model/config';
 import type {ActionContext, InputStream, Output, OutputStream} from './model/context';
 
 export {ExitError};
+export type {CompletionContext} from './model/config';
 export type {Description} from './model/description';
 export type {ActionContext, InputStream, Io, Output, OutputStream, Question, Resolution};
 // A user's declaration files name these for a config that has hooks.
@@ -79,5 +81,18 @@ export function defineCommand<
   Before = unknown,
 >(parent: Parent, definition: CommandInput<Command, Outline, Before, Parent>): DefinedCommand<Command, Outline, Parent>;
 export function defineCommand(...parts: unknown[]): unknown {
+  return parts.at(-1);
+}
+
+/** Returns the list with its exact type, to spread into the `options` of several commands. */
+export function defineOptions<const Options, const Outline = object>(
+  options: OptionsInput<Options, Outline, object>,
+): DefinedOptions<Options, Outline, object>;
+/** `defineOptions` for options that use the type names of `parent`, a config or a command. */
+export function defineOptions<const Parent extends Config | ScopeDefinition, const Options, const Outline = object>(
+  parent: Parent,
+  options: OptionsInput<Options, Outline, Parent>,
+): DefinedOptions<Options, Outline, Parent>;
+export function defineOptions(...parts: unknown[]): unknown {
   return parts.at(-1);
 }

@@ -6,6 +6,7 @@ import type {Result} from './infer/result';
 import type {FormatOptions, HelpOptions, Input, ParseOptions, Parser, SafeResult} from './model/api';
 import type {
   CommandDefinition,
+  CompletionContext,
   Config,
   CustomType,
   HeadingDefinition,
@@ -33,6 +34,7 @@ function formatError(...args: Parameters<typeof format>): string {
 declare namespace optwright {
   export {VERSION, ParseError, DefinitionError, formatError};
   export type {Config, OptionDefinition, HeadingDefinition, PositionalDefinition, CommandDefinition, CustomType};
+  export type {CompletionContext};
   export type {Result, SafeResult, Parser, Input, ParseOptions, HelpOptions, FormatOptions, ErrorCode, Place, Source};
 }
 

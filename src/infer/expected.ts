@@ -24,6 +24,8 @@ type ExpectedOption<Scope, Outer extends Level> = WithValidators<
   Outer['dialect']
 >;
 
+export type ExpectedOptions<Scope, Outer extends Level> = List<ExpectedOption<Scope, Outer> | HeadingDefinition>;
+
 type ExpectedPositional<Scope, Outer extends Level> = WithValidators<
   OfferingPositional<Outer['dialect']['names']>,
   Get<Scope, 'positionals'>,
@@ -42,7 +44,7 @@ type ValueKey = 'options' | 'positionals';
 
 interface ExpectedValues<Scope, Outer extends Level>
   extends Omit<ScopeDefinition, StatefulKey | ValueKey>, Documented<ValueKey> {
-  readonly options?: List<ExpectedOption<Scope, Outer> | HeadingDefinition> | undefined;
+  readonly options?: ExpectedOptions<Scope, Outer> | undefined;
   readonly positionals?: List<ExpectedPositional<Scope, Outer>> | undefined;
 }
 

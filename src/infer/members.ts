@@ -33,7 +33,9 @@ type Heading = Member<never, Traits<'optional', never, never, never>>;
 type DetailedMember<Entry, NameKey, Facts extends ListFacts> =
   Get<Entry, NameKey> extends undefined
     ? Heading
-    : MemberWith<Get<Entry, 'key', CamelCase<Get<Entry, NameKey>>>, TraitsOf<Entry, Facts>>;
+    : '~faulty' extends keyof Entry
+      ? 'faulty'
+      : MemberWith<Get<Entry, 'key', CamelCase<Get<Entry, NameKey>>>, TraitsOf<Entry, Facts>>;
 
 /** Most entries have only `SimpleKey`s, and take a short way. */
 type MemberOf<Entry, NameKey, SimpleKey, Facts extends ListFacts> = Entry extends unknown
@@ -47,7 +49,7 @@ type Optional<All> =
     ? Own extends Traits<'loose'>
       ? All
       : Member<Key, WithPresence<Own, 'optional'>>
-    : never;
+    : All;
 
 type OptionalIf<Condition, All> = true extends Condition ? Optional<All> : All;
 

@@ -41,7 +41,7 @@ interface Parts {
 
 /** The keys that hold an object of settings, whose own keys are fixed. */
 type GroupKey<Kind> = keyof Config extends keyof Kind
-  ? 'helpStyle' | 'configFile' | 'builtIns'
+  ? 'helpStyle' | 'configFile' | 'envFile' | 'builtIns'
   : keyof BuiltInSettings extends keyof Kind
     ? keyof Kind
     : never;

@@ -4,7 +4,7 @@ import type {Enter, Level, Start} from './level';
 import type {AndReturned} from './state';
 
 /**
- * Keys that are only in the types that `defineConfig` and `defineCommand` give. Through `~parent`, a command that is a
+ * Keys that are only in the types that the `define` functions give. Through `~parent`, a command that is a
  * parent hands on what it inherits. `~faulty` is on a definition with a compile error.
  */
 export type HiddenKey = '~parent' | '~faulty';

@@ -49,13 +49,15 @@ export interface CompletionContext {
   readonly cwd: string;
 }
 
+type Candidates = Awaitable<Iterable<string | {readonly value: string; readonly description?: string | undefined}>>;
+
 export type Completer =
   | OrWidened<'file' | 'directory'>
-  | ((
-      prefix: string,
-      values: Record<string, any>,
-      context: CompletionContext,
-    ) => Awaitable<Iterable<string | {readonly value: string; readonly description?: string | undefined}>>);
+  | {
+      (prefix: string, values: Record<string, any>, context: CompletionContext): Candidates;
+      // A program written before there was a context may call its own completer with two arguments.
+      (prefix: string, values: Record<string, any>, ...none: never[]): Candidates;
+    };
 
 /** A value, or text as it would be typed. */
 export type Bound = number | bigint | Date | string;
@@ -262,7 +264,9 @@ export interface HelpStyle {
 }
 
 /** A function of a file's text, or `{load}` with a function of its absolute path, which may give a module. */
-export type Loader = ((text: string) => unknown) | {readonly load: (path: string) => unknown};
+export type Loader = Loaders[string];
+/** The union has no name of its own, so that a user's declaration file can spell it out. */
+type Loaders = Readonly<Record<string, ((text: string) => unknown) | {readonly load: (path: string) => unknown}>>;
 
 export interface ConfigFileSettings {
   /** The option whose value is the file to read. */
@@ -272,7 +276,7 @@ export interface ConfigFileSettings {
   /** The user's own file, below the project's: `'app/config.json'` lies under `~/.config` or its like. */
   readonly user?: string | undefined;
   /** Parsers for other formats than JSON, by extension or whole name: `{'.yaml': YAML.parse}`. */
-  readonly loaders?: Readonly<Record<string, Loader>> | undefined;
+  readonly loaders?: Loaders | undefined;
   /** With `'warn'`, an unknown key in a file is a warning, so that a file from a newer release still works. */
   readonly unknownKeys?: OrWidened<'warn' | 'error'> | undefined;
   /** The search upwards ends with the first folder that holds one of these, such as `'.git'`. */

@@ -77,11 +77,14 @@ const IN_A_CONFIG_OF_EDITION_2 = [
     refusedKey('boolean', 'mergeRepeatedObjects', 'repeats add up without it'),
   ],
   [`${N2}, configFile: {option: 'n',\nserch: 'a'}`, unknownKey('string', 'serch', 'search')],
+  [`${N2}, envFile: {option: 'n',\nserch: 'a'}`, unknownKey('string', 'serch', 'search')],
+  [`${N2}, configFile: {\nshard: 'n'}`, unknownKey('string', 'shard', 'shared')],
+  [`${N2}, builtIns: {noInput: {\nhiden: true}}`, unknownKey('boolean', 'hiden', 'hidden')],
   [`${N2}, builtIns: {help: {alias: '?',\nhiden: true}}`, unknownKey('boolean', 'hiden', 'hidden')],
   [`${N2}, envPrefix: 'A',\nargsFiles: true`, unknownKey('boolean', 'argsFiles', 'argFiles')],
 ];
 
-const IMPORTS = `import optwright from 'optwright'; import {defineCommand, defineConfig, main, run} from 'optwright/cli';`;
+const IMPORTS = `import optwright from 'optwright'; import {defineCommand, defineConfig, defineOptions, main, run} from 'optwright/cli';`;
 const ACTION = 'action: ({n}) => n.toFixed()';
 
 /** Each form of definition, and another file that uses it. That file must have no error. */
@@ -122,6 +125,15 @@ for (const [members, message] of IN_EDITION_2.slice(0, 3)) {
   add(`export default defineConfig({${members}});`, message, FORMS.config[1]);
   add(`defineCommand({${members}});`, message);
   add(`defineCommand(defineConfig({edition: 2}), {${members.replace('edition: 2, ', '')}, ${ACTION}});`, message);
+}
+
+const USE_OF_A_SET = `defineCommand({options: [...faulty, {option: 'm', type: 'Int'}], ${ACTION}});
+  run({edition: 2, options: [...(Math.random() ? defineOptions([...faulty]) : [])]}).n.toFixed();`;
+for (const [members, message] of [...IN_ANY_DEFINITION, ...IN_EDITION_2]) {
+  const list = /^(?:edition: 2, )?options: (\[[^]*\])$/.exec(members)?.[1];
+  if (!list || list.includes('commands')) continue;
+  add(`export default defineOptions(${list});`, message, USE_OF_A_SET);
+  add(`defineOptions(defineConfig({}), ${list});`, message);
 }
 
 describe('a mistake in a definition', () => {

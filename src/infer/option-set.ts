@@ -1,0 +1,33 @@
+// What `defineOptions` takes and gives. A set is checked as the `options` of a command in edition 2.
+import type {ScopeDefinition} from '../model/config';
+import type {Dialect} from './edition';
+import type {ExpectedOptions} from './expected';
+import type {Level} from './level';
+import type {IsSound, Marked} from './mistakes';
+import type {Inferring} from './outline';
+import type {LevelInside} from './parent';
+
+type LevelOfSet<Parent, Outer extends Level = LevelInside<Parent>> = Level<
+  never,
+  undefined,
+  Outer['defaults'],
+  Dialect<Outer['dialect']['names'], 2>
+>;
+
+type IsSoundSet<Outline, Parent> = IsSound<{options: Outline}, ScopeDefinition, LevelOfSet<Parent>['dialect']>;
+
+export type OptionsInput<Options, Outline, Parent> = Inferring<
+  Options,
+  Outline,
+  IsSoundSet<Outline, Parent> extends true
+    ? ExpectedOptions<{options: Outline}, LevelOfSet<Parent>>
+    : Marked<{options: Outline}, ScopeDefinition, LevelOfSet<Parent>['dialect']>['options']
+>;
+
+/** A set with a compile error makes every value `any` where it is used, so no other file has an error because of it. */
+export type DefinedOptions<Options, Outline, Parent> = [Options, IsSoundSet<Outline, Parent>] extends [
+  infer Sound extends NonNullable<ScopeDefinition['options']>,
+  true,
+]
+  ? Sound
+  : readonly [{option: '?'; '~faulty': true}];
