@@ -45,9 +45,20 @@ export function invocationOf(argv: readonly string[] = process.argv): Invocation
   return {script: splitOwnArgv(process.argv).script, words: [...argv]};
 }
 
+/** On Windows `process.env` ignores the case of names, but a copy of it does not. */
+function ignoringCase(env: Environment): Environment {
+  const keyFor = (name: string | symbol): string | symbol =>
+    (typeof name === 'string' &&
+      !(name in env) &&
+      Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase())) ||
+    name;
+  return new Proxy(env, {get: (_, name) => Reflect.get(env, keyFor(name)), has: (_, name) => keyFor(name) in env});
+}
+
 /** Deno asks or throws when a variable is read without permission. Here such a variable is unset. */
 export function environmentOf(env: Environment = process.env): Environment {
-  if (typeof Deno === 'undefined' || env !== process.env) return env;
+  if (env !== process.env) return process.platform === 'win32' ? ignoringCase(env) : env;
+  if (typeof Deno === 'undefined') return env;
   const mayRead = (variable?: string): boolean =>
     Deno.permissions.querySync({name: 'env', variable}).state === 'granted';
   const get = (_: unknown, name: string | symbol): string | undefined =>
