@@ -6,7 +6,8 @@ export type Span = readonly [start: number, end: number];
 
 export type Limit = 'depth' | 'text' | 'word' | 'words' | 'errors' | 'file' | 'args files';
 
-export type PathFault = 'missing' | 'wrong kind' | 'unreadable';
+/** `unreadable` is the file system's refusal, and `denied` that of the permissions of Node or Deno. */
+export type PathFault = 'missing' | 'wrong kind' | 'unreadable' | 'denied' | 'matches nothing';
 export type Damage = 'comma' | 'bracket' | 'quote' | 'escaped quotes' | 'typographic quotes';
 
 export type Reason =

@@ -109,9 +109,13 @@ function problemText(reason: Reason): string {
       return `must match ${reason.pattern}, got ${describeValue(reason.got)}`;
     case 'bad path': {
       const other = reason.wanted === 'file' ? 'a directory' : 'a file';
-      const fault = {missing: 'does not exist', 'wrong kind': `is ${other}`, unreadable: 'may not be read'}[
-        reason.fault
-      ];
+      const fault = {
+        missing: 'does not exist',
+        'wrong kind': `is ${other}`,
+        unreadable: 'may not be read',
+        denied: 'is outside what this program has permission to read',
+        'matches nothing': `matches no ${reason.wanted}`,
+      }[reason.fault];
       return `must be a ${reason.wanted}, but "${printable(reason.got, 300)}" ${fault}`;
     }
     case 'invalid':
@@ -131,6 +135,8 @@ export function explain({reason, hint}: Refusal): Explanation {
       typeof reason.got === 'string' && !reason.skipsSuggestions ? similarNames(reason.got, reason.choices) : [];
     return {problem, suggestions, hint: didYouMean(suggestions)};
   }
+  if (reason.kind === 'bad path' && reason.fault === 'denied')
+    return {problem, hint: 'grant it with --allow-fs-read in Node, or --allow-read in Deno'};
   if (reason.kind === 'damaged json') return {problem, hint: DAMAGES[reason.damage][1]};
   if (reason.kind === 'grouped digits') return {problem, hint: 'leave the comma out, or put a space after it'};
   return {problem, hint: hint && hintText(hint)};
