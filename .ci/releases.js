@@ -5,10 +5,11 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 
-/** Add each release here, and its new keys and types to configs.ts and table.ts in test/releases/support. */
+/** Oldest first. CONTRIBUTING.md says what else a new release needs. */
 const COMMITS = {
   '0.1.0': '145d480b5c78906bd0ac91e89a23b4f0040d6b8f',
   '0.2.0': '5e4120933f397f3c1dd9e2c9d592f8b0d98c9b1a',
+  '0.3.0': '401fa2d8d558efb74d933742518cab05ef593466',
 };
 
 const root = path.resolve(__dirname, '..');
@@ -28,6 +29,7 @@ function npm(cwd, ...args) {
 const git = (...args) => spawnSync('git', args, {cwd: root, encoding: 'utf8'});
 const hasCommit = (commit) => git('cat-file', '-e', `${commit}^{commit}`).status === 0;
 
+/** Writes the files of the release's commit into the folder. */
 function checkOut(version, folder) {
   const commit = COMMITS[version];
   if (!hasCommit(commit)) {
@@ -41,6 +43,7 @@ function checkOut(version, folder) {
   }
   execFileSync('git', ['archive', '--output', path.join(folder, 'source.tar'), commit], {cwd: root});
   execFileSync('tar', ['-xf', 'source.tar'], {cwd: folder});
+  fs.rmSync(path.join(folder, 'source.tar'));
 }
 
 /** The release is built with the tools of its own lock file, so that a change to today's build cannot change it. */
@@ -73,6 +76,6 @@ function installRelease(version) {
   return project;
 }
 
-module.exports = {VERSIONS: Object.keys(COMMITS), installRelease};
+module.exports = {VERSIONS: Object.keys(COMMITS), checkOut, installRelease};
 
 if (require.main === module) console.log(installRelease(process.argv[2]));

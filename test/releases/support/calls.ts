@@ -1,5 +1,6 @@
 // A call is plain data, so that a release and today's code can each make it, and a failure can print it:
-// `{entry, config, input, env, files, layer}`. Its outcome is what it gave, `{refused}` with a code, or `{crashed}`.
+// `{entry, config, input, env, files, layer, stdin, answer, hasAfter}`.
+// Its outcome is what it gave, `{refused}` with a code, or `{crashed}`.
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {folderWith} from '../../support/project';
@@ -10,6 +11,9 @@ export function libraryIn(folder) {
   return {factory: load('optwright'), ...load('optwright/cli')};
 }
 
+/** Without an edition, `parse` drops two words, as `process.argv` has them. */
+export const asArgv = ({edition}, words) => (edition === 2 ? words : ['node', 'app', ...words]);
+
 const NO_FILES = {};
 const folders = new WeakMap();
 
@@ -19,7 +23,7 @@ function folderOf(files = NO_FILES) {
 }
 
 /** The program runs in the folder `work`, beside `home`. In `search`, `<root>` is the folder that holds both. */
-function programOf({config, input, env, files}) {
+function programOf({config, input, env, files, stdin = '', answer}) {
   const root = folderOf(files);
   const search = config.configFile?.search;
   const placed = Array.isArray(search) && {
@@ -30,7 +34,9 @@ function programOf({config, input, env, files}) {
     argv: ['node', path.join(root, 'app.js'), ...input],
     env: {HOME: path.join(root, 'home'), ...env},
     cwd: path.join(root, 'work'),
-    stdin: '',
+    stdin,
+    // A refused answer is not given again.
+    ...(answer && {ask: ({problem}) => (problem ? undefined : answer)}),
     stdout: {write: (text) => (seen.stdout += text)},
     stderr: {write: () => true},
     exit: (status) => void (seen.status = status),
@@ -57,14 +63,15 @@ function fromProgram(value, {status, stdout}, input) {
   return input.join() === '--version' ? {printed: stdout} : {answered: stdout !== ''};
 }
 
-/** Gives each level a `before` and an `action` that note their calls, and puts each command behind `load`. */
-function withActions(level, calls) {
+/** Gives each level hooks that note their calls, and puts each command behind `load`. */
+function withActions(level, calls, hooks) {
   const note = (hook) => (args) => void calls.push([hook, level.command, {...args}]);
   const commands = level.commands?.map((each) => {
-    const {command, alias, hidden, description, ...rest} = withActions(each, calls);
+    if (each.heading) return each;
+    const {command, alias, hidden, description, ...rest} = withActions(each, calls, hooks);
     return {command, alias, hidden, description, load: async () => ({default: rest})};
   });
-  return {...level, ...(commands && {commands}), before: note('before'), action: note('action')};
+  return {...level, ...(commands && {commands}), ...Object.fromEntries(hooks.map((hook) => [hook, note(hook)]))};
 }
 
 const ENTRIES = {
@@ -85,7 +92,8 @@ const ENTRIES = {
   async main({main}, call) {
     const {config, io, seen} = programOf(call);
     const calls = [];
-    const outcome = fromProgram(await main(withActions(config, calls), io), seen, call.input);
+    const hooks = ['before', 'action', ...(call.hasAfter ? ['after'] : [])];
+    const outcome = fromProgram(await main(withActions(config, calls, hooks), io), seen, call.input);
     return outcome.refused ? outcome : {...outcome, calls};
   },
 };
@@ -101,6 +109,11 @@ export async function outcomeOf(library, call) {
 /** The config file that `--show-config` writes for the call. */
 export function shownConfig({run}, call) {
   const {config, io, seen} = programOf({...call, input: ['--show-config', ...call.input]});
-  run(config, io);
+  try {
+    run(config, io);
+  } catch (error) {
+    // `resolve` takes a config with `prompt`, and `run` does not.
+    if (error.name !== 'DefinitionError') throw error;
+  }
   return seen.status === 0 ? seen.stdout : undefined;
 }

@@ -1,7 +1,7 @@
 import {inspect} from 'node:util';
 import {root} from '../../support/project';
 import {withoutUndefined} from '../../support/property';
-import {libraryIn, outcomeOf, shownConfig} from './calls';
+import {asArgv, libraryIn, outcomeOf, shownConfig} from './calls';
 
 const today = libraryIn(root);
 
@@ -13,7 +13,7 @@ export const show = (value) =>
 function* followUps(release, call, {value, words}) {
   const {entry, config, type} = call;
   if (entry === 'parse' && value && !call.isWritten) yield {entry: 'stringify', config, input: value, type};
-  if (words) yield {entry: 'parse', config, input: ['node', 'app', ...words], type, isWritten: true};
+  if (words) yield {entry: 'parse', config, input: asArgv(config, words), type, isWritten: true};
   if (entry === 'resolve' && value && config.builtIns?.showConfig && !call.isWritten) {
     const files = {'work/app.json': shownConfig(release, call) ?? ''};
     const reading = {...config, configFile: {...config.configFile, search: 'app.json'}};

@@ -1,6 +1,6 @@
 // Seeded configs, each with only the keys and types of one release. Their values are ordinary: table.ts has the odd ones.
 import {oneIn, pick, several, shuffled, someOf} from './random';
-import {rowsOf} from './versions';
+import {isBefore, rowsOf} from './versions';
 
 /** For each type: texts that it takes, values for objects and files, and a text that it refuses. */
 const TYPES = {
@@ -51,6 +51,14 @@ const TYPES = {
     '[Path]': [['a,b', '~/x'], [['a', '/b']]],
     ExistingFile: [['.keep', '-'], ['.keep'], 'missing'],
     'ExistingDirectory | URL': [['.', 'http://a.test/'], ['.'], 'missing'],
+  },
+  // Under edition 2, `Maybe` keeps an absent list or count absent.
+  '0.3.0': {
+    'Maybe [String]': [
+      ['a,b', 'null'],
+      [['a'], null],
+    ],
+    'Maybe Duration': [['90s', 'null'], ['2m', null], '5'],
   },
 };
 
@@ -106,6 +114,10 @@ const VALUE_KEYS = {
     max: [8, () => pick([42, 1e9]), isNumeric],
     secret: [12, either],
   },
+  '0.3.0': {
+    placeholder: [10, () => pick(['FILE', 'key=value'])],
+    prompt: [60, () => pick([true, 'Which one?'])],
+  },
 };
 
 const OPTION_KEYS = {
@@ -133,6 +145,10 @@ const OPTION_KEYS = {
     repeatable: [3, yes, ({type, multi}) => (isList(type) || isObject(type)) && !multi],
     dotted: [2, yes, ({type}) => isObject(type)],
   },
+  '0.3.0': {
+    env: [12, ({option}) => [`NEW_${option.toUpperCase()}`, `OLD_${option.toUpperCase()}`]],
+    configFile: [15, either],
+  },
 };
 
 const POSITIONAL_KEYS = {'0.2.0': {afterDashes: [4, yes, (_, {isLast}) => isLast]}};
@@ -154,14 +170,25 @@ const LEVEL_KEYS = {
     mutuallyExclusive: [5, exclusions, (_, {names}) => names.length > 1],
   },
   '0.2.0': {
-    defaultCommand: [4, ({commands}) => commands[0].command, (level) => hasCommands(level) && !level.commandRequired],
+    defaultCommand: [
+      4,
+      ({commands}) => commands.find(({command}) => command).command,
+      (level) => hasCommands(level) && !level.commandRequired,
+    ],
     attachedValues: [6, either],
     positionalAnywhere: [12, either],
     allowUnknown: [12, () => pick([true, false, 'positional'])],
   },
 };
 
-const COMMAND_KEYS = {'0.1.0': {alias: [3, ({command}) => command.slice(0, 2)], hidden: [10, yes]}};
+const COMMAND_KEYS = {
+  '0.1.0': {alias: [3, ({command}) => command.slice(0, 2)], hidden: [10, yes]},
+  '0.3.0': {
+    deprecated: [10, () => pick([true, 'use another'])],
+    example: [8, () => pick(['app build', ['app build', 'app list']])],
+    configFile: [10, either],
+  },
+};
 
 const HELP_STYLE = {
   aliasSeparator: ' | ',
@@ -193,12 +220,26 @@ const CONFIG_KEYS = {
     configFile: [6, ({configFile}) => ({...configFile, user: 'app/config.json'})],
     builtIns: [3, () => pick([{showConfig: true}, {showConfig: true, help: {alias: '?'}}, {version: false}])],
   },
+  '0.3.0': {
+    configFile: [
+      3,
+      ({configFile}) => ({...configFile, ...pick([{unknownKeys: 'warn'}, {unknownKeys: 'error'}, {stopAt: '.keep'}])}),
+      ({configFile}) => configFile,
+    ],
+    builtIns: [6, ({builtIns}) => ({...builtIns, describe: true})],
+    renderHelp: [10, () => (description, context) => `${description.name}\n${context.text}`],
+    renderErrors: [10, () => (errors) => JSON.stringify(errors)],
+  },
 };
+
+const isRefusedByEdition2 = (key, value) =>
+  ['aliases', 'boolean', 'concatRepeatedArrays', 'mergeRepeatedObjects', 'completion'].includes(key) ||
+  (key === 'defaults' && Object.keys(value).some((each) => isRefusedByEdition2(each, value[each])));
 
 function withKeys(definition, tables, context) {
   for (const [key, [rarity, value, fits = yes]] of tables.flatMap((table) => rowsOf(table, context.version))) {
     const chosen = oneIn(rarity) && fits(definition, context) ? value(definition, context) : undefined;
-    if (chosen !== undefined) definition[key] = chosen;
+    if (chosen !== undefined && !(context.edition && isRefusedByEdition2(key, chosen))) definition[key] = chosen;
   }
   return definition;
 }
@@ -231,6 +272,7 @@ function level(parent, depth) {
     definition.commands = [...names].map((command) =>
       withKeys({command, ...level({...context, aliases: [...context.aliases]}, depth + 1)}, [COMMAND_KEYS], context),
     );
+    if (!isBefore(context.version, '0.3.0') && oneIn(4)) definition.commands.unshift({heading: prose()});
   } else if (oneIn(2)) definition.positionals = positionals(context);
   return withKeys(definition, [LEVEL_KEYS], context);
 }
@@ -241,8 +283,10 @@ export const OWN_TYPES = {
 };
 
 export function anyConfig(version) {
-  const context = {version, names: [], aliases: shuffled(ALIASES)};
-  const config = withKeys({name: 'app', version: '1.2.3', ...OWN_TYPES, ...level(context, 0)}, [CONFIG_KEYS], context);
+  const edition = !isBefore(version, '0.3.0') && oneIn(2) && {edition: 2};
+  const context = {version, ...edition, names: [], aliases: shuffled(ALIASES)};
+  const top = {name: 'app', version: '1.2.3', ...edition, ...OWN_TYPES, ...level(context, 0)};
+  const config = withKeys(top, [CONFIG_KEYS], context);
   if (config.configFile && oneIn(2)) {
     config.configFile.option = 'config';
     config.options.push({

@@ -1,5 +1,7 @@
 // Odd definitions, lines and files, which seeded calls would seldom or never reach.
 // Each call also carries what a correction knows it by: its `keys`, its `line` and `program`, or its `sample`.
+import {isBefore} from './versions';
+
 const R = String.raw;
 
 const option = (name, type, more) => ({option: name, type, ...more});
@@ -36,7 +38,7 @@ const LOOSE_CONFIGS = [
   {typeAliases: {Int: 'Number'}}, {typeAliases: {Unused: 'Missing'}}, {customTypes: {Path: {typeOf: 'Number'}}},
 ];
 
-export function* definitionCalls() {
+export function* definitionCalls(version) {
   const configs = [
     ...['String', 'Int', 'Number', 'Boolean', '[Int]', 'Object'].flatMap((type) =>
       LOOSE_KEYS.map((keys) => [keys, one(type, keys)]),
@@ -48,7 +50,8 @@ export function* definitionCalls() {
       {options: [option(name, 'Int')]},
     ]),
   ];
-  for (const [keys, config] of configs) {
+  const inEditions = configs.flatMap(([keys, config]) => inEachEdition(version, config).map((each) => [keys, each]));
+  for (const [keys, config] of inEditions) {
     yield {entry: 'generateHelp', config, keys};
     for (const input of [[], ['--val=1'], ['--val', '--val=2']]) {
       yield {entry: 'parse', config, input, keys};
@@ -81,7 +84,10 @@ const PROGRAMS = {
   'args files': {argFiles: true},
 };
 
-export function* lineCalls() {
+/** The config, and the same under each edition that the release had. */
+const inEachEdition = (version, config) => [config, ...(isBefore(version, '0.3.0') ? [] : [{edition: 2, ...config}])];
+
+export function* lineCalls(version) {
   const unknown = {options: [], allowUnknown: true};
   yield {
     entry: 'stringify',
@@ -97,9 +103,11 @@ export function* lineCalls() {
   };
   yield {entry: 'generateHelpForOption', config: one('Int'), input: ['maxCount'], sample: 'an unknown name'};
   for (const [program, keys] of Object.entries(PROGRAMS)) {
-    const config = {name: 'app', version: '1.2.3', options: COMMON, ...keys};
-    for (const line of LINES) {
-      for (const entry of ['safeParse', 'resolve', 'run']) yield {entry, config, input: line.split(' '), program, line};
+    for (const config of inEachEdition(version, {name: 'app', version: '1.2.3', options: COMMON, ...keys})) {
+      for (const line of LINES) {
+        for (const entry of ['safeParse', 'resolve', 'run'])
+          yield {entry, config, input: line.split(' '), program, line};
+      }
     }
   }
 }

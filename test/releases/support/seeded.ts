@@ -1,7 +1,9 @@
 // Seeded calls: for each config, what a user might type, set and write in files. They keep clear of the corrections, as a
 // correction that explained a whole seeded call could hide another difference in it. samples.ts has those inputs.
 import {anyConfig, badTextOf, isList, isObject, textsOf, valuesOf} from './configs';
+import {asArgv} from './calls';
 import {oneIn, pick, several, shuffled, someOf} from './random';
+import {isBefore} from './versions';
 
 const STRAYS = ['--', '--', '--', 'file.txt', 'false', '-', '-7', '--zzz', '--zzz=1', '-z', 'build', ''];
 const REQUESTS = [['--help'], ['-h'], ['--version'], ['--completion', 'bash'], ['--show-config']];
@@ -18,7 +20,9 @@ const quoted = (word) => (/^[^\s"']+$/.test(word) ? word : `'${word}'`);
 
 /** The config, and the commands that are typed under it. */
 function anyPath(level) {
-  return level.commands && !oneIn(5) ? [level, ...anyPath(pick(level.commands))] : [level];
+  return level.commands && !oneIn(5)
+    ? [level, ...anyPath(pick(level.commands.filter(({command}) => command)))]
+    : [level];
 }
 
 function wordsFor(option) {
@@ -65,7 +69,8 @@ function anyWords(path) {
 function anyVariables(path) {
   const variables = someOf(path.flatMap(optionsOf), 2).map((option) => {
     const prefixed = `APP_${option.option.replace(/-|(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase()}`;
-    const name = typeof option.env === 'string' ? option.env : prefixed;
+    const named = Array.isArray(option.env) ? pick(option.env) : option.env;
+    const name = typeof named === 'string' ? named : prefixed;
     if (option.secret && oneIn(2)) return [`${name}_FILE`, 'secret.txt'];
     return option.dotted && oneIn(2) ? [`${name}_X`, '8'] : [name, anyText(option)];
   });
@@ -110,7 +115,7 @@ function anyProgramInput(path) {
 export function* factoryCalls(version) {
   const config = anyConfig(version);
   const path = anyPath(config);
-  yield {entry: 'parse', config, input: ['node', 'app', ...anyWords(path)]};
+  yield {entry: 'parse', config, input: asArgv(config, anyWords(path))};
   yield {entry: 'parse', config, input: anyWords(path)};
   yield {entry: 'parse', config, input: anyWords(path).map(quoted).join(' ')};
   yield {entry: 'parse', config, input: anySettings([config])};
@@ -131,4 +136,11 @@ export function* programCalls(version) {
   const config = anyConfig(version);
   const given = anyProgramInput(anyPath(config));
   for (const entry of ['resolve', 'run', ...(version === '0.1.0' ? [] : ['main'])]) yield {entry, config, ...given};
+  if (isBefore(version, '0.3.0')) return;
+  yield {entry: 'main', config, ...given, hasAfter: true, answer: pick(['1', 'yes', 'abc'])};
+  if (config.builtIns?.describe) yield {entry: 'resolve', config, input: ['--describe']};
+  if (config.configFile?.option) {
+    const stdin = JSON.stringify(anySettings([config]));
+    yield {entry: 'run', config, ...given, input: ['--config=-', ...given.input], stdin};
+  }
 }

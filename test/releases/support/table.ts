@@ -1,6 +1,6 @@
 // Every type by every odd value, in each way that a value can be given. These calls also carry `type` and `text`.
 import {OWN_TYPES} from './configs';
-import {rowsOf} from './versions';
+import {isBefore, rowsOf} from './versions';
 
 const R = String.raw;
 
@@ -61,6 +61,7 @@ const TYPES = {
     '[Path]': false,
     '{String: Duration | Bytes}': false,
   },
+  '0.3.0': {'Maybe Boolean': false, 'Maybe Duration': false, '[URL]': false},
 };
 
 const customTypes = {
@@ -141,6 +142,11 @@ export function* wordCalls(version) {
   for (const type of typesOf(version)) {
     const config = configOf(type);
     for (const text of TEXTS) yield {entry: 'parse', config, input: [`--val=${text}`], type, text};
+    if (isBefore(version, '0.3.0')) continue;
+    // Edition 2 adds the repeats of a list or an object together.
+    const ofEdition2 = configOf(type, {edition: 2});
+    for (const text of TEXTS)
+      yield {entry: 'parse', config: ofEdition2, input: [`--val=${text}`, `--val=${text}`], type, text};
   }
 }
 

@@ -1,0 +1,36 @@
+// What held for a release and does not hold today. Each row is `reason: [names]`. A failure prints its name, ready to paste.
+// A name that is listed and does not fail is itself a failure.
+
+/** The tests of the last release that fail on today's build. */
+export const FAILING_TESTS = {};
+
+/** The lines of type fixtures that do not compile against today's declarations. */
+export const FAILING_TYPES = {
+  "Since 0.3.0 the context's streams have Node's types, which programs now rely on": [
+    "0.2.0 uses/context.ts: greet(output, 'Ann');",
+  ],
+  "An action's context may gain keys, such as `state`": [
+    "0.2.0 uses/context.ts: export const whole: ActionContext = {sources: {}, env: {}, cwd: '/', stdout: process.stdout, stderr: process.stderr};",
+    '0.2.0 uses/context.ts: export interface ContextWithPhase extends ActionContext {',
+  ],
+  '`Shell` may widen': [
+    "0.2.0 uses/unions.ts: export const START_FILES: Record<Shell, string> = {bash: '.bashrc', zsh: '.zshrc', fish: 'config.fish'};",
+  ],
+  'The type of `requested` may widen': [
+    '0.2.0 uses/unions.ts: export const requestOf = ({requested}: Resolution<object>): Request | undefined => requested;',
+  ],
+  'The types of configs may widen, as a key gains a form': [
+    '0.2.0 uses/unions.ts: export const variableOf = ({env}: OptionDefinition): string | boolean | undefined => env;',
+  ],
+};
+
+/** The tests of the last release that name inner files, and so are left out. Each is a file, or how some names start. */
+export const INNER_TESTS = [
+  'test/host/flush.ts',
+  'test/package/structure.ts',
+  'test/values/shortcuts.ts',
+  'test/package/loaded-modules.ts: what is loaded',
+  'test/package/loaded-modules.ts: the files that Node runs each load as the first',
+  'test/values/ready-made.ts: ready-made types offer units after an amount',
+  'test/package/bundles.ts: a minified bundle of the factory holds nothing of run',
+];
