@@ -1,19 +1,22 @@
-// The command line, the environment and the config files become one result.
+// The command line, stdin, the variables and the files become one result.
 import {environmentOf} from '../host/start';
 import {resolveValues, type Resolved} from '../layers/resolve';
-import type {ConfigData} from '../model/input';
+import {textAt} from '../model/input';
 import {isStopped, type Stopped} from '../model/problems/problem';
 import {hasPath} from '../model/shape';
-import type {CommandSpec} from '../model/spec/spec';
+import {rootOf, valuesIn} from '../model/spec/commands';
+import {meansStdin, type CommandSpec} from '../model/spec/spec';
 import type {Steps} from '../support/steps';
 import {scanWords} from '../words/input';
 import {scanLine} from '../words/scan';
 import type {Expander, Scan} from '../words/state';
 import type {Io} from './api';
 import {argFileExpander} from './files/arg-files';
-import {findConfigs, warnOfNamedFile} from './files/search';
-import {readSecretFile} from './files/text-file';
-import {directoriesOf} from './io';
+import {joinVariables, readEnvFiles} from './files/env-files';
+import {Files, warnOfNamedFiles, type Waiting} from './files/files';
+import {findConfigs} from './files/search';
+import {readStdinValue} from './files/stdin-value';
+import {directoriesOf, wordsOf} from './io';
 import {pathSteps} from './paths';
 
 /** Loads a command that has `load`. Only `main` passes one, since only `main` can wait. */
@@ -37,29 +40,45 @@ export function expanderFor({config}: CommandSpec, words: readonly string[], io:
   return config.argFiles ? argFileExpander(directoriesOf(io), words.length) : undefined;
 }
 
-function takesPaths({options, positionals = []}: CommandSpec): boolean {
-  return [...options, ...positionals].some(({type}) => hasPath(type));
+/** Which `-` is a value of which option is known only after a scan, so the words are scanned again with stdin's text. */
+function* addStdin(scan: Scan, io: Io, files: () => Files): Steps<void> {
+  const uses = scan.findings.values.filter(
+    ({option, at}) => option.settings.allowStdin && meansStdin(option, textAt(at)),
+  );
+  if (!uses.length) return;
+  const options = uses.map(({option}) => option);
+  const stdin = yield* readStdinValue(options, files());
+  Object.assign(scan, scanWords(rootOf(scan.command), wordsOf(io), scan.expand, stdin));
 }
 
-export function* readAllLayers(scan: Scan, io: Io, canWait: boolean): Steps<Resolved> {
-  const {command} = scan;
-  const found = command.config.configFile && command.readsConfigFiles ? yield* findConfigs(scan, io, canWait) : [];
-  const configs = found.filter((each): each is ConfigData => !isStopped(each));
+export function* readAllLayers(scan: Scan, io: Io, waiting: Waiting): Steps<Resolved> {
+  // Most runs read no file, and do not load the code for it.
+  let opened: Files | undefined;
+  const files = (): Files => (opened ??= new Files(scan, io, waiting));
+  if (!waiting.skipsPipes) yield* addStdin(scan, io, files);
+
+  const {command, findings} = scan;
+  const failures: Stopped[] = [];
+  const readable = <Some>(found: (Some | Stopped)[]): Some[] =>
+    found.filter((each): each is Some => !(isStopped(each) && failures.push(each)));
+  const env = environmentOf(io.env);
+  const envFiles = command.config.envFile ? readable(yield* readEnvFiles(files())) : [];
+  const variableSets = [{env}, ...envFiles];
+  const readsConfigs = command.config.configFile && command.readsConfigFiles;
+  const configs = readsConfigs ? readable(yield* findConfigs(files(), variableSets)) : [];
   // A file may have paths in the section of any command.
-  const mayHavePaths = configs.length > 0 || takesPaths(command);
+  const mayHavePaths = configs.length > 0 || valuesIn(command).some(({type}) => hasPath(type));
   const resolved = yield* resolveValues(scan, {
-    env: environmentOf(io.env),
+    ...(envFiles.length ? {env: joinVariables(variableSets), variableSets} : {env}),
     configs,
-    canWait,
-    hasReadStdin: configs.some(({source, folder}) => folder === undefined && /stdin$|\/0$/.test(source.name!)),
-    readFile: (name, source) => readSecretFile(name, source, directoriesOf(io)),
+    canWait: waiting.canWait,
+    hasReadStdin: opened?.stdinReader !== undefined,
+    readFile: (name, source) => files().readSecret(name, source),
     ...(mayHavePaths && pathSteps(command, directoriesOf(io))),
   });
-  if (configs.length) warnOfNamedFile(resolved);
-  if (configs.length < found.length) {
-    // What seems to be missing may be in the file that could not be read.
-    scan.findings.withdraw('missing option', 'unmet dependency');
-    for (const each of found) if (isStopped(each)) scan.findings.report(each.problem);
-  }
+  if (configs.length || envFiles.length) warnOfNamedFiles(resolved);
+  // What seems to be missing may be in the file that could not be read.
+  if (failures.length) findings.withdraw('missing option', 'unmet dependency');
+  for (const {problem} of failures) findings.report(problem);
   return resolved;
 }

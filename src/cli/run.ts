@@ -53,7 +53,7 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?
   const request = requestToAnswer(scan);
   if (request && request.option.builtIn !== 'showConfig') return answerRequest(request, scan, io);
 
-  const resolved = yield* readAllLayers(scan, io, !!load);
+  const resolved = yield* readAllLayers(scan, io, {canWait: !!load});
   const cancelStatus = askMissing && scan.mayAsk && !request ? yield* askMissing(scan, resolved, io) : undefined;
   if (cancelStatus !== undefined) return cancelStatus;
   // `--show-config` answers even if something required is missing, as that is when it helps most.
@@ -79,6 +79,6 @@ export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
   const scan = scanWords(root, words, expanderFor(root, words, io));
   if (isStopped(scan)) return failure([scan.problem], {command: root});
   const requested = requestToAnswer(scan)?.option.builtIn as Resolution<unknown>['requested'];
-  const result = toSafeResult(runSync(readAllLayers(scan, io, false)));
+  const result = toSafeResult(runSync(readAllLayers(scan, io, {canWait: false})));
   return requested ? {...result, requested} : result;
 }

@@ -1,10 +1,12 @@
 // A config becomes a spec.
 import type {Config, OptionSettings} from '../model/config';
-import type {CommandSpec, Edition} from '../model/spec/spec';
+import {commandsIn, valuesIn} from '../model/spec/commands';
+import {mayBeInConfigFile, type CommandSpec, type Edition} from '../model/spec/spec';
+import {toArray} from '../support/plain';
 import {TypeResolver} from '../types/resolver';
 import {compileCommand} from './command';
 import type {CompileContext, Mode} from './context';
-import {definitionError} from './error';
+import {definitionError, throwUnknownName} from './error';
 import {checkConfigKeys} from './keys';
 
 function editionOf({edition}: Config): Edition {
@@ -24,6 +26,15 @@ function defaultsOf(config: Config, edition: Edition): OptionSettings {
   return defaults;
 }
 
+function checkSharedNames(root: CommandSpec): void {
+  const commands = commandsIn(root);
+  if (commands.some(({unloaded}) => unloaded)) return;
+  const values = commands.flatMap(valuesIn).filter((each) => !each.positional || mayBeInConfigFile(each));
+  const known = new Set(values.flatMap(({key, names, formerNames}) => [...names, key, ...formerNames]));
+  for (const name of toArray(root.config.configFile!.shared))
+    if (name && !known.has(name)) throwUnknownName('configFile: shared', 'no command has the option', name, known);
+}
+
 export function compile(config: Config, mode: Mode = {}): CommandSpec {
   if (!config) throw definitionError('no options');
   const edition = editionOf(config);
@@ -39,5 +50,7 @@ export function compile(config: Config, mode: Mode = {}): CommandSpec {
   const mayOmitOptions = edition === 2 || config.commands || config.positionals;
   if (!Array.isArray(config.options) && !(config.options === undefined && mayOmitOptions))
     throw definitionError('no options');
-  return compileCommand(config, undefined, context);
+  const root = compileCommand(config, undefined, context);
+  if (config.configFile?.shared) checkSharedNames(root);
+  return root;
 }

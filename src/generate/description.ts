@@ -15,9 +15,16 @@ import type {
 } from '../model/description';
 import type {ProgramInfo} from '../model/program-info';
 import {allows, withoutMaybe} from '../model/shape';
-import {configOptionOf, namesIn} from '../model/spec/commands';
+import {fileOptionOf, namesIn, type FileKind} from '../model/spec/commands';
 import {conflictsOf} from '../model/spec/rules';
-import {isDotted, isRequired, type CommandSpec, type Condition, type OptionSpec} from '../model/spec/spec';
+import {
+  isDotted,
+  isRequired,
+  mayBeInConfigFile,
+  type CommandSpec,
+  type Condition,
+  type OptionSpec,
+} from '../model/spec/spec';
 import {typeOf} from '../model/type';
 import {toArray} from '../support/plain';
 import {withoutColor} from './text';
@@ -69,12 +76,18 @@ function describeValue(option: OptionSpec, command: CommandSpec): ValueDescripti
     })),
     secret: trueIf(looksSecret(option)),
     prompt: trueIf(settings.prompt),
+    allowStdin: trueIf(settings.allowStdin === true),
   };
 }
 
 function describePositional(positional: OptionSpec, command: CommandSpec): PositionalDescription {
   const {afterDashes} = positional.settings as PositionalDefinition;
-  return {...describeValue(positional, command), afterDashes: trueIf(afterDashes)};
+  return {
+    ...describeValue(positional, command),
+    afterDashes: trueIf(afterDashes),
+    variables: listIfAny(positional.variables),
+    configFile: trueIf(mayBeInConfigFile(positional)),
+  };
 }
 
 /** A command may have taken an inherited option's own name for another option. An alias then stands in for it. */
@@ -97,6 +110,7 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
     ...describeValue(option, command),
     name,
     aliases: namesIn(command, option).filter((each) => each !== name),
+    formerly: listIfAny(option.formerNames.filter((each) => command.byName.get(each) === option)),
     variables: option.variables,
     heading: textIfAny(heading?.heading),
     longDescription: textIfAny(settings.longDescription),
@@ -114,14 +128,17 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
   };
 }
 
-function describeFiles(command: CommandSpec): CommandDescription['configFile'] {
-  const {configFile} = command.config;
-  if (!configFile || !command.readsConfigFiles) return undefined;
-  const option = configOptionOf(command);
+function describeFiles(command: CommandSpec): Pick<CommandDescription, FileKind> {
+  const {configFile, envFile} = command.config;
+  const placesOf = (kind: FileKind): NonNullable<CommandDescription['envFile']> => {
+    const option = fileOptionOf(command, kind);
+    const name = option && !isHidden(option) ? typedName(option, command) : undefined;
+    return {option: name, search: toArray(command.config[kind]!.search)};
+  };
+  const more = {user: configFile?.user, shared: listIfAny(toArray(configFile?.shared))};
   return {
-    option: option && !isHidden(option) ? typedName(option, command) : undefined,
-    search: toArray(configFile.search),
-    user: configFile.user,
+    configFile: configFile && command.readsConfigFiles ? {...placesOf('configFile'), ...more} : undefined,
+    envFile: envFile ? placesOf('envFile') : undefined,
   };
 }
 
@@ -146,7 +163,7 @@ function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: H
     defaultCommand: fallback && !isHidden(fallback) ? fallback.names[0] : undefined,
     anyWords: trueIf(!unloaded && collectsWords(command)),
     allowUnknown: command.allowUnknown || undefined,
-    configFile: describeFiles(command),
+    ...describeFiles(command),
     unloaded: trueIf(unloaded),
     options: options.flatMap(({heading, rows}) => rows.map((row) => describeOption(row, command, heading))),
     positionals: positionals.filter((each) => !isHidden(each)).map((each) => describePositional(each, command)),

@@ -4,13 +4,17 @@ import {declaredFields} from '../layers/dotted/fields';
 import type {Config} from '../model/config';
 import type {JsonSchema} from '../model/description';
 import {allows, fieldsOf} from '../model/shape';
-import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {commandsIn, isShared, valuesIn} from '../model/spec/commands';
+import {isDotted, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
+import {equal} from '../support/plain';
+import {camelize} from '../support/shortcuts';
 import {withoutColor} from './text';
 import {anyOf, TypeSchemas} from './type-schema';
 import {jsonDefault, valueSchema} from './value-schema';
 
 const NULL = {type: 'null'};
+const PAIRS = {type: 'array', items: {type: 'string', pattern: '[=:]'}};
 
 const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
@@ -33,7 +37,8 @@ function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
   const preset = jsonDefault(option);
   const text = description ?? longDescription;
   const {description: expected, ...typed} = valueSchema(option, types);
-  const value = option.addsTrue ? anyOf([typed, {const: true}]) : typed;
+  const otherForms = [...(option.addsTrue ? [{const: true}] : []), ...(option.takesPairs ? [PAIRS] : [])];
+  const value = otherForms.length ? anyOf([typed, ...otherForms]) : typed;
   const about = text && expected ? `${text} (${expected})` : text || (expected as string | undefined);
   return {
     ...(about && {description: withoutColor(about)}),
@@ -67,20 +72,31 @@ function openKeys(stem: string, type: Type, types: TypeSchemas, isOpen = false, 
   return [...own, ...named, ...openKeys(`${stem}\\.${notNamed}${step}`, object.rest, types, true, false)];
 }
 
-const mayBeInFile = (option: OptionSpec): boolean => (option.field?.owner ?? option).settings.configFile !== false;
+/** The shared options of the commands below, which may stand in this section too. */
+function sharedBelow(command: CommandSpec): OptionSpec[] {
+  const below = commandsIn(command).flatMap(valuesIn);
+  return [...new Set(below)].filter((each) => isShared(command, each) && mayBeInConfigFile(each));
+}
 
 /** An option that no file may set is left out. Where unknown keys pass, it is listed with a schema that nothing fits. */
 function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
   const allowsUnknown = command.allowUnknown === true || command.config.configFile?.unknownKeys === 'warn';
-  const dotted = command.options.filter(isDotted);
-  const options = [...command.options, ...dotted.flatMap((option) => declaredFields(option))];
+  const own = valuesIn(command).filter((each) => !each.positional || mayBeInConfigFile(each));
+  const shared = sharedBelow(command).filter((each) => !own.includes(each));
+  const dotted = [...own, ...shared].filter(isDotted);
+  const options = [...own, ...shared, ...dotted.flatMap((option) => declaredFields(option))];
   const keys = new Set(options.map(({key}) => key));
   const properties = new Map<string, JsonSchema>(command.parent ? [] : [['$schema', {type: 'string'}]]);
   for (const option of options) {
+    if (!mayBeInConfigFile(option) && !allowsUnknown) continue;
+    const formerKeys = new Set(option.formerNames.flatMap((name) => [camelize(name), name]));
     // One option's key wins over another's name.
-    for (const key of keys.has(option.name) ? [option.key] : [option.key, option.name]) {
-      if (mayBeInFile(option)) properties.set(key, optionSchema(option, types));
-      else if (allowsUnknown) properties.set(key, anyOf([]));
+    for (const key of [option.key, ...[option.name, ...formerKeys].filter((name) => !keys.has(name))]) {
+      const schema = mayBeInConfigFile(option) ? optionSchema(option, types) : anyOf([]);
+      if (formerKeys.has(key) && key !== option.key) schema.deprecated = true;
+      // Commands may give one shared name different types.
+      const other = shared.includes(option) && properties.get(key);
+      properties.set(key, other && !equal(other, schema) ? anyOf([other, schema]) : schema);
     }
   }
   for (const child of command.commands) {
@@ -91,10 +107,12 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
     properties.set(name, asOption ? anyOf([asOption, asSection]) : asSection);
   }
   const patterns = dotted.flatMap((option) =>
-    [...new Set([option.key, option.name])].map(escapeRegExp).flatMap((stem): [string, JsonSchema][] => {
-      if (mayBeInFile(option)) return openKeys(stem, option.type, types);
-      return allowsUnknown ? [[`^${stem}\\.`, anyOf([])]] : [];
-    }),
+    [...new Set([option.key, option.name, ...option.formerNames])]
+      .map(escapeRegExp)
+      .flatMap((stem): [string, JsonSchema][] => {
+        if (mayBeInConfigFile(option)) return openKeys(stem, option.type, types);
+        return allowsUnknown ? [[`^${stem}\\.`, anyOf([])]] : [];
+      }),
   );
   const {description} = command.definition;
   return {

@@ -11,6 +11,7 @@ import {commandsIn, namesIn} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {toArray} from '../support/plain';
 import {dashed} from '../text/phrases';
+import {labelOf} from '../wording/names';
 
 export interface Group {
   readonly title: string;
@@ -120,11 +121,11 @@ function remarksOn(command: CommandSpec): Sentence[] {
 }
 
 function variablesOf(command: CommandSpec): Variable[] {
-  return sectionsOf(command.items)
+  return sectionsOf([...command.items, ...(command.positionals ?? [])])
     .flatMap(({rows}) => rows)
     .flatMap((option) => [option, ...fieldsIn(option, command).flatMap((field) => field.option ?? [])])
     .flatMap((each) => {
-      const option = [...command.path, dashed(each.name)].join(' ');
+      const option = [...command.path, labelOf(each)].join(' ');
       return [
         ...each.variables.map((name, index) => ({name, verb: index ? 'is a fallback for' : 'sets', option})),
         ...fileVariablesOf(each, command).map((name) => ({name, verb: 'names a file with the value of', option})),
@@ -132,12 +133,27 @@ function variablesOf(command: CommandSpec): Variable[] {
     });
 }
 
+function shownOption(commands: readonly CommandSpec[], name = ''): OptionSpec | undefined {
+  return commands.map(({byName}) => byName.get(name)).find((each) => each && isShown(each));
+}
+
+function envFilesOf({envFile}: Config, commands: readonly CommandSpec[]): Files[] {
+  const [named, names] = [shownOption(commands, envFile?.option), toArray(envFile?.search)];
+  const lead = `${named ? 'Failing that, they' : 'Variables that are not set'} are read from each of these in the working directory, of which the first wins:`;
+  return [
+    ...(named
+      ? [{lead: ['Variables that are not set are read from the file that ', dashed(named.name), ' names.'], names: []}]
+      : []),
+    ...(names.length ? [{lead: [lead], names}] : []),
+  ];
+}
+
 /** In the order in which they are tried. */
-function filesOf({configFile}: Config, commands: readonly CommandSpec[]): Files[] {
+function configFilesOf({configFile}: Config, commands: readonly CommandSpec[]): Files[] {
   if (!configFile) return [];
-  const {option = '', search, user, stopAt} = configFile;
+  const {option, search, user, stopAt} = configFile;
   const {upwards, afterwards} = searchOrder(toArray(search));
-  const named = commands.map(({byName}) => byName.get(option)).find((each) => each && isShown(each));
+  const named = shownOption(commands, option);
   const files: Files[] = named
     ? [{lead: ['Options are read from the file that ', dashed(named.name), ' names.'], names: []}]
     : [];
@@ -188,6 +204,6 @@ export function referenceOf(config: Config): Reference {
     program,
     commands: chapters,
     variables: commands.flatMap(variablesOf),
-    files: filesOf(config, commands),
+    files: [...envFilesOf(config, commands), ...configFilesOf(config, commands)],
   };
 }

@@ -7,7 +7,8 @@ import type {Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
 import {labelOf} from '../wording/names';
 import {Findings} from './findings';
-import {Layer, readText, type ParsedInput} from './layer';
+import {Layer, type ParsedInput} from './layer';
+import {readText} from './read-word';
 import {checkRules, finishEntry, type Resolved} from './resolve';
 import {givenEntry, isMet, liftsRequirements} from './rules';
 

@@ -1,25 +1,18 @@
-// Variables become a layer below the input.
+// Variables become layers below the input: those of the process, and then those of each env file.
 import type {Source} from '../errors/parse-error';
-import type {Environment} from '../model/context';
-import {wordPart, type Origin} from '../model/input';
+import {wordPart, type Origin, type VariableSet} from '../model/input';
 import {isStopped, type Stopped} from '../model/problems/problem';
 import {isRefusal, type Refusal} from '../model/refusal';
+import {valuesIn} from '../model/spec/commands';
 import {hasConflict} from '../model/spec/rules';
-import {isDotted, type OptionSpec} from '../model/spec/spec';
+import type {CommandSpec, OptionSpec} from '../model/spec/spec';
+import {fileVariableFor, variableText} from '../model/spec/variables';
 import {partAt} from '../support/plain';
 import {readValue} from '../values/read';
-import {declaredFields} from './dotted/fields';
+import {withFields} from './dotted/fields';
 import {withinQuotes} from './doubts';
-import {Layer, readText, type ParsedInput, type Part, type Variables} from './layer';
-
-/** An empty variable is unset. */
-export function variableText(env: Environment, name: string): string | undefined {
-  const given = env[name];
-  // A name such as `toString` finds a method of the object.
-  if (given == null || typeof given === 'function') return undefined;
-  // A .env file from Windows leaves a carriage return.
-  return String(given).replace(/\r$/, '') || undefined;
-}
+import {Layer, type Part, type Variables} from './layer';
+import {readText} from './read-word';
 
 /** A variable cannot be repeated, so for a `repeatable` option it may hold the whole list or object, in brackets. */
 function readWordOrWhole(option: OptionSpec, text: string): unknown | Refusal {
@@ -37,11 +30,11 @@ export function readVariableValue(option: OptionSpec, text: string): unknown | R
   return isRefusal(unquoted) ? value : unquoted;
 }
 
-/** Whether the input gives this option, this field of it, or an option that excludes it. */
-function overrides({command, layer: {entries}}: ParsedInput, option: OptionSpec): boolean {
+/** Whether the layer gives this option, this field of it, or an option that excludes it. */
+function overrides({entries}: Layer, option: OptionSpec, {exclusive}: CommandSpec): boolean {
   const {owner, path} = option.field ?? {owner: option, path: []};
   const entry = entries.get(owner);
-  if (!entry) return hasConflict(owner, command.exclusive, entries);
+  if (!entry) return hasConflict(owner, exclusive, entries);
   const setsField = ({value}: Part): boolean => path.length > 0 && partAt(value, path) !== undefined;
   return !entry.parts || entry.parts.some(setsField);
 }
@@ -49,39 +42,45 @@ function overrides({command, layer: {entries}}: ParsedInput, option: OptionSpec)
 interface SetVariable {
   readonly name: string;
   readonly text: string | Stopped;
+  readonly isWholeFile?: boolean;
 }
 
 class EnvironmentReader {
-  readonly layer: Layer;
+  private readonly layer: Layer;
   private readonly options: readonly OptionSpec[];
 
   constructor(
-    private readonly input: ParsedInput,
-    private readonly variables: Variables,
+    private readonly command: CommandSpec,
+    private readonly stronger: readonly Layer[],
+    private readonly variables: VariableSet,
+    private readonly readFile: Variables['readFile'],
   ) {
-    this.layer = new Layer(input.layer.findings);
-    this.options = input.command.options
-      .filter((option) => option.variables.length)
-      .flatMap((option) => (isDotted(option) ? [option, ...declaredFields(option)] : option));
+    this.layer = new Layer(stronger[0].findings);
+    this.options = withFields(valuesIn(command).filter((option) => option.variables.length));
   }
 
-  /** The file that `APP_TOKEN_FILE` names, unless that variable is another option's own. An empty file is unset. */
-  private secretFile(option: OptionSpec, name: string): SetVariable | undefined {
-    const {env, readFile} = this.variables;
-    const file = variableText(env!, name);
-    if (!file || !readFile || this.options.some(({variables}) => variables.includes(name))) return undefined;
-    const text = readFile(file, {kind: 'env', name});
-    if (isStopped(text) || text.trim()) return {name, text};
+  private sourceOf(name: string): Source {
+    const {file} = this.variables;
+    return file === undefined ? {kind: 'env', name} : {kind: 'env', name, file};
+  }
+
+  /** The file that `APP_TOKEN_FILE` names. An empty file is unset. */
+  private secretFile(option: OptionSpec, variable: string): SetVariable | undefined {
+    const name = fileVariableFor(variable, option, this.options);
+    const file = name && variableText(this.variables.env, name);
+    if (!file || !this.readFile) return undefined;
+    const text = this.readFile(file, this.sourceOf(name));
+    if (isStopped(text) || text.trim()) return {name, text, isWholeFile: true};
     this.layer.findings.emptyFiles.set(option.name, name);
     return undefined;
   }
 
   private firstSet(option: OptionSpec): SetVariable | undefined {
-    for (const name of option.variables) {
-      const text = variableText(this.variables.env!, name);
-      const file = option.settings.secret === true ? this.secretFile(option, `${name}_FILE`) : undefined;
+    for (const name of [...option.variables, ...option.formerVariables]) {
+      const text = variableText(this.variables.env, name);
+      const file = this.secretFile(option, name);
       if (file && text) {
-        const source: Source = {kind: 'env', name: file.name};
+        const source = this.sourceOf(file.name);
         return {name: file.name, text: {problem: {kind: 'two variables', source, option, other: name}}};
       }
       if (file || text) return file ?? {name, text: text!};
@@ -89,14 +88,19 @@ class EnvironmentReader {
     return undefined;
   }
 
-  private set(option: OptionSpec, {name, text}: SetVariable): void {
-    const isOverridden = overrides(this.input, option);
-    if (isStopped(text)) return this.layer.findings.reportFrom({isOverridden}, text.problem, option);
-    const source: Source = {kind: 'env', name};
+  private set(option: OptionSpec, {name, text, isWholeFile}: SetVariable): void {
+    const {findings} = this.layer;
+    const source = this.sourceOf(name);
+    const {line, quote} = this.variables.written?.get(name) ?? {};
+    const isOverridden = this.stronger.some((layer) => overrides(layer, option, this.command));
+    if (isStopped(text)) return findings.reportFrom({isOverridden, source}, text.problem, option);
     const words = [`${name}=${text}`];
-    const word = {text: words[0], line: {source, words}, index: 0};
-    const origin: Origin = {source, label: name, word, text: wordPart(word, name.length + 1), isOverridden};
-    this.layer.setText(option, text, origin, readVariableValue(option, text));
+    const word = {text: words[0], line: {source, words, lineNumbers: line ? [line] : undefined}, index: 0};
+    const at = wordPart(word, name.length + 1);
+    const origin: Origin = {source, label: name, word, text: at, isOverridden, quote, isWholeFile};
+    if (source.file && option.settings.configFile === false)
+      findings.report({kind: 'barred key', option, origin, at: wordPart(word, 0, name.length)}, option);
+    else this.layer.setText(option, text, origin, readVariableValue(option, text));
   }
 
   read(): Layer {
@@ -108,6 +112,10 @@ class EnvironmentReader {
   }
 }
 
-export function readEnvironment(input: ParsedInput, variables: Variables): Layer {
-  return new EnvironmentReader(input, variables).read();
+/** Gives the input's layer, and then one for each set of variables. */
+export function withEnvironment(command: CommandSpec, input: Layer, {env, variableSets, readFile}: Variables): Layer[] {
+  const layers = [input];
+  for (const variables of variableSets ?? (env ? [{env}] : []))
+    layers.push(new EnvironmentReader(command, layers, variables, readFile).read());
+  return layers;
 }

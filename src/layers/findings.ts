@@ -15,7 +15,7 @@ export interface UnknownOption {
 export class Findings {
   problems: Problem[] = [];
   readonly warnings: Warning[] = [];
-  readonly values: {option: OptionSpec; at: WordPart}[] = [];
+  readonly values: {option: OptionSpec; origin: Origin; at: WordPart}[] = [];
   readonly unknown: UnknownOption[] = [];
   /** By the name of a secret option, the variable that names an empty file for it. */
   readonly emptyFiles = new Map<string, string>();
@@ -26,6 +26,12 @@ export class Findings {
     if (!this.isFull)
       this.problems.push(this.problems.length < MAX_ERRORS ? problem : overLimit('errors', INPUT).problem);
     if (option) (this.failed ??= new Set()).add(option.field?.owner ?? option);
+  }
+
+  /** For one cause that fails several options. */
+  reportOnce(problem: Problem, option: OptionSpec): void {
+    this.problems = this.problems.filter((each) => each !== problem);
+    this.report(problem, option);
   }
 
   warn(warning: Warning): void {
@@ -46,8 +52,12 @@ export class Findings {
   }
 
   /** Platforms set names such as APP_PORT themselves, so a variable that is overridden is only warned of. */
-  reportFrom({isOverridden}: Pick<Origin, 'isOverridden'>, problem: Problem, option: OptionSpec): void {
-    if (isOverridden) this.warnings.push({kind: 'bad variable', problem});
+  reportFrom(
+    {isOverridden, source}: Pick<Origin, 'isOverridden' | 'source'>,
+    problem: Problem,
+    option: OptionSpec,
+  ): void {
+    if (isOverridden) this.warnings.push({kind: 'bad variable', problem, isInFile: !!source.file});
     else this.report(problem, option);
   }
 

@@ -1,21 +1,20 @@
 import type {Source} from '../errors/parse-error';
 import type {Environment} from '../model/context';
-import type {Origin} from '../model/input';
-import type {Stopped} from '../model/problems/problem';
-import {isRefusal, prefixPath, type Path, type Refusal} from '../model/refusal';
+import {STDIN_SOURCE, type Origin, type VariableSet} from '../model/input';
+import {isStopped, type Stopped} from '../model/problems/problem';
+import {isRefusal, type Path} from '../model/refusal';
 import {allows, isOnly} from '../model/shape';
-import {isAddedTrue, isDotted, isRequired, type CommandSpec, type OptionSpec} from '../model/spec/spec';
-import {BOOLEAN, typeOf, type Type} from '../model/type';
+import {isAddedTrue, isDotted, isRequired, meansStdin, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {typeOf, type Type} from '../model/type';
 import {equal, isObject, isRegExp, nestedAt} from '../support/plain';
+import {camelize} from '../support/shortcuts';
 import {refuseChoice} from '../values/choices';
 import {isOfType} from '../values/data/checker';
 import {refuseRange} from '../values/range';
-import {CASTS, readValue} from '../values/read';
-import {readPair} from '../values/structured/keys';
-import {readExplicit} from '../values/structured/reader';
 import {withValueAsTyped, refusePattern} from '../values/validators/validate';
 import {warnOfDoubt} from './doubts';
 import type {Findings} from './findings';
+import {readWord} from './read-word';
 
 /** All text that `warnOfDoubt` has something to say about has one of these. Most has none, and is spared the search. */
 const MAY_RAISE_DOUBT = /[\0-\x1f"'\\]|file:/i;
@@ -48,31 +47,18 @@ export function isTyped({source, word}: Origin): boolean {
   return source.kind === 'input' && !!word;
 }
 
+function usesFormerName(option: OptionSpec, {source, label, keys}: Origin): boolean {
+  if (source.kind === 'env') return option.formerVariables.some((name) => label === name || label === `${name}_FILE`);
+  const {names, key, formerNames} = option.field?.owner ?? option;
+  const entered = keys?.at(-1) ?? label.replace(/^--?/, '');
+  const spellings = [entered, entered.replace(/^no-/, '')].flatMap((each) => [each, each.split('.', 1)[0]]);
+  const isAmong = (known: readonly string[]): boolean => spellings.some((each) => known.includes(each));
+  return !isAmong([key, ...names]) && isAmong([...formerNames, ...formerNames.map(camelize)]);
+}
+
 /** What meets a requirement counts as given, or a `false` in a file would pass for consent that `validate` never saw. */
 function meansNotGiven(option: OptionSpec, value: unknown, origin: Origin): boolean {
   return option.empty !== undefined && !origin.word && !isRequired(option) && equal(value, option.empty);
-}
-
-/** The value of one word for this option. */
-export function readWord(
-  {takes, type, wordType, partType, takesPairs, settings, field}: OptionSpec,
-  text: string,
-): unknown | Refusal {
-  if (takes === 'flag') return readValue(BOOLEAN, text);
-  if (takesPairs) return readPair(type, text, CASTS);
-  if (!wordType) return readValue((text !== 'null' && field?.textType) || (partType ?? type), text);
-  if (takes !== 'words' && !settings.repeatable && type.alternatives.length > 1) {
-    // Under `Maybe`, optionator reads `null` and a list in brackets whole.
-    const whole = readExplicit(type, text, CASTS);
-    if (!isRefusal(whole)) return whole;
-  }
-  const item = readValue(wordType, text);
-  return isRefusal(item) ? prefixPath(0, item) : [item];
-}
-
-/** A variable has no repeats and no further words, so it holds the whole list of `multi`, or the whole object. */
-export function readText(option: OptionSpec, text: string): unknown {
-  return option.takes === 'words' || option.partType ? readValue(option.type, text) : readWord(option, text);
 }
 
 /** Adds a repeat to the list or object so far, unless the two together would not be of the option's type. */
@@ -109,14 +95,25 @@ function dropsItems({option, value: earlier, origin}: Entry, value: unknown): bo
   return isObject(earlier) && isObject(value) && Object.keys(earlier).some((key) => !Object.hasOwn(value, key));
 }
 
-/** The values from one source: the input, the environment, or one section of a config. */
+/** The values from one source: the input, the environment, an env file, or one section of a config. */
 export class Layer {
   readonly entries = new Map<OptionSpec, Entry>();
 
-  constructor(readonly findings: Findings) {}
+  /** @param stdin What a `-` stands for, once stdin has been read. */
+  constructor(
+    readonly findings: Findings,
+    private readonly stdin?: string | Stopped,
+  ) {}
+
+  private setFromStdin(option: OptionSpec, text: string | Stopped, origin: Origin): void {
+    if (isStopped(text)) return this.findings.reportOnce(text.problem, option);
+    this.setText(option, text, {...origin, source: STDIN_SOURCE, text: undefined, isWholeFile: true});
+  }
 
   setText(option: OptionSpec, text: string, origin: Origin, value = readWord(option, text)): void {
-    if (origin.text) this.findings.values.push({option, at: origin.text});
+    if (origin.text) this.findings.values.push({option, origin, at: origin.text});
+    if (this.stdin !== undefined && origin.text && meansStdin(option, text))
+      return this.setFromStdin(option, this.stdin, origin);
     if (isRefusal(value)) return this.findings.reportValue('unreadable text', option, origin, value, text);
     if (MAY_RAISE_DOUBT.test(text)) warnOfDoubt(option, text, value, origin, this.findings);
     this.set(option, value, origin);
@@ -145,6 +142,8 @@ export class Layer {
   }
 
   set(option: OptionSpec, value: unknown, origin: Origin): void {
+    if (option.formerNames.length && usesFormerName(option, origin))
+      this.findings.warn({kind: 'former name', option, origin});
     if (option.field || isDotted(option)) return this.addPart(option, value, origin);
     const entry = this.entries.get(option);
     if (!entry && meansNotGiven(option, value, origin))
@@ -170,6 +169,8 @@ export interface ParsedInput {
   readonly rest: string[];
   /** An error has left it unclear which command or positionals were meant, so none is called missing. */
   readonly uncertain: boolean;
+  /** The options for files whose `--no-` form was entered. */
+  turnedOff?: OptionSpec[];
 }
 
 /** Whom to blame for a part of a value. No one word is at fault for a value that was joined from several. */
@@ -182,6 +183,8 @@ export function originFor({option, origin, joinedAs, parts, origins}: Entry, pat
 
 export interface Variables {
   readonly env?: Environment;
+  /** If env files were read: the sets that `env` is made of, the strongest first. */
+  readonly variableSets?: readonly VariableSet[] | undefined;
   /** Reads the file that a secret's `_FILE` variable names. */
   readFile?(name: string, source: Source): string | Stopped;
 }

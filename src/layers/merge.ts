@@ -1,8 +1,8 @@
 // Of the values that the layers give for an option, the strongest is chosen.
 import type {ConfigData} from '../model/input';
-import {commandChain} from '../model/spec/commands';
+import {valuesIn} from '../model/spec/commands';
 import {hasConflict} from '../model/spec/rules';
-import {readEnvironment} from './environment';
+import {withEnvironment} from './environment';
 import type {Entry, ParsedInput, Variables} from './layer';
 import {readConfig} from './objects/config';
 import {checkExclusive} from './rules';
@@ -16,21 +16,22 @@ export function mergeLayers(input: ParsedInput, variables: Variables, configs: r
   const {command, layer} = input;
   const {findings} = layer;
   const {exclusive} = command;
-  const layers = variables.env ? [layer, readEnvironment(input, variables)] : [layer];
+  const layers = withEnvironment(command, layer, variables);
   const unused: Entry[] = [];
   for (const config of command.readsConfigFiles ? configs : [])
     layers.push(...readConfig(command, config, findings, unused));
   for (const {entries} of layers) checkExclusive(exclusive, entries, findings);
 
   const chosen = layer.entries;
-  const replaced = commandChain(command).flatMap((each) => each.replaced);
+  // A section above the command may give an option that the command has replaced, or a parent's positional.
+  const own = new Set(valuesIn(command));
   for (const {entries} of layers.slice(1)) {
     const kept: Entry[] = [];
     for (const entry of entries.values()) {
       const {option, parts} = entry;
       const stronger = chosen.get(option);
       if (stronger && parts) stronger.parts = parts.concat(stronger.parts!);
-      else if (stronger || replaced.includes(option) || hasConflict(option, exclusive, chosen)) unused.push(entry);
+      else if (stronger || !own.has(option) || hasConflict(option, exclusive, chosen)) unused.push(entry);
       else kept.push(entry);
     }
     for (const entry of kept) chosen.set(entry.option, entry);

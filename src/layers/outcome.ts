@@ -45,6 +45,7 @@ const MAY_CAUSE_ERRORS: readonly Warning['kind'][] = [
   'ignored key',
   'doubtful value',
   'typographic quotes',
+  'stray line',
   'skipped pipe',
   'foreign file',
   'file named dash',

@@ -2,7 +2,9 @@
 import type {Source} from '../errors/parse-error';
 import {keyOrigin, type ConfigData, type Origin} from '../model/input';
 import type {Refusal} from '../model/refusal';
+import {valuesIn} from '../model/spec/commands';
 import {isAddedTrue, isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {variableText} from '../model/spec/variables';
 import {copy, isRegExp, type Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
 import {runValidator} from '../values/validators/validate';
@@ -84,11 +86,11 @@ function assembleValue(entry: Entry, parsed: ParsedInput, {placePaths, checkPath
   return !refusals?.length;
 }
 
-/** A secret and a dotted option have more variables than their own. */
-function hasWeakerLayers({options}: CommandSpec, {env, configs}: ResolveOptions): boolean {
-  const mayBeSet = ({variables, settings}: OptionSpec): boolean =>
-    variables.some((name) => env![name] != null || settings.secret || settings.dotted);
-  return !!configs?.length || (!!env && options.some(mayBeSet));
+/** A secret, a dotted option and one that was renamed have more variables than their own. */
+function hasWeakerLayers(command: CommandSpec, {env, variableSets, configs}: ResolveOptions): boolean {
+  const mayBeSet = ({variables, settings: {secret, dotted, formerly}}: OptionSpec): boolean =>
+    variables.some((name) => secret || dotted || formerly || variableText(env!, name));
+  return !!configs?.length || !!variableSets || (!!env && valuesIn(command).some(mayBeSet));
 }
 
 function* addWeakerLayers(parsed: ParsedInput, resolveOptions: ResolveOptions): Steps<void> {
@@ -150,6 +152,8 @@ export function* resolveValues(parsed: ParsedInput, resolveOptions: ResolveOptio
   const {entries, findings} = layer;
   if (hasWeakerLayers(command, resolveOptions)) yield* addWeakerLayers(parsed, resolveOptions);
   else if (command.exclusive.length) checkExclusive(command.exclusive, entries, findings);
+  // `--no-config` has kept the weaker layers from naming a file, and is no value itself.
+  for (const option of parsed.turnedOff ?? []) if (entries.get(option)?.isLeftEmpty) entries.delete(option);
 
   const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
   const finished = applyDefaults(value, command, entries, !!resolveOptions.placePaths);

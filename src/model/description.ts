@@ -31,15 +31,23 @@ export interface ValueDescription {
   readonly secret?: true;
   /** On a terminal, the program asks for it if nothing gives it. */
   readonly prompt?: true;
+  /** A `-` stands for all of stdin. */
+  readonly allowStdin?: true;
 }
 
 export interface PositionalDescription extends ValueDescription {
   /** It takes the words after `--`, and no others. */
   readonly afterDashes?: true;
+  /** The environment variables that give it if no word does. */
+  readonly variables?: readonly string[];
+  /** A config file may give it. */
+  readonly configFile?: true;
 }
 
 export interface OptionDescription extends ValueDescription {
   readonly aliases: readonly string[];
+  /** Its earlier names, which work with a warning. */
+  readonly formerly?: readonly string[];
   /** The environment variables that set it. The first that is set holds. */
   readonly variables: readonly string[];
   readonly heading?: string;
@@ -96,7 +104,15 @@ export interface CommandDescription {
   /** Options that are not listed are accepted, or with `'positional'` are taken as plain words. */
   readonly allowUnknown?: true | 'positional';
   /** The config files that it reads, as the author named them. */
-  readonly configFile?: {readonly option?: string; readonly search: readonly string[]; readonly user?: string};
+  readonly configFile?: {
+    readonly option?: string;
+    readonly search: readonly string[];
+    readonly user?: string;
+    /** The options that may stand above their commands' sections. */
+    readonly shared?: readonly string[];
+  };
+  /** The env files that it reads. */
+  readonly envFile?: {readonly option?: string; readonly search: readonly string[]};
   /** The command has not been loaded, so its lists are empty. `--describe` after its path gives the whole. */
   readonly unloaded?: true;
 }

@@ -1,8 +1,10 @@
 // What was given, and where.
 import type {Source} from '../errors/parse-error';
+import type {Environment} from './context';
 import type {Span} from './refusal';
 
 export const INPUT: Source = Object.freeze({kind: 'input'});
+export const STDIN_SOURCE: Source = Object.freeze({kind: 'input', name: 'stdin'});
 
 /** A command line, the words of one args file, or a variable. */
 export interface Line {
@@ -59,8 +61,12 @@ export interface Origin {
   /** The config that holds the value, and the keys that lead to it. */
   readonly config?: ConfigData;
   readonly keys?: readonly string[];
-  /** It is a variable that the input overrides, so a bad value there is only a warning. */
+  /** It is a variable that a stronger layer overrides, so a bad value there is only a warning. */
   readonly isOverridden?: boolean;
+  /** In an env file, the quote around the value, or the empty text. */
+  readonly quote?: string | undefined;
+  /** The value is all that a secret's file or stdin holds. */
+  readonly isWholeFile?: boolean;
 }
 
 export function wordPart(word: Word, start = 0, end = word.text.length): WordPart {
@@ -91,6 +97,15 @@ export interface ConfigData {
   locate?(path: readonly (string | number)[], part: 'key' | 'value'): WordPart;
   /** In the value at this path, a Windows path whose single backslashes JSON has taken for escapes. */
   findWindowsPath?(path: readonly string[]): WordPart | undefined;
+}
+
+/** The variables of the process, or those of one env file. */
+export interface VariableSet {
+  readonly env: Environment;
+  /** What messages call the file. */
+  readonly file?: string;
+  /** How each variable is written there. */
+  readonly written?: ReadonlyMap<string, {readonly line: number; readonly quote: string}>;
 }
 
 export function isSameWord(one: Word, other: Word): boolean {

@@ -3,9 +3,10 @@ import {runSync} from '../errors/run-sync';
 import {mergeParts} from '../layers/dotted/merge';
 import type {ParsedInput} from '../layers/layer';
 import {resolveValues} from '../layers/resolve';
+import {textAt} from '../model/input';
 import {isStopped, type Problem} from '../model/problems/problem';
 import {mayBeAbsent} from '../model/shape';
-import type {CommandSpec, OptionSpec} from '../model/spec/spec';
+import {meansStdin, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {equal, isObject, ownValue, toArray, type Dictionary} from '../support/plain';
 import {throwErrors} from '../wording/errors';
 import {readInput, scanWords} from '../words/input';
@@ -28,6 +29,9 @@ function problemsOfLine(root: CommandSpec, words: string[], goal: Goal): Problem
   if (isStopped(parsed)) return [parsed.problem];
   const {findings, entries} = runSync(resolveValues(parsed));
   if (findings.problems.length) return findings.problems;
+  // Under `run`, that word would stand for stdin.
+  const dash = findings.values.find(({option, at}) => meansStdin(option, textAt(at)));
+  if (dash) return [inexpressible(dash.option, '-')];
   const hasOtherWords =
     parsed.command !== goal.command || findings.unknown.length !== goal.unknownCount || !equal(parsed.rest, goal.rest);
   if (hasOtherWords) return [inexpressible('rest', goal.rest)];

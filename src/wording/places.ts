@@ -9,8 +9,8 @@ interface Location {
   readonly line?: number;
 }
 
-function fileOf({kind, name}: Source): string | undefined {
-  if (kind === 'env') return undefined;
+function fileOf({kind, name, file}: Source): string | undefined {
+  if (kind === 'env') return file && printable(file);
   return name === undefined ? (kind === 'config' ? 'config' : undefined) : printable(name);
 }
 
@@ -23,7 +23,7 @@ export function inFile(source: Source, summary: string, line?: number, column?: 
 
 /** Ends optionator's message with the variable or file that it is about. */
 export function withOrigin(message: string, {source, label}: Pick<Origin, 'source' | 'label'>): string {
-  if (source.kind === 'env') return `${message} (from ${source.name})`;
+  if (source.kind === 'env') return `${message} (from ${source.name}${source.file ? ` in ${fileOf(source)}` : ''})`;
   if (source.kind === 'config') return `${message} (from ${fileOf(source)}, key ${printable(label)})`;
   return source.name === undefined ? message : `${message} (from ${fileOf(source)})`;
 }

@@ -38,6 +38,7 @@ export function describeType(type: Type): string {
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return value === '' ? 'nothing' : quoted(value);
   if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'function') return 'a function';
   if (value instanceof Date && !Number.isNaN(+value)) return value.toJSON();
   return isPlainObject(value) ? 'an object' : printable(asText(value), 60);
 }

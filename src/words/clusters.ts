@@ -1,5 +1,5 @@
 // A word with one dash: one or more short options, the last of which may have its value attached.
-import {readWord} from '../layers/layer';
+import {readWord} from '../layers/read-word';
 import {wordPart, type Word} from '../model/input';
 import {commandsWithOption} from '../model/spec/commands';
 import {awaitsValue, type CommandSpec, type OptionSpec} from '../model/spec/spec';

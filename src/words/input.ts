@@ -11,14 +11,20 @@ import {scanLine} from './scan';
 import {splitWords} from './split';
 import {startScan, type Expander, type Scan} from './state';
 
-export function scanWords(root: CommandSpec, words: readonly string[], expand?: Expander): Scan | Stopped {
+/** @param stdin What a `-` stands for under `allowStdin`. Without it, that is a word like any other. */
+export function scanWords(
+  root: CommandSpec,
+  words: readonly string[],
+  expand?: Expander,
+  stdin?: string | Stopped,
+): Scan | Stopped {
   if (words.length > MAX_WORDS) return overLimit('words', INPUT);
   for (const word of words) {
     if (typeof word !== 'string') return {problem: {kind: 'not a word', given: word}};
     // The limit is on the value, so there is room for the name before it.
     if (word.length > MAX_TEXT && word.length - word.indexOf('=') - 1 > MAX_TEXT) return overLimit('word', INPUT);
   }
-  return scanLine(startScan(root, new WordReader({source: INPUT, words}), expand));
+  return scanLine(startScan(root, new WordReader({source: INPUT, words}), expand, stdin));
 }
 
 /** `process.argv` starts with the path of Node, never with an option or a command. Edition 2 does not guess. */

@@ -1,12 +1,20 @@
 // A word that starts with a dash names an option, or several.
 import {wordPart, type Word} from '../model/input';
-import {isNegatable} from '../model/spec/spec';
+import {namesFile} from '../model/spec/commands';
+import {isNegatable, type OptionSpec} from '../model/spec/spec';
 import {lex, startsWithLetter, type DashedWord} from './lexer';
 import {hasLineBreak, optionNamed, typographicName} from './looks';
 import {readShort} from './short-options';
-import {keepUnknown, passesUnknown, type Scan} from './state';
+import {keepUnknown, originOf, passesUnknown, type Scan} from './state';
 import {takeValue} from './take';
 import {typographicDash, unknownName} from './typos';
+
+/** `--no-config` overrides what names a file: an earlier word, or a variable. A later word names one again. */
+function turnOffFiles(scan: Scan, option: OptionSpec, word: Word): void {
+  const origin = originOf(word, word.text);
+  scan.layer.entries.set(option, {option, value: undefined, origin, joinedAs: undefined, isLeftEmpty: true});
+  (scan.turnedOff ??= []).push(option);
+}
 
 function readLong(scan: Scan, word: Word, token: DashedWord): boolean {
   const {name, value} = token;
@@ -16,6 +24,7 @@ function readLong(scan: Scan, word: Word, token: DashedWord): boolean {
   const option = optionNamed(scan.command, name);
   if (negated && isNegatable(negated)) takeValue(scan, negated, word, label, token, value, true);
   else if (option) takeValue(scan, option, word, label, token, value, false);
+  else if (negated && value === undefined && namesFile(scan.command, negated)) turnOffFiles(scan, negated, word);
   else if (negated)
     scan.findings.report({kind: 'not negatable', at: wordPart(word), option: negated, name: positive!}, negated);
   else if (!startsWithLetter(name) || passesUnknown(scan)) return false;

@@ -55,7 +55,7 @@ export interface Scan extends ParsedInput {
   counts: Map<OptionSpec, [number, Origin]> | undefined;
 }
 
-export function startScan(command: CommandSpec, words: WordReader, expand?: Expander): Scan {
+export function startScan(command: CommandSpec, words: WordReader, expand?: Expander, stdin?: string | Stopped): Scan {
   const findings = new Findings();
   return {
     command,
@@ -63,7 +63,7 @@ export function startScan(command: CommandSpec, words: WordReader, expand?: Expa
     words,
     expand,
     findings,
-    layer: new Layer(findings),
+    layer: new Layer(findings, stdin),
     rest: [],
     requests: [],
     mayAsk: true,

@@ -1,9 +1,9 @@
 // An option that has been named takes its value from the words.
-import {readWord} from '../layers/layer';
+import {readWord} from '../layers/read-word';
 import {textAt, wordPart, type Origin, type Word} from '../model/input';
 import {isRefusal} from '../model/refusal';
 import {allows, itemTypeOf} from '../model/shape';
-import {awaitsValue, type OptionSpec} from '../model/spec/spec';
+import {awaitsValue, meansStdin, type OptionSpec} from '../model/spec/spec';
 import {copy} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {readBooleanWord} from '../values/scalars';
@@ -37,6 +37,7 @@ function nextWordFits(scan: Scan, option: OptionSpec): boolean {
   const text = scan.words.peek()!;
   if (!valueFollows(scan) || levelNaming(scan, text) || typographicName(scan.command, text)) return false;
   if (namesArgFile(scan, text)) return false;
+  if (meansStdin(option, text)) return true;
   const value = readWord(option, text);
   return !isRefusal(value) && !(option.choices && refuseChoice(option.choices, value));
 }

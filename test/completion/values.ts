@@ -116,7 +116,7 @@ describe('a complete function', () => {
 
   it('is called once, with the prefix and the typed values, and no validator runs', async () => {
     const calls = [];
-    const complete = async (...args) => (calls.push(args), ['bb']);
+    const complete = async (prefix, values) => (calls.push([prefix, values]), ['bb']);
     const validate = () => calls.push('validate');
     const config = {
       options: [

@@ -25,6 +25,7 @@ const program = {
   append: 'Bye',
   envPrefix: 'APP',
   configFile: {option: 'config', search: 'app.json', user: 'app/config.json'},
+  envFile: {search: '.env'},
   builtIns: {describe: true, completion: false},
   commandRequired: true,
   options: [
@@ -45,8 +46,8 @@ const program = {
       commands: [{command: 'list', allowUnknown: true}],
       options: [
         option('port', 'Int', {key: 'remotePort', defaultDescription: 'any', longDescription: 'Long', example: 'x'}),
-        option('color', 'String', {implicit: true, enum: {on: 'always'}, deprecated: true}),
-        option('tags', '[String]', {multi: true, restPositional: true}),
+        option('color', 'String', {formerly: 'colour', implicit: true, enum: {on: 'always'}, deprecated: true}),
+        option('tags', '[String]', {allowStdin: true, multi: true, restPositional: true}),
         option('pool', '{min: Int, max: Int}', {dotted: true}),
       ],
     },

@@ -8,7 +8,7 @@ import {readOption} from '../../words/options';
 import {awaitsCommand, passesUnknown, startScan, type Scan} from '../../words/state';
 import type {Io} from '../api';
 import type {Load} from '../read-layers';
-import {completionContext} from './context';
+import {LazySettings} from './context';
 import {commandCandidates, optionCandidates} from './names';
 import {anyFile, joinOffers, type Offer} from './offer';
 import {openPositionals, scanBefore, valuesSoFar} from './earlier-words';
@@ -65,6 +65,6 @@ export function* complete(root: CommandSpec, words: readonly string[], io: Io, l
   const word = words.at(-1)!;
   const scan = yield* scanBefore(root, words, load);
   if (!scan) return joinOffers([], word);
-  const cursor = {word, values: valuesSoFar(scan, io), context: completionContext(scan, io), canWait: !!load};
+  const cursor = {word, values: valuesSoFar(scan, io), settings: new LazySettings(scan, io, !!load), canWait: !!load};
   return joinOffers(yield* offersFor(scan, cursor), word);
 }

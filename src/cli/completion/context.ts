@@ -1,18 +1,55 @@
 // What a `complete` function may know of the run that the line would start.
-import {runSync} from '../../errors/run-sync';
+import type {Resolved} from '../../layers/resolve';
 import type {CompletionContext} from '../../model/config';
-import {once} from '../../support/once';
+import type {Steps, Wait} from '../../support/steps';
 import type {Scan} from '../../words/state';
 import type {Io} from '../api';
 import {directoriesOf} from '../io';
 import {readAllLayers} from '../read-layers';
 
-export function completionContext(scan: Scan, io: Io): CompletionContext {
-  const settings = once(() => runSync(readAllLayers(scan, {...io, stdin: ''}, false)).value);
-  return {
-    ...directoriesOf(io),
-    get settings() {
-      return settings();
-    },
-  };
+/** Reads the variables and the files only when a completer asks, since most do not. */
+export class LazySettings {
+  readonly context: CompletionContext;
+  private readonly steps: Steps<Resolved>;
+  private step: IteratorResult<Wait, Resolved> | undefined;
+
+  constructor(scan: Scan, io: Io, canWait: boolean) {
+    this.steps = readAllLayers(scan, io, {canWait, skipsPipes: true});
+    const {cwd, env} = directoriesOf(io);
+    const resolved = (): Resolved => this.resolved();
+    this.context = {
+      cwd,
+      get env() {
+        return scan.command.config.envFile ? resolved().resolveOptions.env! : env;
+      },
+      get settings() {
+        return resolved().value;
+      },
+    };
+  }
+
+  private resolved(): Resolved {
+    const {done, value} = (this.step ??= this.steps.next());
+    if (done) return value;
+    // Under `run` nobody waits for it, and its failure must not end the process.
+    Promise.resolve(value.promise).catch(() => {});
+    throw new Error('The settings are still loading.');
+  }
+
+  /**
+   * A getter cannot wait for a loader or a validator, and has thrown. This waits, and says whether it had to.
+   * The completer is then called again.
+   */
+  *finishLoading(): Steps<boolean> {
+    if (!this.step || this.step.done) return false;
+    while (!this.step.done) {
+      const {promise, from} = this.step.value;
+      const next = Promise.resolve(promise).then(
+        (value) => this.steps.next(value),
+        (error: unknown) => this.steps.throw(error),
+      );
+      this.step = (yield {promise: next, from}) as IteratorResult<Wait, Resolved>;
+    }
+    return true;
+  }
 }

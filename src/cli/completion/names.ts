@@ -1,6 +1,6 @@
 // The options and commands that may come next.
 import {declaredFields} from '../../layers/dotted/fields';
-import {namesIn, visibleCommands} from '../../model/spec/commands';
+import {namesFile, namesIn, visibleCommands} from '../../model/spec/commands';
 import {conflictsOf} from '../../model/spec/rules';
 import {isDotted, isNegatable, type CommandSpec} from '../../model/spec/spec';
 import {dashed, isOneCharacter} from '../../text/phrases';
@@ -18,7 +18,9 @@ export function optionCandidates({command, layer}: Scan): Candidate[] {
     const heads = names.filter((name) => name === option.name || !isOneCharacter(name));
     return [option, ...(isDotted(option) ? declaredFields(option) : [])].flatMap((each) => {
       const own = each.field ? heads.map((head) => [head, ...each.field!.path].join('.')) : names;
-      const negatable = own.filter((name) => isNegatable(each) && !isOneCharacter(name) && !name.startsWith('no-'));
+      const negatable = own.filter(
+        (name) => (isNegatable(each) || namesFile(command, each)) && !isOneCharacter(name) && !name.startsWith('no-'),
+      );
       return [...own.map(dashed), ...negatable.map((name) => `--no-${name}`)].map((text) => ({text, description}));
     });
   });

@@ -1,11 +1,12 @@
 // What Tab offers for the value of one option or positional.
-import type {Completer, CompletionContext} from '../../model/config';
+import type {Completer} from '../../model/config';
 import {itemTypeOf} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec/spec';
 import {typeOf, type Type} from '../../model/type';
 import {asText, isObject, type Dictionary} from '../../support/plain';
 import {awaited, isThenable, type Steps} from '../../support/steps';
 import {isSecret} from '../../wording/secrets/options';
+import type {LazySettings} from './context';
 import type {Candidate, Offer} from './offer';
 import {placesIn} from './places';
 
@@ -15,7 +16,7 @@ export interface Cursor {
   readonly word: string;
   /** What the words before it give, by result key. */
   readonly values: Dictionary;
-  readonly context: CompletionContext;
+  readonly settings: LazySettings;
   /** A completer's promise can be awaited, as under `main`. */
   readonly canWait: boolean;
 }
@@ -30,23 +31,19 @@ function toCandidate(given: unknown): Candidate {
   return {text: asText(value), description: asText(description ?? '')};
 }
 
-function* fromCompleter(
-  complete: Completer | undefined,
-  prefix: string,
-  {values, context, canWait}: Cursor,
-): Steps<Suggestions> {
+function* fromCompleter(complete: Completer | undefined, prefix: string, cursor: Cursor): Steps<Suggestions> {
+  const {values, settings, canWait} = cursor;
+  if (typeof complete === 'string') return {candidates: [], paths: complete === 'directory' ? 'directories' : 'files'};
+  let candidates: Candidate[] = [];
   try {
-    if (typeof complete === 'string')
-      return {candidates: [], paths: complete === 'directory' ? 'directories' : 'files'};
-    const given = complete?.(prefix, values, context) ?? [];
-    if (canWait || !isThenable(given))
-      return {candidates: Array.from((yield* awaited(given, 'complete')) as Iterable<unknown>, toCandidate)};
-    // Nobody waits for it, so its failure must not end the process.
-    Promise.resolve(given).catch(() => {});
+    const given = complete?.(prefix, values, settings.context) ?? [];
+    // Under `run` nobody waits for it, so its failure must not end the process.
+    if (!canWait && isThenable(given)) Promise.resolve(given).catch(() => {});
+    else candidates = Array.from((yield* awaited(given, 'complete')) as Iterable<unknown>, toCandidate);
   } catch {
     // The commands and other values that may stand here are still offered.
   }
-  return {candidates: []};
+  return canWait && (yield* settings.finishLoading()) ? yield* fromCompleter(complete, prefix, cursor) : {candidates};
 }
 
 /** What the author has named comes before what the type gives. */

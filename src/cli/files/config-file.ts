@@ -7,12 +7,10 @@ import {isStopped, type Stopped} from '../../model/problems/problem';
 import {isObject, messageOf, ownValue, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
 import {descriptorNamedBy} from './bytes';
+import {STDIN} from './files';
 import {parseJson, type Document} from './json/parse';
 
 type Loaders = NonNullable<ConfigFileSettings['loaders']>;
-
-/** What names standard input in place of a file, and its key in `loaders`. */
-export const STDIN = '-';
 
 const SCRIPT = /^\.[cm]?[jt]s$/;
 const OTHER_FORMAT = /^\.(?:ya?ml|toml|ini)$/;

@@ -1,15 +1,16 @@
-// The text of standard input, for `--config -`.
+// The bytes of standard input.
 import {DefinitionError} from '../../errors/definition-error';
 import type {Source} from '../../errors/parse-error';
-import type {InputStream} from '../../model/context';
 import type {Stopped} from '../../model/problems/problem';
 import {MAX_TEXT} from '../../support/limits';
 import {awaited, type Steps} from '../../support/steps';
 import type {Io} from '../api';
 import {readDescriptor} from './bytes';
-import {decode, unreadable} from './text-file';
+import {unreadable} from './text-file';
 
-async function readStream(stream: InputStream): Promise<Buffer> {
+type Stream = Exclude<Io['stdin'], string | undefined>;
+
+async function readStream(stream: Stream): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let total = 0;
   for await (const chunk of stream) {
@@ -21,18 +22,19 @@ async function readStream(stream: InputStream): Promise<Buffer> {
 }
 
 /** Without waiting, a stream can be read only through its file descriptor. */
-function descriptorOf(stream: InputStream): number {
+function descriptorOf(stream: Stream): number {
   const {fd} = stream as {fd?: unknown};
   if (typeof fd === 'number') return fd;
   throw new DefinitionError('io.stdin must be text, or a stream with an open fd. Only main waits for other streams.');
 }
 
-export function* readStdin({stdin}: Io, canWait: boolean, source: Source): Steps<string | Stopped> {
-  if (typeof stdin === 'string') return decode(Buffer.from(stdin), source);
+export function* readStdin({stdin}: Io, canWait: boolean, source: Source): Steps<Buffer | Stopped> {
+  if (typeof stdin === 'string') return Buffer.from(stdin);
   const input = stdin && !canWait ? descriptorOf(stdin) : (stdin ?? 0);
   try {
-    const bytes = typeof input === 'number' ? readDescriptor(input) : yield* awaited(readStream(input), 'io.stdin');
-    return decode(bytes as Buffer, source);
+    return typeof input === 'number'
+      ? readDescriptor(input)
+      : ((yield* awaited(readStream(input), 'io.stdin')) as Buffer);
   } catch (error) {
     return unreadable(error, source);
   }

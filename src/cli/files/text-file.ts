@@ -20,12 +20,14 @@ function withPlainLineEndings(text: string): string {
   return text.replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
 }
 
-export function decode(bytes: Buffer, source: Source): string | Stopped {
+/** @param keepsLineEndings The text is a value, and not a file that is read line by line. */
+export function decode(bytes: Buffer, source: Source, keepsLineEndings = false): string | Stopped {
   if (bytes.length > MAX_TEXT) return overLimit('file', source);
   const encoding = encodingOf(bytes);
   try {
     const text = new TextDecoder(encoding, {fatal: true}).decode(bytes);
     if (text.includes('\0')) return {problem: {kind: 'not text', source, encoding, line: undefined}};
+    if (keepsLineEndings) return text;
     // Joining two files leaves a byte-order mark at the start of a line, and DOS ends a file with Ctrl-Z.
     return withPlainLineEndings(text.replace(/^\ufeff|\x1a$/gm, ''));
   } catch {

@@ -9,9 +9,9 @@ import {INPUT, keyOrigin, type Origin} from '../../model/input';
 import {isStopped} from '../../model/problems/problem';
 import {isRefusal} from '../../model/refusal';
 import {allows, hasPath} from '../../model/shape';
-import {commandChain, configOptionOf} from '../../model/spec/commands';
+import {commandChain, namesFile} from '../../model/spec/commands';
 import {optionsIn} from '../../model/spec/rules';
-import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
+import {mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {equal, isRegExp, nestedAt, partAt} from '../../support/plain';
 import {escapeControls} from '../../text/printable';
 import {indent} from '../../text/wrap';
@@ -32,8 +32,8 @@ interface Setting {
   readonly origin: Origin;
 }
 
-function sourceText({source: {kind, name}}: Origin): string {
-  return escapeControls(name ?? (kind === 'input' ? 'command line' : kind));
+function sourceText({source: {kind, name, file}}: Origin): string {
+  return escapeControls(file ? `${name} in ${file}` : (name ?? (kind === 'input' ? 'command line' : kind)));
 }
 
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;
@@ -97,10 +97,9 @@ function lineFor(setting: Setting, command: CommandSpec, directories: Directorie
   const isMasked = isSecret(option, true) || isSecret(owner, true);
   const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting, directories);
   const isNotForFiles =
-    option.positional ||
-    option.settings.configFile === false ||
+    !mayBeInConfigFile(option) ||
     !command.readsConfigFiles ||
-    option === configOptionOf(command) ||
+    namesFile(command, option) ||
     (origin.source.kind === 'default' && differsWhenGiven(owner, command));
   const shown =
     json === undefined ? escapeControls(withoutSecrets(showValue(value), option)) : maskedJson(json, option);

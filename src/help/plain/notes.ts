@@ -1,7 +1,17 @@
 // What is said about an option besides its description, in plain words.
+import {withFields} from '../../layers/dotted/fields';
 import {allows, findWithin, itemTypeOf, pathKindOf, withoutMaybe} from '../../model/shape';
+import {isShared, namesFile, valuesIn} from '../../model/spec/commands';
 import {conflictsOf} from '../../model/spec/rules';
-import {awaitsValue, isRequired, type CommandSpec, type OptionSpec, type Range} from '../../model/spec/spec';
+import {
+  awaitsValue,
+  isRequired,
+  mayBeInConfigFile,
+  type CommandSpec,
+  type OptionSpec,
+  type Range,
+} from '../../model/spec/spec';
+import {fileVariableFor} from '../../model/spec/variables';
 import type {Type} from '../../model/type';
 import {isPlainObject, isRegExp, tagOf} from '../../support/plain';
 import {dashed, listOf} from '../../text/phrases';
@@ -146,21 +156,34 @@ function useNotes(option: OptionSpec, command: CommandSpec): Notes {
 }
 
 /** Whether its variable is named after it by `envPrefix`. One line at the foot of help speaks for all of those. */
-export function followsPrefix({variables, settings: {env}}: OptionSpec, {config}: CommandSpec): boolean {
-  return variables.length > 0 && !!config.envPrefix && typeof env !== 'string' && !Array.isArray(env);
+export function followsPrefix({variables, positional, settings: {env}}: OptionSpec, {config}: CommandSpec): boolean {
+  return !positional && variables.length > 0 && !!config.envPrefix && typeof env !== 'string' && !Array.isArray(env);
 }
 
-/** The variables that name a file with the secret in it. Another option may have such a name for itself. */
-export function fileVariablesOf({variables, settings}: OptionSpec, {options}: CommandSpec): string[] {
-  const names = settings.secret === true ? variables.map((variable) => `${variable}_FILE`) : [];
-  return names.filter((name) => !options.some((other) => other.variables.includes(name)));
+export function fileVariablesOf(option: OptionSpec, command: CommandSpec): string[] {
+  return option.variables.flatMap((variable) => fileVariableFor(variable, option, withFields(valuesIn(command))) ?? []);
+}
+
+function fileNotes(option: OptionSpec, command: CommandSpec): Notes {
+  const {settings, positional, key, name} = option;
+  const {configFile, envFile} = command.config;
+  const hasConfigFiles = !!configFile && command.readsConfigFiles;
+  const kinds = [hasConfigFiles && 'a config file', envFile && option.variables.length > 0 && 'an env file'];
+  const barredFrom = settings.configFile === false && !positional && listOf(kinds.filter((kind) => !!kind) as string[]);
+  const mayBeSet = hasConfigFiles && mayBeInConfigFile(option);
+  return [
+    barredFrom && {title: `Cannot be set in ${barredFrom}`},
+    mayBeSet && (positional || !!settings.key) && {title: 'Key in a config file', text: key, isLiteral: true},
+    mayBeSet && !!command.parent && isShared(command, option) && {title: 'May also be set at the top of a config file'},
+    namesFile(command, option) && {title: 'To read no such file', text: `--no-${name}`, isLiteral: true},
+  ];
 }
 
 function sourceNotes(option: OptionSpec, command: CommandSpec): Notes {
-  const {variables, settings, positional, key} = option;
+  const {variables, settings} = option;
   const files = fileVariablesOf(option, command);
-  const hasConfigFiles = !!command.config.configFile && command.readsConfigFiles && !positional;
   return [
+    settings.allowStdin === true && {title: 'With - as its value, it is read from stdin', brief: '- for stdin'},
     variables.length > 0 && {
       title: variables.length > 1 ? 'Variables, of which the first that is set holds' : 'Variable',
       text: variables.join(', '),
@@ -168,13 +191,11 @@ function sourceNotes(option: OptionSpec, command: CommandSpec): Notes {
       brief: !followsPrefix(option, command) && `env: ${listOf(variables)}`,
     },
     files.length > 0 && {title: 'Variable that names a file with the value', text: files.join(', '), isLiteral: true},
-    hasConfigFiles &&
-      (settings.configFile === false
-        ? {title: 'Cannot be set in a config file'}
-        : !!settings.key && {title: 'Key in a config file', text: key, isLiteral: true}),
   ];
 }
 
 export function notesOf(option: OptionSpec, command: CommandSpec): Note[] {
-  return [valueNotes, useNotes, sourceNotes].flatMap((notes) => notes(option, command)).filter((note) => !!note);
+  return [valueNotes, useNotes, sourceNotes, fileNotes]
+    .flatMap((notes) => notes(option, command))
+    .filter((note) => !!note);
 }

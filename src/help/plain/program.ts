@@ -1,5 +1,6 @@
 // The layout of `--help` under `run`.
 import {isFixedPlace} from '../../model/search-order';
+import {configOptionOf, fileOptionOf} from '../../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {toArray} from '../../support/plain';
 import {painter, tint, type Painter} from '../../text/color';
@@ -7,7 +8,7 @@ import {dashed, listOf} from '../../text/phrases';
 import type {Screen} from '../../text/screen';
 import {widthOf} from '../../text/width';
 import {indent} from '../../text/wrap';
-import {commandFacts, examplesText, isCommandRow, summaryOf, type Page, type Row, type Style} from '../page';
+import {commandFacts, examplesText, isCommandRow, isHidden, summaryOf, type Page, type Row, type Style} from '../page';
 import {describedChoices, type Term} from './entry';
 import {wrapText, wrapHanging, linesOf, termLines} from './lines';
 import {followsPrefix, MOST_CHOICES, notesOf} from './notes';
@@ -96,14 +97,24 @@ function variablesNote({sections, command}: Page): string | undefined {
   );
 }
 
-function configFilesNote({config, readsConfigFiles}: CommandSpec, userFolder: string): string | undefined {
+function filesNote(title: string, files: readonly string[], option: OptionSpec | undefined): string | undefined {
+  const off = option && !isHidden(option) ? `; none with --no-${option.name}` : '';
+  return files.length ? `${title}: ${files.join(', ')}${off}` : undefined;
+}
+
+function envFilesNote(command: CommandSpec): string | undefined {
+  return filesNote('Env files', toArray(command.config.envFile?.search), fileOptionOf(command, 'envFile'));
+}
+
+function configFilesNote(command: CommandSpec, userFolder: string): string | undefined {
+  const {config, readsConfigFiles} = command;
   if (!config.configFile || !readsConfigFiles) return undefined;
   const {search, user} = config.configFile;
   const upwards = toArray(search).filter((entry) => !isFixedPlace(entry));
   const nearest = upwards.length ? [`${listOf(upwards)} (in this folder or above)`] : [];
   const own = user ? [isFixedPlace(user) ? user : `${userFolder}/${user}`] : [];
   const files = [...nearest, ...toArray(search).filter(isFixedPlace), ...own];
-  return files.length ? `Config files: ${files.join(', ')}` : undefined;
+  return filesNote('Config files', files, configOptionOf(command));
 }
 
 export interface LayoutSettings {
@@ -124,7 +135,13 @@ export function programLayout(page: Page, {name, screen, userFolder, pointer}: L
   const about = [description, deprecationNote(command)].map(paragraph);
   const hasOwnUsage = /^\s*usage\b/i.test(prepend ?? '');
   const opening = hasOwnUsage ? [paragraph(prepend), ...about] : [usage, ...about, paragraph(prepend)];
-  const foot = [unknownOptionsNote(command), variablesNote(page), configFilesNote(command, userFolder), pointer];
+  const foot = [
+    unknownOptionsNote(command),
+    variablesNote(page),
+    envFilesNote(command),
+    configFilesNote(command, userFolder),
+    pointer,
+  ];
   const closing = [examplesText(examples), append, foot.filter(Boolean).join('\n')].map(paragraph);
   return [...opening, ...sectionBlocks(page, screen), ...closing].filter(Boolean).join('\n\n');
 }

@@ -1,17 +1,27 @@
 // Config objects become layers below the environment.
 import {keyOrigin, type ConfigData, type Origin, type WordPart} from '../../model/input';
-import {isRefusal, type Refusal} from '../../model/refusal';
+import {isRefusal, prefixPath, type Refusal} from '../../model/refusal';
 import {allows, hasReadyMade} from '../../model/shape';
-import {commandChain, commandsIn, rootOf} from '../../model/spec/commands';
+import {commandChain, commandsIn, isShared, rootOf} from '../../model/spec/commands';
 import {isAddedTrue, isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
-import {copy, isObject, type Dictionary} from '../../support/plain';
+import {copy, isObject, toArray, type Dictionary} from '../../support/plain';
+import {camelize} from '../../support/shortcuts';
 import {conformValue} from '../../values/data/checker';
 import {warnOfDoubt} from '../doubts';
 import type {Findings} from '../findings';
-import {Layer, readText, type Entry} from '../layer';
+import {Layer, type Entry} from '../layer';
 import {locateRefusal} from '../locate-refusal';
+import {readText} from '../read-word';
 import {optionForKey, unknownKey} from './keys';
 import {withoutUnknownFields} from './unknown-fields';
+
+/** `["a=1", "b=2"]` is as many uses of a repeatable object. */
+function readPairs(option: OptionSpec, texts: readonly string[]): unknown | Refusal {
+  const pairs = texts.map((text) => readText(option, text));
+  const index = pairs.findIndex(isRefusal);
+  if (index >= 0) return prefixPath(index, pairs[index] as Refusal);
+  return Object.fromEntries(pairs.flatMap((pair) => Object.entries(pair as Dictionary)));
+}
 
 /**
  * What a value in a config means for the option.
@@ -19,6 +29,8 @@ import {withoutUnknownFields} from './unknown-fields';
  */
 export function configValue(option: OptionSpec, given: unknown, exact = true): unknown | Refusal {
   if (isAddedTrue(option, given)) return true;
+  if (option.takesPairs && Array.isArray(given) && given.every((item) => typeof item === 'string'))
+    return readPairs(option, given);
   const isOneWord = typeof given === 'string' && (option.wordType || option.takesPairs);
   return isOneWord ? readText(option, given) : conformValue(option.type, given, exact);
 }
@@ -26,6 +38,18 @@ export function configValue(option: OptionSpec, given: unknown, exact = true): u
 /** In YAML, a key with nothing after it is null. */
 function leavesUnset({type}: OptionSpec, given: unknown): boolean {
   return given === null && !allows(type, 'Null') && !allows(type, '*');
+}
+
+function sharedOption(command: CommandSpec, key: string): OptionSpec | undefined {
+  const option = optionForKey(command, key);
+  return option && isShared(command, option) ? option : undefined;
+}
+
+/** Whether the key is for commands below this one. One that is not loaded may have any of the shared names. */
+function isSharedBelow(command: CommandSpec, key: string): boolean {
+  const shared = toArray(command.config.configFile?.shared).map(camelize);
+  const isListed = [key, key.split('.', 1)[0]].some((name) => shared.includes(camelize(name)));
+  return shared.length > 0 && commandsIn(command).some((each) => (each.unloaded ? isListed : sharedOption(each, key)));
 }
 
 class SectionReader {
@@ -38,12 +62,12 @@ class SectionReader {
   private readonly unknownKeys: string | undefined;
 
   constructor(
-    typed: CommandSpec,
+    private readonly entered: CommandSpec,
     private readonly config: ConfigData,
     private readonly findings: Findings,
   ) {
-    this.chain = commandChain(typed);
-    this.unknownKeys = typed.config.configFile?.unknownKeys;
+    this.chain = commandChain(entered);
+    this.unknownKeys = entered.config.configFile?.unknownKeys;
   }
 
   private locate({keys}: Origin, part: 'key' | 'value'): WordPart | undefined {
@@ -100,7 +124,8 @@ class SectionReader {
       return;
     }
     const commandNames = command.commands.map(({names}) => names[0]);
-    const {problem, meant} = unknownKey(command, key, origin, commandNames, findings);
+    const shared = toArray(command.config.configFile?.shared).filter((name) => isSharedBelow(command, name));
+    const {problem, meant} = unknownKey(command, key, origin, [...new Set([...commandNames, ...shared])], findings);
     if (unknownKeys === 'warn') findings.warn({kind: 'ignored key', problem});
     else findings.report(problem, meant);
   }
@@ -108,18 +133,21 @@ class SectionReader {
   readSection(command: CommandSpec, section: Dictionary, keysAbove: readonly string[]): void {
     const {config, findings} = this;
     const layer = new Layer(findings);
-    (this.chain.includes(command) ? this.layers : this.otherLayers).unshift(layer);
+    const holds = this.chain.includes(command);
+    (holds ? this.layers : this.otherLayers).unshift(layer);
     for (const [key, value] of Object.entries(section)) {
       if (value === undefined || key === '$schema' || findings.isFull) continue;
       const keys = [...keysAbove, key];
       const origin = {...keyOrigin(config.source, keys.join('.')), config, keys};
-      const option = optionForKey(command, key);
+      const option = (holds && sharedOption(this.entered, key)) || optionForKey(command, key);
+      const isForOthers = !option && isSharedBelow(command, key);
       const child = command.byCommand.get(key);
       // Where an option and a command share a name, an object is the command's, unless the option takes objects.
-      const isSection = child && (!option || (isObject(value) && !allows(option.type, 'fields')));
+      const isSection =
+        child && (isObject(value) ? !option || !allows(option.type, 'fields') : !option && !isForOthers);
       if (isSection) this.readCommand(child, value, origin);
       else if (option) this.readOption(layer, option, value, origin);
-      else this.readUnknownKey(command, key, value, origin);
+      else if (!isForOthers) this.readUnknownKey(command, key, value, origin);
     }
   }
 }

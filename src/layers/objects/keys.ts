@@ -1,8 +1,8 @@
 // The keys of an object, as input or as a config layer.
 import type {Origin} from '../../model/input';
 import type {Problem} from '../../model/problems/problem';
-import {commandsWithOption, rootOf} from '../../model/spec/commands';
-import {isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
+import {commandsWithOption, rootOf, valuesIn} from '../../model/spec/commands';
+import {isDotted, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
 import {similarNames} from '../../text/suggest';
@@ -14,13 +14,15 @@ const tables = new WeakMap<CommandSpec, Map<string, OptionSpec>>();
 function keysOf(command: CommandSpec): Map<string, OptionSpec> {
   let table = tables.get(command);
   if (!table) {
-    const {options} = command;
-    const entriesBy = (spell: (name: string) => string): [string, OptionSpec][] =>
-      options.flatMap((option) => option.names.map((name): [string, OptionSpec] => [spell(name), option]));
+    const options = valuesIn(command).filter((option) => !option.positional || mayBeInConfigFile(option));
+    const entriesBy = (list: 'names' | 'formerNames', spell: (name: string) => string): [string, OptionSpec][] =>
+      options.flatMap((option) => option[list].map((name): [string, OptionSpec] => [spell(name), option]));
     // A later entry wins, so the keys of a result always lead back to their own options.
     table = new Map([
-      ...entriesBy(camelize),
-      ...entriesBy(String),
+      ...(['formerNames', 'names'] as const).flatMap((list) => [
+        ...entriesBy(list, camelize),
+        ...entriesBy(list, String),
+      ]),
       ...options.map((option) => [option.key, option] as const),
     ]);
     tables.set(command, table);
@@ -37,8 +39,8 @@ export function optionForKey(command: CommandSpec, key: string): OptionSpec | un
 function nearKeys(command: CommandSpec, key: string, {config}: Origin, otherKeys: string[]): string[] {
   // It is no slip, but another command's option, as the hint will say.
   if (commandsWithOption(rootOf(command), nameForKey(key)).length) return [];
-  const offered = command.options.filter(
-    ({settings}) => !settings.hidden && !(config && settings.configFile === false),
+  const offered = (config ? valuesIn(command).filter(mayBeInConfigFile) : command.options).filter(
+    ({settings}) => !settings.hidden,
   );
   const all = offered.concat(offered.filter(isDotted).flatMap((option) => declaredFields(option)));
   return similarNames(key, [...all.map((option) => (key.includes('-') ? option.name : option.key)), ...otherKeys]);

@@ -52,7 +52,11 @@ export type FileProblem =
   | About<'no such key', {source: Source; key: string}>
   /** A secret's variable is set, and so is the one that names its file. */
   | About<'two variables', {source: Source; option: OptionSpec; other: string}>
-  | About<'file cycle', {source: Source}>;
+  | About<'file cycle', {source: Source}>
+  | About<'unclosed env quote', {source: Source; line: number}>
+  /** Each reader is an option or a positional, as messages call it. */
+  | About<'stdin twice', {readers: readonly string[]}>
+  | About<'empty stdin', {option: OptionSpec}>;
 
 export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | FileProblem | SyntaxProblem;
 
@@ -67,16 +71,20 @@ export type Doubt =
 
 export type Warning =
   | About<'deprecated', {option: OptionSpec; origin: Origin}>
+  | About<'former name', {option: OptionSpec; origin: Origin}>
+  | About<'stray line', {source: Source; line: number}>
   | About<'deprecated command', {command: CommandSpec}>
   /** The option was given again, and its list or object took the place of the earlier one. */
   | About<'repeat replaces', {option: OptionSpec; origin: Origin}>
   | WordWarning
   /** Each would be an error, but that the variable is overridden, or that the program has `unknownKeys: 'warn'`. */
-  | About<'bad variable' | 'ignored key', {problem: Problem}>
+  | About<'ignored key', {problem: Problem}>
+  | About<'bad variable', {problem: Problem; isInFile: boolean}>
   | About<'doubtful value', {origin: Origin; doubt: Doubt}>
   | About<'typographic quotes', {source: Source; line: number}>
   | FileWarning
-  | About<'file names file' | 'unused section', {origin: Origin}>;
+  | About<'file names file', {origin: Origin; isEnvFile: boolean}>
+  | About<'unused section', {origin: Origin}>;
 
 /** What a step gives in place of its result, when it cannot go on. */
 export interface Stopped {

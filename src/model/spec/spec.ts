@@ -170,6 +170,10 @@ export function isAddedTrue({addsTrue}: OptionSpec, value: unknown): boolean {
   return addsTrue && value === true;
 }
 
+export function meansStdin({settings}: OptionSpec, text: string): boolean {
+  return text === '-' && settings.allowStdin === true;
+}
+
 /** A positional has to ask for it, and an option has to refuse it. */
 export function mayBeInConfigFile({positional, settings: {configFile}}: OptionSpec): boolean {
   return positional ? configFile === true : configFile !== false;

@@ -9,8 +9,8 @@ const PATH_START = /^(?:[a-z]:|\.\.?|\\\\[\w.$?-]+)(?=\\(?![\\/"]|u[\da-f]{4}))/
 const SIGNS_OF_NO_PATH = [
   // What Windows allows in no name. A pattern has `*`, and a command may end in a full stop that stands alone.
   /[?<>|"]|[^\s\\/.]\.+$/,
-  // An escape with no more of a name after it, as in `.\n` and `A:\n yes`.
-  /\\[bfnrt](?![^\s\\])/,
+  // An escape with no more of a name after it, as in `.\n`, `A:\n yes` and the list `A:\n* one`.
+  /\\[bfnrt](?:(?![^\s\\])|\* )/,
   /\\(?:'|u[\da-fA-F]{4})/,
 ];
 

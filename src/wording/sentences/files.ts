@@ -1,7 +1,9 @@
 // Errors about a config file or an args file that cannot be read.
 import type {ErrorDetails, Source} from '../../errors/parse-error';
+import {INPUT, STDIN_SOURCE} from '../../model/input';
 import type {FileProblem} from '../../model/problems/problem';
 import {printable} from '../../text/printable';
+import {labelOf} from '../names';
 import {inFile} from '../places';
 import type {ErrorText, Sentences} from './table';
 
@@ -18,19 +20,19 @@ export function aboutFile(
   details: ErrorDetails & {line?: number; column?: number} = {},
 ): ErrorText {
   const {line, column, ...rest} = details;
-  const summary = source.kind === 'env' ? `${source.name}: ${problem}` : inFile(source, problem, line, column);
+  const summary = inFile(source, source.kind === 'env' ? `${source.name}: ${problem}` : problem, line, column);
   return {code: 'CONFIG_FILE', message: `${summary}.`, summary, source, ...rest};
 }
 
 export const FILE_SENTENCES: Sentences<FileProblem> = {
-  'unreadable file'({source, code, said, secretFile}) {
+  'unreadable file'({source, at, code, said, secretFile}) {
     const reason = REASONS[code!] ?? `it cannot be read: ${printable(said)}`;
     if (secretFile) return aboutFile(source, `${printable(secretFile, 300)}: ${reason}`);
     if (source.kind === 'env')
       return aboutFile(source, reason, {
         hint: `it takes a path; the secret itself goes in ${source.name!.replace(/_FILE$/, '')}`,
       });
-    const isArgsFile = source.kind === 'input' && code !== 'EACCES';
+    const isArgsFile = at && code !== 'EACCES';
     const hint = isArgsFile
       ? 'a word that starts with @ is taken for an args file; to pass it as it is, put -- before it'
       : undefined;
@@ -44,7 +46,7 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
 
   'no loader'({source, extension, isCode, formats}) {
     const problem = isCode
-      ? 'it is code, and a config file is never executed'
+      ? 'it is code, and without a loader for it a config file is never executed'
       : `this program does not read ${extension} files`;
     return aboutFile(source, problem, {hint: `write it as ${['JSON', ...formats].join(' or ')}`});
   },
@@ -60,4 +62,16 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
     aboutFile(source, `${other} is set too`, {option: option.name, hint: 'set only one of them'}),
 
   'file cycle': ({source}) => aboutFile(source, 'it includes itself, which is a cycle'),
+
+  'unclosed env quote': ({source, line}) => aboutFile(source, 'the quote is never closed', {line}),
+
+  'stdin twice'({readers: [first, second]}) {
+    const summary = `stdin can be read only once, but ${first === second ? `${first} asks for it twice` : `both ${first} and ${second} ask for it`}`;
+    return {code: 'INVALID_SYNTAX', message: `${summary}.`, summary, source: INPUT};
+  },
+
+  'empty stdin'({option}) {
+    const summary = `${labelOf(option)} was to be read from stdin, which is empty`;
+    return {code: 'MISSING_VALUE', message: `${summary}.`, summary, option: option.name, source: STDIN_SOURCE};
+  },
 };

@@ -1,8 +1,10 @@
 // Errors about an input as a whole, and about the keys of an object.
 import {INPUT} from '../../model/input';
 import type {InputProblem} from '../../model/problems/problem';
+import {commandsIn, commandsWithOption, rootOf} from '../../model/spec/commands';
+import type {CommandSpec} from '../../model/spec/spec';
 import {asText} from '../../support/plain';
-import {dashed, didYouMean, listOf} from '../../text/phrases';
+import {dashed, didYouMean, listOf, nameForKey} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
 import {limitSentences} from '../limits';
 import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
@@ -13,6 +15,18 @@ import type {ErrorText, Sentences} from './table';
 
 function invalidInput(what: string): ErrorText {
   return {code: 'INVALID_SYNTAX', message: `Invalid argument to 'parse': ${what}.`, source: INPUT};
+}
+
+/** Where a key should stand in a config file, if it is a command's option, or may be that of one that is not loaded. */
+function sectionHint(command: CommandSpec, key: string, suggestions: readonly string[]): string | undefined {
+  const elsewhere = elsewhereHint(command, nameForKey(key));
+  if (!elsewhere) {
+    const mayBeUnloaded = !suggestions.length && commandsIn(command).some(({unloaded}) => unloaded);
+    return mayBeUnloaded ? "if it is an option of a command, move it into that command's section" : undefined;
+  }
+  const [{path}] = commandsWithOption(rootOf(command), nameForKey(key));
+  const moved = [...path, key].reduceRight((inner, name) => `{${quoted(name)}: ${inner}}`, '...');
+  return `${elsewhere}; move it into the command's section, as in ${moved}`;
 }
 
 const PARTS = {
@@ -41,16 +55,19 @@ export const INPUT_SENTENCES: Sentences<InputProblem> = {
       argument: key,
       source: origin.source,
       suggestions,
-      hint: suggestions && elsewhereHint(command, name),
+      hint: suggestions && (origin.config ? sectionHint(command, key, suggestions) : elsewhereHint(command, name)),
     };
   },
 
   'barred key'({option, origin, at}) {
     const [variable] = option.variables;
-    return aboutFile(origin.source, `${quoted(origin.label)} cannot be set in a config file`, {
+    const problem = origin.source.file
+      ? 'it cannot be set in an env file'
+      : `${quoted(origin.label)} cannot be set in a config file`;
+    return aboutFile(origin.source, problem, {
       ...locate(at),
       option: option.name,
-      hint: `give it as ${dashed(option.name)} on the command line${variable ? `, or in the variable ${variable}` : ''}`,
+      hint: `give it as ${labelOf(option)} on the command line${variable ? `, or in the ${origin.source.file ? 'real ' : ''}variable ${variable}` : ''}`,
     });
   },
 

@@ -1,4 +1,7 @@
+import type {Origin} from '../../model/input';
 import type {Doubt, Problem, Warning} from '../../model/problems/problem';
+import type {OptionSpec} from '../../model/spec/spec';
+import {dashed} from '../../text/phrases';
 import {printable} from '../../text/printable';
 import {describeOrigin, inFile} from '../places';
 import {wordWarningText} from './words';
@@ -27,12 +30,24 @@ function doubtText(doubt: Doubt): string {
   }
 }
 
+/** The option's name of today, spelled for the place where a former one was given. */
+function currentName(option: OptionSpec, {source, label, word}: Origin): string {
+  if (source.kind === 'env') return option.variables[0] + (option.formerVariables.includes(label) ? '' : '_FILE');
+  if (!word) return option.key;
+  const isNegated = label.startsWith('--no-') && !option.formerNames.includes(label.slice(2));
+  return isNegated ? `--no-${option.name}` : dashed(option.name);
+}
+
 export function warningText(warning: Warning, summaryOf: (problem: Problem) => string): string {
   switch (warning.kind) {
     case 'deprecated': {
       const {deprecated} = warning.option.settings;
       return `${describeOrigin(warning.origin)} is deprecated${deprecated === true ? '' : `: ${deprecated}`}`;
     }
+    case 'former name':
+      return `${describeOrigin(warning.origin)} has been renamed; write ${currentName(warning.option, warning.origin)}`;
+    case 'stray line':
+      return inFile(warning.source, 'not read, as it is not NAME=value', warning.line);
     case 'deprecated command': {
       const {path, definition} = warning.command;
       return `the command '${path.join(' ')}' is deprecated${definition.deprecated === true ? '' : `: ${definition.deprecated}`}`;
@@ -40,7 +55,7 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
     case 'repeat replaces':
       return `${describeOrigin(warning.origin)} is given more than once, and only the last counts; give all its items at once, with commas between them`;
     case 'bad variable':
-      return `${summaryOf(warning.problem)}; the command line overrides it`;
+      return `${summaryOf(warning.problem)}; ${warning.isInFile ? 'another value' : 'the command line'} overrides it`;
     case 'ignored key':
       return summaryOf(warning.problem);
     case 'unused section':
@@ -56,14 +71,11 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
     case 'foreign file':
       return inFile(warning.source, 'not read, as it belongs to another user and anyone may write to its folder');
     case 'skipped pipe':
-      return inFile(
-        warning.source,
-        'not read, as it is a pipe; a pipe is read only when it is named as the config file',
-      );
+      return inFile(warning.source, 'not read, as it is a pipe; a pipe is read only when an option names it');
     case 'file named dash':
       return 'the file named - was read, and not stdin; write ./- for the file, or move it away to read stdin';
     case 'file names file':
-      return `${describeOrigin(warning.origin)} names a config file, which is not read from there`;
+      return `${describeOrigin(warning.origin)} names ${warning.isEnvFile ? 'an env' : 'a config'} file, which is not read from there`;
     default:
       return wordWarningText(warning);
   }

@@ -3,7 +3,6 @@ import type {Source} from '../../../errors/parse-error';
 import {wholeText, wordPart, type ConfigData} from '../../../model/input';
 import type {Problem, Stopped} from '../../../model/problems/problem';
 import type {Path, Span} from '../../../model/refusal';
-import {messageOf} from '../../../support/plain';
 import {countWhile} from '../../../support/sorted';
 import {replaceSpans} from '../../../text/spans';
 import {Outline, tokensIn} from './outline';
@@ -25,8 +24,8 @@ export function parseJson(text: string, source: Source): Document | Stopped {
   let data: unknown;
   try {
     data = JSON.parse(plain);
-  } catch (error) {
-    return {problem: syntaxProblem(wholeText(text, source), plain, messageOf(error))};
+  } catch {
+    return {problem: syntaxProblem(wholeText(text, source), plain)};
   }
   // As text they keep their digits, and are then cast as on a command line.
   if (roundedIntegers.length) data = JSON.parse(replaceSpans(plain, roundedIntegers, (digits) => `"${digits}"`));
