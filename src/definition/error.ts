@@ -3,7 +3,7 @@ import {DEFINITION_MESSAGES} from '../wording/definitions/messages';
 
 type Messages = typeof DEFINITION_MESSAGES;
 
-/** The error for a mistake in a definition. All their messages stand in one table, which a sound config never loads. */
+/** The error for a mistake in a definition. Its message comes from a table that a sound config never loads. */
 export function definitionError<Kind extends keyof Messages>(
   kind: Kind,
   ...facts: Parameters<Messages[Kind]>
