@@ -1,9 +1,11 @@
 // V8 skims each function when a file loads, and reads it again at its first call. It reads a function in parentheses only
-// once, which saves a tenth of a start. That pays only for a function that is called, so a typical program shows which.
+// once, which saves a tenth of a start. And Node's compile cache stores only what was compiled at load.
+// That pays only for a function that is called, so a typical program shows which.
 import {readFileSync, writeFileSync} from 'node:fs';
 import {Session} from 'node:inspector/promises';
 import {createRequire} from 'node:module';
 import {resolve} from 'node:path';
+import {parseSync} from 'rolldown/utils';
 import {rewrite} from './syntax.mjs';
 
 const require = createRequire(import.meta.url);
@@ -21,16 +23,23 @@ const TYPICAL_USES = {
     main(
       {
         edition: 2,
+        name: 'app',
+        version: '1.0.0',
         envPrefix: 'APP',
-        options: [...options, {option: 'wait', type: 'Duration', default: '1s', min: 1}],
+        options: [
+          ...options,
+          {option: 'wait', type: 'Duration', default: '1s', min: 1},
+          {option: 'port', type: 'Port', default: 80},
+          {option: 'tag', type: '[String]', repeatable: true},
+        ],
         positionals: [{name: 'folder', type: 'Path'}],
         action() {},
       },
-      {args, env: {}},
+      {argv: [process.execPath, 'app.js', '--tag', 'a', '--tag', 'b', ...args], env: {}},
     ),
 };
 
-/** The names of the functions that the uses call, by the name of their file. */
+/** The places of the functions that the uses call, by the name of their file. */
 async function calledFunctions() {
   const session = new Session();
   session.connect();
@@ -39,29 +48,50 @@ async function calledFunctions() {
   for (const [entry, use] of Object.entries(TYPICAL_USES)) await use(require(`../lib/${entry}.js`));
   const {result} = await session.post('Profiler.takePreciseCoverage');
   session.disconnect();
-  const namesIn = (functions) => functions.filter(({ranges}) => ranges[0].count).map(({functionName}) => functionName);
-  return new Map(result.map(({url, functions}) => [url.split('/').at(-1), new Set(namesIn(functions))]));
+  const placesIn = (functions) =>
+    functions.flatMap(({ranges: [{count, startOffset, endOffset}]}) => (count ? [`${startOffset}-${endOffset}`] : []));
+  return new Map(result.map(({url, functions}) => [url.split('/').at(-1), new Set(placesIn(functions))]));
 }
 
-/** They go to the top, where a declaration would be hoisted to. */
-function parenthesize(file, names) {
-  let hoisted = '';
-  const rest = rewrite(file, readFileSync(file, 'utf8'), (replace, textOf) => ({
+const at = (place) => ({start: place, end: place});
+
+/**
+ * Wraps the called arrow functions and function expressions, at any depth. A method cannot be wrapped, and
+ * Node 20 does not take the hint for an arrow function.
+ */
+function parenthesizeExpressions(file, code, isCalled) {
+  return rewrite(file, code, (replace) => {
+    function wrap(node) {
+      if (!isCalled(node)) return;
+      replace(at(node.start), '(');
+      replace(at(node.end), ')');
+    }
+    return {ArrowFunctionExpression: wrap, FunctionExpression: wrap};
+  });
+}
+
+/** A declaration becomes a variable, which is not hoisted. So it moves up to the comment that names its source. */
+function parenthesizeDeclarations(file, code, names) {
+  return rewrite(file, code, (replace, textOf) => ({
     Program({body}) {
-      for (const node of body) {
-        if (node.directive) hoisted += `${textOf(node)}\n`;
-        else if (node.type === 'FunctionDeclaration' && names.has(node.id.name))
-          hoisted += `var ${node.id.name}=(${textOf(node)});\n`;
-        else continue;
-        replace(node, '');
+      for (const node of body.filter(({type, id}) => type === 'FunctionDeclaration' && names.has(id.name))) {
+        const comment = code.lastIndexOf('\n// src/', node.start);
+        if (comment < 0) throw new Error(`${file}: no comment names the source of ${node.id.name}.`);
+        replace(at(code.indexOf('\n', comment + 1) + 1), `var ${node.id.name} = (${textOf(node)});\n`);
+        replace({start: node.start, end: node.end + 1}, '');
       }
     },
   }));
-  writeFileSync(file, hoisted + rest);
 }
 
 export async function compileTypicalFunctionsEagerly() {
   const called = await calledFunctions();
-  for (const entry of Object.keys(TYPICAL_USES))
-    parenthesize(resolve(`lib/${entry}-start.js`), called.get(`${entry}-start.js`));
+  for (const entry of Object.keys(TYPICAL_USES)) {
+    const file = resolve(`lib/${entry}-start.js`);
+    const code = readFileSync(file, 'utf8');
+    const isCalled = ({start, end}) => called.get(`${entry}-start.js`).has(`${start}-${end}`);
+    const declarations = parseSync(file, code).program.body.filter(({type}) => type === 'FunctionDeclaration');
+    const names = new Set(declarations.filter(isCalled).map(({id}) => id.name));
+    writeFileSync(file, parenthesizeDeclarations(file, parenthesizeExpressions(file, code, isCalled), names));
+  }
 }

@@ -7,8 +7,8 @@ const ROWS = Object.entries(LATE)
   .flatMap(([name, {sources, atStartOf = []}]) => sources.map((prefix) => ({name, prefix, atStartOf})))
   .sort((one, other) => other.prefix.length - one.prefix.length);
 
-/** These entries are small or rarely run, so more files would gain nothing. */
-const IN_ONE_PIECE = ['generate', 'meow', 'oppa'];
+/** These entries are small, so more files would gain nothing. */
+const IN_ONE_PIECE = ['meow', 'oppa'];
 
 function lateRowOf(file, entry) {
   const path = relative('src', file).replaceAll(sep, '/');

@@ -1,7 +1,6 @@
 // The CommonJS files that Node, Bun and Deno run. Each entry has its own, so that none loads what only another needs.
-import {transformSync} from 'esbuild';
 import {resolve} from 'node:path';
-import {ENTRIES, FACTORY_NAMES, isDependency, source} from './entries.mjs';
+import {FACTORY_NAMES, isDependency, source} from './entries.mjs';
 import {assignFiles} from './files.mjs';
 import {exportAssignment, requiredName, rewrite} from './syntax.mjs';
 
@@ -43,22 +42,6 @@ const requireOnUse = {
     }),
 };
 
-// Top-level names stay, for stacks. A `throw` gets a line of its own, as Node prints the line that threw. Lines break only
-// between statements: a limit on their length would break strings too, which a second bundler may then indent.
-const minify = {
-  name: 'minify',
-  renderChunk(code) {
-    const minified = transformSync(code, {minify: true, target: 'node20'}).code;
-    return rewrite('minified.js', minified, (replace) => {
-      const breakAt = (place) => replace({start: place, end: place}, '\n');
-      return {
-        Program: ({body}) => body.slice(1).forEach(({start}) => breakAt(start)),
-        ThrowStatement: ({start, end}) => [start, end].forEach(breakAt),
-      };
-    });
-  },
-};
-
 const ERROR_CLASSES = [source('errors/parse-error'), source('errors/definition-error')];
 const IN_INDEX = '?index';
 
@@ -80,29 +63,35 @@ const shareErrorClasses = {
   },
 };
 
-function buildOf(entry) {
+/** `generate` runs in build scripts, where a start does not count, so it takes what it can from the files of `cli`. */
+const BUILDS = [{entry: 'index'}, {entry: 'cli', borrower: 'generate'}, {entry: 'meow'}, {entry: 'oppa'}];
+
+function buildOf({entry, borrower}, index) {
+  const input = Object.fromEntries([entry, borrower ?? entry].map((name) => [name, source(name)]));
   let files;
-  // The entry's own file stays small, as `import` reads all of it to find its names.
-  const fileOf = (id, graph) =>
-    id === source(entry) || id.endsWith(IN_INDEX) ? null : (files ??= assignFiles(entry, graph)).get(id);
+  function fileOf(id, graph) {
+    // An entry's own file stays small, as `import` reads all of it to find its names.
+    if (Object.values(input).includes(id) || id.endsWith(IN_INDEX)) return null;
+    files ??= assignFiles(entry, graph);
+    return files.has(id) ? `${entry}-${files.get(id)}` : `${borrower ?? entry}-start`;
+  }
   return {
-    input: {[entry]: source(entry)},
+    input,
     platform: 'node',
     checks: {bundlerTimings: false},
     external: isDependency,
-    plugins: [exportAssignment(), shareErrorClasses, requireOnUse, minify],
+    plugins: [exportAssignment(), shareErrorClasses, requireOnUse],
     treeshake: {moduleSideEffects: false},
     preserveEntrySignatures: 'allow-extension',
     output: {
       dir: resolve('lib'),
-      cleanDir: entry === ENTRIES[0],
+      cleanDir: index === 0,
       format: 'cjs',
       strict: true,
       comments: false,
-      minify: false,
-      minifyInternalExports: true,
+      minifyInternalExports: false,
       generatedCode: {symbols: false},
-      chunkFileNames: `${entry}-[name].js`,
+      chunkFileNames: '[name].js',
       codeSplitting: {includeDependenciesRecursively: false, groups: [{name: fileOf, debugName: 'files'}]},
       // Node finds the names that `import` may take from a CommonJS file by reading its text.
       postFooter: ({name}) => (name === 'index' ? `0 && (module.exports = {${FACTORY_NAMES}});` : ''),
@@ -110,4 +99,4 @@ function buildOf(entry) {
   };
 }
 
-export default ENTRIES.map(buildOf);
+export default BUILDS.map(buildOf);

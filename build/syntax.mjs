@@ -15,7 +15,7 @@ export function rewrite(file, code, makeVisitors) {
 
   let result = '';
   let done = 0;
-  for (const {start, end, text} of edits.sort((one, other) => one.start - other.start)) {
+  for (const {start, end, text} of edits.sort((one, other) => one.start - other.start || one.end - other.end)) {
     // What lies inside a replaced node is gone with it.
     if (start < done) continue;
     result += code.slice(done, start) + text;

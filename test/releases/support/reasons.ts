@@ -2,7 +2,11 @@
 // A name that is listed and does not fail is itself a failure.
 
 /** The tests of the last release that fail on today's build. */
-export const FAILING_TESTS = {};
+export const FAILING_TESTS = {
+  'A callback may get more arguments: `complete` gets a third': [
+    'test/completion/values.ts: a complete function is called once, with the prefix and the typed values, and no validator runs',
+  ],
+};
 
 /** The lines of type fixtures that do not compile against today's declarations. */
 export const FAILING_TYPES = {
