@@ -11,6 +11,8 @@ import {scanWords} from '../words/input';
 import {scanLine} from '../words/scan';
 import type {Expander, Scan} from '../words/state';
 import type {Io} from './api';
+import {warnOfPackageManager} from './doubts/package-managers';
+import {warnOfWindowsShells} from './doubts/windows';
 import {argFileExpander} from './files/arg-files';
 import {joinVariables, readEnvFiles} from './files/env-files';
 import {Files, warnOfNamedFiles, type Waiting} from './files/files';
@@ -62,6 +64,8 @@ export function* readAllLayers(scan: Scan, io: Io, waiting: Waiting): Steps<Reso
   const readable = <Some>(found: (Some | Stopped)[]): Some[] =>
     found.filter((each): each is Some => !(isStopped(each) && failures.push(each)));
   const env = environmentOf(io.env);
+  if (command.edition === 2 && env.npm_lifecycle_event) warnOfPackageManager(scan, env);
+  if (command.edition === 2 && process.platform === 'win32') warnOfWindowsShells(findings, directoriesOf(io));
   const envFiles = command.config.envFile ? readable(yield* readEnvFiles(files())) : [];
   const variableSets = [{env}, ...envFiles];
   const readsConfigs = command.config.configFile && command.readsConfigFiles;

@@ -38,6 +38,19 @@ export type ErrorDetails = Partial<
   Pick<ParseError, 'summary' | 'option' | 'argument' | 'place' | 'path' | 'source' | 'suggestions' | 'hint'>
 >;
 
+const [LONG_LINE, NEAR_WORDS, LONG_WORD, NEAR_CHARACTERS] = [50, 5, 1000, 100];
+
+/** Of a long line or word, only what is near the fault. Else each of its errors would carry all of it. */
+function nearPart(place: Place): Place {
+  const {words, index, start, end} = place;
+  const reach = words.length > LONG_LINE ? NEAR_WORDS : LONG_LINE;
+  const first = Math.max(0, index - reach);
+  const from = words[index].length > LONG_WORD ? Math.max(0, start - NEAR_CHARACTERS) : 0;
+  const near = words.slice(first, index + reach + 1).map((word) => word.slice(0, LONG_WORD));
+  near[index - first] = words[index].slice(from, from + LONG_WORD);
+  return {...place, words: near, index: index - first, start: start - from, end: Math.min(end - from, LONG_WORD)};
+}
+
 const ALL_ERRORS = Symbol.for('optwright.errors');
 
 /** A mistake in what the user of a program gave it. */
@@ -73,7 +86,17 @@ export class ParseError extends Error {
   /** What `JSON.stringify` writes: the details, in which secrets are masked. `message` masks fewer, so it is left out. */
   toJSON(): ErrorDetails & Pick<ParseError, 'code' | 'summary' | 'suggestions'> {
     const {code, summary, option, argument, place, path, source, suggestions, hint} = this;
-    return {code, summary, option, argument, place, path, source, suggestions, hint};
+    return {
+      code,
+      summary,
+      option,
+      argument: argument?.slice(0, LONG_WORD),
+      place: place && nearPart(place),
+      path,
+      source,
+      suggestions,
+      hint,
+    };
   }
 }
 brand(ParseError, 'ParseError');

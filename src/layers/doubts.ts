@@ -1,16 +1,29 @@
 // Values that were read by the rules, and are still unlikely to be what the user meant. Each gets a warning.
 import type {Origin} from '../model/input';
-import type {Doubt} from '../model/problems/problem';
+import type {Doubt} from '../model/problems/doubts';
 import type {Path} from '../model/refusal';
 import {pathKindOf} from '../model/shape';
 import type {OptionSpec} from '../model/spec/spec';
-import {isPlainObject, type Dictionary} from '../support/plain';
+import {isPlainObject, isRegExp, type Dictionary} from '../support/plain';
 import {mapReadyMade} from '../values/data/parts';
 import type {Findings} from './findings';
 
 const CONTROL = /[\0-\x1f]/;
 /** `file:` with no slash or drive after it, where a value starts. */
 const RELATIVE_FILE_URL = /(?<![^\s,:=[({"'])file:(?![\\/]|[a-z][:|])[^\s,"'\])}?#]*/i;
+
+/** Slashes, and nothing that only a pattern has. The last part would pass for flags. */
+const PLAIN_LITERAL = /(?<![^\s,:=[({"'])\/([\w.@/-]{1,200})\/([dgimsuvy]+)(?![^\s,\])}"'])/g;
+const USUAL_FLAGS = /^(?:g?i?m?s?u?|ig)$/;
+
+/** A value, and what it was read from. */
+export interface Reading {
+  readonly option: OptionSpec;
+  /** The text, or the data of a config file. */
+  readonly given: unknown;
+  readonly value: unknown;
+  readonly origin: Origin;
+}
 
 /** The text between one pair of quotes, if they stand around all of it. */
 export function withinQuotes(text: string): string | undefined {
@@ -22,7 +35,7 @@ function textFor(given: unknown, path: Path): string {
   return String(path.reduce((part, key) => (typeof part === 'string' ? part : (part as Dictionary)?.[key]), given));
 }
 
-function doubtOfPaths({type, settings}: OptionSpec, given: unknown, value: unknown): Doubt | undefined {
+function doubtOfPaths({option: {type, settings}, given, value}: Reading): Doubt | undefined {
   let control: string | undefined;
   const urlTexts = new Set<string>();
   mapReadyMade(type, value, (readyMade, part, path) => {
@@ -37,7 +50,9 @@ function doubtOfPaths({type, settings}: OptionSpec, given: unknown, value: unkno
 }
 
 /** Env files and CI settings quote, and write lists, in ways of their own. */
-function doubtOfVariable({type, settings}: OptionSpec, text: string, value: unknown): Doubt | undefined {
+function doubtOfVariable({option: {type, settings, positional}, given, value, origin}: Reading): Doubt | undefined {
+  if (origin.source.kind !== 'env' && (positional || !origin.isWholeFile)) return undefined;
+  const text = given as string;
   const items = Array.isArray(value) || isPlainObject(value) ? Object.values(value) : [];
   const inner = withinQuotes(text);
   const isOneItem = Array.isArray(value) && value.length === 1;
@@ -52,17 +67,38 @@ function doubtOfVariable({type, settings}: OptionSpec, text: string, value: unkn
   return {kind: settings.repeatable ? 'lines as one item' : 'lines without commas'};
 }
 
-/** @param given The text, or the data of a config file, that the value was read from. */
-export function warnOfDoubt(
-  option: OptionSpec,
-  given: unknown,
-  value: unknown,
-  origin: Origin,
-  findings: Findings,
-): void {
-  if (origin.isOverridden) return;
-  const doubt =
-    (origin.source.kind === 'env' && doubtOfVariable(option, given as string, value)) ||
-    doubtOfPaths(option, given, value);
-  if (doubt) findings.warn({kind: 'doubtful value', origin, doubt});
+function doubtOfEnvFile({given, origin: {quote, isWholeFile}}: Reading): Doubt | undefined {
+  if (quote === undefined || quote === "'" || isWholeFile) return undefined;
+  if (/\$\{\w/.test(given as string)) return {kind: 'unexpanded reference'};
+  // Some readers of env files end the value there.
+  return !quote && (given as string).includes('#') ? {kind: 'hash in value'} : undefined;
+}
+
+function doubtOfSecret({option: {settings, edition}, given, value, origin}: Reading): Doubt | undefined {
+  const isPadded = origin.isWholeFile && value === given && given !== (given as string).trim();
+  return isPadded && settings.secret && edition === 2 ? {kind: 'space around secret'} : undefined;
+}
+
+/** `/assets/img` is the pattern `assets` with three flags. */
+function doubtOfPattern({option: {settings, edition}, given, value}: Reading): Doubt | undefined {
+  const partsOf = (whole: unknown): unknown[] => (isPlainObject(whole) ? Object.values(whole) : [whole]).flat();
+  const sources = new Set(partsOf(value).flatMap((part) => (isRegExp(part) ? part.source.replaceAll('\\/', '/') : [])));
+  if (!sources.size || edition === 1) return undefined;
+  const texts = partsOf(given).filter((part) => typeof part === 'string');
+  for (const [literal, source, flags] of texts.join(' ').matchAll(PLAIN_LITERAL)) {
+    if (sources.has(source) && (source.includes('/') || !USUAL_FLAGS.test(flags)))
+      return {kind: 'path as pattern', literal: settings.secret ? undefined : literal};
+  }
+  return undefined;
+}
+
+/** A value gets one warning at most, from the first of these that has a doubt. */
+const DOUBTS = [doubtOfEnvFile, doubtOfSecret, doubtOfVariable, doubtOfPaths, doubtOfPattern];
+
+export function warnOfDoubt(reading: Reading, findings: Findings): void {
+  const {origin} = reading;
+  for (const doubtOf of origin.isOverridden ? [] : DOUBTS) {
+    const doubt = doubtOf(reading);
+    if (doubt) return findings.warn({kind: 'doubtful value', origin, doubt});
+  }
 }

@@ -1,8 +1,9 @@
-import {INPUT, type Origin, type WordPart} from '../model/input';
+import {INPUT, textAt, type Origin, type WordPart} from '../model/input';
 import {overLimit, type Problem, type ValueProblem, type Warning} from '../model/problems/problem';
 import type {Refusal} from '../model/refusal';
 import type {OptionSpec} from '../model/spec/spec';
 import {MAX_COMPARISONS, MAX_ERRORS, MAX_TEXT} from '../support/limits';
+import {lacksCommas} from './commas';
 import {locateRefusal} from './locate-refusal';
 
 export interface UnknownOption {
@@ -48,7 +49,9 @@ export class Findings {
     // Finding the part at fault reads the whole value again, and a schema may refuse each of its items.
     const mayLocate = this.problems.length * (origin.text?.word.text.length ?? 0) <= MAX_TEXT;
     const at = mayLocate ? locateRefusal(option, origin, refusal) : origin.text;
-    this.reportFrom(origin, {kind, option, origin, refusal, given, at}, option);
+    const isOfText = mayLocate && origin.text && kind !== 'failed validation';
+    const commas = isOfText && lacksCommas(option, textAt(origin.text!)) && {lacksCommas: true};
+    this.reportFrom(origin, {kind, option, origin, refusal, given, at, ...commas}, option);
   }
 
   /** Platforms set names such as APP_PORT themselves, so a variable that is overridden is only warned of. */

@@ -16,8 +16,8 @@ import {warnOfDoubt} from './doubts';
 import type {Findings} from './findings';
 import {readWord} from './read-word';
 
-/** All text that `warnOfDoubt` has something to say about has one of these. Most has none, and is spared the search. */
-const MAY_RAISE_DOUBT = /[\0-\x1f"'\\]|file:/i;
+/** Outside files, all text that `warnOfDoubt` has something to say about has one of these. Most is spared the search. */
+const MAY_RAISE_DOUBT = /[\0-\x1f"'\\]|file:|\/[dgimsuvy]+(?![\w./-])/i;
 
 /** Some of the fields of an object. */
 export interface Part {
@@ -115,7 +115,8 @@ export class Layer {
     if (this.stdin !== undefined && origin.text && meansStdin(option, text))
       return this.setFromStdin(option, this.stdin, origin);
     if (isRefusal(value)) return this.findings.reportValue('unreadable text', option, origin, value, text);
-    if (MAY_RAISE_DOUBT.test(text)) warnOfDoubt(option, text, value, origin, this.findings);
+    if (origin.isWholeFile || origin.source.file || MAY_RAISE_DOUBT.test(text))
+      warnOfDoubt({option, given: text, value, origin}, this.findings);
     this.set(option, value, origin);
   }
 

@@ -45,6 +45,7 @@ const MAY_CAUSE_ERRORS: readonly Warning['kind'][] = [
   'ignored key',
   'doubtful value',
   'typographic quotes',
+  'comment after words',
   'stray line',
   'skipped pipe',
   'foreign file',

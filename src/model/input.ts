@@ -18,6 +18,8 @@ export interface Line {
   readonly lineNumbers?: readonly number[];
   /** In an args file, the number of the first line that quotes as a word processor does. */
   readonly typographicLine?: number | undefined;
+  /** In an args file, the number of the first line with a lone `#` after a word. */
+  readonly commentLine?: number | undefined;
 }
 
 /** A key in JSON, or a value that is no list or object. */

@@ -3,7 +3,7 @@ import type {Choices} from '../model/spec/spec';
 import {equal} from '../support/plain';
 import {candidatesFor} from './data/lookup';
 
-/** Up to here a search is quicker than loading an index. */
+/** Up to this many choices, comparing each is quicker than building a lookup table. */
 const FEW = 300;
 
 function isAmong(value: unknown, choices: readonly unknown[]): boolean {

@@ -28,6 +28,13 @@ export function optionOrNegation(command: CommandSpec, name: string): OptionSpec
   return optionNamed(command, name) ?? optionNamed(command, name.replace(/^no-/, ''));
 }
 
+/** The `--out` of `--out=a`, if the word would name an option before `--`. */
+export function nameOfOption(command: CommandSpec, text: string): string | undefined {
+  const token = lex(text);
+  const isKnown = token && (token.dashes === 2 || token.name.length === 1) && optionOrNegation(command, token.name);
+  return isKnown ? text.split('=', 1)[0] : undefined;
+}
+
 /** The declared name in a word that starts with a typographic dash. */
 export function typographicName(command: CommandSpec, text: string): string | undefined {
   const name = text.charCodeAt(text[0] === '-' ? 1 : 0) >= 0x2010 ? TYPOGRAPHIC_DASHES.exec(text)?.[1] : undefined;

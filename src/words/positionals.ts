@@ -1,6 +1,7 @@
 // Words that are neither options nor commands.
 import {isSameWord, wordPart, type Word} from '../model/input';
 import {isRequired, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {nameOfOption} from './looks';
 import {originOf, type Scan} from './state';
 
 const isList = ({takes}: OptionSpec): boolean => takes === 'words';
@@ -34,7 +35,8 @@ export function readPositional(scan: Scan, word: Word): void {
   if (command.positionals) {
     const positional = nextPositional(scan);
     if (!positional) {
-      if (!scan.hasSurplus) findings.report({kind: 'surplus positional', command, at: wordPart(word), loose});
+      const isOption = scan.hasReadDashes && !!nameOfOption(command, word.text);
+      if (!scan.hasSurplus) findings.report({kind: 'surplus positional', command, at: wordPart(word), loose, isOption});
       scan.hasSurplus = true;
     } else if (
       isList(positional) &&

@@ -12,8 +12,10 @@ function insertFile(scan: Scan, word: Word): boolean {
   const line = scan.expand!(word);
   if (!isStopped(line)) {
     scan.words.insert(line);
-    if (line.typographicLine)
-      scan.findings.warn({kind: 'typographic quotes', source: line.source, line: line.typographicLine});
+    const {source, typographicLine, commentLine} = line;
+    if (typographicLine) scan.findings.warn({kind: 'typographic quotes', source, line: typographicLine});
+    if (commentLine && scan.command.edition === 2)
+      scan.findings.warn({kind: 'comment after words', source, line: commentLine});
     return true;
   }
   reportLostCommand(

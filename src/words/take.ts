@@ -74,6 +74,11 @@ function takeBuiltIn(scan: Scan, option: OptionSpec, word: Word, attached: strin
   scan.requests.push({option, value, next: words.peekWord()});
 }
 
+/** PowerShell has put three names in the place of `{…}`, each with a value. As options they would raise more errors. */
+function skipScriptBlock({words}: Scan): void {
+  while (/^-(?:encodedCommand|inputFormat|outputFormat)$/.test(words.peek() ?? '') && words.next()) words.next();
+}
+
 /** A flag, a count or an implicit option, with no value given. */
 function takeAlone(scan: Scan, option: OptionSpec, origin: Origin): void {
   const {layer} = scan;
@@ -118,6 +123,7 @@ export function takeValue(
   } else {
     findings.report({kind: 'missing value', at: wordPart(word), option, label, next: words.peekWord()}, option);
     if (words.peek() === undefined) scan.pending = option;
+    else if (words.peek() === '-encodedCommand') skipScriptBlock(scan);
     else if (isLikelyValue(scan.command, option, words.peek()!)) words.next();
   }
   if (option.takes === 'words') {

@@ -15,12 +15,12 @@ const MAX_EXPANDED_TEXT = 10 * MAX_TEXT;
 /** A pair of them that opens where a plain quote would: at the start of a word, or after its `=`. */
 const TYPOGRAPHIC_QUOTES = /(?:[^\s"'=]*=)?[“”„‘’][^\n“”„‘’]*[“”‘’]/y;
 
-interface ArgFile {
+/** It is a word, as only a whole line can be a comment. `#fff` and `#123` are meant as words. */
+const LONE_HASH = /#+(?!\S)/y;
+
+interface ArgFile extends Pick<Line, 'words' | 'lineNumbers' | 'typographicLine' | 'commentLine'> {
   /** Its real path, which is the same under every name. */
   readonly file: string;
-  readonly words: string[];
-  readonly lineNumbers: number[];
-  readonly typographicLine: number | undefined;
   readonly size: number;
 }
 
@@ -32,11 +32,6 @@ function lineNumbersAt(text: string, offsets: readonly number[]): number[] {
   });
 }
 
-function opensTypographicQuote(text: string, wordStart: number): boolean {
-  TYPOGRAPHIC_QUOTES.lastIndex = wordStart;
-  return TYPOGRAPHIC_QUOTES.test(text);
-}
-
 function readArgFile(name: string, source: Source): ArgFile | Stopped {
   const text = readTextFile(name, source);
   if (isStopped(text)) return text;
@@ -44,8 +39,13 @@ function readArgFile(name: string, source: Source): ArgFile | Stopped {
   const words = splitWords(text, source, true, starts);
   if (isStopped(words)) return words;
   const lineNumbers = lineNumbersAt(text, starts);
-  const typographicLine = lineNumbers.find((_, index) => opensTypographicQuote(text, starts[index]));
-  return {file: realPath(name), words, lineNumbers, typographicLine, size: text.length};
+  const [typographicLine, commentLine] = [TYPOGRAPHIC_QUOTES, LONE_HASH].map((wordStart) =>
+    lineNumbers.find((_, index) => {
+      wordStart.lastIndex = starts[index];
+      return wordStart.test(text);
+    }),
+  );
+  return {file: realPath(name), words, lineNumbers, typographicLine, commentLine, size: text.length};
 }
 
 export function argFileExpander(directories: Directories, typedWords: number): Expander {
@@ -61,14 +61,14 @@ export function argFileExpander(directories: Directories, typedWords: number): E
     if (!byName.has(name)) byName.set(name, readArgFile(fullPath(name, directories), source));
     const argFile = byName.get(name)!;
     if (isStopped(argFile)) return argFile;
-    const {file, words, lineNumbers, typographicLine, size} = argFile;
+    const {file, size, ...content} = argFile;
 
     const chain = chains.get(line) ?? [];
     if (chain.includes(file)) return {problem: {kind: 'file cycle', source}};
     if (chain.length >= MAX_DEPTH) return overLimit('depth', source);
-    if ((wordCount += words.length) > MAX_WORDS) return overLimit('words', INPUT);
+    if ((wordCount += content.words.length) > MAX_WORDS) return overLimit('words', INPUT);
     if ((textSize += size) > MAX_EXPANDED_TEXT) return overLimit('args files', INPUT);
-    const inserted = {source, words, lineNumbers, typographicLine};
+    const inserted = {source, ...content};
     chains.set(inserted, [...chain, file]);
     return inserted;
   };

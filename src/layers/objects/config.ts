@@ -1,7 +1,7 @@
 // Config objects become layers below the environment.
 import {keyOrigin, type ConfigData, type Origin, type WordPart} from '../../model/input';
 import {isRefusal, prefixPath, type Refusal} from '../../model/refusal';
-import {allows, hasReadyMade} from '../../model/shape';
+import {allows, findWithin} from '../../model/shape';
 import {commandChain, commandsIn, isShared, rootOf} from '../../model/spec/commands';
 import {isAddedTrue, isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {copy, isObject, toArray, type Dictionary} from '../../support/plain';
@@ -89,7 +89,8 @@ class SectionReader {
     const value = configValue(option, given, !this.config.fromLoader);
     if (typeof given === 'string') return layer.setText(option, given, origin, value);
     if (isRefusal(value)) return findings.reportValue('mistyped value', option, origin, value, given);
-    if (hasReadyMade(option.type)) warnOfDoubt(option, given, value, origin, findings);
+    if (findWithin(option.type, ({kind}) => kind === 'custom' || kind === 'RegExp'))
+      warnOfDoubt({option, given, value, origin}, findings);
     layer.set(option, copy(value), origin);
   }
 

@@ -4,12 +4,21 @@ import type {Origin, WordPart} from '../input';
 import type {Limit, Refusal} from '../refusal';
 import type {CommandSpec, Condition, OptionSpec} from '../spec/spec';
 import type {About, Suggestions} from './about';
+import type {Doubt} from './doubts';
 import type {SyntaxProblem} from './syntax';
 import type {WordProblem, WordWarning} from './words';
 
 export type ValueProblem = About<
   'unreadable text' | 'mistyped value' | 'invalid choice' | 'failed validation',
-  {option: OptionSpec; origin: Origin; refusal: Refusal; given: unknown; at: WordPart | undefined}
+  {
+    option: OptionSpec;
+    origin: Origin;
+    refusal: Refusal;
+    given: unknown;
+    at: WordPart | undefined;
+    /** The text would be taken with commas for its spaces. */
+    lacksCommas?: boolean;
+  }
 >;
 
 export type RuleProblem =
@@ -62,13 +71,6 @@ export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | 
 
 export type FileWarning = About<'foreign file' | 'skipped pipe' | 'file named dash', {source: Source}>;
 
-/** Why a value that was accepted may not be what the user meant. */
-export type Doubt =
-  | About<'quotes kept' | 'quoted list' | 'one item' | 'lines as one item' | 'lines without commas'>
-  | About<'control in path', {control: string}>
-  /** A secret has no `readAs`. */
-  | About<'relative file url', {readAs: string | undefined}>;
-
 export type Warning =
   | About<'deprecated', {option: OptionSpec; origin: Origin}>
   | About<'former name', {option: OptionSpec; origin: Origin}>
@@ -81,7 +83,7 @@ export type Warning =
   | About<'ignored key', {problem: Problem}>
   | About<'bad variable', {problem: Problem; isInFile: boolean}>
   | About<'doubtful value', {origin: Origin; doubt: Doubt}>
-  | About<'typographic quotes', {source: Source; line: number}>
+  | About<'typographic quotes' | 'comment after words', {source: Source; line: number}>
   | FileWarning
   | About<'file names file', {origin: Origin; isEnvFile: boolean}>
   | About<'unused section', {origin: Origin}>;

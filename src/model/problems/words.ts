@@ -25,7 +25,8 @@ export type WordProblem =
   | About<'late command', {command: CommandSpec; at: WordPart}>
   | About<'before command', {command: CommandSpec; at: WordPart; option: OptionSpec; label: string}>
   | About<'no help topic', {command: CommandSpec; at: WordPart}>
-  | About<'surplus positional', {command: CommandSpec; at: WordPart; loose?: LooseValue}>;
+  /** `isOption` says that it names an option, and stands after `--`. */
+  | About<'surplus positional', {command: CommandSpec; at: WordPart; loose?: LooseValue; isOption: boolean}>;
 
 export type WordWarning =
   | About<'loose value', {loose: LooseValue}>

@@ -16,8 +16,14 @@ interface Zod {
   safeParseAsync(value: unknown): Promise<{data?: unknown; error?: Pick<SchemaResult, 'issues'>}>;
 }
 
+const vendorOf = (schema: StandardSchema): unknown => (schema['~standard'] as {vendor?: string}).vendor;
+
 const isZod = (schema: StandardSchema): schema is StandardSchema & Zod =>
-  (schema['~standard'] as {vendor?: string}).vendor === 'zod' && 'safeParseAsync' in schema;
+  vendorOf(schema) === 'zod' && 'safeParseAsync' in schema;
+
+/** For the error about a promise, where the author has written nothing that waits. */
+export const noteOn = (schema: StandardSchema): string =>
+  vendorOf(schema) === 'yup' ? " (Yup's schemas always return a promise, so they need main)" : '';
 
 /**
  * Gives a `SchemaResult`, or a promise of one. zod's standard method tries without waiting, and on any exception runs

@@ -8,7 +8,7 @@ import {messageOf, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
 import {withReadyMadeAsText} from '../data/parts';
 import {showValue} from '../write';
-import {askSchema, pathWithin, type SchemaResult} from './schema';
+import {askSchema, noteOn, pathWithin, type SchemaResult} from './schema';
 
 const asTyped = (type: Type, value: unknown): unknown =>
   hasReadyMade(type) ? withReadyMadeAsText(type, value) : value;
@@ -64,7 +64,10 @@ export function* runValidator(
   const from = `Option '${name}': validate`;
   try {
     if (!isSchema(validator)) return verdictOf(yield* awaited(validator(value), from), value);
-    const {issues, value: output} = (yield* awaited(askSchema(validator, value, canWait), from)) as SchemaResult;
+    const {issues, value: output} = (yield* awaited(
+      askSchema(validator, value, canWait),
+      from + noteOn(validator),
+    )) as SchemaResult;
     if (!issues) return {value: output, refusals: []};
     const refusals = Array.from(issues, ({message, path}) => invalid(value, message, pathWithin(value, path)));
     return {refusals: refusals.length ? refusals : [invalid(value)]};

@@ -15,7 +15,7 @@ import {maskRefusal, secretsInValue, withMaskedParts} from './refusals';
 type Cut = readonly [start: number, end: number, maskEnd: number];
 
 /** The fields in which a problem or a warning holds words, or more such fields. */
-const TYPED_FIELDS = ['at', 'found', 'next', 'loose', 'origin', 'word', 'text'];
+const TYPED_FIELDS = ['at', 'found', 'next', 'loose', 'origin', 'doubt', 'word', 'text'];
 
 /** How many secrets of one value are looked for in a validator's message. */
 const MAX_SECRETS = 1000;

@@ -4,6 +4,7 @@ import {INPUT, STDIN_SOURCE} from '../../model/input';
 import type {FileProblem} from '../../model/problems/problem';
 import {printable} from '../../text/printable';
 import {labelOf} from '../names';
+import {endOfOptions} from '../pasting';
 import {inFile} from '../places';
 import type {ErrorText, Sentences} from './table';
 
@@ -34,7 +35,7 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
       });
     const isArgsFile = at && code !== 'EACCES';
     const hint = isArgsFile
-      ? 'a word that starts with @ is taken for an args file; to pass it as it is, put -- before it'
+      ? `a word that starts with @ is taken for an args file; to pass it as it is, put ${endOfOptions()} before it`
       : undefined;
     return aboutFile(source, reason, {hint});
   },

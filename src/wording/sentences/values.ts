@@ -10,9 +10,14 @@ import {printable} from '../../text/printable';
 import {labelOf} from '../names';
 import {inFile, locate, withOrigin} from '../places';
 import {explain, formatPath} from '../refusals';
+import {commasHint} from './doubts';
 import type {ErrorText, Sentences} from './table';
 
-function valueError({option, origin, refusal, at}: ValueProblem, code: ErrorCode, message: string): ErrorText {
+function valueError(
+  {option, origin, refusal, at, lacksCommas}: ValueProblem,
+  code: ErrorCode,
+  message: string,
+): ErrorText {
   const {source} = origin;
   const label = source.kind === 'default' ? `the default of ${labelOf(option)}` : printable(origin.label);
   const isLimit = refusal.reason.kind === 'limit';
@@ -20,7 +25,8 @@ function valueError({option, origin, refusal, at}: ValueProblem, code: ErrorCode
   const steps = isLimit ? [] : refusal.path.slice(option.wordType && origin.text ? 1 : 0);
   const path = steps.length ? formatPath(option.name, steps) : undefined;
   const subject = origin.word ? label + (path ? `: ${path}` : '') : formatPath(label, steps);
-  const {problem, hint, suggestions} = explain(refusal);
+  const explained = explain(refusal);
+  const {problem, hint, suggestions} = lacksCommas ? {problem: explained.problem, hint: commasHint(origin)} : explained;
   const {place, line} = locate(at);
   return {
     code: isLimit ? 'LIMIT_EXCEEDED' : code,

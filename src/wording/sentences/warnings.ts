@@ -1,34 +1,10 @@
 import type {Origin} from '../../model/input';
-import type {Doubt, Problem, Warning} from '../../model/problems/problem';
+import type {Problem, Warning} from '../../model/problems/problem';
 import type {OptionSpec} from '../../model/spec/spec';
 import {dashed} from '../../text/phrases';
-import {printable} from '../../text/printable';
 import {describeOrigin, inFile} from '../places';
+import {doubtText} from './doubts';
 import {wordWarningText} from './words';
-
-/** Goes on from the name of the option, variable or key. */
-function doubtText(doubt: Doubt): string {
-  switch (doubt.kind) {
-    case 'quotes kept':
-      return 'has quotes around it, which are read as part of the value; leave them off';
-    case 'quoted list':
-      return 'has quotes around the whole list, which make it one item; leave them off, or write ["a,b"] for one item';
-    case 'one item':
-      return 'holds one item, so its brackets are read as part of that; repeat the option to give several';
-    case 'lines as one item':
-      return 'has several lines, which are read as one item; repeat the option to give several';
-    case 'lines without commas':
-      return 'has several lines, which are read as one item; put commas between them';
-    case 'control in path': {
-      const escape = JSON.stringify(doubt.control).slice(1, -1);
-      return `has the control character ${escape} in a path; if a backslash was meant, write it twice, or use /`;
-    }
-    case 'relative file url': {
-      const meaning = doubt.readAs ? `means ${printable(doubt.readAs)}` : 'starts at the root';
-      return `${meaning}, since a file: URL cannot be relative; write the whole path after file://`;
-    }
-  }
-}
 
 /** The option's name of today, spelled for the place where a former one was given. */
 function currentName(option: OptionSpec, {source, label, word}: Origin): string {
@@ -61,11 +37,17 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
     case 'unused section':
       return `${describeOrigin(warning.origin)} has no effect, since that command reads no config file`;
     case 'doubtful value':
-      return `${describeOrigin(warning.origin)} ${doubtText(warning.doubt)}`;
+      return `${describeOrigin(warning.origin)} ${doubtText(warning.doubt, warning.origin)}`;
     case 'typographic quotes':
       return inFile(
         warning.source,
         'typographic quotes are read as letters, and join no words; write " in their place',
+        warning.line,
+      );
+    case 'comment after words':
+      return inFile(
+        warning.source,
+        'the # and the words after it are read as arguments; put a comment on a line of its own, or write "#"',
         warning.line,
       );
     case 'foreign file':

@@ -1,5 +1,5 @@
 // Errors about words that name an option or a command, or seem to.
-import {textAt, type WordPart} from '../../model/input';
+import {textAt, type Word, type WordPart} from '../../model/input';
 import type {WordProblem, WordWarning} from '../../model/problems/words';
 import {visibleCommands, visibleNames} from '../../model/spec/commands';
 import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
@@ -7,7 +7,7 @@ import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
 import {similarNames} from '../../text/suggest';
 import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
-import {attachedForm, forShell, looseHint} from '../pasting';
+import {attachedForm, endOfOptions, forShell, looseHint, optionWithValue} from '../pasting';
 import {inFile, locate, withOrigin} from '../places';
 import {describeType} from '../values';
 import type {ErrorText, Sentences} from './table';
@@ -42,6 +42,19 @@ function oneWordHint({byName}: CommandSpec, {word}: WordPart): string | undefine
     : `${printable(label, 60)} and what follows it are in one word; pass each as a word of its own`;
 }
 
+/** For `--port:80`, as some programs of Windows take it. */
+function colonHint({byName}: CommandSpec, {word}: WordPart): string | undefined {
+  const [, name, value] = /^--([^:=]+):(.+)/.exec(word.text) ?? [];
+  return byName.has(name) ? `a value follows = or a space, so write ${optionWithValue(`--${name}`, value)}` : undefined;
+}
+
+function nextWordHint(label: string, next: Word): string {
+  // PowerShell puts this word and the encoded text in the place of `{…}`.
+  if (next.text === '-encodedCommand')
+    return 'PowerShell took the braces for code of its own; put quotes around the value';
+  return `if ${printable(next.text, 60)} is the value, write ${attachedForm({label, word: next})}`;
+}
+
 function expectedValue(option: OptionSpec): string {
   return option.choices ? listOf(option.choices.texts) : describeType(option.wordType ?? option.type);
 }
@@ -55,7 +68,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       message: unknownNameMessage(command, name, !!suggestions),
       summary: `unknown option --${printable(typed, 60)}`,
       suggestions: suggestions?.map(dashed),
-      hint: oneWordHint(command, at) ?? (suggestions && elsewhereHint(command, name)),
+      hint: oneWordHint(command, at) ?? colonHint(command, at) ?? (suggestions && elsewhereHint(command, name)),
     });
   },
 
@@ -75,7 +88,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       code: 'UNKNOWN_OPTION',
       message: 'No -NUM option defined.',
       summary: `unknown option ${printable(textAt(at), 60)}`,
-      hint: 'to pass a negative number as an argument, put -- before it',
+      hint: `to pass a negative number as an argument, put ${endOfOptions()} before it`,
     }),
 
   'typographic dash'({at, name}) {
@@ -95,7 +108,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       message: `Value for '${option.name}' of type '${option.typeText}' required.`,
       summary: `${label} needs a value: ${expectedValue(option)}`,
       option: option.name,
-      hint: next && `if ${printable(next.text, 60)} is the value, write ${attachedForm({label, word: next})}`,
+      hint: next && nextWordHint(label, next),
     }),
 
   'empty value': ({at, option, label, name}) =>
@@ -116,14 +129,13 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
 
   'value in cluster'({at, option, letter, suggestions}) {
     const text = textAt(at).slice(letter.length);
-    const [rest, pasted] = [printable(text, 60), forShell(text)];
     return errorAtWord(at, {
       code: 'INVALID_SYNTAX',
       message: `Can't set argument '${letter}' when not last flag in a group of short flags.`,
       summary: `-${letter} takes a value, so no letter may follow it in -${printable(clusterOf(at), 60)}`,
       option: option.name,
       suggestions: suggestions.map(dashed),
-      hint: `if ${rest} is the value, write -${letter} ${pasted} or -${letter}=${pasted}`,
+      hint: `if ${printable(text, 60)} is the value, write -${letter} ${forShell(text)} or ${optionWithValue(`-${letter}`, text)}`,
     });
   },
 
@@ -166,13 +178,15 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     });
   },
 
-  'surplus positional'({command, at, loose}) {
+  'surplus positional'({command, at, loose, isOption}) {
     const names = command.positionals!.map((each) => labelOf(each) + (each === command.afterDashes ? ' after --' : ''));
+    const takes = names.length ? `it takes only ${listOf(names, 'and')}` : 'it takes no arguments';
+    const otherwise = isOption ? 'a word after -- is an argument; to give the option, leave the -- out' : takes;
     return errorAtWord(at, {
       code: 'UNEXPECTED_POSITIONAL',
       message: `Unexpected argument '${printable(textAt(at))}'.`,
       summary: `unexpected argument ${quoted(textAt(at))}`,
-      hint: loose ? looseHint(loose) : names.length ? `it takes only ${listOf(names, 'and')}` : 'it takes no arguments',
+      hint: loose ? looseHint(loose) : otherwise,
     });
   },
 };

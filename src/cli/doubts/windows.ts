@@ -1,0 +1,39 @@
+// What PowerShell and cmd do to a word on its way to the program.
+import {fullPath, type Directories} from '../../host/home';
+import {lacksCommas} from '../../layers/commas';
+import type {Findings} from '../../layers/findings';
+import {INPUT, textAt} from '../../model/input';
+import type {Doubt} from '../../model/problems/doubts';
+import {allows, hasPath} from '../../model/shape';
+import {statOf} from '../files/files';
+
+type Entered = Findings['values'][number];
+
+function doubtOf({option, origin, at}: Entered, exists: (name: string) => boolean): Doubt | undefined {
+  const {word} = at;
+  const {words} = word.line;
+  const [text, next = ''] = [textAt(at), words[word.index + 1]];
+  const isPath = hasPath(option.type);
+
+  // The `\"` of `"My Dir\"` is a quote in the word, which then runs on.
+  if (/^[^"]+"(?: [^"]*)?$/.test(text) && (isPath || /" -|\\/.test(text))) return {kind: 'escaped closing quote'};
+  // cmd has also split `'My Dir'` at its space.
+  if (/^'[^']+'$/.test(text) || (/^'[^']+$/.test(text) && /^[^']+'$/.test(next))) return {kind: 'single quotes'};
+  if (allows(option.type, 'fields') && /(?:^|,)[a-z]:[\\/][^,=]*=/i.test(text)) return {kind: 'drive as key'};
+
+  const isAttachedToLetter = origin.word === word && /^-[^-]/.test(word.text) && at.start > 0;
+  if (isAttachedToLetter && !text.includes('.') && (text ? /^\.\w/ : /^\./).test(next) && !(text && exists(next)))
+    return {kind: 'split at dot', next: {...word, text: next, index: word.index + 1}};
+  return lacksCommas(option, text) && !(isPath && exists(text)) ? {kind: 'spaces for commas'} : undefined;
+}
+
+export function warnOfWindowsShells(findings: Findings, directories: Directories): void {
+  const exists = (name: string): boolean => !!statOf(fullPath(name, directories));
+  // Their errors have the hint already.
+  const refused = new Set(findings.problems.map((problem) => 'lacksCommas' in problem && problem.origin));
+  for (const entered of findings.values) {
+    const {origin} = entered;
+    const doubt = origin.source === INPUT && !refused.has(origin) && doubtOf(entered, exists);
+    if (doubt) findings.warn({kind: 'doubtful value', origin, doubt});
+  }
+}
