@@ -125,6 +125,7 @@ complete -c ${name} -f -a '(${functionName})'
 `;
 
 // Nushell inserts a candidate as it is, so the script quotes it, and adds the space after a finished word.
+// Up to 0.115 a completer gets the list of words, whatever its parameter is called. Later, `place` asks for a record.
 const nu: Template = (name, functionName) => `# Tab completion for ${name} in Nushell.
 def ${functionName}_paths [kind: string, stem: string, lead: string] {
   let folder = $stem | str replace -r '[^/]*$' ''
@@ -136,7 +137,8 @@ def ${functionName}_paths [kind: string, stem: string, lead: string] {
     if ($path | path expand | path type) == dir { $lead + $path + '/' } else if $kind == files { $lead + $path + $comma }
   }
 }
-def ${functionName} [spans: list<string>] {
+def ${functionName} [place] {
+  let spans = if ($place | describe) starts-with record { $place.command } else { $place }
   let reply = try { ^'${name}' ${CALLBACK} nu ($spans | str join ' ') | complete | get stdout | lines } catch { [] }
   let paths = if $reply.0? in [files directories] { try { ${functionName}_paths $reply.0 $reply.1 $reply.2 } }
   $reply | skip 3 | append $paths | compact --empty | each {|line|

@@ -3,7 +3,7 @@ import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import {toCompletion} from 'optwright/generate';
-import {folderWith, plainEnv} from '../support/project';
+import {folderWith, plainEnv, root} from '../support/project';
 import {asDemo, checkPresses, pressAll} from '../support/real-tab';
 import {needs} from '../support/tools';
 
@@ -44,6 +44,8 @@ const PRESSES = [
   ['r ad\t', ['remote', 'add']],
 ];
 
+const WITH_INSTALLED = PRESSES.filter(([keys]) => /^demo (rem|--tags|--input)/.test(keys));
+
 describe('Nushell', () => {
   let nu;
   before(() => (nu = tool('nu')));
@@ -82,6 +84,12 @@ describe('Nushell', () => {
       '`~/my notes` ',
     ]));
 
+  it('takes the words as a list, or in a record', () => {
+    const echoesLine = 'printf "none\\n\\n\\n%s\\n" "$3"';
+    const code = '[[demo a] {command: [demo b]}] | each { _optwright_demo $in | get 0.value } | to json';
+    expect(JSON.parse(output('demo', echoesLine, code))).to.deep.equal(['"demo a" ', '"demo b" ']);
+  });
+
   describe('with a real Tab', () => {
     needs('tmux');
     let seen;
@@ -94,9 +102,13 @@ describe('Nushell', () => {
         '-e',
         '$env.config.show_banner = false; $env.PROMPT_COMMAND_RIGHT = ""',
       ];
-      const rounds = [['script', `source '${script}'; alias r = demo remote`, PRESSES]];
-      seen = (await pressAll('nu', {command, rounds})).script;
+      const rounds = [
+        ['installed', `source '${path.join(root, 'test/fixtures/released-scripts/demo.nu')}'`, WITH_INSTALLED],
+        ['today', `source '${script}'; alias r = demo remote`, PRESSES],
+      ];
+      seen = await pressAll('nu', {command, rounds});
     });
-    checkPresses(PRESSES, () => seen);
+    describe("and today's script", () => checkPresses(PRESSES, () => seen.today));
+    describe('and the script of 0.3.0', () => checkPresses(WITH_INSTALLED, () => seen.installed));
   });
 });
