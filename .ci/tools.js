@@ -16,9 +16,18 @@ const TOOLS = {
   deno: [`@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}`, 'deno'],
   nu: [`@nushell/${platform}-${arch}`, 'bin/nu'],
   pnpm: [`@pnpm/exe.${platform}-${arch}`, 'pnpm'],
+  'cmd-shim': ['cmd-shim', 'lib/index.js'],
   postject: ['postject', 'dist/cli.js'],
   'yarn-classic': ['yarn', 'bin/yarn.js'],
   'yarn-berry': ['@yarnpkg/cli-dist', 'bin/yarn.js'],
+};
+
+/** The package of conda-forge, the program in it, and further flags for micromamba. */
+const CONDA_TOOLS = {
+  node: ['nodejs', 'bin/node'],
+  powershell: ['powershell', 'bin/pwsh'],
+  // A release that Debian's Wine is known to run.
+  'windows-node': ['nodejs=22', 'node.exe', '--platform', 'win-64'],
 };
 
 const quietly = {stdio: ['ignore', 'ignore', 'inherit']};
@@ -30,20 +39,21 @@ function fromNpm(folder, packageName, program) {
   return path.join(folder, 'node_modules', packageName, program);
 }
 
-function nodeFromCondaForge(folder) {
+function fromCondaForge(folder, packageName, program, ...moreFlags) {
   const flags = ['--yes', '--quiet', '--prefix', folder, '--override-channels', '--channel', 'conda-forge'];
-  execFileSync('micromamba', [fs.existsSync(folder) ? 'update' : 'create', 'nodejs', ...flags], quietly);
-  return path.join(folder, 'bin/node');
+  const action = fs.existsSync(folder) ? 'update' : 'create';
+  execFileSync('micromamba', [action, packageName, ...flags, ...moreFlags], quietly);
+  return path.join(folder, program);
 }
 
 const hasMicromamba = () => spawnSync('micromamba', ['--version']).status === 0;
 
 function install(name) {
   const folder = path.resolve(process.env.OPTWRIGHT_TOOLS ?? path.join(__dirname, '../.tools'), name);
-  if (name === 'node')
-    return hasMicromamba() ? nodeFromCondaForge(`${folder}-from-conda-forge`) : install('node-from-npm');
+  if (name === 'node' && !hasMicromamba()) return install('node-from-npm');
+  if (Object.hasOwn(CONDA_TOOLS, name)) return fromCondaForge(`${folder}-from-conda-forge`, ...CONDA_TOOLS[name]);
   if (!Object.hasOwn(TOOLS, name))
-    throw new Error(`No tool "${name}". There are: node, ${Object.keys(TOOLS).join(', ')}.`);
+    throw new Error(`No tool "${name}". There are: ${Object.keys({...CONDA_TOOLS, ...TOOLS}).join(', ')}.`);
   return fromNpm(folder, ...TOOLS[name]);
 }
 
