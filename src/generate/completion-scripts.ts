@@ -2,6 +2,7 @@
 import {DefinitionError} from '../errors/definition-error';
 import {CALLBACK, type Shell} from '../model/completion';
 import {printable} from '../text/printable';
+import {powershell} from './powershell-script';
 
 type Template = (name: string, functionName: string) => string;
 
@@ -152,7 +153,7 @@ def ${functionName} [place] {
 extern '${name}' []
 `;
 
-const TEMPLATES: Record<Shell, Template> = {bash, zsh, fish, nu};
+const TEMPLATES: Record<Shell, Template> = {bash, zsh, fish, nu, powershell};
 
 export function completionScript(name: string, shell: Shell): string {
   // The name stands in a comment and in `#compdef`, where no quoting would keep it text.

@@ -1,6 +1,6 @@
 // What the completion scripts and the program agree on.
 
-export const SHELLS = ['bash', 'zsh', 'fish', 'nu'] as const;
+export const SHELLS = ['bash', 'zsh', 'fish', 'nu', 'powershell'] as const;
 export type Shell = (typeof SHELLS)[number];
 
 /** The first argument of a completion script's call, with the version of the protocol. */

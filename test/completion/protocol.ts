@@ -21,6 +21,10 @@ describe('the completion protocol', () => {
     [['fish', 'demo --tags=x,a'], 'none\na\n--tags=x,\n--tags=x,a b\tfirst\n--tags=x,a:c\tsecond\n'],
     [['nu', 'demo --tags=x,`a '], 'none\na \n--tags=x,\n--tags=x,a b\tfirst\n'],
     [['nu', 'demo --in a\\b'], 'files\na\\b\n\n'],
+    [['powershell', "demo --tags='x,a:", "--tags='x,a:"], 'none\na:\n--tags=x,\n0\n--tags=x,a:c\tsecond\n'],
+    [['powershell', 'demo --tags=x,a:', 'a:'], 'none\na:\n--tags=x,\n9\n--tags=x,a:c\tsecond\n'],
+    [['powershell', 'demo%20--in%20%22%C3%BC%60%24%22%22%20%5Cb'], 'files\nü$" \\b\n\n6\n'],
+    [['powershell', "demo --in 'it''s`%", "'it''s`%"], "files\nit's`%\n\n0\n"],
     [['bash', 'demo --in a,b', 'a,b'], 'files\nb\na,\n'],
   ]) {
     it(`answers version 1: ${request.join(' | ')}`, () =>

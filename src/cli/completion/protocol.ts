@@ -1,4 +1,5 @@
 // The program's side of the protocol in docs/generate.md. Installed scripts speak it, so version 1 never changes.
+import {builtInSetting} from '../../definition/program';
 import {CALLBACK, SHELLS, type Shell} from '../../model/completion';
 import type {CommandSpec} from '../../model/spec/spec';
 import type {Steps} from '../../support/steps';
@@ -16,15 +17,20 @@ function described(text: string, {description}: Candidate, separator: string): s
   return summary ? text + separator + summary : text;
 }
 
+/** Windows PowerShell loses the double quotes in what it passes to a program, so its script encodes the request. */
+function percentDecoded(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+}
+
 export function* answerCallback(
   root: CommandSpec,
-  [callback, shellName, line = '', tail = '']: readonly string[],
+  [callback, shellName, ...request]: readonly string[],
   io: Io,
   load?: Load,
 ): Steps<string> {
   const shell = shellName as Shell;
-  const isEnabled = root.config.builtIns?.completion ?? root.config.completion !== false;
-  if (!isEnabled || callback !== CALLBACK || !SHELLS.includes(shell)) return NOTHING;
+  if (!builtInSetting(root.config, 'completion') || callback !== CALLBACK || !SHELLS.includes(shell)) return NOTHING;
+  const [line = '', tail = ''] = shell === 'powershell' ? request.map(percentDecoded) : request;
   const {words, openQuote, redirects} = readShellLine(line, shell);
   if (words.length < 2) return NOTHING;
   const typed = words.at(-1)!;
@@ -52,7 +58,8 @@ export function* answerCallback(
     const escape = (text: string): string => text.replace(/[\\:]/g, '\\$&');
     reply = [tail.slice(0, length), ...candidates.map((each) => described(escape(each.text), each, ':'))];
   } else {
-    reply = [lead, ...candidates.map((each) => described(lead + each.text, each, '\t'))];
+    const head = shell === 'powershell' ? [lead, String(kept)] : [lead];
+    reply = [...head, ...candidates.map((each) => described(lead + each.text, each, '\t'))];
   }
   return /\n/.test(typed) ? NOTHING : [paths, typed.slice(lead.length), ...reply].join('\n');
 }

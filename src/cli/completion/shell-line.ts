@@ -9,8 +9,9 @@ export interface ShellLine {
   readonly redirects: boolean;
 }
 
-/** Whether a backslash before this character, within this quote, stands for the character alone. */
+/** Whether a backslash, or PowerShell's backtick, before this character, within this quote, stands for the character alone. */
 function isEscape(next: string, quote: string | undefined, shell: Shell): boolean {
+  if (shell === 'powershell') return quote !== "'";
   if (quote === '"') return '"\\$`'.includes(next);
   if (quote) return shell === 'fish' && "'\\".includes(next);
   return shell !== 'nu';
@@ -18,13 +19,14 @@ function isEscape(next: string, quote: string | undefined, shell: Shell): boolea
 
 export function readShellLine(text: string, shell: Shell): ShellLine {
   const quotes = shell === 'nu' ? '"\'`' : '"\'';
+  const escape = shell === 'powershell' ? '`' : '\\';
   const words = [''];
   let isInWord = false;
   let redirects = false;
   let openQuote: string | undefined;
   for (let at = 0; at < text.length; at++) {
     const char = text[at];
-    if (char === '\\' && text[at + 1] === '\n' && openQuote !== "'") {
+    if (char === escape && text[at + 1] === '\n' && openQuote !== "'") {
       at++;
     } else if (!openQuote && /\s/.test(char)) {
       if (!isInWord) continue;
@@ -38,7 +40,8 @@ export function readShellLine(text: string, shell: Shell): ShellLine {
       [isInWord, redirects] = [false, true];
     } else {
       isInWord = true;
-      if (char === '\\' && isEscape(text[at + 1] ?? '\\', openQuote, shell))
+      const isDoubledQuote = shell === 'powershell' && char === openQuote && text[at + 1] === char;
+      if (isDoubledQuote || (char === escape && isEscape(text[at + 1] ?? escape, openQuote, shell)))
         words[words.length - 1] += text[++at] ?? '';
       else if (char === openQuote) openQuote = undefined;
       else if (!openQuote && quotes.includes(char)) openQuote = char;
