@@ -3,7 +3,7 @@ import type {Config} from '../model/config';
 import type {DialectOf, EditionOf} from './edition';
 import type {ExpectedConfig, Handlers} from './expected';
 import type {Start} from './level';
-import type {BadType, IsSound, Marked, MarkedType, TypeTextOf} from './mistakes';
+import type {BadType, HasStrayObject, IsSound, Marked, MarkedType, TypeTextOf} from './mistakes';
 import type {Inferring} from './outline';
 import type {Names, NamesOf} from './type-string/value';
 
@@ -48,7 +48,9 @@ type CheckedTypes<C> = [BadType<TypesIn<C> | OtherTypes<C>, NamesOf<C>>] extends
 type IsNotInferred<C> = Config extends C ? true : false;
 
 type InEdition1<C, Outline> = [IsNotInferred<C>, IsNotInferred<Outline>] extends [true, false]
-  ? Config
+  ? HasStrayObject<Outline, DialectOf<Outline>> extends true
+    ? Marked<Outline, Config, DialectOf<Outline>>
+    : Config
   : CheckedTypes<C>;
 
 type InEdition2<C, Outline> =

@@ -30,15 +30,15 @@ type WhenAlone<Alone, Text, Validator, N extends Names> = Alone extends true
 /** A default takes the place of the `undefined` that `Maybe` allows. The types say so from edition 2 on. */
 type Defaulted<Value, Present, Edition> = [Present, Edition] extends ['always', 2] ? Exclude<Value, undefined> : Value;
 
-type DetailedValue<Text, More extends Details, Present, N extends Names, Edition> =
-  | Validated<More['validator'], Defaulted<UnvalidatedValue<Text, More, N>, Present, Edition>>
-  | WhenAlone<More['alone'], Text, More['validator'], N>;
+/** An editor prints a union by the name of its alias, unless it is the branch of a condition. */
+type DetailedValue<Text, More, Present, N extends Names, Edition> = More extends Details
+  ? | Validated<More['validator'], Defaulted<UnvalidatedValue<Text, More, N>, Present, Edition>>
+    | WhenAlone<More['alone'], Text, More['validator'], N>
+  : DeclaredValue<Text, N>;
 
 /** The value in the result. */
 export type MemberValue<Own, N extends Names, Edition> = Own extends Traits
-  ? Own['details'] extends Details
-    ? DetailedValue<Own['typeText'], Own['details'], Own['presence'], N, Edition>
-    : DeclaredValue<Own['typeText'], N>
+  ? DetailedValue<Own['typeText'], Own['details'], Own['presence'], N, Edition>
   : never;
 
 type DeclaredValue<Text, N extends Names> = ValueOf<Parse<Text, N>, N>;

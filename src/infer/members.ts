@@ -23,10 +23,6 @@ type MemberWith<Key, Own> = Key extends string
     : Member<Key, Own>
   : never;
 
-type SimpleMember<Name, Text, Facts extends ListFacts> = Name extends string
-  ? MemberWith<CamelCase<Name>, SimpleTraits<Text, Facts>>
-  : never;
-
 /** A heading adds no key. It is not `never`, so that `condition ? option : heading` is still a union. */
 type Heading = Member<never, Traits<'optional', never, never, never>>;
 
@@ -40,7 +36,7 @@ type DetailedMember<Entry, NameKey, Facts extends ListFacts> =
 /** Most entries have only `SimpleKey`s, and take a short way. */
 type MemberOf<Entry, NameKey, SimpleKey, Facts extends ListFacts> = Entry extends unknown
   ? keyof Entry extends SimpleKey
-    ? SimpleMember<Entry[NameKey & keyof Entry], Entry['type' & keyof Entry], Facts>
+    ? MemberWith<CamelCase<Entry[NameKey & keyof Entry]>, SimpleTraits<Entry['type' & keyof Entry], Facts>>
     : DetailedMember<Entry, NameKey, Facts>
   : never;
 
@@ -87,7 +83,7 @@ type Without<All, Keys> = All extends Member<Keys> ? (All['traits'] extends Trai
 
 export type OverridesRequired<All> = true extends Trait<All, 'overridesRequired'> ? true : false;
 
-type Having<All, Present> = All extends Member<string, Traits<Present>> ? All : never;
+type Having<All, Present> = Extract<All, Member<string, Traits<Present>>>;
 
 /** The members as an object, in which the keys whose presence is `Sure` are not optional. */
 export type Values<All, N extends Names, Edition, Sure> = {

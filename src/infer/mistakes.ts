@@ -1,4 +1,4 @@
-// A bad type string, an unknown key or a refused key becomes a compile error, with a message in its own place.
+// A bad type, a bad key or an object in place of a list becomes a compile error, with a message in its own place.
 import type {
   BuiltInSettings,
   CommandDefinition,
@@ -8,10 +8,11 @@ import type {
   OptionSettings,
   PositionalDefinition,
 } from '../model/config';
+import type {MeantKey, WriteAsList, WriteTypeAsText} from './advice';
 import type {Dialect, RefusedKey, Replacements} from './edition';
 import type {ElementOf} from './lists';
 import type {EditionOfParent, HiddenKey} from './parent';
-import type {DidYouMean, Near} from './type-string/near';
+import type {DidYouMean} from './type-string/near';
 import type {IsLiteral, Malformed} from './type-string/syntax';
 import type {Names, Parse, Unchecked} from './type-string/value';
 
@@ -22,14 +23,21 @@ export interface Mistake<Message> {
   (...parameters: Unchecked[]): unknown;
 }
 
-/** The message for a bad type string, and `never` for a good one. */
+/** The value, if it is an object. One of type `any` is not known to be. */
+type IfObject<Value> = unknown extends Value ? never : Extract<Value, object>;
+
+type NotList<Value> = Value extends readonly unknown[] ? never : IfObject<Value>;
+
+/** The message for a bad type string, the object that stands in place of one, or `never`. */
 export type BadType<Text, N extends Names> = Text extends string
   ? Parse<Text, N> extends Malformed<infer Message>
     ? `Bad type '${Text}': ${Message}`
     : never
-  : never;
+  : IfObject<Text>;
 
-export type MarkedType<Text, N extends Names> = [BadType<Text, N>] extends [never] ? Text : Mistake<BadType<Text, N>>;
+export type MarkedType<Text, N extends Names> = [BadType<Text, N>] extends [never]
+  ? Text
+  : Mistake<Text extends object ? WriteTypeAsText<Text> : BadType<Text, N>>;
 
 /** The kind of definition under each key that holds a list of them, or `defaults`. */
 interface Parts {
@@ -119,6 +127,7 @@ type AliasesIn<Aliases> = Aliases extends object ? Aliases[keyof Aliases] : neve
 /** It is `never` for a sound definition. */
 type Mistakes<Scope, Kind, D extends Dialect> = Scope extends unknown
   ? | BadKeys<Scope, Kind, D['edition']>
+    | NotList<At<Scope, keyof WriteAsList>>
     | MistakesInValues<ElementOf<At<Scope, 'options'>>, OptionDefinition, D>
     | MistakesInValues<ElementOf<At<Scope, 'positionals'>>, PositionalDefinition, D>
     | MistakesInCommand<ElementOf<At<Scope, 'commands'>>, D>
@@ -134,9 +143,12 @@ export type IsSound<Scope, Kind, D extends Dialect> = '~faulty' extends keyof Sc
     ? true
     : false;
 
+/** Whether an object stands in place of a type string or a list. No edition takes that. */
+export type HasStrayObject<C, D extends Dialect> = [IfObject<Mistakes<C, Config, D>>] extends [never] ? false : true;
+
 type MessageFor<Key, Kind, Edition> = Key extends keyof Kind & keyof Replacements
   ? `Edition 2 has no '${Key}': ${Replacements[Key]}`
-  : `Unknown key '${Key & string}'${DidYouMean<Near<Key & string, AllowedKey<Kind, Edition>>>}`;
+  : `Unknown key '${Key & string}'${DidYouMean<MeantKey<Key & string, AllowedKey<Kind, Edition>>>}`;
 
 type MarkedPart<Part, Kind, D extends Dialect> = Part extends readonly unknown[]
   ? {[Index in keyof Part]: MarkedPart<Part[Index], Kind, D>}
@@ -146,12 +158,15 @@ type MarkedPart<Part, Kind, D extends Dialect> = Part extends readonly unknown[]
       ? Part
       : Marked<Part, KindOf<Part, Kind>, D>;
 
+/** `Advice` is `never` for the one part that is no list. */
+type MarkedList<Part, Advice, Otherwise> = [NotList<Part> & Advice] extends [never] ? Otherwise : Mistake<Advice>;
+
 type MarkedValue<Value, Key extends keyof Kind, Kind, D extends Dialect> = Key extends 'type'
   ? MarkedType<Value, D['names']>
   : unknown extends Value
     ? Kind[Key]
     : Key extends keyof Parts
-      ? MarkedPart<Value, Parts[Key], D>
+      ? MarkedList<Value, At<WriteAsList, Key>, MarkedPart<Value, Parts[Key], D>>
       : Key extends 'typeAliases'
         ? {[Name in keyof Value]: MarkedType<Value[Name], D['names']>}
         : [Key, Value] extends [GroupKey<Kind>, object]

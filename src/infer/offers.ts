@@ -13,18 +13,18 @@ import type {
 import type {InEdition} from './edition';
 import type {Names, TypeName} from './type-string/value';
 
-type Offered<N extends Names> = OrWidened<Extract<TypeName<N>, string>> | undefined;
+type TypeString<N extends Names> = OrWidened<Extract<TypeName<N>, string>> | undefined;
 
 export interface OfferingOption<N extends Names = Names> extends OptionDefinition {
-  readonly type?: Offered<N>;
+  readonly type?: TypeString<N>;
 }
 
 export interface OfferingPositional<N extends Names = Names> extends PositionalDefinition {
-  readonly type?: Offered<N>;
+  readonly type?: TypeString<N>;
 }
 
 export interface OfferingDefaults<N extends Names = Names> extends OptionSettings {
-  readonly type?: Offered<N>;
+  readonly type?: TypeString<N>;
 }
 
 interface OfferingCommand extends CommandDefinition {

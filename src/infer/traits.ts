@@ -82,8 +82,9 @@ type HasEmptyValue<Text, Wordless, Edition, N extends Names> = Edition extends 2
   ? CanBeEmpty<Resolve<Parse<Text, N>, N>, Wordless>
   : never;
 
+/** Any object is a default. It is left out of the test, as `0` and `''` would pass for `{}`. */
 type PresenceOf<Default, Required, Text, Wordless, D extends Dialect> = true extends
-  HasDefault<Default, Text, D> | HasEmptyValue<Text, Wordless, D['edition'], D['names']>
+  HasDefault<Exclude<Default, object>, Text, D> | HasEmptyValue<Text, Wordless, D['edition'], D['names']>
   ? 'always'
   : [Required] extends [true]
     ? 'required'

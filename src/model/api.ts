@@ -24,20 +24,15 @@ export interface HelpOptions {
   command?: string | readonly string[] | undefined;
 }
 
-type Success<Value> = {
-  ok: true;
-  value: Value;
-  /** Where the value of each option and positional came from, by its key in `value`. */
-  sources: Record<string, Source>;
-  warnings: string[];
-};
-
-type Failure = {
-  ok: false;
-  errors: ParseError[];
-};
-
-export type SafeResult<Value = {[key: string]: unknown; _: string[]}> = Success<Value> | Failure;
+export type SafeResult<Value = {[key: string]: unknown; _: string[]}> =
+  | {
+      ok: true;
+      value: Value;
+      /** Where the value of each option and positional came from, by its key in `value`. */
+      sources: Record<string, Source>;
+      warnings: string[];
+    }
+  | {ok: false; errors: ParseError[]};
 
 /** A result in which everything but the command may be left out. */
 type Partly<Value> = Value extends {command: infer Name} ? Optional<Value> & {command: Name} : Optional<Value>;

@@ -3,19 +3,9 @@ import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import optwright from 'optwright';
+import {blocksIn, blocksOf, pages, read, STATED_TYPE} from '../support/pages';
 import {addFiles, installedProject, node, plainEnv, root} from '../support/project';
 import {SAME, typeErrors} from '../support/typescript';
-
-const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)];
-const read = (page) => fs.readFileSync(path.join(root, page), 'utf8');
-const blocksIn = (page) =>
-  [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)].map(([, language, code]) => ({language, code}));
-const blocksOf = (language) =>
-  pages.flatMap((page) =>
-    blocksIn(page)
-      .filter((block) => block.language === language)
-      .map(({code}, index) => [`${page}, ${language} block ${index + 1}`, code, page]),
-  );
 
 /** A `js` block that opens with `// name.mjs` is a file, which the page's other blocks can run or import. */
 const fileNameOf = (code) => /^\/\/ ([\w.-]+\.mjs)\n/.exec(code)?.[1];
@@ -57,7 +47,7 @@ describe('the docs', () => {
   it('compile, with the types that they state', () => {
     const files = blocksOf('ts').map(([, code], index) => [
       `example-${index}.mts`,
-      code.replace(/^ *\/\/ (\w+): (\{.*\})$/gm, 'same<typeof $1, $2>(true);') + SAME,
+      code.replace(STATED_TYPE, 'same<typeof $1, $2>(true);') + SAME,
     ]);
     expect(files.length).to.be.above(1);
     files.push(['console.d.ts', 'declare const console: {log(value: unknown): void};']);

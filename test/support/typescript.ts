@@ -28,6 +28,35 @@ export function typeErrors(files, compiler = 'typescript', settings = {}) {
   return stdout + stderr || (status ? `status ${status}` : '');
 }
 
+/**
+ * How the compiler prints the argument of each `show(…)` in these sources, in order. TypeScript 7 has no stable interface
+ * for that, so there the text is taken from the error that each call is.
+ */
+export function printedTypes(sources, compiler) {
+  const names = sources.map((_, index) => `shown-${String(index).padStart(3, '0')}.mts`);
+  const files = Object.fromEntries(
+    names.map((name, index) => [name, `${sources[index]}\ndeclare function show(value: never): void;`]),
+  );
+  if (compiler === 'typescript-7') {
+    const errors = typeErrors(files, compiler, {skipLibCheck: true});
+    return errors.match(/(?<=TS2345: Argument of type ').*(?=' is not assignable to parameter of type 'never')/g);
+  }
+  const ts = require(compiler);
+  const folder = newFolder(files);
+  const paths = names.map((name) => path.join(folder, name));
+  const program = ts.createProgram(paths, ts.convertCompilerOptionsFromJson(SETTINGS, folder).options);
+  const checker = program.getTypeChecker();
+  const asOnHover = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+  const printed = [];
+  function visit(node) {
+    if (ts.isCallExpression(node) && node.expression.text === 'show')
+      printed.push(checker.typeToString(checker.getTypeAtLocation(node.arguments[0]), undefined, asOnHover));
+    ts.forEachChild(node, visit);
+  }
+  for (const file of paths) visit(program.getSourceFile(file));
+  return printed;
+}
+
 /** What an editor shows at the `|` of a source that may import these files. TypeScript 7 has no such interface. */
 export function editorWith(files, compiler) {
   const ts = require(compiler);

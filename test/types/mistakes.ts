@@ -1,10 +1,15 @@
 import {expect} from 'chai';
+import optwright from 'optwright';
 import {COMPILERS, typeErrors} from '../support/typescript';
 
 const refused = (value, message) => `Type '${value}' is not assignable to type 'Mistake<"${message}">'.`;
 const badType = (type, cause) => refused('string', `Bad type '${type}': ${cause}`);
 const unknownKey = (value, key, meant) => refused(value, `Unknown key '${key}'; did you mean '${meant}'?`);
 const refusedKey = (value, key, advice) => refused(value, `Edition 2 has no '${key}': ${advice}`);
+/** For a value that is an object, the compilers differ in the words before the message. */
+const saying = (message) => new RegExp(`^[^\\n]* type 'Mistake<"${message.replace(/[[\]{}?]/g, '\\$&')}">'\\.$`);
+const inQuotes = (type) => saying(`A type is a string: write '${type}', in quotes`);
+const OPTIONS_AS_LIST = saying("'options' is a list: write [{option: 'port', type: 'Int'}]");
 const INTT = badType('Intt', "unknown type name 'Intt'; did you mean 'Int'?");
 
 /** A config with a mistake on its second line, and the message. */
@@ -24,6 +29,9 @@ const IN_THE_FACTORY = [
   ],
   [`{options: [], typeAliases: {\nA: 'Int, Int'}}`, badType('Int, Int', "expected '|' or the end, but found ','")],
   [`{options: [], defaults: {\ntype: '()'}}`, badType('()', "expected a type, but found ')'")],
+  [`{options: [\n{option: 'a', type: Number}]}`, inQuotes('Number')],
+  [`{options: [{option: 'a', validate: (a) => a,\ntype: String}]}`, inQuotes('String')],
+  [`{options: {\nport: {type: Number}}}`, OPTIONS_AS_LIST],
 ];
 
 /** Members of a definition that was meant to give a number `n`, with a mistake on their second line. */
@@ -37,6 +45,19 @@ const IN_ANY_DEFINITION = [
   [`options: [{\nopton: 'n', type: 'Int', default: 1}]`, unknownKey('string', 'opton', 'option')],
   [`options: [{heading: 'A',\ncolour: 'red'}]`, unknownKey('string', 'colour', 'color')],
   [`positionals: [{name: 'n', type: 'Int',\nalias: 'a'}]`, refused('string', "Unknown key 'alias'")],
+  [`options: [{option: 'n', default: 1,\ntype: Number}]`, inQuotes('Number')],
+  [`positionals: [{name: 'n',\ntype: [String]}]`, inQuotes('[String]')],
+  [`positionals: [{name: 'n',\ntype: Map}]`, saying("A type is a string, such as 'Int' or '[String]'")],
+  [`options: {\nn: {type: 'Int'}}`, OPTIONS_AS_LIST],
+  [`${N}, commands: [{command: 'a', options: {\nm: {type: 'Int'}}}]`, OPTIONS_AS_LIST],
+  [
+    `${N}, positionals: {\nfile: {type: 'Path'}}`,
+    saying("'positionals' is a list: write [{name: 'file', type: 'Path'}]"),
+  ],
+  [`${N}, commands: {\nbuild: {description: 'A'}}`, saying("'commands' is a list: write [{command: 'build'}]")],
+  [`options: [{option: 'n', type: 'Int',\nchoices: [1]}]`, saying("Unknown key 'choices'; did you mean 'enum'?")],
+  [`options: [{\nname: 'n', type: 'Int'}]`, unknownKey('string', 'name', 'option')],
+  [`${N},\nhandler(args) {}`, saying("Unknown key 'handler'; did you mean 'action'?")],
   [`${N},\ndescripton: 'a'`, unknownKey('string', 'descripton', 'description')],
   [`${N}, commands: [{command: 'a',\nhiden: true}]`, unknownKey('boolean', 'hiden', 'hidden')],
   [`${N},\nbefor(args) {}`, /^[^\n]*Mistake<"Unknown key 'befor'; did you mean 'before'\?">'\.$/],
@@ -68,6 +89,8 @@ const IN_EDITION_2 = [
   [`edition: 2, options: [{option: 'n', type: 'Int',\ndefualt: 1}]`, unknownKey('number', 'defualt', 'default')],
   [`edition: 2, options: [\n{option: 'n', type: 'Intt', default: 1}]`, INTT],
   [`${N2}, commands: [{heading: 'A',\ncolour: 'red'}]`, unknownKey('string', 'colour', 'color')],
+  [`edition: 2, options: [{option: 'n',\ntype: Boolean}]`, inQuotes('Boolean')],
+  [`edition: 2, options: {\nn: {type: 'Int'}}`, OPTIONS_AS_LIST],
 ];
 const IN_A_CONFIG_OF_EDITION_2 = [
   [`${N2},\ncompletion: false`, refusedKey('boolean', 'completion', "write 'builtIns: {completion: false}'")],
@@ -134,6 +157,30 @@ for (const [members, message] of [...IN_ANY_DEFINITION, ...IN_EDITION_2]) {
   if (!list || list.includes('commands')) continue;
   add(`export default defineOptions(${list});`, message, USE_OF_A_SET);
   add(`defineOptions(defineConfig({}), ${list});`, message);
+}
+
+/** Each key of another parser that the compiler knows, in a place where ours would stand. */
+const FOREIGN_KEYS = [
+  [
+    'name long flag short shortFlag describe desc help choices values demandOption isRequired defaultValue',
+    (key) => ({options: [{option: 'n', type: 'Int', [key]: 'a'}]}),
+  ],
+  ['option', (key) => ({positionals: [{name: 'n', [key]: 'a'}]})],
+  ['name flags args arguments subcommands handler run', (key) => ({commands: [{command: 'a', [key]: 'a'}]})],
+];
+function adviceAtRunTime(config) {
+  try {
+    optwright(config).parse('a');
+  } catch (error) {
+    return /did you mean '(\w+)'/.exec(error.message)?.[1];
+  }
+}
+for (const [keys, place] of FOREIGN_KEYS) {
+  for (const key of keys.split(' ')) {
+    const config = {edition: 2, ...place(key)};
+    const source = JSON.stringify(config).replace(`"${key}":"a"`, '\n$&');
+    add(`run(${source});`, unknownKey('string', key, adviceAtRunTime(config)));
+  }
 }
 
 describe('a mistake in a definition', () => {
