@@ -2,9 +2,9 @@
 import type {Config} from '../model/config';
 import type {DialectOf, EditionOf} from './edition';
 import type {ExpectedConfig, Handlers} from './expected';
-import type {Start} from './level';
-import type {BadType, HasStrayObject, IsSound, Marked, MarkedType, TypeTextOf} from './mistakes';
-import type {Inferring} from './outline';
+import type {RootLevel} from './level';
+import type {BadType, HasStrayObject, IsSound, WithMessages, TypeOrMessage, TypeTextOf} from './mistakes';
+import type {InferInTwoPasses} from './outline';
 import type {Names, NamesOf} from './type-string/value';
 
 type ElementsOf<Scope, Key> = Key extends keyof Scope
@@ -28,39 +28,39 @@ type OtherTypes<C> =
   | (C extends {readonly typeAliases: infer Aliases} ? Aliases[keyof Aliases] : never);
 
 /** The config, with a message in the place of each bad type string. */
-type WithMarkedTypes<T, N extends Names> = T extends readonly unknown[]
-  ? {[Index in keyof T]: WithMarkedTypes<T[Index], N>}
+type WithTypeMessages<T, N extends Names> = T extends readonly unknown[]
+  ? {[Index in keyof T]: WithTypeMessages<T[Index], N>}
   : {
       [Key in keyof T]: Key extends 'type'
-        ? MarkedType<T[Key], N>
+        ? TypeOrMessage<T[Key], N>
         : Key extends 'options' | 'positionals' | 'commands' | 'defaults'
-          ? WithMarkedTypes<T[Key], N>
+          ? WithTypeMessages<T[Key], N>
           : Key extends 'typeAliases'
-            ? {[Name in keyof T[Key]]: MarkedType<T[Key][Name], N>}
+            ? {[Name in keyof T[Key]]: TypeOrMessage<T[Key][Name], N>}
             : T[Key];
     };
 
 type CheckedTypes<C> = [BadType<TypesIn<C> | OtherTypes<C>, NamesOf<C>>] extends [never]
   ? C
-  : WithMarkedTypes<C, NamesOf<C>>;
+  : WithTypeMessages<C, NamesOf<C>>;
 
 /** Whether it is only its default, `OfferingConfig`. So is `C` until the functions in the config have been typed. */
 type IsNotInferred<C> = Config extends C ? true : false;
 
 type InEdition1<C, Outline> = [IsNotInferred<C>, IsNotInferred<Outline>] extends [true, false]
   ? HasStrayObject<Outline, DialectOf<Outline>> extends true
-    ? Marked<Outline, Config, DialectOf<Outline>>
+    ? WithMessages<Outline, Config, DialectOf<Outline>>
     : Config
   : CheckedTypes<C>;
 
 type InEdition2<C, Outline> =
   IsSound<Outline, Config, DialectOf<Outline>> extends true
     ? IsNotInferred<C> extends true
-      ? ExpectedConfig<Outline, Start<Outline>> & Handlers<unknown>
+      ? ExpectedConfig<Outline, RootLevel<Outline>> & Handlers<unknown>
       : C
-    : Marked<Outline, Config, DialectOf<Outline>>;
+    : WithMessages<Outline, Config, DialectOf<Outline>>;
 
-export type Checked<C, Outline> = Inferring<
+export type Checked<C, Outline> = InferInTwoPasses<
   C,
   Outline,
   EditionOf<Outline> extends 2 ? InEdition2<C, Outline> : InEdition1<C, Outline>

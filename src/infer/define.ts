@@ -2,20 +2,20 @@
 import type {CommandDefinition, Config} from '../model/config';
 import type {Dialect, DialectOf} from './edition';
 import type {ExpectedCommand, ExpectedConfig, Handlers, UnnamedCommand, WithKeysFor, WithoutHandlers} from './expected';
-import type {Level, Start} from './level';
-import type {IsSound, Marked} from './mistakes';
-import type {Inferring} from './outline';
+import type {Level, RootLevel} from './level';
+import type {IsSound, WithMessages} from './mistakes';
+import type {InferInTwoPasses} from './outline';
 import type {HiddenKey, LevelInside, ReturnsInside} from './parent';
 import type {Unchecked} from './type-string/value';
 
-type Input<Whole, Outline, Before, Expected, Kind, D extends Dialect> = Inferring<
+type Input<Whole, Outline, Before, Expected, Kind, D extends Dialect> = InferInTwoPasses<
   Whole,
   Outline,
-  IsSound<Outline, Kind, D> extends true ? Expected : WithoutHandlers<Marked<Outline, Kind, D>>
+  IsSound<Outline, Kind, D> extends true ? Expected : WithoutHandlers<WithMessages<Outline, Kind, D>>
 > &
   Handlers<Before>;
 
-export type ConfigInput<C, Outline, Before, Outer extends Level = Start<Outline>> = Input<
+export type ConfigInput<C, Outline, Before, Outer extends Level = RootLevel<Outline>> = Input<
   C,
   Outline,
   Before,

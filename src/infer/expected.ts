@@ -2,15 +2,15 @@
 import type {CommandDefinition, Config, Handler, HeadingDefinition, List, ScopeDefinition} from '../model/config';
 import type {InEdition} from './edition';
 import type {ActionArgs, HookArgs, PathOf} from './handler-args';
-import type {Enter, Level, PositionalDefaults} from './level';
+import type {EnterScope, Level, PositionalDefaults} from './level';
 import type {IsUnion} from './lists';
 import type {SkipsCheck} from './mistakes';
 import type {OfferingDefaults, OfferingOption, OfferingPositional} from './offers';
-import type {AndReturned, StateOf} from './state';
+import type {WithReturnOfBefore, StateOf} from './state';
 import type {Get, Unchecked} from './type-string/value';
 import type {WithValidators} from './validators';
 
-/** An editor infers nothing from the definition that is being typed, and then offers only the keys of every edition. */
+/** An editor infers nothing from the definition that is being written, and then offers only the keys of every edition. */
 export type WithKeysFor<Kind, Scope, Outer extends Level> = InEdition<
   Kind,
   [keyof Scope] extends [never] ? 2 : Outer['dialect']['edition']
@@ -51,9 +51,15 @@ interface ExpectedValues<Scope, Outer extends Level>
 type OwnKeys<Kind> = Omit<Kind, keyof ScopeDefinition | 'defaults'>;
 
 /** `Above` lists what each `before` above this command returns, and `Inside` adds its own. */
-interface InlineCommand<Command, Path extends string, Outer extends Level, Above, Inside = AndReturned<Above, Command>>
+interface InlineCommand<
+  Command,
+  Path extends string,
+  Outer extends Level,
+  Above,
+  Inside = WithReturnOfBefore<Above, Command>,
+>
   extends OwnKeys<CommandDefinition>, ExpectedValues<Command, Outer>, Documented<StatefulKey> {
-  readonly commands?: ExpectedCommands<Get<Command, 'commands'>, Path, Enter<Outer, Command>, Inside> | undefined;
+  readonly commands?: ExpectedCommands<Get<Command, 'commands'>, Path, EnterScope<Outer, Command>, Inside> | undefined;
   readonly action?: Handler<ActionArgs<Command, Path, Outer>, StateOf<Inside>> | undefined;
   readonly before?: Handler<HookArgs<Command, Path, Outer>, StateOf<Above>> | undefined;
   readonly after?: Handler<HookArgs<Command, Path, Outer>, StateOf<Inside>> | undefined;
@@ -112,8 +118,8 @@ type OwnReturns<Scope, Above, Before> =
   true extends IsUnion<Scope>
     ? Unchecked
     : unknown extends Before
-      ? AndReturned<Above, Scope>
-      : AndReturned<Above, {before: Before | Extract<Scope['before' & keyof Scope], undefined>}>;
+      ? WithReturnOfBefore<Above, Scope>
+      : WithReturnOfBefore<Above, {before: Before | Extract<Scope['before' & keyof Scope], undefined>}>;
 
 type StatefulType<Found, Key extends StatefulKey, Before> =
   Found extends Place<infer Scope, infer Path, infer Outer, infer Above>
@@ -125,7 +131,7 @@ type StatefulType<Found, Key extends StatefulKey, Before> =
       : unknown;
 
 /** The same as `Wanted`, but the compiler infers `Given` from it. */
-type Capturing<Given, Wanted> = (Given & Wanted) | Wanted;
+type InferredAs<Given, Wanted> = (Given & Wanted) | Wanted;
 
 /**
  * The stateful keys of the outermost level, to be intersected with `ExpectedConfig` or `ExpectedCommand`.
@@ -138,6 +144,6 @@ export interface Handlers<Before> extends Documented<StatefulKey> {
   readonly [PLACE]?: unknown;
   readonly commands?: StatefulType<NonNullable<this[typeof PLACE]>, 'commands', Before>;
   readonly action?: StatefulType<NonNullable<this[typeof PLACE]>, 'action', Before>;
-  readonly before?: Capturing<Before, StatefulType<NonNullable<this[typeof PLACE]>, 'before', unknown>>;
+  readonly before?: InferredAs<Before, StatefulType<NonNullable<this[typeof PLACE]>, 'before', unknown>>;
   readonly after?: StatefulType<NonNullable<this[typeof PLACE]>, 'after', Before>;
 }

@@ -1,11 +1,11 @@
 // The `args` of `action`, `before` and `after` at one level of a program.
-import type {Enter, Level, PathTo, PositionalsOf, ValuesAt} from './level';
+import type {EnterScope, Level, PathTo, PositionalsOf, ValuesAt} from './level';
 import type {CommandKey} from './result';
 import type {Get} from './type-string/value';
 
 /** The condition spares the compiler a long proof that each interface with a handler fits its base. */
 type Args<Scope, Outer extends Level, Key, MayLackPositionals> = Scope extends unknown
-  ? ValuesAt<Enter<Outer, Scope>, PositionalsOf<Scope, Outer, MayLackPositionals>, Key>
+  ? ValuesAt<EnterScope<Outer, Scope>, PositionalsOf<Scope, Outer, MayLackPositionals>, Key>
   : never;
 
 type MayHaveCommands<Scope> = 'commands' extends keyof Scope ? true : false;

@@ -1,6 +1,6 @@
 // What holds at one level of a program: its own settings over those of the levels above it.
 import type {Dialect, DialectOf} from './edition';
-import type {Members, Overlaid, OverridesRequired, Values} from './members';
+import type {Members, OverrideMembers, OverridesRequired, Values} from './members';
 import type {Flat, Get, Unchecked} from './type-string/value';
 
 export interface Level<Options = unknown, AllowUnknown = unknown, Defaults = unknown, D extends Dialect = Dialect> {
@@ -12,16 +12,16 @@ export interface Level<Options = unknown, AllowUnknown = unknown, Defaults = unk
 }
 
 /** What holds before the config's own options. */
-export type Start<C> = Level<never, undefined, Get<C, 'defaults', unknown>, DialectOf<C>>;
+export type RootLevel<C> = Level<never, undefined, Get<C, 'defaults', unknown>, DialectOf<C>>;
 
 /** Where only a level above allows unknown options, there may be some from before this command's name. */
 type AllowUnknown<Own, Above> = [Own] extends [true] ? true : Own | Extract<Above, true>;
 
 /** What holds inside this config or command. */
-export type Enter<Outer extends Level, Scope> = Level<
+export type EnterScope<Outer extends Level, Scope> = Level<
   '~faulty' extends keyof Scope
     ? 'faulty'
-    : Overlaid<Outer['options'], Members<Get<Scope, 'options'>, 'option', Outer['defaults'], Outer['dialect']>>,
+    : OverrideMembers<Outer['options'], Members<Get<Scope, 'options'>, 'option', Outer['defaults'], Outer['dialect']>>,
   AllowUnknown<Get<Scope, 'allowUnknown', Outer['allowUnknown']>, Outer['allowUnknown']>,
   Outer['defaults'],
   Outer['dialect']
@@ -52,7 +52,7 @@ export type ValuesAt<Here extends Level, Positionals, CommandKey> = true extends
   : Flat<
       CommandKey &
         Values<
-          Overlaid<Here['options'], Positionals>,
+          OverrideMembers<Here['options'], Positionals>,
           Here['dialect']['names'],
           Here['dialect']['edition'],
           OverridesRequired<Here['options']> extends true ? 'always' : 'always' | 'required'

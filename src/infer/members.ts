@@ -3,48 +3,48 @@ import type {OptionSettings} from '../model/config';
 import type {Dialect} from './edition';
 import type {IsUnion} from './lists';
 import type {MemberValue} from './member-value';
-import type {DetailKey, ListFacts, Presence, SimpleTraits, Traits, TraitsOf, WithPresence} from './traits';
+import type {DetailKey, ListSettings, Presence, SimpleTraits, Traits, TraitsOf, WithPresence} from './traits';
 import type {Replace} from './type-string/tokens';
 import type {Get, Names} from './type-string/value';
 
 /** An option or a positional. */
-interface Member<Key = string, Own = Traits> {
+interface Member<Key = string, EntryTraits = Traits> {
   key: Key;
-  traits: Own;
+  traits: EntryTraits;
 }
 
 /** As prelude-ls does it at run time. */
 type CamelCase<Name> = Name extends `${string}_${string}` ? Joined<Replace<Name, '_', '-'>> : Joined<Name>;
 type Joined<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<Joined<Tail>>}` : Name & string;
 
-type MemberWith<Key, Own> = Key extends string
+type MemberWith<Key, EntryTraits> = Key extends string
   ? string extends Key
-    ? Member<never, WithPresence<Own, 'loose'>>
-    : Member<Key, Own>
+    ? Member<never, WithPresence<EntryTraits, 'loose'>>
+    : Member<Key, EntryTraits>
   : never;
 
 /** A heading adds no key. It is not `never`, so that `condition ? option : heading` is still a union. */
 type Heading = Member<never, Traits<'optional', never, never, never>>;
 
-type DetailedMember<Entry, NameKey, Facts extends ListFacts> =
+type DetailedMember<Entry, NameKey, Settings extends ListSettings> =
   Get<Entry, NameKey> extends undefined
     ? Heading
     : '~faulty' extends keyof Entry
       ? 'faulty'
-      : MemberWith<Get<Entry, 'key', CamelCase<Get<Entry, NameKey>>>, TraitsOf<Entry, Facts>>;
+      : MemberWith<Get<Entry, 'key', CamelCase<Get<Entry, NameKey>>>, TraitsOf<Entry, Settings>>;
 
 /** Most entries have only `SimpleKey`s, and take a short way. */
-type MemberOf<Entry, NameKey, SimpleKey, Facts extends ListFacts> = Entry extends unknown
+type MemberOf<Entry, NameKey, SimpleKey, Settings extends ListSettings> = Entry extends unknown
   ? keyof Entry extends SimpleKey
-    ? MemberWith<CamelCase<Entry[NameKey & keyof Entry]>, SimpleTraits<Entry['type' & keyof Entry], Facts>>
-    : DetailedMember<Entry, NameKey, Facts>
+    ? MemberWith<CamelCase<Entry[NameKey & keyof Entry]>, SimpleTraits<Entry['type' & keyof Entry], Settings>>
+    : DetailedMember<Entry, NameKey, Settings>
   : never;
 
 type Optional<All> =
-  All extends Member<infer Key, infer Own>
-    ? Own extends Traits<'loose'>
+  All extends Member<infer Key, infer EntryTraits>
+    ? EntryTraits extends Traits<'loose'>
       ? All
-      : Member<Key, WithPresence<Own, 'optional'>>
+      : Member<Key, WithPresence<EntryTraits, 'optional'>>
     : All;
 
 type OptionalIf<Condition, All> = true extends Condition ? Optional<All> : All;
@@ -52,21 +52,21 @@ type OptionalIf<Condition, All> = true extends Condition ? Optional<All> : All;
 /** A member may be missing if it is spread from a list of unknown length, or if another may stand in its place. */
 type MemberAt<Index, Found> = number extends Index ? Optional<Found> : OptionalIf<IsUnion<Found>, Found>;
 
-type MembersOf<List, NameKey, SimpleKey, Facts extends ListFacts> = List extends readonly unknown[]
-  ? {[Index in keyof List]: MemberAt<Index, MemberOf<List[Index], NameKey, SimpleKey, Facts>>}[number]
+type MembersOf<List, NameKey, SimpleKey, Settings extends ListSettings> = List extends readonly unknown[]
+  ? {[Index in keyof List]: MemberAt<Index, MemberOf<List[Index], NameKey, SimpleKey, Settings>>}[number]
   : never;
 
 type SimpleKeyOf<NameKey, Defaults> = [keyof Defaults & DetailKey] extends [never]
   ? Exclude<keyof OptionSettings, DetailKey> | NameKey
   : never;
 
-export type FactsOf<NameKey, Defaults, D extends Dialect> = NameKey extends 'option'
-  ? ListFacts<Defaults, D, 'Boolean'>
-  : ListFacts<Defaults, D, never>;
+export type ListSettingsOf<NameKey, Defaults, D extends Dialect> = NameKey extends 'option'
+  ? ListSettings<Defaults, D, 'Boolean'>
+  : ListSettings<Defaults, D, never>;
 
 export type Members<List, NameKey, Defaults, D extends Dialect, MayBeMissing = false> = OptionalIf<
   MayBeMissing | IsUnion<List>,
-  MembersOf<List, NameKey, SimpleKeyOf<NameKey, Defaults>, FactsOf<NameKey, Defaults, D>>
+  MembersOf<List, NameKey, SimpleKeyOf<NameKey, Defaults>, ListSettingsOf<NameKey, Defaults, D>>
 >;
 
 type KeyOf<All> = All['key' & keyof All];
@@ -74,7 +74,7 @@ type TraitsIn<All> = All['traits' & keyof All];
 type Trait<All, Name extends keyof Traits> = TraitsIn<All>[Name & keyof TraitsIn<All>];
 
 /** Of two members with one key, the inner one holds. */
-export type Overlaid<Outer, Inner> = [Inner] extends [never]
+export type OverrideMembers<Outer, Inner> = [Inner] extends [never]
   ? Outer
   : [Outer] extends [never]
     ? Inner
@@ -83,11 +83,15 @@ type Without<All, Keys> = All extends Member<Keys> ? (All['traits'] extends Trai
 
 export type OverridesRequired<All> = true extends Trait<All, 'overridesRequired'> ? true : false;
 
-type Having<All, Present> = Extract<All, Member<string, Traits<Present>>>;
+type MembersThatAre<All, Present> = Extract<All, Member<string, Traits<Present>>>;
 
-/** The members as an object, in which the keys whose presence is `Sure` are not optional. */
-export type Values<All, N extends Names, Edition, Sure> = {
-  [Each in Having<All, Sure> as Each['key']]: MemberValue<Each['traits'], N, Edition>;
+/** The members as an object, in which the keys whose presence is `AlwaysThere` are not optional. */
+export type Values<All, N extends Names, Edition, AlwaysThere> = {
+  [Each in MembersThatAre<All, AlwaysThere> as Each['key']]: MemberValue<Each['traits'], N, Edition>;
 } & {
-  [Each in Having<All, Exclude<Presence, Sure | 'loose'>> as Each['key']]?: MemberValue<Each['traits'], N, Edition>;
+  [Each in MembersThatAre<All, Exclude<Presence, AlwaysThere | 'loose'>> as Each['key']]?: MemberValue<
+    Each['traits'],
+    N,
+    Edition
+  >;
 } & ('loose' extends Trait<All, 'presence'> ? {[key: string]: unknown} : unknown);

@@ -35,7 +35,7 @@ export type BadType<Text, N extends Names> = Text extends string
     : never
   : IfObject<Text>;
 
-export type MarkedType<Text, N extends Names> = [BadType<Text, N>] extends [never]
+export type TypeOrMessage<Text, N extends Names> = [BadType<Text, N>] extends [never]
   ? Text
   : Mistake<Text extends object ? WriteTypeAsText<Text> : BadType<Text, N>>;
 
@@ -73,14 +73,14 @@ type WrittenKeys<Entry, Key> = Key extends keyof Entry
   : never;
 
 /** A refused key that is optional was not written: the entry has a declared type, such as `OptionDefinition`. */
-type SureKeys<Entry, Key> = Key extends keyof Entry
+type RequiredKeys<Entry, Key> = Key extends keyof Entry
   ? Record<never, never> extends Pick<Entry, Key>
     ? never
     : WrittenKeys<Entry, Key>
   : never;
 
 type BadKeys<Entry, Kind, Edition> =
-  WrittenKeys<Entry, Exclude<keyof Entry, keyof Kind | HiddenKey>> | SureKeys<Entry, RefusedKey<Kind, Edition>>;
+  WrittenKeys<Entry, Exclude<keyof Entry, keyof Kind | HiddenKey>> | RequiredKeys<Entry, RefusedKey<Kind, Edition>>;
 
 /**
  * A command that `defineCommand` gave has been checked where it was written, unless that was by the rules of an earlier
@@ -150,34 +150,34 @@ type MessageFor<Key, Kind, Edition> = Key extends keyof Kind & keyof Replacement
   ? `Edition 2 has no '${Key}': ${Replacements[Key]}`
   : `Unknown key '${Key & string}'${DidYouMean<MeantKey<Key & string, AllowedKey<Kind, Edition>>>}`;
 
-type MarkedPart<Part, Kind, D extends Dialect> = Part extends readonly unknown[]
-  ? {[Index in keyof Part]: MarkedPart<Part[Index], Kind, D>}
+type PartWithMessages<Part, Kind, D extends Dialect> = Part extends readonly unknown[]
+  ? {[Index in keyof Part]: PartWithMessages<Part[Index], Kind, D>}
   : unknown extends Part
     ? Kind
     : SkipsCheck<Part, D['edition']> extends true
       ? Part
-      : Marked<Part, KindOf<Part, Kind>, D>;
+      : WithMessages<Part, KindOf<Part, Kind>, D>;
 
 /** `Advice` is `never` for the one part that is no list. */
-type MarkedList<Part, Advice, Otherwise> = [NotList<Part> & Advice] extends [never] ? Otherwise : Mistake<Advice>;
+type ListOrMessage<Part, Advice, Otherwise> = [NotList<Part> & Advice] extends [never] ? Otherwise : Mistake<Advice>;
 
-type MarkedValue<Value, Key extends keyof Kind, Kind, D extends Dialect> = Key extends 'type'
-  ? MarkedType<Value, D['names']>
+type ValueWithMessages<Value, Key extends keyof Kind, Kind, D extends Dialect> = Key extends 'type'
+  ? TypeOrMessage<Value, D['names']>
   : unknown extends Value
     ? Kind[Key]
     : Key extends keyof Parts
-      ? MarkedList<Value, At<WriteAsList, Key>, MarkedPart<Value, Parts[Key], D>>
+      ? ListOrMessage<Value, At<WriteAsList, Key>, PartWithMessages<Value, Parts[Key], D>>
       : Key extends 'typeAliases'
-        ? {[Name in keyof Value]: MarkedType<Value[Name], D['names']>}
+        ? {[Name in keyof Value]: TypeOrMessage<Value[Name], D['names']>}
         : [Key, Value] extends [GroupKey<Kind>, object]
-          ? Marked<Value, GroupKind<Kind, Key>, D>
+          ? WithMessages<Value, GroupKind<Kind, Key>, D>
           : Kind[Key];
 
 /** The definition, with a message in the place of each bad type string and of each bad key's value. */
-export type Marked<Entry, Kind, D extends Dialect> = {
+export type WithMessages<Entry, Kind, D extends Dialect> = {
   [Key in keyof Entry]: Key extends BadKeys<Entry, Kind, D['edition']>
     ? Mistake<MessageFor<Key, Kind, D['edition']>>
     : Key extends keyof Kind
-      ? MarkedValue<Entry[Key], Key, Kind, D>
+      ? ValueWithMessages<Entry[Key], Key, Kind, D>
       : Entry[Key];
 };

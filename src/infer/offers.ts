@@ -34,7 +34,7 @@ interface OfferingCommand extends CommandDefinition {
 }
 
 /**
- * An editor infers nothing from the argument that is being typed, and so falls back on a type parameter's default.
+ * An editor infers nothing from the argument that is being written, and so falls back on a type parameter's default.
  * That cannot know the edition, so it has only the keys that every edition takes.
  */
 export interface OfferingConfig extends InEdition<Config, 2> {

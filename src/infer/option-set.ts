@@ -3,8 +3,8 @@ import type {ScopeDefinition} from '../model/config';
 import type {Dialect} from './edition';
 import type {ExpectedOptions} from './expected';
 import type {Level} from './level';
-import type {IsSound, Marked} from './mistakes';
-import type {Inferring} from './outline';
+import type {IsSound, WithMessages} from './mistakes';
+import type {InferInTwoPasses} from './outline';
 import type {LevelInside} from './parent';
 
 type LevelOfSet<Parent, Outer extends Level = LevelInside<Parent>> = Level<
@@ -16,12 +16,12 @@ type LevelOfSet<Parent, Outer extends Level = LevelInside<Parent>> = Level<
 
 type IsSoundSet<Outline, Parent> = IsSound<{options: Outline}, ScopeDefinition, LevelOfSet<Parent>['dialect']>;
 
-export type OptionsInput<Options, Outline, Parent> = Inferring<
+export type OptionsInput<Options, Outline, Parent> = InferInTwoPasses<
   Options,
   Outline,
   IsSoundSet<Outline, Parent> extends true
     ? ExpectedOptions<{options: Outline}, LevelOfSet<Parent>>
-    : Marked<{options: Outline}, ScopeDefinition, LevelOfSet<Parent>['dialect']>['options']
+    : WithMessages<{options: Outline}, ScopeDefinition, LevelOfSet<Parent>['dialect']>['options']
 >;
 
 /** A set with a compile error makes every value `any` where it is used, so no other file has an error because of it. */

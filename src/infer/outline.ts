@@ -7,4 +7,6 @@
 type Outlined<T> = T | {[Key in keyof T]: Outlined<T[Key]>};
 
 /** The first branch is only there to be inferred from. The argument is checked against the second. */
-export type Inferring<Whole, Outline, Wanted> = 0 extends 1 & Outline ? Whole | Outlined<Outline> : NoInfer<Wanted>;
+export type InferInTwoPasses<Whole, Outline, Wanted> = 0 extends 1 & Outline
+  ? Whole | Outlined<Outline>
+  : NoInfer<Wanted>;

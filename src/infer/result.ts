@@ -3,12 +3,12 @@ import type {Config} from '../model/config';
 import type {EditionOf} from './edition';
 import type {
   CannotInfer,
-  Enter,
+  EnterScope,
   Leftovers,
   Level,
   PathTo,
   PositionalsOf,
-  Start,
+  RootLevel,
   UncheckedValues,
   ValuesAt,
 } from './level';
@@ -34,7 +34,7 @@ type RequiresCommand<Scope, Edition> = Get<
 >;
 
 /** Whether a parse that gets to this level always goes on to one of its commands. */
-type AlwaysGoesOn<Scope, Here extends Level> =
+type AlwaysReachesCommand<Scope, Here extends Level> =
   HasCommands<Scope> extends false
     ? false
     : [Get<Scope, 'defaultCommand'>] extends [string]
@@ -64,11 +64,11 @@ type Variants<Scope, Path extends string, Outer extends Level> = Scope extends u
     ? UncheckedValues
     : unknown extends Scope
       ? LooseValues<{command: Path | `${Path} ${string}`}, Outer['dialect']['edition']>
-      : VariantsAt<Scope, Path, Enter<Outer, Scope>>
+      : VariantsAt<Scope, Path, EnterScope<Outer, Scope>>
   : never;
 
 type VariantsAt<Scope, Path extends string, Here extends Level> =
-  | (AlwaysGoesOn<Scope, Here> extends true
+  | (AlwaysReachesCommand<Scope, Here> extends true
       ? never
       : ValuesAt<Here, PositionalsOf<Scope, Here>, CommandKey<Scope, Path>>)
   | VariantsOfCommand<CommandsOf<Scope>, Path, Here>;
@@ -87,7 +87,7 @@ export type ResultOf<C> = CannotInfer extends true
         ? UncheckedValues
         : true extends IsLoose<CommandsOf<C>>
           ? LooseValues<{command?: string}, EditionOf<C>>
-          : Unaliased<Variants<C, '', Start<C>>>
+          : Unaliased<Variants<C, '', RootLevel<C>>>
       : never;
 
 /** What a config parses to: `Result<typeof config>`. With commands it is a union that narrows on `command`. */

@@ -2,7 +2,7 @@
 import type {Flat, Get, Unchecked} from './type-string/value';
 
 /** Adds what this level's `before` returns. That is `unknown` while the compiler has yet to type the function. */
-export type AndReturned<Returns, Scope> = 'before' extends keyof Scope
+export type WithReturnOfBefore<Returns, Scope> = 'before' extends keyof Scope
   ? Append<Returns, ReturnOf<Scope['before']>>
   : Returns;
 

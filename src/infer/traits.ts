@@ -13,10 +13,10 @@ export type Presence = 'always' | 'required' | 'optional' | 'loose';
  * It holds the settings and not the definition, as the compiler remembers a result by its arguments: options that are
  * alike then share the work, and so do an action and the result of `main`.
  */
-export interface Traits<Present = Presence, Text = unknown, More = unknown, Overrides = unknown> {
+export interface Traits<Present = Presence, Text = unknown, EntryDetails = unknown, Overrides = unknown> {
   presence: Present;
   typeText: Text;
-  details: More;
+  details: EntryDetails;
   overridesRequired: Overrides;
 }
 
@@ -32,11 +32,11 @@ export interface Details<Enum = unknown, Default = unknown, Validator = unknown,
 }
 
 // Written in place, these two would be deferred, and so be a new type for each definition.
-type SharedTraits<Present, Text, More, Overrides> = Traits<Present, Text, More, Overrides>;
+type SharedTraits<Present, Text, EntryDetails, Overrides> = Traits<Present, Text, EntryDetails, Overrides>;
 type SharedDetails<Enum, Default, Validator, Extra, Alone> = Details<Enum, Default, Validator, Extra, Alone>;
 
 /** What the entries of one list have in common. */
-export interface ListFacts<Defaults = unknown, D extends Dialect = Dialect, Flag = unknown> {
+export interface ListSettings<Defaults = unknown, D extends Dialect = Dialect, Flag = unknown> {
   defaults: Defaults;
   dialect: D;
   /** The type that makes an entry a flag. No positional is one. */
@@ -68,33 +68,33 @@ type HasDefault<Default, Text, D extends Dialect> = [Extract<NoDefault<D['editio
     : true
   : false;
 
-/** Whether it is a list, or is of the `Wordless` type that makes it a flag or a count. `Maybe` is neither. */
-type CanBeEmpty<Tree, Wordless> = [Tree] extends [ListNode<unknown> | 'Array']
+/** Whether it is a list, or is of the `FlagOrCount` type that makes it a flag or a count. `Maybe` is neither. */
+type CanBeEmpty<Tree, FlagOrCount> = [Tree] extends [ListNode<unknown> | 'Array']
   ? true
-  : Wordless extends unknown
-    ? [Tree] extends [Wordless]
+  : FlagOrCount extends unknown
+    ? [Tree] extends [FlagOrCount]
       ? true
       : never
     : never;
 
 /** In edition 2, what is not given is `[]`, `false` or `0` if it can be. */
-type HasEmptyValue<Text, Wordless, Edition, N extends Names> = Edition extends 2
-  ? CanBeEmpty<Resolve<Parse<Text, N>, N>, Wordless>
+type HasEmptyValue<Text, FlagOrCount, Edition, N extends Names> = Edition extends 2
+  ? CanBeEmpty<Resolve<Parse<Text, N>, N>, FlagOrCount>
   : never;
 
 /** Any object is a default. It is left out of the test, as `0` and `''` would pass for `{}`. */
-type PresenceOf<Default, Required, Text, Wordless, D extends Dialect> = true extends
-  HasDefault<Exclude<Default, object>, Text, D> | HasEmptyValue<Text, Wordless, D['edition'], D['names']>
+type PresenceOf<Default, Required, Text, FlagOrCount, D extends Dialect> = true extends
+  HasDefault<Exclude<Default, object>, Text, D> | HasEmptyValue<Text, FlagOrCount, D['edition'], D['names']>
   ? 'always'
   : [Required] extends [true]
     ? 'required'
     : 'optional';
 
-type WordlessType<Count, Implicit, Flag> =
+type FlagOrCountType<Count, Implicit, Flag> =
   ([Count] extends [true] ? 'Int' : never) | ([Implicit] extends [undefined] ? Flag : never);
 
 /** What edition 2 adds to the choices: a default of `null`, and the 0 at which a count starts. */
-type BesideChoices<Default, Count, Text, Edition> = Edition extends 2
+type ExtraValues<Default, Count, Text, Edition> = Edition extends 2
   ? (Default extends null ? null : never) | (Text extends 'Int' ? IfTrue<Count, 0> : never)
   : never;
 
@@ -108,24 +108,24 @@ type TraitsFrom<
   Count,
   Implicit,
   Overrides,
-  Facts extends ListFacts,
+  Settings extends ListSettings,
 > = SharedTraits<
-  PresenceOf<Default, Required, Text, WordlessType<Count, Implicit, Facts['flagType']>, Facts['dialect']>,
+  PresenceOf<Default, Required, Text, FlagOrCountType<Count, Implicit, Settings['flagType']>, Settings['dialect']>,
   Text,
   SharedDetails<
     Enum,
-    Exclude<Default, NoDefault<Facts['dialect']['edition']> | null>,
+    Exclude<Default, NoDefault<Settings['dialect']['edition']> | null>,
     Validator,
-    IfTrue<IsFlag, boolean> | BesideChoices<Default, Count, Text, Facts['dialect']['edition']>,
+    IfTrue<IsFlag, boolean> | ExtraValues<Default, Count, Text, Settings['dialect']['edition']>,
     IfTrue<Implicit, true>
   >,
   Overrides
 >;
 
-export type TraitsOf<Option, Facts extends ListFacts, Defaults = Facts['defaults']> = Option extends unknown
+export type TraitsOf<Option, Settings extends ListSettings, Defaults = Settings['defaults']> = Option extends unknown
   ? TraitsFrom<
       Setting<Option, Defaults, 'type'>,
-      DefaultOf<Option, Defaults, Facts['dialect']['edition']>,
+      DefaultOf<Option, Defaults, Settings['dialect']['edition']>,
       Setting<Option, Defaults, 'required'>,
       Setting<Option, Defaults, 'enum'>,
       Setting<Option, Defaults, 'validate'>,
@@ -133,14 +133,14 @@ export type TraitsOf<Option, Facts extends ListFacts, Defaults = Facts['defaults
       Setting<Option, Defaults, 'count'>,
       Setting<Option, Defaults, 'implicit'>,
       Get<Option, 'overrideRequired'> | Get<Defaults, 'overrideRequired'>,
-      Facts
+      Settings
     >
   : never;
 
 type TextOr<Text, Otherwise> = [Text] extends [never] ? Otherwise : OrElse<Text, Otherwise>;
 
-type SimpleTraitsWith<Text, Facts extends ListFacts> = SharedTraits<
-  true extends HasEmptyValue<Text, Facts['flagType'], Facts['dialect']['edition'], Facts['dialect']['names']>
+type SimpleTraitsWith<Text, Settings extends ListSettings> = SharedTraits<
+  true extends HasEmptyValue<Text, Settings['flagType'], Settings['dialect']['edition'], Settings['dialect']['names']>
     ? 'always'
     : 'optional',
   Text,
@@ -149,9 +149,11 @@ type SimpleTraitsWith<Text, Facts extends ListFacts> = SharedTraits<
 >;
 
 /** For an entry with no `DetailKey`. `Text` is `never` if it has no type string either. */
-export type SimpleTraits<Text, Facts extends ListFacts> = Facts extends unknown
-  ? SimpleTraitsWith<TextOr<Text, Get<Facts['defaults'], 'type'>>, Facts>
+export type SimpleTraits<Text, Settings extends ListSettings> = Settings extends unknown
+  ? SimpleTraitsWith<TextOr<Text, Get<Settings['defaults'], 'type'>>, Settings>
   : never;
 
 export type WithPresence<Old, Present> =
-  Old extends Traits<unknown, infer Text, infer More, infer Overrides> ? Traits<Present, Text, More, Overrides> : never;
+  Old extends Traits<unknown, infer Text, infer EntryDetails, infer Overrides>
+    ? Traits<Present, Text, EntryDetails, Overrides>
+    : never;

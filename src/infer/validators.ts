@@ -4,19 +4,23 @@ import type {Dialect} from './edition';
 import type {CannotInfer} from './level';
 import type {ElementOf} from './lists';
 import type {UnvalidatedValue} from './member-value';
-import type {FactsOf} from './members';
+import type {ListSettingsOf} from './members';
 import type {Traits, TraitsOf} from './traits';
 
 /** The entries whose `validate` the compiler has yet to type. */
-type Waiting<Entry> = Entry extends {readonly validate: infer Given} ? (unknown extends Given ? Entry : never) : never;
-
-type ValidatorFor<Own, D extends Dialect> = Own extends Traits
-  ? Validator<UnvalidatedValue<Own['typeText'], Own['details'], D['names']>>
+type WithPendingValidator<Entry> = Entry extends {readonly validate: infer Given}
+  ? unknown extends Given
+    ? Entry
+    : never
   : never;
 
-type Validating<Entry, NameKey, Defaults, D extends Dialect> = Entry extends unknown
+type ValidatorFor<EntryTraits, D extends Dialect> = EntryTraits extends Traits
+  ? Validator<UnvalidatedValue<EntryTraits['typeText'], EntryTraits['details'], D['names']>>
+  : never;
+
+type WithTypedValidator<Entry, NameKey, Defaults, D extends Dialect> = Entry extends unknown
   ? Pick<Entry, NameKey & keyof Entry> & {
-      readonly validate: ValidatorFor<TraitsOf<Entry, FactsOf<NameKey, Defaults, D>>, D>;
+      readonly validate: ValidatorFor<TraitsOf<Entry, ListSettingsOf<NameKey, Defaults, D>>, D>;
     }
   : never;
 
@@ -25,12 +29,12 @@ type TypedByName<Kind, Entry, NameKey, Defaults, D extends Dialect> = [Entry] ex
   ? Kind
   : string extends Entry[NameKey & keyof Entry]
     ? Kind
-    : Omit<Kind, 'validate'> & (Validating<Entry, NameKey, Defaults, D> | {readonly validate?: unknown});
+    : Omit<Kind, 'validate'> & (WithTypedValidator<Entry, NameKey, Defaults, D> | {readonly validate?: unknown});
 
 /** What the entries of this list must be: of `Kind`, with a typed `validate` for each that waits for one. */
 export type WithValidators<Kind, List, NameKey, Defaults, D extends Dialect> = [D['edition'], CannotInfer] extends [
   2,
   false,
 ]
-  ? TypedByName<Kind, Waiting<ElementOf<List>>, NameKey, Defaults, D>
+  ? TypedByName<Kind, WithPendingValidator<ElementOf<List>>, NameKey, Defaults, D>
   : Kind;

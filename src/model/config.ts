@@ -17,7 +17,7 @@ type Check<T> = {check(value: T): unknown}['check'];
 export interface CustomType<T = unknown> {
   /** The tag of a valid value, as in `[object Number]`. Without `cast`, text is read as this type. */
   readonly typeOf?: string | undefined;
-  /** Takes text, or lists and fields of text where the user typed brackets. */
+  /** Takes text, or lists and fields of text where the user entered brackets. */
   cast?: ((value: any, options: any, typesCast: any) => {type: string; value?: T | undefined}) | undefined;
   /** Returns `true` to accept the value, and `false` or a message to refuse it. */
   validate?: Check<T> | undefined;
@@ -59,14 +59,14 @@ export type Completer =
       (prefix: string, values: Record<string, any>, ...none: never[]): Candidates;
     };
 
-/** A value, or text as it would be typed. */
+/** A value, or text as it would be entered. */
 export type Bound = number | bigint | Date | string;
 
 /** What options and positionals have in common. */
 export interface ValueDefinition {
   /** A type string, such as `Int`, `[String]` or `{host: String, port: Maybe Int}`. */
   readonly type?: string | undefined;
-  /** A value, or text as it would be typed. Without `edition`, `false`, `''` and `null` mean no default. */
+  /** A value, or text as it would be entered. Without `edition`, `false`, `''` and `null` mean no default. */
   readonly default?: unknown;
   /** What help shows in place of the default. */
   readonly defaultDescription?: string | undefined;
@@ -187,7 +187,7 @@ export interface ScopeDefinition {
   readonly positionals?: List<PositionalDefinition> | undefined;
   /** The commands below this level, and headings for the help. */
   readonly commands?: List<CommandDefinition | HeadingDefinition> | undefined;
-  /** One of `commands` must be typed. In edition 2 that holds unless there is a default, an action or a positional. */
+  /** One of `commands` must be entered. In edition 2 that holds unless there is a default, an action or a positional. */
   readonly commandRequired?: boolean | undefined;
   /** Each rule lists options, or groups of options, of which at most one may be given. */
   readonly mutuallyExclusive?: readonly (readonly (string | readonly string[])[])[] | undefined;
@@ -195,7 +195,7 @@ export interface ScopeDefinition {
   readonly prepend?: string | undefined;
   /** Text after the options in help. */
   readonly append?: string | undefined;
-  /** The one of `commands` that holds when none is typed. */
+  /** The one of `commands` that holds when none is entered. */
   readonly defaultCommand?: string | undefined;
   /** Whether `-ofile` is `-o file`. It is on in edition 2, and under `optwright/cli`. Commands inherit it. */
   readonly attachedValues?: boolean | undefined;
@@ -203,9 +203,9 @@ export interface ScopeDefinition {
   readonly positionalAnywhere?: boolean | undefined;
   /** Unknown options go to `_unknown`, or with `'positional'` stay among the positionals. Commands inherit it. */
   readonly allowUnknown?: boolean | OrWidened<'positional'> | undefined;
-  /** What `main` calls when this is the command that was typed. */
+  /** What `main` calls when this is the command that was entered. */
   readonly action?: Handler | undefined;
-  /** What `main` calls first, when this command or one below it was typed. */
+  /** What `main` calls first, when this command or one below it was entered. */
   readonly before?: Handler | undefined;
   /** What `main` calls last, whether or not the action threw, unless this level's `before` failed. */
   readonly after?: Handler | undefined;
@@ -218,9 +218,9 @@ export interface CommandDefinition extends ScopeDefinition {
   readonly alias?: string | readonly string[] | undefined;
   /** Help and completion leave it out. */
   readonly hidden?: boolean | undefined;
-  /** Gives the rest of the command, or a module whose default export is that. `main` calls it once the command is typed. */
+  /** Gives the rest of the command, or a module whose default export is that. `main` calls it once the command is entered. */
   readonly load?: (() => unknown) | undefined;
-  /** A warning for those who type the command, such as `'use prune'`. */
+  /** A warning for those who enter the command, such as `'use prune'`. */
   readonly deprecated?: string | boolean | undefined;
   /** Uses of it, which its help shows. */
   readonly example?: string | readonly string[] | undefined;

@@ -36,7 +36,7 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
     for (const [source, documentation] of [
       [`defineCommand(shared, {options: [{option: 'a', |count: true}], action(args) {}})`, 'On `Int`: `-vvv` is 3.'],
       [`defineCommand({positionals: [{name: 'a', |type: 'Int'}]})`, 'A type string, such as `Int`'],
-      [`defineCommand(shared, {|action(args) {}})`, 'What `main` calls when this is the command that was typed.'],
+      [`defineCommand(shared, {|action(args) {}})`, 'What `main` calls when this is the command that was entered.'],
       [`defineConfig({|envPrefix: 'A'})`, "With `'APP'`, `--max-age` reads `APP_MAX_AGE`."],
       [`main({commands: [{command: 'a', |load: () => ({})}]})`, 'Gives the rest of the command'],
     ]) {

@@ -84,7 +84,7 @@ export type TypeName<N extends Names> = keyof BuiltIn | keyof ReadyMade | keyof 
 export type Parse<Text, N extends Names> = TreeOf<Text, TypeName<N>>;
 
 /** The type that a custom type's `typeOf` names. */
-type Tagged<Custom> = Custom extends {typeOf: infer Tag extends keyof BuiltIn}
+type TypeOfTag<Custom> = Custom extends {typeOf: infer Tag extends keyof BuiltIn}
   ? BuiltIn[Tag]
   : Custom extends {typeOf: infer Tag extends 'BigInt' | 'URL'}
     ? ReadyMade[Tag]
@@ -98,11 +98,11 @@ type CastValue<Custom> = Custom extends {cast(...args: never[]): infer Cast}
 
 /** What `cast` gives, as far as `typeOf` lets it through. */
 type CustomValue<Custom, Value = Exclude<CastValue<Custom>, undefined>> = [Value] extends [never]
-  ? Tagged<Custom>
+  ? TypeOfTag<Custom>
   : unknown extends Value
-    ? Tagged<Custom>
+    ? TypeOfTag<Custom>
     : Custom extends {typeOf: 'String' | 'Number' | 'Boolean'}
-      ? Tagged<Custom>
+      ? TypeOfTag<Custom>
       : Value;
 
 /** Replaces the aliases among a tree's alternatives. Within its own expansion an alias means the plain name. */
