@@ -17,7 +17,10 @@ import {createParser} from './parser';
 import {VERSION} from './version';
 import {formatError as format} from './wording/display/format';
 
-/** Compiles a config into a parser. Throws a `DefinitionError` if the config is at fault. */
+/**
+ * Compiles a config into a parser. Throws a `DefinitionError` if the config is at fault.
+ * @example optwright({edition: 2, options: [{option: 'jobs', type: 'Int'}]}).parse('--jobs 4'); // => {jobs: 4}
+ */
 function optwright<const C extends Config = OfferingConfig, const Outline = C>(
   config: Checked<C, Outline>,
 ): Parser<Result<C>>;
@@ -25,7 +28,12 @@ function optwright(config: Config): unknown {
   return createParser(config);
 }
 
-/** The error as `run` prints it, with the offending input and a caret under the cause. */
+/**
+ * The error as `run` prints it, with the offending input and a caret under the cause.
+ * @example
+ * const outcome = parser.safeParse('--port http');
+ * if (!outcome.ok) console.error(formatError(outcome.errors, {width: 80}));
+ */
 function formatError(...args: Parameters<typeof format>): string {
   return format(...args);
 }

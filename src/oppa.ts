@@ -38,7 +38,10 @@ export class Oppa<Args> {
     if (version) addRequest('version', noVersionAlias, 'Print the program version', () => this.showVersion(true));
   }
 
-  /** Adds an option, and returns this parser with the option in the type of its result. */
+  /**
+   * Adds an option, and returns this parser with the option in the type of its result.
+   * @example oppa().add({name: 'port', alias: 'p', type: 'number', default: 8080});
+   */
   add<Name extends string>(argument: SingleArgument<Name, 'string'>): Oppa<Args & Record<Name, string>>;
   add<Name extends string>(argument: SingleArgument<Name, 'boolean'>): Oppa<Args & Record<Name, boolean>>;
   add<Name extends string>(argument: SingleArgument<Name, 'number'>): Oppa<Args & Record<Name, number>>;
@@ -49,13 +52,19 @@ export class Oppa<Args> {
     return this;
   }
 
-  /** Starts a group in the help, for the options that are added after it. */
+  /**
+   * Starts a group in the help, for the options that are added after it.
+   * @example oppa().group({name: 'Network'}).add({name: 'port', type: 'number'});
+   */
   group(group: Group): Oppa<Args> {
     this.definitions.startGroup(group);
     return this;
   }
 
-  /** Reads the words, or else the command line. On an error it prints and exits, unless the settings say otherwise. */
+  /**
+   * Reads the words, or else the command line. On an error it prints and exits, unless the settings say otherwise.
+   * @example oppa().add({name: 'port', type: 'number'}).parse(['--port', '80']).args.port; // => 80
+   */
   parse(words?: readonly string[]): Result<Args> {
     const {allowUnknown, throwOnError} = this.settings;
     // oppa keeps the script's extension, and keeps this name for later calls.
@@ -71,12 +80,20 @@ export class Oppa<Args> {
     }
   }
 
+  /**
+   * Prints the help, and with `true` exits.
+   * @example oppa({name: 'app'}).showHelp(true);
+   */
   showHelp<Exit extends boolean>(exit?: Exit): Exit extends true ? never : void;
   showHelp(exit?: boolean): void {
     printHelp(this.settings, this.definitions.sections);
     if (exit) this.exit(0);
   }
 
+  /**
+   * Prints the version, and with `true` exits.
+   * @example oppa({name: 'app', version: '1.0.0'}).showVersion(true);
+   */
   showVersion<Exit extends boolean>(exit?: Exit): Exit extends true ? never : void;
   showVersion(exit?: boolean): void {
     const {name, version} = this.settings;
@@ -89,6 +106,10 @@ export class Oppa<Args> {
   }
 }
 
+/**
+ * Starts a parser that behaves as oppa's does.
+ * @example const {args} = oppa({name: 'app'}).add({name: 'open', type: 'boolean'}).parse();
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- programs name this type as `Oppa<{}>`
 export function oppa(settings?: Settings): Oppa<{}> {
   // oppa shows a version that is not set as "null".

@@ -39,14 +39,37 @@ type Partly<Value> = Value extends {command: infer Name} ? Optional<Value> & {co
 type Optional<Value> = {[Key in keyof Value]?: Value[Key] | undefined};
 
 export interface Parser<Value = {[key: string]: unknown; _: string[]}> {
-  /** Throws the first `ParseError`, with all of them in its `errors`. */
+  /**
+   * Gives the values, or throws the first `ParseError`, with all of them in its `errors`.
+   * @example parser.parse(['--port', '80']); // => {port: 80}
+   */
   parse(input: Input, options?: ParseOptions): Value;
-  /** `parse`, always dropping the first two words. */
+  /**
+   * `parse`, always dropping the first two words.
+   * @example const args = parser.parseArgv(process.argv, {env: process.env});
+   */
   parseArgv(argv: readonly string[], options?: Omit<ParseOptions, 'slice'>): Value;
+  /**
+   * `parse`, but it returns the errors. On success it also gives each value's source, and the warnings.
+   * @example
+   * const outcome = parser.safeParse('--port 80');
+   * outcome.ok ? outcome.value : outcome.errors; // => {port: 80}
+   */
   safeParse(input: Input, options?: ParseOptions): SafeResult<Value>;
-  /** Words that parse back to the value. Throws a `ParseError` if there are none. */
+  /**
+   * Words that parse back to the value. Throws a `ParseError` if there are none.
+   * @example parser.stringify({port: 80}); // => ['--port=80']
+   */
   stringify(value: Partly<Value>): string[];
+  /**
+   * The help, in optionator's layout.
+   * @example console.log(parser.generateHelp({showHidden: true}));
+   */
   generateHelp(options?: HelpOptions): string;
+  /**
+   * The help for one option, with its long description and examples.
+   * @example console.log(parser.generateHelpForOption('port'));
+   */
   generateHelpForOption(name: string, options?: Pick<HelpOptions, 'command'>): string;
 }
 
