@@ -34,10 +34,17 @@ export const LATE = {
   files: {sources: ['cli/files/']},
   replies: {sources: ['cli/replies/']},
   completion: {sources: ['cli/completion/']},
-  ending: {sources: ['cli/main/ending.ts', 'cli/main/interruption.ts', 'cli/main/broken-output.ts']},
+  interruption: {
+    sources: [
+      'cli/main/interruption.ts',
+      'cli/main/broken-output.ts',
+      'cli/main/echoes.ts',
+      'host/error-listeners.ts',
+      'host/signals.ts',
+    ],
+  },
   load: {sources: ['cli/main/load.ts']},
   questions: {sources: ['cli/main/questions/']},
-  stdin: {sources: ['cli/main/stdin.ts']},
   description: {sources: ['generate/description.ts']},
   'shell-scripts': {sources: ['generate/completion-scripts.ts']},
 };

@@ -1,10 +1,12 @@
 // Telling a real stream from a mock, and waiting for what it has queued.
 import type {Output} from '../model/context';
+import {listen, stopListening} from './listeners';
 
 export type Stream = NodeJS.WriteStream & {
   readonly fd?: number;
   /** Node has it for a pipe or a terminal. */
   readonly _handle?: {setBlocking?(isBlocking: boolean): unknown};
+  readonly _writableState?: {readonly errorEmitted?: boolean};
 };
 
 export const isProcessStream = ({fd}: Stream): boolean => fd === 1 || fd === 2;
@@ -27,10 +29,12 @@ export function readerHasLeft(error: unknown): boolean {
   return /^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException).code ?? '');
 }
 
-/** Blocks for a moment, after a pipe has said to try again. */
-export function waitForPipe(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+export function block(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
+
+/** Blocks for a moment, after a pipe has said to try again. */
+export const waitForPipe = (): void => block(5);
 
 function mayHoldText(stream: Stream): boolean {
   // Bun does not count what it has queued. With no handle, stdout and stderr are written at once.
@@ -51,10 +55,11 @@ export function flush(output: Output): Promise<void> {
     while (stream.writableCorked) stream.uncork();
     if (!stream.errored && !mayHoldText(stream)) return resolve();
     // The event follows the callback, and would end the process if nothing heard it.
-    stream.once('error', done);
+    const onError = (error: Error): void => (stopListening(stream, 'error', onError), done(error));
+    listen(stream, 'error', onError);
     if (stream.errored) return done(stream.errored);
     const written = (error?: Error | null): void => {
-      if (!error) stream.off('error', done);
+      if (!error) stopListening(stream, 'error', onError);
       done(error);
     };
     if (stream.writableEnded && !stream.writableFinished) stream.once('finish', written);

@@ -68,7 +68,7 @@ describe("an action's context", () => {
     expect(copied).to.include(own);
   });
 
-  it('has the help of the typed command, as --help prints it', async () => {
+  it('has the help of the entered command, as --help prints it', async () => {
     const config = {
       before: (_, {help, stdout}) => stdout.write(help()),
       commands: [{command: 'a', options: [flag('all')]}],
@@ -80,7 +80,10 @@ describe("an action's context", () => {
   });
 
   it('leaves no listener on the process, and a stream as it was', async () => {
-    const counts = () => ['SIGINT', 'SIGTERM', 'beforeExit'].map((name) => process.listenerCount(name));
+    const counts = () =>
+      ['SIGINT', 'SIGTERM', 'SIGHUP', 'uncaughtExceptionMonitor', 'beforeExit'].map((name) =>
+        process.listenerCount(name),
+      );
     const [before, stdout] = [counts(), new PassThrough()];
     let during, kept;
     const action = (_, context) => {
@@ -91,7 +94,10 @@ describe("an action's context", () => {
     await mainWith({action}, [], {stdout});
     await mainWith({action: (_, context) => (kept = context)});
     expect(kept.signal.aborted).to.equal(false);
-    expect([during, counts()]).to.deep.equal([[before[0] + 1, before[1] + 1, before[2]], before]);
+    expect([during, counts()]).to.deep.equal([
+      [...before.slice(0, -1).map((count) => count + 1), before.at(-1)],
+      before,
+    ]);
     expect([Object.hasOwn(stdout, 'write'), stdout.listenerCount('error')]).to.deep.equal([false, 0]);
   });
 
@@ -127,6 +133,18 @@ describe("an action's context", () => {
     expect(await endingWith(fail(new ExitError('export: write EPIPE')))).to.include({status: 141, stderr: ''});
   });
 
+  it('leaves a full disk to a program that listens for it, even once', async () => {
+    const full = Object.assign(new Error('no space left'), {code: 'ENOSPC'});
+    for (const method of ['on', 'once']) {
+      const heard = [];
+      const stdout = new Writable({write: (_, __, done) => setImmediate(done, full)});
+      stdout[method]('error', (error) => heard.push(error));
+      const action = (_, context) => new Promise((go) => context.stdout.on('close', go).write('a'));
+      expect(await mainWith({action}, [], {stdout})).to.include({status: undefined, stderr: ''});
+      expect(heard).to.deep.equal([full]);
+    }
+  });
+
   it("does not take another connection's EPIPE for its own", async () => {
     const closed = Object.assign(new Error('write EPIPE'), {code: 'EPIPE', syscall: 'write'});
     const action = (_, {stdout}) => (stdout.write('a'), Promise.reject(closed));
@@ -156,6 +174,12 @@ describe('after', () => {
     const {calls, start} = nested({'after b': fail(new ExitError('stuck', 3))});
     expect(await start()).to.include({status: 3, stderr: 'error: stuck\n'});
     expect(calls.slice(-2)).to.deep.equal(['after a (stuck)', 'after app (stuck)']);
+  });
+
+  it('sees the first error, not the last', async () => {
+    const {calls, start} = nested({action: fail(new ExitError('first')), 'after b': fail(new ExitError('second'))});
+    await start();
+    expect(calls.slice(-3)).to.deep.equal(['after b (first)', 'after a (first)', 'after app (first)']);
   });
 
   it('has its error printed, though renderErrors throws for that of the action', async () => {

@@ -7,30 +7,38 @@ import {needs} from '../support/tools';
 describe('an action in its own process', () => {
   describeActionsInPipes(() => [process.execPath]);
 
-  describe('on a terminal, under npm run', () => {
+  describe('on a terminal', () => {
     needs('tmux');
 
-    it('does not take the Ctrl-C that npm passes on for a second one', async () => {
+    /** Presses Ctrl-C once the action waits, and gives the screen and the folder. */
+    async function afterCtrlC(line, prepare = '') {
       const cwd = linkedFolderWith({
-        'app.js': `require('optwright/cli').main({
-          action(_, {signal}) {
-            signal.onabort = () => process.kill(process.pid, 'SIGINT');
-            console.log('ready');
-            return require('node:timers/promises').setTimeout(1e6, 0, {signal});
-          },
-          after: () => console.log('tidied'),
-        });`,
+        'package.json': {scripts: {start: 'node app.js 2>errors'}},
+        'app.js': `const {setTimeout: sleep} = require('node:timers/promises');
+          require('optwright/cli').main({
+            action(_, {signal, stdin}) { ${prepare}; console.log('ready'); return sleep(1e6, 0, {signal}); },
+            after: () => sleep(50).then(() => console.log('tidied')),
+          });`,
       });
-      const command = ['bash', '-c', 'trap : INT; "$0" app.js; echo "status $?"; read -r _', process.execPath];
-      const terminal = new Terminal(command, cwd, {npm_lifecycle_event: 'start'});
+      const script = `trap : INT; before=$(stty -g); ${line}; status=$?
+        [ "$before" = "$(stty -g)" ] || echo 'the terminal has changed'; echo "status $status"; read -r _`;
+      const terminal = new Terminal(['bash', '-c', script], cwd, {npm_config_update_notifier: 'false'});
       try {
         await terminal.until(() => terminal.screen().includes('ready'));
         terminal.type('\x03');
         await terminal.until(() => terminal.screen().includes('status'));
-        expect(terminal.screen()).to.contain('tidied\nstatus 130');
+        return terminal.screen();
       } finally {
         terminal.close();
       }
+    }
+
+    it('does not take the Ctrl-C that npm run passes on for a second one', async () =>
+      expect(await afterCtrlC('npm run --silent --script-shell=bash start')).to.match(/tidied\n+status 130/));
+
+    it('leaves no raw mode behind when it ends by a signal', async () => {
+      const prepare = "stdin.setRawMode(true).on('data', () => process.kill(process.pid, 'SIGINT'))";
+      expect(await afterCtrlC('node app.js', prepare)).to.contain('tidied\nstatus 130');
     });
   });
 });

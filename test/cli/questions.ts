@@ -222,18 +222,41 @@ describe('questions', () => {
     expect(() => runWith({options: [PORT]}, [])).to.throw(DefinitionError, /\bmain\b/);
   });
 
+  it('are not asked after --no-input, even through io.ask', async () => {
+    const config = {builtIns: {noInput: true}, options: [PORT, asking('jobs', 'Int', {default: 2})]};
+    const refused = await answered(config, ['80'], ['--no-input']);
+    expect(refused).to.deep.include({status: 2, asked: []});
+    expect(refused.stderr).to.match(/^error: --port is required/);
+    expect(await answered(config, ['3'], ['--port=80', '--no-input'])).to.deep.include({value: {port: 80, jobs: 2}});
+    expect((await answered(config, ['80', '3'])).value).to.deep.equal({port: 80, jobs: 3});
+    expect((await answered(config, [], ['--help'])).stdout).to.match(/--no-input +Ask no questions/);
+    expect((await answered({options: [PORT]}, [], ['--help'])).stdout).not.to.contain('--no-input');
+  });
+
   it('need two terminals, no CI, and a stdin that did not hold the config', async () => {
     const config = {configFile: {option: 'config'}, options: [PORT, option('config', 'Path')]};
-    async function isAsked({input = true, output = true, args = [], typed = '80\n', env = {}}) {
+    async function isAsked({input = true, output = true, args = [], env = {}}) {
       let shown = '';
-      const stdin = Object.assign(new PassThrough().end(typed), {isTTY: input});
+      // As a terminal does after Ctrl-D, it gives the config, and can then be read again.
+      const stdin = Object.assign(new PassThrough().end('80\n'), {
+        isTTY: input,
+        async *[Symbol.asyncIterator]() {
+          yield '{}';
+        },
+      });
       const stderr = {isTTY: output, write: (text) => (shown += text)};
       const {value} = await mainWith(config, args, {stdin, stderr, env});
       expect(shown).to.match(value ? /^Which port\? \n$/ : /^[^?]*--port is required/);
       return value?.port === 80;
     }
-    expect(await isAsked({})).to.equal(true);
-    for (const change of [{input: false}, {output: false}, {env: {CI: '1'}}, {args: ['--config=-'], typed: '{}'}])
+    for (const CI of [undefined, '', '0', 'false', 'False']) expect(await isAsked({env: {CI}}), CI).to.equal(true);
+    for (const change of [
+      {input: false},
+      {output: false},
+      {env: {CI: '1'}},
+      {env: {CI: 'true'}},
+      {args: ['--config=-']},
+    ])
       expect(await isAsked(change), JSON.stringify(change)).to.equal(false);
   });
 

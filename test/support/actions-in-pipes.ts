@@ -36,17 +36,21 @@ const ENDLESS_WRITERS = {
   'writes in an async listener': ["await new Promise(() => setInterval(async () => stdout.write('row\\n'), 5));"],
 };
 
+/** Starts a program from a line of bash, in a process group of its own. In the line, `"$@"` is the program. */
+export function startProgram(runtime, source, line = '"$@"', env = {}) {
+  const cwd = linkedFolderWith({'app.cjs': `${PRELUDE}\n${source}`});
+  const script = line.includes('|') ? `${line}; exit "\${PIPESTATUS[0]}"` : line.includes(';') ? line : `exec ${line}`;
+  const options = {cwd, env: {...quietEnv, ...env}, detached: true};
+  const child = spawn('bash', ['-c', script, 'bash', ...runtime, 'app.cjs'], options);
+  const seen = {stdout: '', stderr: ''};
+  for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (seen[name] += text));
+  const ended = once(child, 'close').then(([status, signal]) => ({...seen, status: status ?? signal}));
+  return {child, ended};
+}
+
 /** @param runtime Gives the command that runs a file. */
 export function describeActionsInPipes(runtime) {
-  function start(source, line = '"$@"') {
-    const cwd = linkedFolderWith({'app.cjs': `${PRELUDE}\n${source}`});
-    const script = line.includes('|') ? `${line}; exit "\${PIPESTATUS[0]}"` : `exec ${line}`;
-    const child = spawn('bash', ['-c', script, 'bash', ...runtime(), 'app.cjs'], {cwd, env: quietEnv});
-    const seen = {stdout: '', stderr: ''};
-    for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (seen[name] += text));
-    const ended = once(child, 'close').then(([status, signal]) => ({...seen, status: status ?? signal}));
-    return {child, ended};
-  }
+  const start = (source, line) => startProgram(runtime(), source, line);
   const outcomeOf = (source, line) => start(source, line).ended;
   const SLOW_COUNT = '"$@" | (read -r _; sleep 0.3; grep -c xxx)';
   const LINES = "('x'.repeat(99) + '\\n').repeat(3001)";
@@ -124,6 +128,38 @@ export function describeActionsInPipes(runtime) {
     });
   });
 
+  describe('a program that listens for the errors of its output', () => {
+    const LISTEN = "let errors = 0; const noop = () => errors++; process.stdout.on('error', noop);";
+    const WRITE_ON = "while (errors < 3) { stdout.write('row\\n'); await sleep(5); }";
+
+    for (const [phase, config] of Object.entries({
+      before: `async before(_, {stdout}) { ${WRITE_ON} }, action: () => say('done')`,
+      action: `async action(_, {stdout, signal}) { ${WRITE_ON} say(signal.aborted ? 'aborted' : 'done'); }`,
+      after: `async after(_, {stdout}) { ${WRITE_ON} say('done'); }`,
+      'what is left running': `action: (_, {stdout}) => void sleep(5).then(async () => { ${WRITE_ON} say('done'); })`,
+    })) {
+      it(`is left to them in ${phase}`, async () =>
+        expect(await outcomeOf(`${LISTEN} main({${config}});`, '"$@" | head -1')).to.deep.equal({
+          stdout: 'row\n',
+          stderr: 'done\n',
+          status: 0,
+        }));
+    }
+
+    it('is not one that has only used a pipeline before', async () => {
+      const source = `main({async action(_, {stdout}) {
+        await pipeline(Readable.from(['row\\n']), stdout, {end: false});
+        ${ENDLESS_WRITERS['sleeps between writes'][0]}
+      }});`;
+      expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: '', status: 141});
+    });
+
+    it('still ends quietly if its action throws that error', async () => {
+      const source = `${LISTEN} main({action: (_, {stdout}) => pipeline(rows(), stdout)});`;
+      expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: '', status: 141});
+    });
+  });
+
   describe('no output is lost', () => {
     it('after end and an ExitError', async () => {
       const source = `main({action(_, {stdout}) { stdout.end(${LINES}); throw new ExitError('no', 4); }});`;
@@ -185,21 +221,21 @@ export function describeActionsInPipes(runtime) {
       after: () => say('after'),
     });`;
 
-    for (const [signal, status] of Object.entries({SIGINT: 130, SIGTERM: 143})) {
-      it(`${signal} aborts the action, and gives ${status} with no stack`, async () =>
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+      it(`${signal} aborts the action, and ends the program after after, with no stack`, async () =>
         expect(await interrupted(acting('await sleep(1e6, 0, {signal});'), signal)).to.deep.equal({
-          status,
+          status: signal,
           stderr: 'after\n',
         }));
     }
 
-    it('gives its status, though the action returns, fails or is left waiting', async () => {
+    it('ends the program, though the action returns, fails or is left waiting', async () => {
       const stopped = "const timer = setInterval(() => {}, 1e3); await once(signal, 'abort'); clearInterval(timer);";
       const ends = ['', "throw new TypeError('left a mess');", 'await new Promise(() => {});'];
       expect(await Promise.all(ends.map((end) => interrupted(acting(stopped + end), 'SIGINT')))).to.deep.equal([
-        {status: 130, stderr: 'after\n'},
-        {status: 130, stderr: 'after\nerror: left a mess\n'},
-        {status: 130, stderr: 'after\n'},
+        {status: 'SIGINT', stderr: 'after\n'},
+        {status: 'SIGINT', stderr: 'after\nerror: left a mess\n'},
+        {status: 'SIGINT', stderr: 'after\n'},
       ]);
     });
 
@@ -212,12 +248,96 @@ export function describeActionsInPipes(runtime) {
       await once(child.stderr, 'data');
       child.kill('SIGINT');
       const deadline = setTimeout(() => child.kill('SIGKILL'), 30_000);
-      expect(await ended.finally(() => clearTimeout(deadline))).to.include({stderr: 'ready\nafter\n', status: 130});
+      expect(await ended.finally(() => clearTimeout(deadline))).to.include({
+        stderr: 'ready\nafter\n',
+        status: 'SIGINT',
+      });
     });
 
     it('ends the program at once when it comes again', async () => {
       const source = acting("signal.onabort = () => stdout.write('not yet'); await sleep(1e6);");
       expect(await interrupted(source, 'SIGINT', 'SIGINT')).to.deep.equal({status: 'SIGINT', stderr: ''});
+    });
+
+    it('stops the script that called the program, after the exit listeners', async () => {
+      const source = `process.on('exit', (status) => say('exit ' + status)); ${acting('await sleep(1e6, 0, {signal});')}`;
+      const {child, ended} = start(source, 'for round in 1 2; do "$@"; done; echo went on');
+      await once(child.stdout, 'data');
+      process.kill(-child.pid, 'SIGINT');
+      expect(await ended).to.deep.equal({stdout: 'ready', stderr: 'after\nexit 130\n', status: 'SIGINT'});
+    });
+
+    it('counts when it comes during a step that never waits', async () => {
+      const kill = "process.kill(process.pid, 'SIGINT')";
+      const after = "after: (_, {signal}) => say('after ' + signal.aborted)";
+      const endings = [
+        `main({action(_, {signal}) { ${kill}; }, ${after}});`,
+        `main({async action(_, {signal}) { await require('node:fs/promises').stat('.'); ${kill}; }, ${after}});`,
+        `main({action(_, {signal}) { ${kill}; throw new Error('Command failed'); }, ${after}});`,
+        `main({before(_, {signal}) { ${kill}; }, action: () => say('action'), ${after}});`,
+        `main({action() {}, after(_, {signal}) { ${kill}; }});`,
+      ].map((source) => outcomeOf(source));
+      expect(await Promise.all(endings)).to.deep.equal(
+        ['after true\n', 'after true\n', 'after true\nerror: Command failed\n', 'after true\n', ''].map((stderr) => ({
+          stdout: '',
+          stderr,
+          status: 'SIGINT',
+        })),
+      );
+    });
+
+    it('starts no action when it comes during a before that ends well', async () => {
+      const source = `main({
+        async before(_, {signal, stdout}) {
+          const timer = setInterval(() => {}, 1e3);
+          stdout.write('ready');
+          await once(signal, 'abort');
+          clearInterval(timer);
+        },
+        action: () => say('action'),
+        after: () => say('after'),
+      });`;
+      expect(await interrupted(source, 'SIGINT')).to.deep.equal({status: 'SIGINT', stderr: 'after\n'});
+    });
+
+    it('goes before the closed pipe that it has caused', async () => {
+      const source = `main({async action(_, {signal, stdout}) {
+        try { ${ENDLESS_WRITERS['sleeps between writes'][0]} } finally { process.kill(process.pid, 'SIGINT'); }
+      }});`;
+      expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: '', status: 130});
+    });
+
+    it('gives a plain status to io.exit, and yields to an exit listener that sets another', async () => {
+      const config = "{action(_, {signal}) { process.kill(process.pid, 'SIGTERM'); }}";
+      const endings = await Promise.all([
+        outcomeOf(`main(${config}, {exit: (status) => process.exit(status)});`),
+        outcomeOf(`process.on('exit', () => process.exit(7)); main(${config});`),
+      ]);
+      expect(endings.map(({status}) => status)).to.deep.equal([143, 7]);
+    });
+
+    it('is not taken for a second one when it is SIGHUP again, or passed on by npm', async () => {
+      const echoing = (name) => `main({
+        action(_, {signal}) {
+          signal.onabort = () => process.kill(process.pid, '${name}');
+          process.kill(process.pid, '${name}');
+        },
+        after: () => say('after'),
+      });`;
+      const endings = await Promise.all([
+        outcomeOf(echoing('SIGHUP')),
+        startProgram(runtime(), echoing('SIGINT'), '"$@"', {npm_lifecycle_event: 'start'}).ended,
+      ]);
+      expect(endings).to.deep.equal(['SIGHUP', 'SIGINT'].map((status) => ({stdout: '', stderr: 'after\n', status})));
+    });
+
+    it('leaves SIGHUP to a program that listens for it', async () => {
+      const source = acting(`const timer = setInterval(() => {}, 1e3);
+        await once(process, 'SIGHUP'); clearInterval(timer); say('reloaded');`).replace(
+        "stdout.write('ready')",
+        "setImmediate(() => stdout.write('ready'))",
+      );
+      expect(await interrupted(source, 'SIGHUP')).to.deep.equal({status: 0, stderr: 'reloaded\nafter\n'});
     });
 
     it('is left alone unless the action reads it', async () => {

@@ -2,6 +2,8 @@
 import {expect} from 'chai';
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
 import {quietEnv} from './pipes';
 import {linkedFolderWith} from './project';
 import {Terminal} from './terminal';
@@ -23,6 +25,28 @@ const APP = `require('optwright/cli').main({
   },
 });`;
 
+const CONFIRMING = `require('optwright/cli').main({
+  edition: 2,
+  options: [{option: 'yes', type: 'Boolean'}, {option: 'wait', type: 'Boolean'}, {option: 'signal', type: 'Boolean'}],
+  async action({wait, signal}, context) {
+    const {existsSync, writeFileSync} = require('node:fs');
+    if (signal) context.signal;
+    writeFileSync('pid', String(process.pid));
+    if (wait) console.log('starting');
+    while (wait && !existsSync('entered')) await require('node:timers/promises').setTimeout(10);
+    try {
+      await Promise.all(['Delete?', 'Really?'].map((question) => context.confirm(question, {flag: 'yes'})));
+      console.log('deleted');
+    } finally {
+      console.log('finally');
+    }
+  },
+  after() {
+    console.log('after');
+    require('node:fs').writeFileSync('tidied', '');
+  },
+});`;
+
 /** The last step keeps the screen there to be read. */
 const SCRIPT = `trap : INT; before=$(stty -g); "$@"; status=$?
   [ "$before" = "$(stty -g)" ] || echo 'the terminal has changed'; echo "status $status"; read -r _`;
@@ -32,15 +56,20 @@ export function describeQuestionsInAProcess(runtime) {
   describe('on a terminal', () => {
     needs('tmux');
 
-    /** Each step is what to wait for at the end of the screen, and what to type then. Gives the screen's lines. */
-    async function converse(steps, words = []) {
-      const command = ['env', '-u', 'CI', 'bash', '-c', SCRIPT, 'bash', ...runtime(), 'app.cjs', ...words];
-      const terminal = new Terminal(command, linkedFolderWith({'app.cjs': APP}), quietEnv);
+    /**
+     * Each step is what to wait for at the end of the screen, and what to type or do then. Gives the screen's lines.
+     * @param wrapper What starts the program.
+     */
+    async function converse(steps, words = [], {app = APP, wrapper = [], flags = []} = {}) {
+      const program = [...wrapper, ...runtime(), ...flags, 'app.cjs', ...words];
+      const cwd = linkedFolderWith({'app.cjs': app});
+      const terminal = new Terminal(['env', '-u', 'CI', 'bash', '-c', SCRIPT, 'bash', ...program], cwd, quietEnv);
       const shown = () => terminal.screen().trimEnd();
       try {
         for (const [awaited, keys] of steps) {
           await terminal.until(() => awaited.test(shown()));
-          terminal.type(keys);
+          if (typeof keys === 'string') terminal.type(keys);
+          else keys(cwd);
         }
         await terminal.until(() => /status \d+$/.test(shown()));
         return shown().split('\n');
@@ -76,7 +105,9 @@ export function describeQuestionsInAProcess(runtime) {
 
     it('shares out pasted lines, and leaves stdin fit for the action', async () => {
       const steps = [
-        [/port\?$/, '80\rblog\r\n\rhunter22\rn\r'],
+        [/port\?$/, '80\rblog\r\n\r'],
+        [/PIN:$/, 'hunter22\r'],
+        [/no\)$/, 'n\r'],
         [/}$/, 'more\r'],
         [/read more$/, '\x04'],
       ];
@@ -89,6 +120,88 @@ export function describeQuestionsInAProcess(runtime) {
         'read more',
         'status 0',
       ]);
+    });
+
+    it('takes no waiting line for a secret or a yes, and shows none of what was pasted after a secret', async () => {
+      const steps = [
+        [/blue\):$/, 'red\rtoo early\ry\r'],
+        [/PIN:$/, `hunter22\r${'second line\r'.repeat(50)}y\r`],
+        [/no\)$/, 'n\r'],
+      ];
+      expect(await converse(steps, ['--port=1', '--name=a'])).to.deep.equal([
+        'color (red, blue): red',
+        'PIN:',
+        'Publish a? (yes, no) n',
+        '{"port":1,"name":"a","go":false,"color":"red","pin":8}',
+        'status 0',
+      ]);
+    });
+
+    it('leaves none of what was pasted after a secret to the action', async () => {
+      const steps = [
+        [/PIN:$/, 'hunter22\rsecond line\r'],
+        [/}$/, 'more\r'],
+        [/read more$/, '\x04'],
+      ];
+      const lines = await converse(steps, ['--port=1', '--name=a', '--color=red', '--go', '--echo']);
+      expect(lines.slice(2)).to.deep.equal(['more', 'read more', 'status 0']);
+    });
+
+    it('confirms one question at a time, and by nothing that was entered before it', async () => {
+      const steps = [
+        [/starting$/, 'y\ry'],
+        [/y\ny$/, (cwd) => fs.writeFileSync(path.join(cwd, 'entered'), '')],
+        [/Delete\?.*]$/, 'yes\ry\r'],
+        [/Really\?.*]$/, '\r'],
+      ];
+      expect((await converse(steps, ['--wait'], {app: CONFIRMING})).slice(2)).to.deep.equal([
+        'Delete? (yes, no) [no] yes',
+        'Really? (yes, no) [no]',
+        'finally',
+        'after',
+        'error: not confirmed',
+        'status 1',
+      ]);
+    });
+
+    it('stops the calling script on Ctrl-C', async () => {
+      const wrapper = ['bash', '-c', '"$@"; echo went on', 'bash'];
+      // Deno signals other processes only with this permission.
+      const flags = runtime().includes('--allow-env') ? ['--allow-run'] : [];
+      expect(await converse([[/port\?$/, '\x03']], [], {wrapper, flags})).to.deep.equal(['Which port?', 'status 130']);
+      expect(await converse([[/]$/, '\x03']], [], {wrapper, flags, app: CONFIRMING})).to.deep.equal([
+        'Delete? (yes, no) [no]',
+        'finally',
+        'after',
+        'status 130',
+      ]);
+    });
+
+    it('does not drop a Ctrl-C with the rest of a paste', async () => {
+      const given = ['--port=1', '--name=a', '--color=red', '--go'];
+      expect(await converse([[/PIN:$/, 'hunter22\rmore\x03']], given)).to.deep.equal(['PIN:', 'status 130']);
+    });
+
+    it('gives up a confirmation on SIGTERM, and leaves the terminal as it was', async () => {
+      const terminate = (cwd) => process.kill(Number(fs.readFileSync(path.join(cwd, 'pid'), 'utf8')), 'SIGTERM');
+      const lines = await converse([[/]$/, terminate]], ['--signal'], {app: CONFIRMING});
+      expect(lines.filter((line) => !line.includes('Terminated'))).to.deep.equal([
+        'Delete? (yes, no) [no]',
+        'finally',
+        'after',
+        'status 143',
+      ]);
+    });
+
+    it('runs after when the terminal is closed at a confirmation', async () => {
+      const cwd = linkedFolderWith({'app.cjs': CONFIRMING});
+      const terminal = new Terminal(['env', '-u', 'CI', ...runtime(), 'app.cjs', '--signal'], cwd, quietEnv);
+      try {
+        await terminal.until(() => terminal.screen().includes('[no]'));
+      } finally {
+        terminal.close();
+      }
+      await terminal.until(() => fs.existsSync(path.join(cwd, 'tidied')));
     });
 
     it('exits with 130 on Ctrl-C', async () => {

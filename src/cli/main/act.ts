@@ -1,111 +1,54 @@
 // Calls each `before`, the action, and each `after`.
 import {definitionError} from '../../definition/error';
-import {environmentOf} from '../../host/start';
 import type {ScopeDefinition} from '../../model/config';
-import type {ActionContext} from '../../model/context';
 import {commandChain} from '../../model/spec/commands';
 import type {CommandSpec} from '../../model/spec/spec';
 import {isObject} from '../../support/plain';
-import type {Io} from '../api';
-import {cwdOf} from '../io';
-import {helpPage} from '../replies/help';
 import type {Success} from '../run';
+import type {Call} from './call';
+import {contextFor} from './context';
 import {reportEnding} from './ending';
-import {Interruption} from './interruption';
-import type {Outputs} from './outputs';
-import {stdinOf} from './stdin';
 
-/**
- * It is not enumerable, as `{...context}` must neither open stdin nor take over Ctrl-C.
- * A `before` may put its own in its place, which is then a plain field.
- */
-function madeOnFirstRead(key: string, make: () => unknown): PropertyDescriptor {
-  let made: unknown;
-  return {
-    configurable: true,
-    get: () => (made ??= make()),
-    set(value: unknown) {
-      Object.defineProperty(this, key, {value, writable: true, enumerable: true, configurable: true});
-    },
-  };
-}
-
-function contextFor({command, sources}: Success, io: Io, outputs: Outputs, signal: () => AbortSignal): ActionContext {
-  const context = {
-    sources,
-    env: environmentOf(io.env),
-    cwd: cwdOf(io),
-    state: {},
-    help: () => `${helpPage(command, io)}\n`,
-    get stdout() {
-      return outputs.open('stdout');
-    },
-    get stderr() {
-      return outputs.open('stderr');
-    },
-  };
-  return Object.defineProperties(context as ActionContext, {
-    stdin: madeOnFirstRead('stdin', () => stdinOf(io)),
-    signal: madeOnFirstRead('signal', signal),
-  });
-}
-
-/** Edition 2 takes a typed command with nothing to do for the author's mistake. */
+/** In edition 2, an entered command with nothing to do is the author's mistake. */
 export function requireAction({edition, parent, definition, path}: CommandSpec): void {
   if (edition === 2 && parent && !definition.action) throw definitionError('no action', path);
 }
 
 /** Gives the status to exit with, unless all went well. */
-export async function act(success: Success, io: Io, outputs: Outputs): Promise<number | undefined> {
+export async function act(success: Success, call: Call): Promise<number | undefined> {
   const {command, value} = success;
+  const {outputs} = call;
   requireAction(command);
-
-  // Most runs are never interrupted, and do not load the code for it.
-  let interruption: Interruption | undefined;
-  let abandon: (error: unknown) => void;
-  const getInterruption = (): Interruption => (interruption ??= new Interruption((error) => abandon(error)));
-  /** Waits for a handler, unless the interruption finds that it will never end. */
-  const untilAbandoned = (work: unknown): Promise<unknown> =>
-    new Promise((resolve, reject) => {
-      abandon = reject;
-      Promise.resolve(work).then(resolve, reject);
-    });
-
-  outputs.onFailure = (error) => getInterruption().outputFailed(error, outputs.phase === 'acting');
-  const context = contextFor(success, io, outputs, () => {
-    if (outputs.phase === 'closed') return getInterruption().signal;
-    outputs.watchForSignal();
-    return getInterruption().listenForSignals();
-  });
-
+  const context = contextFor(success, call);
   const {state} = context;
-  const entered: ScopeDefinition[] = [];
+  const opened: ScopeDefinition[] = [];
   const thrown: unknown[] = [];
+  outputs.catchCrashes();
+
   try {
     for (const {definition} of commandChain(command)) {
-      const fields = await untilAbandoned(definition.before?.(value, context));
+      const fields = await call.waitFor(() => definition.before?.(value, context));
       if (isObject(fields)) Object.assign(state, fields);
-      entered.push(definition);
+      opened.unshift(definition);
       // Nothing further starts after a Ctrl-C.
-      interruption?.signal.throwIfAborted();
+      await call.waitFor(() => call.interruption?.throwIfStopped());
     }
-    await untilAbandoned(command.definition.action?.(value, context));
+    await call.waitFor(() => command.definition.action?.(value, context));
   } catch (error) {
     thrown.push(error);
   }
 
   outputs.phase = 'tidying';
-  for (const definition of entered.reverse()) {
+  const afters = opened.map((definition) => () => definition.after?.(value, context));
+  // A signal that came during a step that never waited is heard first, for `after` to see, and last, so that none is lost.
+  const hearSignals = (): unknown => call.interruption?.hearSignals();
+  for (const step of [hearSignals, ...afters, hearSignals]) {
     if (thrown.length) Object.assign(context, {error: thrown[0]});
-    try {
-      await untilAbandoned(definition.after?.(value, context));
-    } catch (error) {
-      thrown.push(error);
-    }
+    await call.waitFor(step).catch((error: unknown) => thrown.push(error));
   }
 
-  interruption?.stopListening();
-  await outputs.close();
-  if (!thrown.length && !interruption && !outputs.failures.length) return undefined;
-  return reportEnding({thrown, abortStatus: interruption?.status, outputs}, success, io);
+  call.interruption?.handlersHaveEnded();
+  await outputs.close().catch((error: unknown) => thrown.length || thrown.push(error));
+  const hasGoneWell = !thrown.length && !call.interruption?.status && !outputs.failed.length;
+  return hasGoneWell ? undefined : reportEnding(thrown, success, call);
 }

@@ -8,8 +8,8 @@ import {exit} from '../io';
 import type {Load} from '../read-layers';
 import {readProgram, type AskMissing, type Success} from '../run';
 import {act} from './act';
+import {Call} from './call';
 import {loadCommand} from './load';
-import {Outputs} from './outputs';
 import {askQuestions} from './questions/ask';
 
 async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
@@ -24,20 +24,27 @@ async function runAsync<Result>(steps: Steps<Result>): Promise<Result> {
 }
 
 /** A program with no questions does not load the code for them. */
-const askMissing: AskMissing = function* (scan, resolved, io) {
-  const {options, positionals = []} = scan.command;
-  const hasQuestions = [...options, ...positionals].some(({settings}) => settings.prompt);
-  return hasQuestions ? yield* askQuestions(scan, resolved, io) : undefined;
-};
+const askMissingIn = (call: Call): AskMissing =>
+  function* (scan, resolved) {
+    const {options, positionals = []} = scan.command;
+    const hasQuestions = [...options, ...positionals].some(({settings}) => settings.prompt);
+    return hasQuestions ? yield* askQuestions(scan, resolved, call) : undefined;
+  };
 
 /** Naming `loadCommand` only here spares a program with no `load` the code for it. */
 const load: Load = (command) => loadCommand(command);
 
 export async function mainProgram(config: Config, io: Io): Promise<Dictionary | undefined> {
-  const outputs = new Outputs(io);
-  const outcome = await runAsync(readProgram(compileProgram(config, true, 'main'), io, load, askMissing));
-  const status = typeof outcome === 'number' ? outcome : await act(outcome, io, outputs);
-  if (status === undefined) return (outcome as Success).value;
-  const isAllWritten = await outputs.drain();
-  return exit(io, isAllWritten ? status : status || 1);
+  const call = new Call(io);
+  try {
+    const outcome = await runAsync(readProgram(compileProgram(config, true, 'main'), io, load, askMissingIn(call)));
+    const status = typeof outcome === 'number' ? outcome : await act(outcome, call);
+    if (status === undefined) return (outcome as Success).value;
+    const isAllWritten = await call.outputs.drain();
+    if (!io.exit && call.interruption?.received) return call.interruption.exitBySignal();
+    return exit(io, isAllWritten ? status : status || 1);
+  } finally {
+    call.interruption?.stopListening();
+    call.outputs.stopCatchingCrashes();
+  }
 }

@@ -1,4 +1,7 @@
 // A stream that an action writes to. Once it has failed, a write throws, and a wait for it ends.
+// A program that listens for the stream's errors is left to deal with them.
+import {programHandlesErrors} from '../../host/error-listeners';
+import {listen, programListens, stopListening} from '../../host/listeners';
 import {flush, isProcessStream, isReplaced, isWriteFailure, type Stream} from '../../host/stream';
 import {dropWrite, endIfStillWriting, failAfterAction, writeAtOnce} from './broken-output';
 
@@ -6,7 +9,7 @@ import {dropWrite, endIfStillWriting, failAfterAction, writeAtOnce} from './brok
 export interface Watcher {
   /** A write to a failed stream throws only while `acting`. Later it is dropped, so that each `after` runs to its end. */
   readonly phase: 'acting' | 'tidying' | 'closed';
-  readonly onFailure: ((error: Error) => void) | undefined;
+  readonly onFailure: (error: Error) => void;
 }
 
 const MS_BETWEEN_PAUSES = 50;
@@ -14,12 +17,14 @@ const MS_BETWEEN_PAUSES = 50;
 /** Stays on the process's own streams, for what a finished action has left running. */
 function onErrorAfterAction(this: Stream, error: Error): void {
   if (isWriteFailure(error)) failAfterAction(this, error);
-  else if (this.listenerCount('error') === 1) throw error;
+  else if (!programListens(this, 'error')) throw error;
 }
 
 export class WatchedStream {
   /** The first error in writing. */
   failure: NodeJS.ErrnoException | undefined;
+  /** The program was not listening when the stream failed, so it is for `main` to stop the action. */
+  isTakenOver = false;
   private restoreWrite: (() => void) | undefined;
   private nextPause = Infinity;
 
@@ -27,7 +32,8 @@ export class WatchedStream {
     readonly stream: Stream,
     private readonly watcher: Watcher,
   ) {
-    stream.off('error', onErrorAfterAction).on('error', this.onError).on('unpipe', this.onUnpipe);
+    listen(stream, 'error', this.onError, 'prependListener');
+    listen(stream, 'unpipe', this.onUnpipe);
     // A loop that never waits would not let the error event through. A spy is left alone, as its test will look for it.
     if (!stream.isTTY && !isReplaced(stream)) this.wrapWrite();
   }
@@ -45,35 +51,38 @@ export class WatchedStream {
   /** Waits for what is queued, to learn whether that fails, and leaves the stream as it was. */
   async close(): Promise<void> {
     const {stream} = this;
-    if (isProcessStream(stream) && !this.failure) await flush(stream).catch(this.recordFailure);
+    if (isProcessStream(stream) && !this.failure) await flush(stream).catch((error: unknown) => this.noteError(error));
     // Writes that have failed still have their error events to come.
     if (this.failure) await new Promise((resolve) => setImmediate(resolve));
     this.restoreWrite?.();
-    stream.off('error', this.onError).off('unpipe', this.onUnpipe);
+    stopListening(stream, 'error', this.onError);
+    stopListening(stream, 'unpipe', this.onUnpipe);
     if (!isProcessStream(stream)) return;
-    stream.off('error', onErrorAfterAction).on('error', onErrorAfterAction);
-    if (this.failure) endIfStillWriting(stream);
+    listen(stream, 'error', onErrorAfterAction, 'prependListener');
+    if (this.isTakenOver) endIfStillWriting(stream);
   }
 
-  /** Says whether the error is a failure to write. `pipeline` also hands the stream the errors of its source, which are not. */
-  private readonly recordFailure = (error: unknown): boolean => {
-    if (!isWriteFailure(error)) return false;
-    if (this.failure) return true;
+  /** `pipeline` also hands the stream the errors of its source, which are no failures to write. */
+  noteError(error: unknown): void {
+    if (this.isTakenOver || !isWriteFailure(error)) return;
+    this.failure ??= error;
+    if (programHandlesErrors(this.stream)) return;
     this.failure = error;
+    this.isTakenOver = true;
     if (!this.restoreWrite) this.wrapWrite();
-    this.watcher.onFailure?.(error);
+    this.watcher.onFailure(error);
     // This ends a wait that does not listen for errors.
     setImmediate(() => this.stream.emit('drain'));
-    return true;
-  };
+  }
 
   private readonly onError = (error: Error): void => {
-    if (!this.recordFailure(error) && this.stream.listenerCount('error') === 1) throw error;
+    if (isWriteFailure(error)) this.noteError(error);
+    else if (!programListens(this.stream, 'error')) throw error;
   };
 
   /** On an error, `pipe` only lets go of its source, and an action that waits for that would wait for ever. */
   private readonly onUnpipe = (source: {destroy?(error: Error): void}): void =>
-    process.nextTick(() => this.failure && this.watcher.phase === 'acting' && source.destroy?.(this.failure));
+    process.nextTick(() => this.isTakenOver && this.watcher.phase === 'acting' && source.destroy?.(this.failure!));
 
   private pauseIfDue(): boolean {
     if (Date.now() < this.nextPause) return false;
@@ -89,11 +98,15 @@ export class WatchedStream {
     const writeThrough = process.versions.bun && isProcessStream(stream) ? writeAtOnce : write;
     const wrapper = (...parts: unknown[]): boolean => {
       try {
-        const hasRoom = !this.failure && (Reflect.apply(writeThrough, stream, parts) as boolean);
-        if (!this.failure && !this.recordFailure(stream.errored)) return hasRoom && !this.pauseIfDue();
+        const hasRoom = !this.isTakenOver && (Reflect.apply(writeThrough, stream, parts) as boolean);
+        this.noteError(stream.errored);
+        if (!this.isTakenOver) return hasRoom && !this.pauseIfDue();
       } catch (error) {
         // Deno throws when the disk is full.
-        if (!this.recordFailure(error)) throw error;
+        this.noteError(error);
+        // Bun's own `write` tells the program's listener.
+        if (!this.isTakenOver && writeThrough !== write) return Reflect.apply(write, stream, parts) as boolean;
+        if (!this.isTakenOver) throw error;
       }
       if (this.watcher.phase === 'acting') throw this.failure;
       return dropWrite(...parts);

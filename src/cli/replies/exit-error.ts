@@ -1,21 +1,34 @@
 // The errors that an action throws on purpose.
 import {ParseError} from '../../errors/parse-error';
+import {print} from '../../host/write';
 import {allEntries, type Resolved} from '../../layers/resolve';
 import {escapedLines} from '../../text/printable';
 import {maskAuthorText} from '../../wording/secrets/refusals';
 import type {Io} from '../api';
-import type {ExitError} from '../exit-error';
-import {printError} from './output';
+import {ExitError} from '../exit-error';
+import {wordsOf} from '../io';
+import {renderedFailure} from './hooks';
+import {errorLine} from './output';
 import {printErrors} from './print';
 
+export type Failure = ExitError | ParseError;
+
 /** The author's message keeps its lines. */
-export function printExitError({message, status}: ExitError, resolved: Resolved, io: Io): number {
-  if (message) printError(escapedLines(maskAuthorText(message, allEntries(resolved))).join('\n'), io);
+export function printExitError(error: ExitError, resolved: Resolved, io: Io): number {
+  const {status} = error;
+  const message = maskAuthorText(error.message, allEntries(resolved));
+  let text = message && errorLine(escapedLines(message).join('\n'), io);
+  try {
+    text = renderedFailure(text, resolved.command, {message, status}, wordsOf(io));
+  } finally {
+    // If the author's hook throws, the user still sees what went wrong.
+    if (text) print(io.stderr ?? process.stderr, text);
+  }
   return status;
 }
 
 /** An action's own `ParseError` is the author's text too. */
-export function printThrownErrors({errors}: ParseError, resolved: Resolved, io: Io): number {
+function printParseError({errors}: ParseError, resolved: Resolved, io: Io): number {
   const mask = (text: string): string => maskAuthorText(text, allEntries(resolved));
   const masked = errors.map((error) => {
     const {code, message, summary, hint, option, argument, place, path, source, suggestions} = error;
@@ -24,3 +37,7 @@ export function printThrownErrors({errors}: ParseError, resolved: Resolved, io: 
   });
   return printErrors(masked, resolved.command, io);
 }
+
+/** Gives the status. */
+export const printThrown = (failure: Failure, resolved: Resolved, io: Io): number =>
+  failure instanceof ExitError ? printExitError(failure, resolved, io) : printParseError(failure, resolved, io);

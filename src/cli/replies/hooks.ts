@@ -1,4 +1,4 @@
-// `renderHelp` and `renderErrors`, with which an author prints their own text in place of ours.
+// `renderHelp`, `renderErrors` and `renderFailure`, with which an author prints their own text in place of ours.
 import {DefinitionError} from '../../errors/definition-error';
 import type {ParseError} from '../../errors/parse-error';
 import {descriptionOf} from '../../generate/description';
@@ -29,4 +29,13 @@ export function renderedErrors(
   return config.renderErrors
     ? checked('renderErrors', config.renderErrors([...errors], {text, args: [...args]}))
     : text;
+}
+
+export function renderedFailure(
+  text: string,
+  {config}: CommandSpec,
+  error: {readonly message: string; readonly status: number},
+  args: readonly string[],
+): string {
+  return config.renderFailure ? checked('renderFailure', config.renderFailure(error, {text, args: [...args]})) : text;
 }

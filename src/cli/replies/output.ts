@@ -11,10 +11,13 @@ export function terminalFor(io: Io, name: 'stdout' | 'stderr'): {output: Output;
   return {output, screen: screenOf(output, io.env ?? process.env)};
 }
 
+export function errorLine(text: string, io: Io): string {
+  const paint = painter(terminalFor(io, 'stderr').screen.color);
+  return `${paint('bold', paint('red', 'error:'))} ${text}`;
+}
+
 export function printError(text: string, io: Io): void {
-  const {output, screen} = terminalFor(io, 'stderr');
-  const paint = painter(screen.color);
-  print(output, `${paint('bold', paint('red', 'error:'))} ${text}`);
+  print(io.stderr ?? process.stderr, errorLine(text, io));
 }
 
 /** Gives the status to exit with. */

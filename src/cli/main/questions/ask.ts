@@ -1,5 +1,4 @@
 // Asks for each value that has a `prompt` and that nothing gave.
-import {DefinitionError} from '../../../errors/definition-error';
 import {addAnswer, checkRulesAgain, mayBeGiven, openQuestions} from '../../../layers/answers';
 import type {ParsedInput} from '../../../layers/layer';
 import {errorContextOf} from '../../../layers/outcome';
@@ -13,13 +12,11 @@ import type {Io, Question} from '../../api';
 import {ExitError} from '../../exit-error';
 import {printExitError} from '../../replies/exit-error';
 import {requireAction} from '../act';
-import {questionFor, wordFor} from './question';
-import {terminalAsker} from './terminal';
+import type {Call} from '../call';
+import {checkedAnswer, MAX_TRIES, NEITHER_YES_NOR_NO, questionFor, wordFor} from './question';
+import {askerFor} from './terminal';
 
 type Ask = NonNullable<Io['ask']>;
-
-/** An `io.ask` that always says the same would be asked for ever. */
-const MAX_TRIES = 20;
 
 function problemText(problems: readonly Problem[], resolved: Resolved): string {
   return toErrors(problems, errorContextOf(resolved))
@@ -43,10 +40,8 @@ function* askUntilValid(
   let problems: Problem[] = [];
   let problem: string | undefined;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const answer = yield* awaited(ask(problem ? {...question, problem} : question), 'io.ask');
-    if (answer == null) return [];
-    if (typeof answer !== 'string')
-      throw new DefinitionError(`io.ask must give text or undefined, not a value of type ${typeof answer}.`);
+    const answer = checkedAnswer(yield* awaited(ask(problem ? {...question, problem} : question), 'io.ask'));
+    if (answer === undefined) return [];
     const word = wordFor(option, answer, question);
     if (word === '') {
       if (!isMissing(option, resolved)) return [];
@@ -56,7 +51,7 @@ function* askUntilValid(
       problems = yield* addAnswer(option, word, parsed, resolved);
       if (!problems.length) return [];
       const isNeitherYesNorNo = option.takes === 'flag' && readBooleanWord(word) === undefined;
-      problem = isNeitherYesNorNo ? 'answer yes or no' : problemText(problems, resolved);
+      problem = isNeitherYesNorNo ? NEITHER_YES_NOR_NO : problemText(problems, resolved);
     }
   }
   return problems;
@@ -77,16 +72,17 @@ function* askEach(open: readonly OptionSpec[], ask: Ask, parsed: ParsedInput, re
 }
 
 /** Adds the answers to `resolved`. Gives the status to exit with if the user cancels. */
-export function* askQuestions(parsed: ParsedInput, resolved: Resolved, io: Io): Steps<number | undefined> {
+export function* askQuestions(parsed: ParsedInput, resolved: Resolved, call: Call): Steps<number | undefined> {
   const open = openQuestions(resolved);
   if (!open.length) return undefined;
   requireAction(resolved.command);
-  const ask = io.ask ?? terminalAsker(io, resolved.resolveOptions.configs);
+  const ask = askerFor(resolved, call);
   try {
     if (ask) yield* askEach(open, ask, parsed, resolved);
     return undefined;
   } catch (error) {
-    if (error instanceof ExitError) return printExitError(error, resolved, io);
+    if (call.interruption?.status) return call.interruption.status;
+    if (error instanceof ExitError) return printExitError(error, resolved, call.io);
     throw error;
   }
 }

@@ -3,24 +3,18 @@ import {withoutColor} from '../../../generate/text';
 import {readLine} from '../../../host/read-line';
 import {environmentOf} from '../../../host/start';
 import {print} from '../../../host/write';
-import type {ConfigData} from '../../../model/input';
+import type {Resolved} from '../../../layers/resolve';
 import {escapeControls, escapedLines} from '../../../text/printable';
 import {wrap} from '../../../text/wrap';
 import type {Io, Question} from '../../api';
-import {ExitError} from '../../exit-error';
-import {descriptorNamedBy} from '../../files/bytes';
 import {printError, terminalFor} from '../../replies/output';
+import type {Call} from '../call';
+import {YES_OR_NO} from './question';
 
-const INTERRUPTED = 130;
 /** Longer choices stand on lines of their own. */
 const WIDEST_CHOICES = 40;
 
-/** A file that happens to be called `stdin` has a folder. */
-function isFromStdin({source: {name = ''}, folder}: ConfigData): boolean {
-  return folder === undefined && (name === 'stdin' || descriptorNamedBy(name) === 0);
-}
-
-/** `Port [8080]: `, `Format (json, yaml): ` or `Go on? (yes, no) [no] `. The answer is typed on the last line. */
+/** `Port [8080]: `, `Format (json, yaml): ` or `Go on? (yes, no) [no] `. The answer is entered on the last line. */
 function promptLines({question, choices, default: preset}: Question, width: number): string[] {
   const listed = escapeControls(choices?.join(', ') ?? '');
   const isLong = listed.length > WIDEST_CHOICES;
@@ -31,24 +25,33 @@ function promptLines({question, choices, default: preset}: Question, width: numb
   return [...(isLong ? wrap(`Choices: ${listed}`, width) : []), ...lines, prompt];
 }
 
+const isInCi = (io: Io): boolean => !/^(|0|false)$/i.test(environmentOf(io.env).CI ?? '');
+
 /** Gives nothing where nobody may be there to answer, so that no script hangs. */
-export function terminalAsker(io: Io, configs: readonly ConfigData[] = []): Io['ask'] {
+export function askerFor({resolveOptions}: Resolved, call: Call): Io['ask'] {
+  const {io} = call;
+  if (io.ask) return io.ask;
   const {output, screen} = terminalFor(io, 'stderr');
-  if (environmentOf(io.env).CI || !output.isTTY || configs.some(isFromStdin)) return undefined;
-  const input = io.stdin ?? process.stdin;
+  if (isInCi(io) || !output.isTTY || resolveOptions.hasReadStdin) return undefined;
+  const input = (io.stdin ?? process.stdin) as (NodeJS.ReadStream & {fd?: number}) | string;
   if (typeof input === 'string' || !input.isTTY) return undefined;
 
-  let hasEnded = false;
   return async (question) => {
-    if (hasEnded) return undefined;
+    if (call.hasInputEnded) return undefined;
     const errors = question.problem ? escapedLines(question.problem) : [];
     const lines = promptLines(question, screen.width);
     const prompt = lines.pop()!;
     for (const error of errors) printError(error, io);
     for (const line of lines) print(output, line);
-    const read = await readLine(input as NodeJS.ReadStream, output, prompt, !question.secret);
-    if (read === 'interrupted') throw new ExitError('', INTERRUPTED);
-    hasEnded = read === 'ended';
-    return read === 'ended' ? undefined : read.line;
+    const interruption = call.getInterruption();
+    const {secret: isSecret, choices} = question;
+    const dropsWaitingInput = isSecret || String(choices) === String(YES_OR_NO);
+    const read = await readLine(input, output, {prompt, isSecret, dropsWaitingInput, signal: interruption.signal});
+    if (typeof read !== 'string') return read.line;
+    // A raw terminal makes no signal of Ctrl-C, so neither the program nor the script that called it has had one.
+    if (read === 'interrupted') interruption.receive('SIGINT', {isForGroup: input.fd === 0});
+    interruption.signal.throwIfAborted();
+    call.hasInputEnded = true;
+    return undefined;
   };
 }

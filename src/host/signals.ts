@@ -1,0 +1,70 @@
+// Hearing a signal that has already come, and ending by one.
+import {block, type Stream} from './stream';
+
+declare const Deno: {permissions: {querySync(query: {name: 'run'}): {state: string}}} | undefined;
+
+/** The longest wait for a signal that the process has sent to itself. */
+const DELIVERED_WITHIN_MS = 1000;
+
+/** Resolves once the event loop has looked for input and signals. Unlike `setImmediate`, fake timers leave this alone. */
+export async function pollOnce(): Promise<void> {
+  const {scheduler} = process.getBuiltinModule('node:timers/promises');
+  // The first may end the turn that is under way, which has looked already.
+  await scheduler.yield();
+  await scheduler.yield();
+}
+
+/** A signal that comes while code is running reaches its listeners only later. This resolves after that. */
+export async function hearPendingSignals(): Promise<void> {
+  // Deno hears signals on another thread. One that does nothing, sent now, comes through behind those that are waiting.
+  if (typeof Deno !== 'undefined' && process.platform !== 'win32') {
+    await new Promise<void>((resolve) => {
+      const done = (): void => (clearTimeout(timer), process.off('SIGURG', done), resolve());
+      const timer = setTimeout(done, DELIVERED_WITHIN_MS);
+      process.on('SIGURG', done).kill(process.pid, 'SIGURG');
+    });
+  }
+  await pollOnce();
+}
+
+/** The shell shares these with the process. Node puts them back at an exit, but not when a signal ends it. */
+function restoreStandardStreams(): void {
+  for (const name of ['stdin', 'stdout', 'stderr'] as const) {
+    try {
+      const stream = process[name] as Stream & NodeJS.ReadStream;
+      if (stream.isRaw) stream.setRawMode(false);
+      stream._handle?.setBlocking?.(true);
+    } catch {
+      // The terminal has been closed.
+    }
+  }
+}
+
+function raise(signal: NodeJS.Signals, isForGroup: boolean): void {
+  restoreStandardStreams();
+  process.removeAllListeners(signal);
+  const maySignalOthers = typeof Deno === 'undefined' || Deno.permissions.querySync({name: 'run'}).state === 'granted';
+  process.kill(isForGroup && maySignalOthers ? 0 : process.pid, signal);
+  block(DELIVERED_WITHIN_MS);
+}
+
+/**
+ * Exits, but at the very end dies of the signal, since only then does bash stop the script that called the program.
+ * Windows has no such ending, and process 1 cannot be ended so.
+ * @param isForGroup The calling script has yet to get the signal too.
+ */
+export function exitBySignal(signal: NodeJS.Signals, status: number, isForGroup: boolean): void {
+  // `exit` calls this after all its listeners, and after packages such as signal-exit, which wrap `emit`.
+  const host = process as unknown as {reallyExit(status: number): void};
+  const {reallyExit} = host;
+  host.reallyExit = (lastStatus) => {
+    if (lastStatus === status && process.platform !== 'win32' && process.pid !== 1) raise(signal, isForGroup);
+    reallyExit.call(process, lastStatus);
+  };
+  try {
+    process.exit(status);
+  } finally {
+    // A test may have mocked `exit`.
+    host.reallyExit = reallyExit;
+  }
+}

@@ -1,0 +1,200 @@
+// How a program on `main` ends, where that is a matter of Node alone.
+import {expect} from 'chai';
+import fs from 'node:fs';
+import path from 'node:path';
+import {DefinitionError, ParseError} from 'optwright';
+import {ExitError} from 'optwright/cli';
+import {startProgram} from '../support/actions-in-pipes';
+import {mainWith, rejectionOf} from '../support/main';
+import {option} from '../support/notation';
+import {folderWith, node, root} from '../support/project';
+
+const outcomeOf = (source, line) => startProgram([process.execPath], source, line).ended;
+
+describe('console.log into a closed pipe', () => {
+  const LOG_ON = "for (;;) { console.log('row'); await sleep(5); }";
+  /** Waits until the reader has left. Node passes over the first write that fails, and would crash on the second. */
+  const LOG_TWICE = `try { for (;;) { require('node:fs').writeSync(1, 'row\\n'); await sleep(5); } } catch {}
+    console.log('row'); await sleep(5); console.log('row');`;
+  const AFTER = "after: () => sleep(20).then(() => say('after'))";
+
+  for (const [name, source, stderr, status] of [
+    ['in an action', `main({async action() { ${LOG_ON} }, ${AFTER}});`, 'after\n', 141],
+    ['as its last step', `main({async action() { ${LOG_TWICE} }, after: () => say('after')});`, 'after\n', 141],
+    ['in after', `main({async after() { ${LOG_TWICE} await sleep(20); say('after'); }});`, 'after\n', 141],
+    ['in what is left running', `main({action() { setInterval(console.log, 5, 'row'); }});`, '', 141],
+    [
+      'before a failure',
+      `main({async action() { ${LOG_TWICE} throw new ExitError('no', 4); }, ${AFTER}});`,
+      'after\nerror: no\n',
+      4,
+    ],
+    [
+      'in a loop that never waits',
+      `main({action() { for (let row = 0; row < 5e4; row++) console.log('row'); say('done'); }});`,
+      'done\n',
+      0,
+    ],
+    [
+      'where the program handles what is uncaught',
+      `process.on('uncaughtException', () => {}); main({async action() { ${LOG_TWICE} await sleep(20); say('done'); }});`,
+      'done\n',
+      0,
+    ],
+  ]) {
+    it(`gives ${status} with no stack ${name}`, async () =>
+      expect(await outcomeOf(source, '"$@" | head -1')).to.deep.equal({stdout: 'row\n', stderr, status}));
+  }
+
+  it('aborts the signal when it is console.error', async () => {
+    const source = `main({async action(_, {signal}) {
+      while (!signal.aborted) { console.error('row'); await sleep(5); }
+      require('node:fs').writeSync(3, 'aborted');
+    }});`;
+    expect(await outcomeOf(source, '"$@" 3>&2 2>&1 | head -1')).to.include({stderr: 'aborted', status: 141});
+  });
+
+  it("still crashes on another connection's EPIPE", async () => {
+    const source = `main({action: () => new Promise(() => setImmediate(() => {
+      throw Object.assign(new Error('write EPIPE'), {code: 'EPIPE', syscall: 'write'});
+    }))});`;
+    const {status, stderr} = await outcomeOf(source);
+    expect(status).to.equal(1);
+    expect(stderr).to.match(/Error: write EPIPE\n +at /);
+  });
+});
+
+describe('when no more code can be loaded', () => {
+  const USE_UP_DESCRIPTORS = "try { for (;;) require('node:fs').openSync('/dev/null'); } catch {}";
+  const withoutDescriptors = (config, words = '') => outcomeOf(`main(${config});`, `ulimit -n 256; exec "$@" ${words}`);
+
+  it('an ExitError keeps its message and status, and its secrets stay masked', async () => {
+    const options = JSON.stringify([
+      option('pin', 'Int', {secret: true}),
+      ...['token', 'db', 'header', 'file'].map((name) => option(name, 'String')),
+    ]);
+    const config = `{options: ${options}, action({pin, token, db, file}) {
+      ${USE_UP_DESCRIPTORS}
+      throw new ExitError([file, pin, token, 'hunter2', 'Zq8xWv3K', 'ftp://a:b@c', '\\x1b'].join(' '), 3);
+    }}`;
+    const words = '--pin 12 --token a+b/c=d --db pg://me:hunter2@host --header apiKey=Zq8xWv3K --file notes.txt';
+    expect(await withoutDescriptors(config, words)).to.include({
+      stderr: `error: notes.txt${' ********'.repeat(4)} ftp://********@c \\u001b\n`,
+      status: 3,
+    });
+  });
+
+  it('renderFailure is still called', async () => {
+    const config = `{renderFailure: (error) => JSON.stringify(error),
+      action() { ${USE_UP_DESCRIPTORS} throw new ExitError('no', 3); }}`;
+    expect(await withoutDescriptors(config)).to.include({stderr: '{"message":"no","status":3}\n', status: 3});
+  });
+
+  it('a signal still ends the program after after', async () => {
+    const config = `{after: () => say('after'),
+      action(_, {signal}) { ${USE_UP_DESCRIPTORS} process.kill(process.pid, 'SIGINT'); throw new Error('left a mess'); }}`;
+    expect(await withoutDescriptors(config)).to.include({stderr: 'after\nerror: left a mess\n', status: 'SIGINT'});
+  });
+
+  for (const [error, status, stderr] of [
+    ["new ExitError('no', 3)", 3, /^error: no\n$/],
+    ["new ParseError('INVALID_VALUE', 'bad')", 2, /^error: bad\n$/],
+    ["new TypeError('a bug')", 1, /^TypeError: a bug$/m],
+  ]) {
+    it(`${error} comes out of an action that has removed the library`, () => {
+      const cwd = folderWith({
+        'app.js': `const {main, ExitError} = require('./lib/cli');
+          const {ParseError} = require('./lib');
+          main({action() { require('node:fs').rmSync('lib', {recursive: true}); throw ${error}; }});`,
+      });
+      fs.mkdirSync(path.join(cwd, 'lib'));
+      for (const file of fs.readdirSync(path.join(root, 'lib')).filter((name) => /^(cli|index).*\.js$/.test(name)))
+        fs.copyFileSync(path.join(root, 'lib', file), path.join(cwd, 'lib', file));
+      const outcome = node(['app.js'], {cwd});
+      expect(outcome.status, outcome.stderr).to.equal(status);
+      expect(outcome.stderr).to.match(stderr);
+    });
+  }
+});
+
+describe('main in a process', () => {
+  it('warns of nothing when it is called twenty times at once', async () => {
+    const source = `const action = async (_, {signal, stdout, stderr}) => { await sleep(1); stdout.write('x'.repeat(1e5)); };
+      Promise.all(Array.from({length: 20}, () => main({action}))).then(() => say(process.listenerCount('SIGINT')));`;
+    const {stdout, ...rest} = await outcomeOf(source);
+    expect({...rest, length: stdout.length}).to.deep.equal({stderr: '0\n', status: 0, length: 2e6});
+  });
+
+  it('does not wait for timers that a test has faked', async () => {
+    const source = `globalThis.setImmediate = globalThis.setTimeout = () => {};
+      main({action(_, {signal}) {}}).then(() => say('resolved'));`;
+    expect(await outcomeOf(source)).to.include({stderr: 'resolved\n', status: 0});
+  });
+
+  it('lets a package that wraps process.emit tidy up before the signal ends it', async () => {
+    const source = `const {emit} = process;
+      process.emit = (...parts) => [emit.apply(process, parts), parts[0] === 'exit' && say('wrapper')][0];
+      main({action(_, {signal}) { process.kill(process.pid, 'SIGINT'); }});`;
+    expect(await outcomeOf(source)).to.include({stderr: 'wrapper\n', status: 'SIGINT'});
+  });
+
+  for (const [name, value] of Object.entries({platform: "'win32'", pid: 1})) {
+    it(`gives a plain status where process.${name} is ${value}`, async () => {
+      const source = `main({
+        action(_, {signal}) { process.kill(process.pid, 'SIGINT'); },
+        after() { Object.defineProperty(process, '${name}', {value: ${value}}); process.kill = () => say('kill'); },
+      });`;
+      expect(await outcomeOf(source)).to.include({stderr: '', status: 130});
+    });
+  }
+
+  it('passes on an error of stdout that is no failure to write', async () => {
+    const emit = "stdout.emit('error', new Error('not about writing'))";
+    for (const action of [`await sleep(1e6, setImmediate(() => ${emit}))`, `setTimeout(() => ${emit}, 5)`]) {
+      const {status, stderr} = await outcomeOf(`main({async action(_, {stdout}) { ${action}; }});`);
+      expect([status, stderr.includes('Error: not about writing')]).to.deep.equal([1, true]);
+    }
+  });
+});
+
+describe('renderFailure', () => {
+  const failing = (error, renderFailure) => ({
+    options: [option('token', 'String', {secret: true})],
+    action: () => Promise.reject(error),
+    renderFailure,
+  });
+
+  it('gives what is printed for an ExitError, from the masked message', async () => {
+    const config = failing(new ExitError('Zq8xWv3K was\nrefused', 4), (...parts) => `${JSON.stringify(parts)}\n`);
+    const {status, stderr} = await mainWith(config, ['--token', 'Zq8xWv3K']);
+    expect(status).to.equal(4);
+    expect(stderr).to.match(/]\n$/);
+    expect(JSON.parse(stderr)).to.deep.equal([
+      {message: '******** was\nrefused', status: 4},
+      {text: 'error: ******** was\nrefused', args: ['--token', 'Zq8xWv3K']},
+    ]);
+  });
+
+  it('may print nothing, or something for an empty message', async () => {
+    expect(await mainWith(failing(new ExitError('no', 4), () => ''))).to.include({stderr: '', status: 4});
+    expect(await mainWith(failing(new ExitError('', 4), ({status}) => `${status}`))).to.include({stderr: '4\n'});
+  });
+
+  it('is not called for bad input or a bug', async () => {
+    const [render, bug] = [() => 'rendered', new TypeError('a bug')];
+    expect((await mainWith(failing(bug, render), ['--nope'])).stderr).to.match(/^error: unknown option/);
+    expect((await mainWith(failing(new ParseError('INVALID_VALUE', 'bad'), render))).stderr).to.match(/^error: bad/);
+    expect(await rejectionOf(mainWith(failing(bug, render)))).to.equal(bug);
+  });
+
+  it('must return text, and the user sees the failure all the same', async () => {
+    let printed = '';
+    const io = {stderr: {write: (part) => (printed += part)}};
+    const error = await rejectionOf(mainWith(failing(new ExitError('no'), Object), [], io));
+    expect(error).to.be.instanceOf(DefinitionError);
+    expect([error.message.startsWith("'renderFailure' must return a string"), printed]).to.deep.equal([
+      true,
+      'error: no\n',
+    ]);
+  });
+});
