@@ -3,7 +3,7 @@ import {editorWith} from '../support/typescript';
 
 const SHARED = `import {defineConfig} from 'optwright/cli';
 export const shared = defineConfig({typeAliases: {Server: '{host: String}'}, options: [{option: 'region', type: 'String', default: 'eu'}]});`;
-const IMPORTS = `import optwright from 'optwright'; import {defineCommand, defineConfig, main, run} from 'optwright/cli'; import {shared} from './shared.mjs';\n`;
+const IMPORTS = `import optwright from 'optwright'; import {defineCommand, defineConfig, defineOptions, main, run} from 'optwright/cli'; import {shared} from './shared.mjs';\n`;
 
 const TYPE_NAMES =
   `* Array BigInt Boolean Bytes Date Duration ExistingDirectory ExistingFile Float Int NaN Null Number Object
@@ -52,6 +52,8 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
       ['main({defaults: {|}})', 'type'],
       ['main({helpStyle: {|}})', 'maxPadFactor'],
       ['main({configFile: {|}})', 'user'],
+      ['main({envFile: {|}})', 'search'],
+      ['defineOptions([{|}])', 'formerly'],
       ['main({builtIns: {|}})', 'showConfig'],
       ['main({builtIns: {help: {|}}})', 'alias'],
       ['main({customTypes: {A: {|}}})', 'expected'],
@@ -73,6 +75,7 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
         [`${call}({edition: 2, commands: [{command: 'a', options: [{option: 'a', |}], action(args) {}}]})`, 'alias'],
       ]),
       [`defineCommand({edition: 2, options: [{option: 'a', |}]})`, 'alias'],
+      [`defineOptions(shared, [{option: 'a', |}])`, 'alias'],
       [`defineCommand(defineConfig({edition: 2}), {options: [{option: 'a', |}], action(args) {}})`, 'alias'],
     ]) {
       it(`offers no refused key in ${source}`, () => {
@@ -92,6 +95,8 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
       [`defineConfig({defaults: {type: '|'}})`],
       [`defineCommand(shared, {options: [{option: 'a', type: '|'}], action(args) {}})`, 'Server'],
       [`defineCommand(shared, {positionals: [{name: 'a', type: 'Du|'}]})`, 'Server'],
+      [`defineOptions([{option: 'a', type: '|'}])`],
+      [`defineOptions(shared, [{option: 'a', type: '|'}])`, 'Server'],
       [`main({commands: [{command: 'a', options: [{option: 'a', type: '|'}]}]})`],
       [`run({options: [{option: 'a', type: '|'}]})`],
       [`optwright({options: [{option: 'a', type: '|'}]})`],
