@@ -33,7 +33,7 @@ function importsPointDown(folder, index) {
 }
 
 export default defineConfig(
-  {ignores: ['lib']},
+  {ignores: ['lib', 'coverage']},
   js.configs.recommended,
   tseslint.configs.recommended,
   {

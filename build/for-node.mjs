@@ -2,7 +2,7 @@
 import {resolve} from 'node:path';
 import {FACTORY_NAMES, isDependency, source} from './entries.mjs';
 import {assignFiles} from './files.mjs';
-import {exportAssignment, requiredName, rewrite} from './syntax.mjs';
+import {exportAssignment, namesForImport, requiredName, rewrite} from './syntax.mjs';
 
 /** The name that `Object.defineProperty(exports, 'a', {get() { return a; }})` exports, and its value. */
 function exportedByGetter({callee, arguments: [target, name, descriptor]}) {
@@ -93,8 +93,7 @@ function buildOf({entry, borrower}, index) {
       generatedCode: {symbols: false},
       chunkFileNames: '[name].js',
       codeSplitting: {includeDependenciesRecursively: false, groups: [{name: fileOf, debugName: 'files'}]},
-      // Node finds the names that `import` may take from a CommonJS file by reading its text.
-      postFooter: ({name}) => (name === 'index' ? `0 && (module.exports = {${FACTORY_NAMES}});` : ''),
+      postFooter: ({name}) => (name === 'index' ? namesForImport(FACTORY_NAMES) : ''),
     },
   };
 }

@@ -29,17 +29,23 @@ export function requiredName(node) {
   return node?.type === 'CallExpression' && node.callee.name === 'require' ? node.arguments[0].value : undefined;
 }
 
+/** Node finds the names that `import` may take from a CommonJS file by reading its text. */
+export const namesForImport = (names) => `0 && (module.exports = {${names}});`;
+
 /** Turns `export = main` into the default export, with the names that are listed for its entry beside it. */
 export function exportAssignment(names = {}) {
   return {
     name: 'export-assignment',
     transform: {
       filter: {id: /src[\\/](index|meow)\.ts$/},
-      handler: (code, file) =>
-        rewrite(file, code, (replace, textOf) => ({
+      // It is the last statement, so no line moves and a source map needs no change.
+      handler: (code, file) => ({
+        map: null,
+        code: rewrite(file, code, (replace, textOf) => ({
           TSExportAssignment: (node) =>
             replace(node, `export default ${textOf(node.expression)}; export {${names[basename(file, '.ts')] ?? ''}};`),
         })),
+      }),
     },
   };
 }
