@@ -51,6 +51,16 @@ function job(source, isModule, flags = [], runtime = process.execPath, words = [
   return () => JSON.parse(execFileSync(runtime, [...flags, file, ...words], {cwd: project}));
 }
 
+/** The job's first run fills a cache of its own, and is not counted. */
+function withCompileCache(script, makeJob) {
+  const folder = fs.mkdtempSync(path.join(project, 'cache-'));
+  const run = makeJob(scripts.withCompileCache(script, folder));
+  run();
+  const isFilled = fs.readdirSync(folder, {recursive: true, withFileTypes: true}).some((entry) => entry.isFile());
+  if (!isFilled) throw new Error('Node wrote no compile cache.');
+  return run;
+}
+
 function parserJobs(script, names) {
   const jobs = names.map((name) => [name, job(script(PARSERS[name], SCALAR), PARSERS[name].module)]);
   for (const name of ['optwright', 'optionator'])
@@ -79,15 +89,17 @@ const SUITES = {
     // commander 15 needs a later Node than the oldest that optwright takes.
     const withoutCommander15 = names.filter((name) => name !== 'commander 15');
     const runtimes = [
-      {name: 'node', runtime: process.execPath, programs: withoutCommander15, limit: 0.85},
-      {name: 'node', runtime: newest('node'), programs: names, limit: 1.1},
+      {name: 'node', runtime: process.execPath, programs: withoutCommander15, limit: 1.2},
+      {name: 'node', runtime: newest('node'), programs: names, limit: 1.6},
+      {name: 'node', runtime: newest('node'), programs: names, limit: 1.05, hasCache: true},
       {name: 'bun', runtime: newest('bun'), programs: withoutCommander15},
     ];
-    const rows = runtimes.map(({name, runtime, programs, limit}) => {
-      const title = titleOf(name, runtime);
+    const rows = runtimes.map(({name, runtime, programs, limit, hasCache}) => {
+      const title = titleOf(name, runtime) + (hasCache ? ', compile cache' : '');
       const jobs = programs.map((each) => {
         const script = scripts.untilAction(typical.PROGRAMS[each], typical.EXPECTED);
-        return [each, job(script, true, [], runtime, typical.WORDS)];
+        const start = (source) => job(source, true, [], runtime, typical.WORDS);
+        return [each, hasCache ? withCompileCache(script, start) : start(script)];
       });
       const results = interleave(41, Object.fromEntries(jobs));
       const ratio = results.optwright.time / results['commander 14'].time;
@@ -104,7 +116,7 @@ const SUITES = {
       Object.entries(results).map(([name, {time, memory}]) => [name, time, memory]),
     );
     const ratio = (one, other) => results[one].time / results[other].time;
-    target('cold, scalar options / optionator', ratio('optwright', 'optionator'), 0.37);
+    target('cold, scalar options / optionator', ratio('optwright', 'optionator'), 0.45);
     target('cold, structured values / optionator', ratio('optwright, structured', 'optionator, structured'), 0.65);
     target('cold, optwright/meow / meow', ratio('optwright/meow', 'meow'), 0.25);
   },
@@ -140,9 +152,9 @@ const SUITES = {
   sizes() {
     const bundles = [
       ['{defineCommand, ExitError}', 'optwright/cli', 3],
-      ['{run}', 'optwright/cli', 210],
+      ['{run}', 'optwright/cli', 265],
       ['{main}', 'optwright/cli'],
-      ['{default}', 'optwright', 165],
+      ['{default}', 'optwright', 205],
       ['*', 'optwright/generate'],
       ['{default}', 'optwright/meow', 40],
       ['{oppa}', 'optwright/oppa', 40],

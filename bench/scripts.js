@@ -23,6 +23,10 @@ function untilAction(program, expected) {
     const start = ${NOW}; ${program}`;
 }
 
+/** The cache is turned on before the clock starts, as that costs every parser the same. */
+const withCompileCache = (script, folder) =>
+  `process.getBuiltinModule('node:module').enableCompileCache(${json(folder)}); ${script}`;
+
 /** Microseconds for one parse, once the compiler has settled. The quickest spell is the least disturbed. */
 function warm({load, define, parse}, argv) {
   return `const argv = ${json(argv)}; ${load} ${define} let result;
@@ -70,4 +74,4 @@ function growth(name, kind, size) {
     console.log(JSON.stringify({time, memory: (process.memoryUsage().heapUsed - heap) / 2 ** 20}));`;
 }
 
-module.exports = {cold, untilAction, manyCommands, warm, growth};
+module.exports = {cold, untilAction, withCompileCache, manyCommands, warm, growth};
