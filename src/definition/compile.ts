@@ -44,6 +44,7 @@ export function compile(config: Config, mode: Mode = {}): CommandSpec {
     edition,
     strict: config.strict ?? (edition === 2 || !!mode.strict),
     defaults: defaultsOf(config, edition),
+    markedKeys: new Set(),
     types: new TypeResolver(config.typeAliases ?? undefined, config.customTypes ?? undefined),
   };
   checkConfigKeys(config, context);

@@ -21,6 +21,8 @@ export interface CompileContext {
   readonly strict: boolean;
   readonly types: TypeResolver;
   readonly defaults: OptionSettings;
+  /** It grows as options are compiled, and as commands are loaded. */
+  readonly markedKeys: Set<string>;
 }
 
 /** A list of a definition, each entry of which is an object, and has a name if `nameKey` is given, unless it is a heading. */

@@ -45,13 +45,13 @@ export function checkResultKeys(values: readonly OptionSpec[], {config, strict}:
 }
 
 /** Each keeps only the names that the command's own options have left free. */
-export function addBuiltIns(byName: Map<string, OptionSpec>, {mode, types}: CompileContext): OptionSpec[] {
+export function addBuiltIns(byName: Map<string, OptionSpec>, {mode, types, markedKeys}: CompileContext): OptionSpec[] {
   return (mode.builtIns ?? []).flatMap(([builtIn, definition]) => {
     const [option, ...alias] = [definition.option, ...toArray(definition.alias)].filter((name) => !byName.has(name));
     if (option === undefined) return [];
     const spec = compileOption(
       {...definition, option, alias},
-      {types, mode, config: {}, edition: 1, defaults: {}, strict: false},
+      {types, mode, markedKeys, config: {}, edition: 1, defaults: {}, strict: false},
       builtIn,
     );
     register(byName, spec.names, spec, 'Option');

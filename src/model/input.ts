@@ -28,8 +28,8 @@ export interface JsonToken {
   readonly span: Span;
   /** How many objects are around it. */
   readonly depth: number;
-  /** Only a key has this: the first character of its value. */
-  readonly valueOpener: string | undefined;
+  /** Only a key has this: the first few characters of its value. */
+  readonly valueStart: string | undefined;
 }
 
 export interface JsonText {

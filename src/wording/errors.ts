@@ -59,6 +59,6 @@ export function throwErrors(problems: readonly Problem[], errorContext: ErrorCon
 export function toWarnings(warnings: readonly Warning[], errorContext: ErrorContext): string[] {
   const masker = new Masker(new Secrets(errorContext, true));
   return warnings.map((warning) =>
-    warningText(masker.typedParts(warning), (problem) => errorTextFor(masker.problem(problem)).summary!),
+    warningText(masker.words(warning), (problem) => errorTextFor(masker.problem(problem)).summary!),
   );
 }

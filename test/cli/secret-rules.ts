@@ -102,7 +102,8 @@ describe('masking', () => {
     [marked, typed(`--token ${S} -vv --port=x`), prints(2, /-vv --port=x/, hidden)],
     [marked, typed(`--token ${S} -v false`), prints(2, /write -v=false/, hidden)],
     [marked, typed(`--token ${S} @none`), prints(2, /none: there is no such file/, hidden)],
-    [{...marked, positionals: [{name: 'file'}]}, typed(`--token ${S} a.txt -x`), prints(2, /a\.txt -x/, hidden)],
+    [{...marked, positionals: [{name: 'file'}]}, typed(`--token ${S} -v a.txt -x`), prints(2, /a\.txt -x/, hidden)],
+    [{...marked, positionals: [{name: 'file'}]}, typed(`--token ${S} a.txt -x`), prints(2, /\*{8} \*{8} -x/, hidden)],
     [
       {...marked, positionals: undefined, commands: [{command: 'deploy'}]},
       typed(`-t ${S} deplo`),

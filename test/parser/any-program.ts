@@ -51,7 +51,7 @@ describe('any program', () => {
     }
     for (const {config} of fc.sample(anyProgram, {numRuns: 400, seed: 1})) {
       for (const whole of [config, withActions(config, () => {})]) visit('config', whole);
-      for (const part of ['helpStyle', 'configFile', 'builtIns']) note(part, config[part]);
+      for (const part of ['helpStyle', 'configFile', 'envFile', 'builtIns']) note(part, config[part]);
       note('builtIn', config.builtIns.help);
     }
     const missing = Object.entries(KEYS).flatMap(([part, rows]) =>

@@ -104,6 +104,7 @@ describe('the kind of a key', () => {
     heading: (key) => config({heading: 'A', ...key}),
     helpStyle: (helpStyle) => ({options: [], helpStyle}),
     configFile: (configFile) => ({options: [], configFile}),
+    envFile: (envFile) => ({options: [], envFile}),
     builtIns: (builtIns) => ({options: [], builtIns}),
     builtIn: (help) => ({options: [], builtIns: {help}}),
   };
@@ -122,6 +123,14 @@ describe('the kind of a key', () => {
   it('passes where the key is left out by a falsy value', () => {
     const definition = one('Int', {alias: false, env: '', description: null, validate: undefined});
     expect(inEdition2(definition)().parse(['--val=1'])).to.deep.equal({val: 1});
+  });
+
+  it('may be a number for allowUnknown and a list for append, in a program that never asked for strict', () => {
+    const loose = {...one('Int'), allowUnknown: 1, append: ['See the manual.']};
+    expect(runWith(loose, ['--a']).value._unknown).to.deep.equal([{name: 'a', value: true}]);
+    expect(runWith(loose, ['--help']).stdout).to.contain('See the manual.');
+    expect(() => runWith({...loose, allowUnknown: 'positionl'}, [])).to.throw(DefinitionError, /did you mean/);
+    expect(inEdition2(loose)).to.throw(DefinitionError, /allowUnknown must be/);
   });
 
   it('may be anything for a condition, in a program that never asked for strict', () => {

@@ -109,7 +109,7 @@ class Drawing {
     if (type === 'Maybe Boolean' && this.edition === 1) return this.some(2, {boolean: true});
     if (count || multi || /^(Maybe )?Boolean$/.test(type)) return {};
     const implicit = {implicit: this.pick(true, texts[0]), ...this.some(2, {takesNext: true})};
-    return this.oneIn(3, implicit, implicit, {allowDash: true});
+    return this.oneIn(3, implicit, implicit, {allowDash: true}) ?? this.some(10, {allowStdin: true});
   }
 
   option(name, others) {
@@ -126,11 +126,14 @@ class Drawing {
       env: this.oneIn(5, variable, [variable, `OLD_${variable}`], false),
       ...this.some(16, {overrideRequired: true, configFile: false, deprecated: 'use another'}),
       ...this.some(25, {restPositional: true, hidden: true, longDescription: 'At length', example: [`app --${name}`]}),
+      ...this.some(8, {formerly: `old-${name}`}),
       ...this.earlierKeys({aliases: [name[0]]}),
     });
     // `--db.host` does not end the options as `--db` does, and stringify writes only the second.
     if (option.dotted) delete option.restPositional;
-    this.textsOf.set(option, chosen.texts);
+    // Where a dash stands for stdin, no word gives that value.
+    const texts = chosen.texts.filter((text) => text !== '-' || !option.allowStdin);
+    this.textsOf.set(option, texts);
     return option;
   }
 
@@ -140,7 +143,14 @@ class Drawing {
       const chosen = this.pick(...POSITIONAL_KINDS);
       const fitting = chosen.fitting.filter(({count, multi, repeatable}) => !count && !multi && !repeatable);
       const afterDashes = name === 'tail' || undefined;
-      return withoutUndefined({name, ...this.valueKeys(name, chosen), ...this.pick({}, ...fitting), afterDashes});
+      const sources = this.some(8, {env: true, configFile: true, allowStdin: true});
+      return withoutUndefined({
+        name,
+        ...sources,
+        ...this.valueKeys(name, chosen),
+        ...this.pick({}, ...fitting),
+        afterDashes,
+      });
     });
   }
 
@@ -196,24 +206,32 @@ class Drawing {
           loaders: {'.txt': JSON.parse},
           unknownKeys: 'warn',
           option: 'config',
+          shared: ['all'],
         }),
       },
+      envFile: this.oneIn(4, {search: '.env'}, {search: ['.env'], option: 'dotenv'}),
       builtIns: {
         showConfig: true,
         help: this.some(5, {alias: '?', description: 'Tells', hidden: true}),
-        ...this.some(5, {version: false, completion: false, describe: true}),
+        ...this.some(5, {version: false, completion: false, describe: true, noInput: true}),
       },
       ...this.some(3, {envPrefix: 'APP', version: '1.0.0'}),
       ...this.some(8, {argFiles: true, stdout: {isTTY: true, columns: 40}, helpStyle: HELP_STYLE}),
-      ...this.some(8, {renderHelp: (_, {text}) => text, renderErrors: (_, {text}) => text}),
+      ...this.some(8, {
+        renderHelp: (_, {text}) => text,
+        renderErrors: (_, {text}) => text,
+        renderFailure: (_, {text}) => text,
+      }),
       ...this.earlierKeys({completion: false}),
     });
     if (config.configFile.option) config.options.push({option: 'config', type: 'Path'});
+    if (config.envFile?.option) config.options.push({option: 'dotenv', type: 'Path'});
     return config;
   }
 
   use(option) {
-    const {option: name, type, count, implicit, dotted} = option;
+    const {type, count, implicit, dotted} = option;
+    const name = this.oneIn(2, option.formerly) ?? option.option;
     const text = this.pick(...this.textsOf.get(option));
     const ways = [[`--${name}=${text}`]];
     if (count || implicit !== undefined || type.endsWith('Boolean')) ways.push([`--${name}`], [`--${name}`]);

@@ -6,6 +6,7 @@ import optwright from 'optwright';
 export const option = (name, type, extra = {}) => ({option: name, type, ...extra});
 export const flag = (name, extra = {}) => option(name, 'Boolean', extra);
 export const config = (...options) => ({options});
+export const edition2 = (...options) => ({edition: 2, options});
 export const one = (type, extra = {}) => config(option('val', type, {alias: 'v', ...extra}));
 
 class Failure {

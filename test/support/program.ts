@@ -1,7 +1,7 @@
 import {resolve, run} from 'optwright/cli';
 
 /** Calls `run` in this process, and gives what a user would see. */
-export function runWith(config, words, {env = {}, cwd = '/', terminal = {}} = {}) {
+export function runWith(config, words, {env = {}, cwd = '/', terminal = {}, stdin = undefined} = {}) {
   const seen = {stdout: '', stderr: '', status: undefined, value: undefined};
   const stream = (name) => ({...terminal, write: (text) => (seen[name] += text)});
   const exit = (status) => (seen.status = status);
@@ -9,6 +9,7 @@ export function runWith(config, words, {env = {}, cwd = '/', terminal = {}} = {}
     argv: ['node', '/app.js', ...words],
     env,
     cwd,
+    stdin,
     stdout: stream('stdout'),
     stderr: stream('stderr'),
     exit,

@@ -21,17 +21,26 @@ function rooted(part, root) {
   return Object.fromEntries(Object.entries(part).map(([key, each]) => [key, rooted(each, root)]));
 }
 
+function asIfOn(platform, action) {
+  const real = process.platform;
+  Object.defineProperty(process, 'platform', {value: platform});
+  try {
+    return action();
+  } finally {
+    Object.defineProperty(process, 'platform', {value: real});
+  }
+}
+
 export function typedCases(topic, rows) {
   describe(topic, () => {
     for (const row of rows) {
       it(JSON.stringify(row[1]).slice(0, 200), () => {
         const root = folderWith(row[1].files);
-        const [config, {words, env, cwd = '.'}, {$status, $patterns, ...values}] = rooted(row, root);
+        const [config, {words, env, cwd = '.', stdin, platform = process.platform}, {$status, $patterns, ...values}] =
+          rooted(row, root);
         fs.mkdirSync(path.join(root, cwd), {recursive: true});
-        const seen = runWith({name: 'app', version: '1.0.0', ...config}, words, {
-          env: {HOME: path.join(root, 'home'), ...env},
-          cwd: path.join(root, cwd),
-        });
+        const place = {env: {HOME: path.join(root, 'home'), ...env}, cwd: path.join(root, cwd), stdin};
+        const seen = asIfOn(platform, () => runWith({name: 'app', version: '1.0.0', ...config}, words, place));
         const text = seen.stdout + seen.stderr;
         expect(seen.status, text).to.equal($status);
         for (const [key, value] of Object.entries(values)) expect(seen.value[key], key).to.deep.equal(value);

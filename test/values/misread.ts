@@ -196,6 +196,13 @@ describe('nothing is misread', () => {
     [one('String'), '--val \\\n', {val: '\\'}],
   ]);
 
+  cases(
+    'a Windows path may be a pattern or a command',
+    [R`.\test*`, R`C:\temp\build*`, R`.\bin\tsc -p .`, R`.\bin\tsc -b ..`].map((text) =>
+      reads('[String]', `"${text}"`, [text]),
+    ),
+  );
+
   const onlyLikePaths = [
     ...['Q:\nWhy?', 'Q:\n<b>', 'A:\nx | y', 'A:\n* one', 'A:\nYes.', 'Q:\nsay "hi"', 'Q:\nsay ", then: "'],
     ...['.\n', '..\t', 'A:\n yes', 'A:\n\nyes', 'A:\nyes\n', 'A:\r\nyes', '\\item\n', 'A:\nx\u0007y'],

@@ -19,7 +19,7 @@ import {refuseChoice} from '../../values/choices';
 import {withReadyMadeAsText} from '../../values/data/parts';
 import {quote} from '../../values/structured/escapes';
 import {showValue, writeValue} from '../../values/write';
-import {isSecret} from '../../wording/secrets/options';
+import {isMarkedKey, isSecret} from '../../wording/secrets/options';
 import {MASK, withoutSecrets, withoutUrlPasswords} from '../../wording/secrets/patterns';
 import {secretsInValue} from '../../wording/secrets/refusals';
 import {parseJson} from '../files/json/parse';
@@ -68,7 +68,11 @@ function maskedJson(json: string, option: OptionSpec): string {
   const data: unknown = JSON.parse(json);
   const secrets = new Set(secretsInValue(option, data));
   const mask = (_: string, part: unknown): unknown =>
-    typeof part !== 'string' ? part : secrets.has(part) ? MASK : withoutSecrets(part, option);
+    typeof part !== 'object' && secrets.has(String(part))
+      ? MASK
+      : typeof part === 'string'
+        ? withoutSecrets(part, option)
+        : part;
   // A URL may also be a key.
   return withoutUrlPasswords(secrets.size ? escapeControls(JSON.stringify(data, mask)) : json);
 }
@@ -94,7 +98,10 @@ function differsWhenGiven(option: OptionSpec, {exclusive, dependencies}: Command
 function lineFor(setting: Setting, command: CommandSpec, directories: Directories): string {
   const {option, value, origin} = setting;
   const owner = option.field?.owner ?? option;
-  const isMasked = isSecret(option, true) || isSecret(owner, true);
+  const isMasked =
+    isSecret(option, true, value) ||
+    isSecret(owner, true, value) ||
+    isMarkedKey(option.field?.path.join('.') ?? '', option.markedKeys);
   const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting, directories);
   const isNotForFiles =
     !mayBeInConfigFile(option) ||

@@ -47,6 +47,16 @@ function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void 
   if (refusal) throw definitionError('bad default', title, option, refusal);
 }
 
+/** An alias of one letter would be the key of too much else. */
+function addMarkedKeys(
+  {key, names, formerNames, variables, formerVariables}: OptionSpec,
+  markedKeys: Set<string>,
+): void {
+  const longNames = [...names, ...formerNames].filter((name) => name.length > 1);
+  for (const name of [key, ...longNames, ...longNames.map(camelize), ...variables, ...formerVariables])
+    markedKeys.add(name);
+}
+
 function compileType(typeText: unknown, name: string, title: string, {types, strict}: CompileContext): Type {
   if (!typeText) throw definitionError('no type', name, strict);
   if (typeof typeText !== 'string') throw definitionError('type not text', title, typeText);
@@ -111,9 +121,11 @@ export function compileOption(
     range: undefined,
     variables: positional && !settings.env ? NONE : variablesOf(name, settings.env, config),
     formerVariables: formerNames.length ? formerVariablesOf(formerNames, settings.env, config) : NONE,
+    markedKeys: context.markedKeys,
     edition,
     builtIn: positional ? undefined : role,
   };
+  if (settings.secret === true) addMarkedKeys(option, context.markedKeys);
   if ((settings.min ?? settings.max) != null) option.range = compileRange(option, title, strict);
   if (strict) checkKeysFit(title, definition, option);
   if (settings.validate != null) checkValidator(option, title, context.mode);

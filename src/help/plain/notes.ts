@@ -56,7 +56,7 @@ export const visibleText = (text: string): string => escapeControls(/^$|^ | $/.t
 
 /** A default or an implicit value, as it would be typed. */
 function valueText(option: OptionSpec, written: unknown, value: unknown): string {
-  if (looksSecret(option)) return MASK;
+  if (looksSecret(option, value)) return MASK;
   return wordsFor(option, written, value)
     .map((word) => visibleText(masked(option, word)))
     .join(option.takes === 'words' ? ' ' : ', ');

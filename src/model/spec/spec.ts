@@ -93,6 +93,8 @@ export interface OptionSpec {
   readonly variables: readonly string[];
   /** Those of its former names. They are read if none of `variables` is set. */
   readonly formerVariables: readonly string[];
+  /** The names, keys and variables of all the program's marked secrets. Inside this option's value they are secret too. */
+  readonly markedKeys: ReadonlySet<string>;
   readonly edition: Edition;
   readonly builtIn: BuiltIn | undefined;
 }

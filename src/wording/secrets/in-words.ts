@@ -9,10 +9,11 @@ import {isText} from './patterns';
 
 /** A name after dashes of any kind. One word may hold several, as `"$OPTIONS"` gives. */
 const DASHED_NAME = /(?<![^\s"'=])([\p{Pd}\u2212]{1,3})(?:no-)?([^=:\s"']+)[=:]?\s*/gu;
-const OPTION_OR_BOOLEAN = /^(?:--[a-z][\w.-]*|-[a-zA-Z]{1,3}|--)(?:=|$)|^(?:true|false|yes|no|on|off)$/;
+const OPTION = /^(?:--[a-z][\w.-]*|-[a-zA-Z]{1,3}|--)(?:=|$)/;
+const BOOLEAN = /^(?:true|false|yes|no|on|off)$/;
 
 /** What a name in a word says of the value after it. A flag says nothing. */
-type Name = {secrecy?: Secrecy; valueStart: number; isDeclared?: boolean};
+type Name = {secrecy?: Secrecy; valueStart: number; isDeclared?: boolean; isGuess?: boolean};
 
 /** Where a secret starts that lacks its space, as in `-vpVALUE` or `--tokenVALUE`. */
 function gluedSecretAt(name: string, isCluster: boolean, {options, secretNames}: Secrets): number | undefined {
@@ -31,8 +32,10 @@ function readName({0: whole, 1: dashes, 2: name, index, input}: RegExpExecArray,
   const valueStart = index + whole.length;
   const option = (!secrets.lostCommand && secrets.context.command.byName.get(name)) || secrets.options.get(name);
   if (option?.takes === 'flag' || option?.takes === 'count') return {valueStart, isDeclared: true};
-  const secrecy = secrets.secrecyAfter(name, isText(name, input.slice(valueStart, valueStart + 99) || next), option);
-  if (option || secrets.slipFor(name) === 'secret') return {secrecy, valueStart, isDeclared: !!option};
+  const value = input.slice(valueStart, valueStart + 99) || next;
+  const secrecy = secrets.secrecyAfter(name, isText(name, value), value, option);
+  if (option || secrets.slipFor(name) === 'secret')
+    return {secrecy, valueStart, isDeclared: !!option, isGuess: option && !option.settings.secret};
   const isCluster = dashes.length === 1;
   const glued = gluedSecretAt(name, isCluster, secrets);
   if (glued && glued < name.length) return {secrecy: 'secret', valueStart: index + whole.indexOf(name) + glued};
@@ -51,14 +54,19 @@ export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
   /** What the word before says of this one. */
   let previous: Secrecy | undefined;
   let isAfterSecret = false;
+  /** No option or command has come since a marked secret. Without its quotes, it may go on in any of these words. */
+  let mayContinueSecret = false;
+
+  const endsValue = (text: string, index: number): boolean =>
+    taken.get(index)?.option.positional === false || OPTION.test(text) || secrets.commands.has(text);
 
   /** Whether a mistake may have moved a secret here. It may move a secret positional to the place of any other. */
   const isSuspect = (text: string, index: number): boolean => {
     const taker = taken.get(index)?.option;
     if (previous === 'secret') return text !== '--';
-    if (taker?.positional === false || OPTION_OR_BOOLEAN.test(text) || secrets.commands.has(text)) return false;
+    if (endsValue(text, index) || BOOLEAN.test(text)) return false;
     if (text[0] === '@' && command.config.argFiles) return previous === 'unknown' || takesSecret(command);
-    const isStray = previous ? previous === 'unknown' : isAfterSecret && !taker;
+    const isStray = mayContinueSecret || (previous ? previous === 'unknown' : isAfterSecret && !taker);
     if (index === lostCommand) return isStray && !similarNames(text, secrets.commands.keys()).length;
     if (!isStray && !hasSecretPositional) return false;
     const isSlipForOption = text[0] === '-' && secrets.slipFor(text.replace(/^-+|=[^]*/g, '')) === 'open';
@@ -75,10 +83,14 @@ export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
     const name = names.find(({secrecy}) => secrecy === 'secret') ?? ownName;
 
     const spans = secrets.within(text.slice(start), option, start);
-    if (option && secrets.isSecret(option)) spans.push([start, text.length]);
+    if (option && secrets.isSecret(option, text.slice(start))) spans.push([start, text.length]);
     if (name?.secrecy && name.secrecy !== 'open') spans.push([name.valueStart, text.length]);
     if (!(name?.isDeclared && text[0] === '-') && isSuspect(text, index)) spans.push([0, text.length]);
 
+    const isMarked = (name?.secrecy === 'secret' && !name.isGuess) || secrets.isMarked(/^[^=]*(?==)|/.exec(text)![0]);
+    mayContinueSecret = isMarked
+      ? secrets.areDeclared
+      : mayContinueSecret && (previous === 'secret' || !endsValue(text, index));
     previous = name?.valueStart === text.length ? name.secrecy : undefined;
     const isNameWithoutDashes = secrets.secretNames.has(text) && !option && !secrets.commands.has(text);
     // A mistyped command may be one that is not loaded, whose secrets may stand anywhere.

@@ -2,9 +2,11 @@
 import {textAt, type Line, type Word, type WordPart} from '../../model/input';
 import type {Problem, ValueProblem} from '../../model/problems/problem';
 import type {OptionSpec} from '../../model/spec/spec';
+import {asText} from '../../support/plain';
 import {countWhile} from '../../support/sorted';
 import {nameForKey} from '../../text/phrases';
 import {replaceSpans} from '../../text/spans';
+import {FIELDS_WITH_WORDS} from './fields';
 import {secretsInJson} from './in-json';
 import {secretsInWords} from './in-words';
 import type {Secrets} from './names';
@@ -13,9 +15,6 @@ import {maskRefusal, secretsInValue, withMaskedParts} from './refusals';
 
 /** Where a secret stood in its word, and where its mask ends in the masked word. */
 type Cut = readonly [start: number, end: number, maskEnd: number];
-
-/** The fields in which a problem or a warning holds words, or more such fields. */
-const TYPED_FIELDS = ['at', 'found', 'next', 'loose', 'origin', 'doubt', 'word', 'text'];
 
 /** How many secrets of one value are looked for in a validator's message. */
 const MAX_SECRETS = 1000;
@@ -46,6 +45,7 @@ export class Masker {
   private readonly lines = new Map<Line, ReturnType<typeof maskLine>>();
   /** One long list may have thousands of errors, so it is searched once. */
   private readonly inValues = new Map<unknown, string[]>();
+  private readonly inWords = new Map<OptionSpec, Set<string>>();
 
   constructor(private readonly secrets: Secrets) {}
 
@@ -69,15 +69,24 @@ export class Masker {
     return within.map(([start, end]) => part.word.text.slice(start, end));
   }
 
+  /** What is masked in the words that gave the option its value. An error about the joined value has no one word. */
+  private secretsInWordsOf(option: OptionSpec): Set<string> {
+    if (!this.inWords.has(option)) {
+      const own = this.secrets.context.values?.filter((each) => each.option === option) ?? [];
+      this.inWords.set(option, new Set(own.flatMap(({at}) => this.secretsAt(at))));
+    }
+    return this.inWords.get(option)!;
+  }
+
   /** Masks the words that a problem or a warning holds. */
-  typedParts<Some extends object>(some: Some): Some {
+  words<Some extends object>(some: Some): Some {
     const part: object = some;
     if ('start' in some) return this.part(part as WordPart) as Some;
     if ('index' in some) return this.word(part as Word).word as Some;
-    const typed = Object.entries(some).filter(
-      ([key, field]) => TYPED_FIELDS.includes(key) && typeof field === 'object',
+    const fields = Object.entries(some).filter(
+      ([key, field]) => Object.hasOwn(FIELDS_WITH_WORDS, key) && typeof field === 'object',
     );
-    return {...some, ...Object.fromEntries(typed.map(([key, field]) => [key, field && this.typedParts(field)]))};
+    return {...some, ...Object.fromEntries(fields.map(([key, field]) => [key, field && this.words(field)]))};
   }
 
   private text(text: string, option?: OptionSpec): string {
@@ -88,19 +97,29 @@ export class Masker {
   private refusedPart(got: unknown, {option, refusal, at}: ValueProblem): unknown {
     if (typeof got !== 'object' && this.secretsAt(at).length)
       return got === textAt(at!) ? textAt(this.part(at!)) : MASK;
+    if (typeof got === 'object') return got;
+    const keys = [...(option.field?.path ?? []), ...refusal.path].map(String);
+    if (this.secretsInWordsOf(option).has(asText(got)) || keys.some((key) => this.secrets.isMarked(key))) return MASK;
     if (typeof got !== 'string') return got;
-    return refusal.path.some((key) => this.secrets.isSecretField(`${key}`, option)) ? MASK : this.text(got, option);
+    return refusal.path.some((key) => this.secrets.isSecretField(`${key}`, option, got))
+      ? MASK
+      : this.text(got, option);
   }
 
   private value(problem: ValueProblem): Partial<ValueProblem> {
     const {option, origin, refusal, given} = problem;
-    if (typeof given !== 'object' || !this.inValues.has(given))
-      this.inValues.set(given, secretsInValue(option, given, this.secrets.guesses).slice(0, MAX_SECRETS));
+    if (typeof given !== 'object' || !this.inValues.has(given)) {
+      const inWords = origin.text ? [] : this.secretsInWordsOf(option);
+      this.inValues.set(
+        given,
+        [...secretsInValue(option, given, this.secrets.guesses), ...inWords].slice(0, MAX_SECRETS),
+      );
+    }
     const texts = this.inValues.get(given)!;
-    if (this.secrets.isSecret(option)) return {given: MASK, refusal: maskRefusal(refusal, option, texts)};
+    if (this.secrets.isSecret(option, given)) return {given: MASK, refusal: maskRefusal(refusal, option, texts)};
     const {got} = refusal.reason as {got?: unknown};
     return {
-      given: this.secretsAt(origin.text).length ? textAt(this.part(origin.text!)) : given,
+      given: this.secretsAt(origin.text).length ? textAt(this.part(origin.text!)) : texts.length ? MASK : given,
       refusal: withMaskedParts(refusal, this.refusedPart(got, problem), [...texts, ...this.secretsAt(problem.at)]),
     };
   }
@@ -130,6 +149,6 @@ export class Masker {
   problem(problem: Problem): Problem {
     // A suggestion would tell what the secret is near to.
     const withheld = 'suggestions' in problem && this.secretsAt(problem.at).length > 0 && {suggestions: []};
-    return {...this.typedParts(problem), ...this.copies(problem), ...withheld};
+    return {...this.words(problem), ...this.copies(problem), ...withheld};
   }
 }

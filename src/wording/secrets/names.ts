@@ -5,9 +5,10 @@ import type {Span} from '../../model/refusal';
 import {commandsIn, configOptionOf, rootOf} from '../../model/spec/commands';
 import {isHeading, type OptionSpec} from '../../model/spec/spec';
 import {MAX_COMPARISONS} from '../../support/limits';
+import {toArray} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
 import {similarNames} from '../../text/suggest';
-import {isSecret, isSecretKey, saysSecret} from './options';
+import {isMarkedKey, isSecret, isSecretKey, saysSecret} from './options';
 import {guessSecrets, keyedValues} from './patterns';
 
 /** What the value after a name is. `unknown` is masked too: the name is not declared, and the program has secrets. */
@@ -22,6 +23,9 @@ export class Secrets {
   readonly commands = new Set<string>();
   /** The names of the commands that are not loaded. */
   readonly unloaded = new Set<string>();
+  /** The shared keys of a config file that only those commands can know. */
+  readonly unloadedKeys = new Set<string>();
+  private markedKeys: ReadonlySet<string> | undefined;
   private readonly slips = new Map<string, Secrecy>();
 
   /**
@@ -39,22 +43,30 @@ export class Secrets {
       for (const option of [...items, ...builtIns, ...positionals]) if (!isHeading(option)) this.add(option);
     }
     this.areDeclared ||= this.unloaded.size > 0;
+    const shared = this.unloaded.size ? toArray(context.command.config.configFile?.shared) : [];
+    for (const name of shared) if (!this.options.has(name)) this.unloadedKeys.add(name).add(camelize(name));
   }
 
   private add(option: OptionSpec): void {
     this.areDeclared ||= isSecret(option, false);
-    for (const name of [option.key, ...option.names, ...option.names.map(camelize)]) {
+    this.markedKeys = option.markedKeys;
+    const names = [...option.names, ...option.formerNames];
+    for (const name of [option.key, ...names, ...names.map(camelize)]) {
       if (this.isSecret(option) || !this.secretNames.has(name)) this.options.set(name, option);
       if (this.isSecret(option)) this.secretNames.add(name);
     }
   }
 
-  isSecret(option: OptionSpec): boolean {
-    return isSecret(option, this.guesses);
+  isSecret(option: OptionSpec, value?: unknown): boolean {
+    return isSecret(option, this.guesses, value);
   }
 
-  isSecretField(key: string, option: OptionSpec): boolean {
-    return this.guesses && isSecretKey(key, true, option);
+  isMarked(key: string): boolean {
+    return isMarkedKey(key, this.markedKeys);
+  }
+
+  isSecretField(key: string, option: OptionSpec, value?: unknown): boolean {
+    return this.guesses ? isSecretKey(key, true, option, value) : this.isMarked(key);
   }
 
   /** The option of `db` or of `db.host`. */
@@ -70,11 +82,14 @@ export class Secrets {
     return this.slips.get(name) ?? 'unknown';
   }
 
-  /** @param isText The value is text, and no number or Boolean. */
-  secrecyAfter(name: string, isText: boolean, option = this.options.get(name)): Secrecy {
+  /**
+   * @param isText The value is text, and no number or Boolean.
+   * @param value How it starts.
+   */
+  secrecyAfter(name: string, isText: boolean, value: string, option = this.options.get(name)): Secrecy {
     const owner = option ?? this.ownerOf(name);
-    if (this.guesses && !option && isSecretKey(name, isText, owner)) return 'secret';
-    if (owner) return this.isSecret(owner) ? 'secret' : 'open';
+    if (!option && (this.isMarked(name) || (this.guesses && isSecretKey(name, isText, owner, value)))) return 'secret';
+    if (owner) return this.isSecret(owner, value) ? 'secret' : 'open';
     return this.slipFor(name) === 'unknown' && !this.areDeclared ? 'open' : this.slipFor(name);
   }
 
@@ -82,7 +97,10 @@ export class Secrets {
   within(text: string, option?: OptionSpec, offset = 0): Span[] {
     // Text that no option took may set options by name, and so may a config that is given in place of its file's name.
     const maySetOptions = !option || option === configOptionOf(this.context.command);
-    const spans = maySetOptions ? keyedValues(text, (key) => this.secretNames.has(key)) : [];
+    const isSecretName = (key: string, value: string): boolean =>
+      this.isMarked(key) ||
+      (maySetOptions && this.secretNames.has(key) && this.isSecret(this.options.get(key)!, value));
+    const spans = maySetOptions || this.markedKeys?.size ? keyedValues(text, isSecretName, option?.takesPairs) : [];
     const guessed = this.guesses ? guessSecrets(text, option) : [];
     return spans.concat(guessed).map(([start, end]) => [offset + start, offset + end]);
   }

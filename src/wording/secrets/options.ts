@@ -17,10 +17,27 @@ export function saysSecret(name: string): boolean {
 
 const holdsText = (type: Type): boolean => !!findWithin(type, ({kind}) => kind === 'String' || kind === '*');
 
-/** @param guesses Whether an option's name can make it one. */
-export function isSecret({settings, choices, takes, type, names}: OptionSpec, guesses: boolean): boolean {
-  if (typeof settings.secret === 'boolean' || !guesses) return settings.secret === true;
-  return !choices && takes !== 'flag' && holdsText(type) && names.some(saysSecret);
+/** Under a name such as `credentials`, this is where the secret lies, and not the secret. */
+export const startsAsPath = (value: unknown): boolean =>
+  typeof value === 'string' && /^["']?(?:\.\.?|~)[\\/]/.test(value);
+
+/**
+ * @param guesses Whether an option's name can make it one.
+ * @param value What it was given, if that is known.
+ */
+export function isSecret(option: OptionSpec, guesses: boolean, value?: unknown): boolean {
+  const {settings, choices, takes, type, names, formerNames = []} = option;
+  if (typeof settings.secret === 'boolean' || !guesses || startsAsPath(value)) return settings.secret === true;
+  return !choices && takes !== 'flag' && holdsText(type) && [...names, ...formerNames].some(saysSecret);
+}
+
+/** Whether a key, such as `pin`, `db.pin` or `APP_PIN`, is that of a marked secret. So is the variable of one of its fields. */
+export function isMarkedKey(key: string, markedKeys: ReadonlySet<string> | undefined): boolean {
+  if (!markedKeys?.size) return false;
+  const variableStarts = Array.from(key.slice(0, 200).matchAll(/(?<=^[A-Z\d_]+)_(?!FILE$)/g), ({index}) =>
+    key.slice(0, index),
+  );
+  return [key, ...key.split('.', 20), ...variableStarts].some((name) => markedKeys.has(name.replace(/^-+/, '')));
 }
 
 /** The fields that a type names, at any depth. */
@@ -33,9 +50,13 @@ export function fieldsWithin(type: Type): Map<string, Type> {
   return fields;
 }
 
-/** A guess at a key inside the option's value. A declared field goes by its type, any other key by what it was given. */
-export function isSecretKey(key: string, isGivenText: boolean, option?: OptionSpec): boolean {
-  if (option?.settings.secret === false) return false;
+/**
+ * For a key inside the option's value. In a guess, a declared field goes by its type, any other key by what it was given.
+ * @param value What stands under the key, if that is known.
+ */
+export function isSecretKey(key: string, isGivenText: boolean, option?: OptionSpec, value?: unknown): boolean {
+  if (isMarkedKey(key, option?.markedKeys)) return true;
+  if (option?.settings.secret === false || startsAsPath(value)) return false;
   const name = key.slice(key.lastIndexOf('.') + 1);
   const fields = option ? fieldsWithin(option.type) : new Map<string, Type>();
   const isSecretField = (field: string): boolean => saysSecret(field) && holdsText(fields.get(field)!);

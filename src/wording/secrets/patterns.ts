@@ -76,7 +76,11 @@ export function guessSecrets(text: string, option?: OptionSpec): Span[] {
     option && findWithin(option.type, (each) => each.kind === 'custom' && each.definition.typeOf === 'URL');
   return [
     ...urlCredentials(text, wantsUrl && !text.includes('://') ? URL_WITHOUT_SCHEME : URL_IN_VALUE),
-    ...keyedValues(text, (key, value) => isSecretKey(key, isText(key, value, option), option), option?.takesPairs),
+    ...keyedValues(
+      text,
+      (key, value) => isSecretKey(key, isText(key, value, option), option, value),
+      option?.takesPairs,
+    ),
   ];
 }
 

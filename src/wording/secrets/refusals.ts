@@ -3,28 +3,38 @@ import type {Reason, Refusal, Span} from '../../model/refusal';
 import type {OptionSpec} from '../../model/spec/spec';
 import {MAX_DEPTH} from '../../support/limits';
 import {asText, isPlainObject} from '../../support/plain';
-import {fieldsWithin, isSecret, isSecretKey} from './options';
-import {guessSecrets, MASK, maskSpans, urlCredentials} from './patterns';
+import {fieldsWithin, isMarkedKey, isSecret, isSecretKey} from './options';
+import {guessSecrets, keyedValues, MASK, maskSpans, urlCredentials} from './patterns';
 
 const SHORTEST_PIECE = 4;
 /** A shorter value that only looks secret, such as `basic` in `--auth basic`, is more often a word of the sentence. */
 const SHORTEST_GUESS = 6;
 const LONGEST_READ = 10_000;
+/** Such a secret is a part of other words too, where a mask would damage the sentence and give the secret away. */
+const SHORT_WORD = /^\p{L}{1,12}$/u;
+/** The letter of `%3D` or `\n` is no part of a word. */
+const ENDS_IN_WORD = /(?<!%[\dA-F]|\\)\p{L}$/u;
+
+type KeySecrecy = 'marked' | 'guessed' | undefined;
 
 /** The secret texts in an option's value. Of a secret option, that is all but the keys that its type names. */
 export function secretsInValue(option: OptionSpec, whole: unknown, guesses = true): string[] {
-  const [isAllSecret, fields] = [isSecret(option, guesses), fieldsWithin(option.type)];
-  const collect = (value: unknown, isUnderSecretKey: boolean, depth: number): string[] => {
+  const [isAllSecret, fields] = [isSecret(option, guesses, whole), fieldsWithin(option.type)];
+  const isMarked = (key: string): boolean => isMarkedKey(key, option.markedKeys);
+  const secrecyUnder = (key: string, part: unknown): KeySecrecy =>
+    isMarked(key) ? 'marked' : guesses && isSecretKey(key, true, option, part) ? 'guessed' : undefined;
+  const collect = (value: unknown, secrecy: KeySecrecy, depth: number): string[] => {
     if (depth < MAX_DEPTH && (Array.isArray(value) || isPlainObject(value)))
       return Object.entries(value).flatMap(([key, part]) => [
         ...(isAllSecret && !Array.isArray(value) && !fields.has(key) ? [key] : []),
-        ...collect(part, isUnderSecretKey || (guesses && isSecretKey(key, true, option)), depth + 1),
+        ...collect(part, secrecy ?? secrecyUnder(key, part), depth + 1),
       ]);
     const text = value == null || typeof value === 'boolean' ? '' : asText(value);
-    if (isAllSecret || (isUnderSecretKey && typeof value === 'string')) return text ? [text] : [];
-    return guesses ? guessSecrets(text, option).map((span) => text.slice(...span)) : [];
+    if (isAllSecret || secrecy === 'marked' || (secrecy && typeof value === 'string')) return text ? [text] : [];
+    const spans = guesses ? guessSecrets(text, option) : option.markedKeys?.size ? keyedValues(text, isMarked) : [];
+    return spans.map((span) => text.slice(...span));
   };
-  return collect(whole, false, 0);
+  return collect(whole, undefined, 0);
 }
 
 /** Where the secrets stand whole. A short one counts only as a word, as it is a part of too many others. */
@@ -32,8 +42,12 @@ function occurrences(text: string, secrets: readonly string[]): Span[] {
   const spans = urlCredentials(text);
   for (const secret of new Set(secrets)) {
     for (let at = text.indexOf(secret); secret && at >= 0; at = text.indexOf(secret, at + secret.length)) {
-      const isInWord = /\w/.test(text.charAt(at - 1) + text.charAt(at + secret.length));
-      if (secret.length >= SHORTEST_PIECE || !isInWord) spans.push([at, at + secret.length]);
+      const [before, after] = [text.slice(Math.max(0, at - 3), at), text.charAt(at + secret.length)];
+      const isInWord =
+        secret.length < SHORTEST_PIECE
+          ? /\w/.test(before.slice(-1) + after)
+          : SHORT_WORD.test(secret) && (ENDS_IN_WORD.test(before) || /\p{L}/u.test(after));
+      if (!isInWord) spans.push([at, at + secret.length]);
     }
   }
   return spans;
@@ -42,9 +56,10 @@ function occurrences(text: string, secrets: readonly string[]): Span[] {
 /** Masks the credentials of URLs, and the secrets among the values of this run, such as `allEntries` gives. */
 export function maskAuthorText(text: string, values: readonly {option: OptionSpec; value: unknown}[]): string {
   const secrets = values
-    .flatMap(({option, value}) =>
-      secretsInValue(option, value).filter(({length}) => option.settings.secret || length >= SHORTEST_GUESS),
-    )
+    .flatMap(({option, value}) => [
+      ...secretsInValue(option, value, false),
+      ...secretsInValue(option, value).filter(({length}) => length >= SHORTEST_GUESS),
+    ])
     .flatMap((secret) => [secret.trim(), ...urlCredentials(secret).map((span) => secret.slice(...span))]);
   const inJson = (secret: string): string => JSON.stringify(secret).slice(1, -1);
   const inUrl = (secret: string): string => String(new URLSearchParams({'': secret})).slice(1);
@@ -54,10 +69,13 @@ export function maskAuthorText(text: string, values: readonly {option: OptionSpe
 /** A validator may cut the value that it quotes, or change its case, so there each piece of a secret is masked too. */
 function maskPieces(said: string, secrets: readonly string[]): string {
   const text = said.slice(0, LONGEST_READ);
-  const all = secrets.join('\0').slice(0, LONGEST_READ).toLowerCase();
+  const joined = (some: readonly string[]): string => some.join('\0').slice(0, LONGEST_READ).toLowerCase();
+  const [all, others] = [joined(secrets), joined(secrets.filter((secret) => !SHORT_WORD.test(secret)))];
   const spans = occurrences(text, secrets);
+  for (const {0: word, index} of text.matchAll(/\p{L}+/gu))
+    if (word.length >= SHORTEST_PIECE && all.includes(word.toLowerCase())) spans.push([index, index + word.length]);
   for (let at = 0; at + SHORTEST_PIECE <= text.length; at++)
-    if (all.includes(text.slice(at, at + SHORTEST_PIECE).toLowerCase())) spans.push([at, at + SHORTEST_PIECE]);
+    if (others.includes(text.slice(at, at + SHORTEST_PIECE).toLowerCase())) spans.push([at, at + SHORTEST_PIECE]);
   return maskSpans(text, spans);
 }
 

@@ -4,9 +4,13 @@ import type {Problem} from '../../model/problems/problem';
 import type {Secrets} from './names';
 import {MASK} from './patterns';
 
+const COMMENT = /(?:^|(?<=[^\s:=])[ \t])[ \t]*(?:#|;|\/\/).*/gm;
+/** A comment may hold an old secret, but its prose would only mask the loader's own words. */
+const PLAIN_WORD = /(?<![^\s#;/])\p{L}\p{Ll}{0,11}(?=[.,:;]?(?!\S))/gu;
+
 export function withoutUnreadText(problem: Problem, secrets: Secrets): Problem {
   if (problem.kind === 'loader failed' && secrets.mayBeIn(problem.file.text)) {
-    const {text} = problem.file;
+    const text = problem.file.text.replace(COMMENT, (comment) => comment.replace(PLAIN_WORD, ''));
     // A loader's message may quote the file, and may cut a long word that it quotes.
     const words = new Set(text.match(/[\p{L}\d]+/gu));
     const isQuoted = (word: string): boolean => words.has(word) || (word.length > 6 && text.includes(word));

@@ -35,8 +35,8 @@ export function* tokensIn(text: string): Generator<JsonToken> {
     const isPunctuation = '{}[],:'.includes(text[start]);
     end = isPunctuation ? start + 1 : valueEnd(text, start);
     if (isPunctuation) continue;
-    const isKey = text[after(end)] === ':';
-    yield {span: [start, end], depth, valueOpener: isKey ? text[after(after(end) + 1)] : undefined};
+    const valueAt = text[after(end)] === ':' && after(after(end) + 1);
+    yield {span: [start, end], depth, valueStart: valueAt ? text.slice(valueAt, valueAt + 4) : undefined};
   }
 }
 
