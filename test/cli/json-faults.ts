@@ -15,9 +15,8 @@ describe('the first fault in JSON', () => {
       // A damaged word or number is at fault from its start.
       const wordStart = text.slice(0, at).search(/[\w.+-]*$/);
       expect(firstFault(text), text).to.be.at.least(wordStart);
-      // With this after it, text that only ends too soon has a fault too.
-      const isValid =
-        firstFault(`[${text}\n]x`) === text.length + 3 && firstFault(text) === text.length && text.trim() !== '';
+      // Nothing may follow a whole text, while something may follow one that only ends too soon.
+      const isValid = [...',]}:0"'].every((next) => firstFault(`${text}\n${next}`) === text.length + 1);
       expect(isValid, text).to.equal('value' in outcome(() => JSON.parse(text)));
       if (!isValid) damaged++;
     });
