@@ -1,6 +1,6 @@
 // The public types of `run`, `resolve` and `main`.
 import type {SafeResult} from '../model/api';
-import type {Environment, InputStream, Output} from '../model/context';
+import type {Environment, InputSource, Output} from '../model/context';
 
 /** What `main` asks for a value with `prompt`. */
 export interface Question {
@@ -26,7 +26,7 @@ export interface Io {
   /** The working directory. */
   readonly cwd?: string | (() => string) | undefined;
   /** What actions and `--config -` read: a readable stream, or text. */
-  readonly stdin?: InputStream | string | undefined;
+  readonly stdin?: InputSource | string | undefined;
   /** Where help and other answers go. */
   readonly stdout?: Output | undefined;
   /** Where errors and warnings go. */

@@ -24,6 +24,11 @@ type Signal = Globals extends {AbortSignal: {prototype: infer Instance}}
 /** What an action reads from. */
 export type InputStream = Readable & {readonly isTTY?: boolean | undefined};
 
+/** What may stand in for stdin. With Node's types, that is any `NodeJS.ReadableStream`. */
+export type InputSource =
+  | InputStream
+  | (NodeStdin extends {wrap(stream: infer Stream): unknown} ? Stream & {readonly isTTY?: boolean | undefined} : never);
+
 /** What an action writes to. */
 export type OutputStream = Writable & Output;
 
@@ -47,7 +52,7 @@ export interface ActionContext<State = Record<string, unknown>> {
   readonly confirm: (question: string, settings: {readonly flag: string}) => Promise<void>;
   /** The fields of the objects that each `before` has returned so far. */
   readonly state: State;
-  /** Aborts on SIGINT or SIGTERM, and when the reader of `stdout` leaves. Only reading it installs signal handlers. */
+  /** Aborts on SIGINT, SIGTERM or SIGHUP, and when the reader of `stdout` leaves. Only reading it installs signal handlers. */
   readonly signal: Signal;
   /** In `after`: what was thrown. */
   readonly error?: unknown;
