@@ -2,6 +2,7 @@
 import type {Output} from '../model/context';
 import {readline} from './builtins';
 import {pollOnce} from './signals';
+import {isProcessStream, type Stream} from './stream';
 
 /** `ended` is Ctrl-D or an abort, and `interrupted` is Ctrl-C. */
 export type LineRead = {readonly line: string} | 'ended' | 'interrupted';
@@ -18,6 +19,10 @@ export interface LineRequest {
 const CTRL_C = '\x03';
 /** A paste comes in pieces. It is over when none has come for this long. */
 const QUIET_MS = 50;
+
+/** On Bun, a write to one would end the program before its `after`. */
+const isClosedTerminal = (output: Output): boolean =>
+  isProcessStream(output as Stream) && !process.getBuiltinModule('node:tty').isatty((output as Stream).fd!);
 
 /** Takes all that the terminal holds or is still sending, and gives it. Raw mode hides it, and frees a line with no end. */
 async function readUntilQuiet(input: NodeJS.ReadStream): Promise<string> {
@@ -82,7 +87,7 @@ export async function readLine(input: NodeJS.ReadStream, output: Output, request
   }
 
   input.off('keypress', noteKey).off('error', ignore);
-  if (!drawsOn || typeof read === 'string') output.write('\n');
+  if ((!drawsOn || typeof read === 'string') && !isClosedTerminal(output)) output.write('\n');
   const rest = used === undefined ? '' : entered.slice(entered.startsWith('\r\n', used - 1) ? used + 1 : used);
   const isInterrupted = rest.includes(CTRL_C);
   if (rest && typeof read !== 'string' && !dropsRest && !isInterrupted && input.readable)

@@ -129,8 +129,8 @@ export function describeActionsInPipes(runtime) {
   });
 
   describe('a program that listens for the errors of its output', () => {
-    const LISTEN = "let errors = 0; const noop = () => errors++; process.stdout.on('error', noop);";
-    const WRITE_ON = "while (errors < 3) { stdout.write('row\\n'); await sleep(5); }";
+    const LISTEN = "let isHeard; const noop = () => (isHeard = true); process.stdout.on('error', noop);";
+    const WRITE_ON = "for (let more = 3; more; isHeard && more--) { stdout.write('row\\n'); await sleep(5); }";
 
     for (const [phase, config] of Object.entries({
       before: `async before(_, {stdout}) { ${WRITE_ON} }, action: () => say('done')`,

@@ -42,8 +42,8 @@ const CONFIRMING = `require('optwright/cli').main({
     }
   },
   after() {
-    console.log('after');
     require('node:fs').writeFileSync('tidied', '');
+    console.log('after');
   },
 });`;
 
@@ -55,13 +55,14 @@ const SCRIPT = `trap : INT; before=$(stty -g); "$@"; status=$?
 export function describeQuestionsInAProcess(runtime) {
   describe('on a terminal', () => {
     needs('tmux');
+    const onDeno = (flag) => (runtime().includes('--allow-env') ? [flag] : []);
 
     /**
      * Each step is what to wait for at the end of the screen, and what to type or do then. Gives the screen's lines.
      * @param wrapper What starts the program.
      */
     async function converse(steps, words = [], {app = APP, wrapper = [], flags = []} = {}) {
-      const program = [...wrapper, ...runtime(), ...flags, 'app.cjs', ...words];
+      const program = [...wrapper, ...runtime(), ...onDeno('--allow-write'), ...flags, 'app.cjs', ...words];
       const cwd = linkedFolderWith({'app.cjs': app});
       const terminal = new Terminal(['env', '-u', 'CI', 'bash', '-c', SCRIPT, 'bash', ...program], cwd, quietEnv);
       const shown = () => terminal.screen().trimEnd();
@@ -166,8 +167,7 @@ export function describeQuestionsInAProcess(runtime) {
 
     it('stops the calling script on Ctrl-C', async () => {
       const wrapper = ['bash', '-c', '"$@"; echo went on', 'bash'];
-      // Deno signals other processes only with this permission.
-      const flags = runtime().includes('--allow-env') ? ['--allow-run'] : [];
+      const flags = onDeno('--allow-run');
       expect(await converse([[/port\?$/, '\x03']], [], {wrapper, flags})).to.deep.equal(['Which port?', 'status 130']);
       expect(await converse([[/]$/, '\x03']], [], {wrapper, flags, app: CONFIRMING})).to.deep.equal([
         'Delete? (yes, no) [no]',
@@ -195,7 +195,11 @@ export function describeQuestionsInAProcess(runtime) {
 
     it('runs after when the terminal is closed at a confirmation', async () => {
       const cwd = linkedFolderWith({'app.cjs': CONFIRMING});
-      const terminal = new Terminal(['env', '-u', 'CI', ...runtime(), 'app.cjs', '--signal'], cwd, quietEnv);
+      const terminal = new Terminal(
+        ['env', '-u', 'CI', ...runtime(), ...onDeno('--allow-write'), 'app.cjs', '--signal'],
+        cwd,
+        quietEnv,
+      );
       try {
         await terminal.until(() => terminal.screen().includes('[no]'));
       } finally {
