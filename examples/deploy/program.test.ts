@@ -52,19 +52,30 @@ describe('the deploy example', () => {
     const answering =
       (answer) =>
       async ({question}) => {
-        assert.equal(question, 'Delete the live release in releases?');
+        assert.equal(question, 'Delete release 2, and go back to 1?');
         return answer;
       };
-    assert.deepEqual(await deploy(['rollback'], {}, answering('n')), failure(1, 'the rollback was called off'));
-    assert.match((await deploy(['rollback'], {DEPLOY_YES: 'true'})).stderr, /^error: --yes is required/);
+    assert.equal((await deploy(['rollback'], {}, answering('n'))).status, 1);
+    const unasked = await deploy(['rollback']);
+    assert.equal(unasked.status, 2);
+    assert.match(unasked.stderr, /--yes/);
     assert.deepEqual(await deploy(['status']), success('2 (live)\n1\n'));
     assert.deepEqual(await deploy(['rollback'], {}, answering('y')), success('Release 1 is live again.\n'));
+  });
+
+  it('asks nothing if there is no release to go back to', async () => {
+    const ask = () => assert.fail('it asked');
+    assert.deepEqual(await deploy(['rollback'], {}, ask), failure(1, 'there is no earlier release to go back to'));
   });
 
   it('changes nothing in a dry run', async () => {
     writePage('page');
     assert.deepEqual(await deploy(['ship', '-n', site]), success(`Would ship ${site} as release 1.\n`));
     assert.deepEqual(await deploy([]), success('Nothing has been shipped.\n'));
+    await deploy(['ship', site]);
+    await deploy(['ship', site]);
+    assert.deepEqual(await deploy(['rollback', '-n']), success('Would delete release 2, and go back to 1.\n'));
+    assert.deepEqual(await deploy([]), success('2 (live)\n1\n'));
   });
 
   it('refuses an empty site', async () => {

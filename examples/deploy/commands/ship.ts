@@ -1,11 +1,12 @@
 import {cp, readdir} from 'node:fs/promises';
 import path from 'node:path';
 import {defineCommand} from 'optwright/cli';
+import {changing} from '../option-sets.js';
 import {releasesIn} from '../releases.js';
 import {shared} from '../shared.js';
 
 export default defineCommand(shared, {
-  options: [{option: 'dry-run', alias: 'n', type: 'Boolean', description: 'Only say what would be done'}],
+  options: [...changing],
   positionals: [
     {
       name: 'site',
