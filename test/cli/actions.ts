@@ -7,7 +7,7 @@ import {ExitError} from 'optwright/cli';
 import {mainWith, rejectionOf} from '../support/main';
 import {flag} from '../support/notation';
 import {runWith} from '../support/program';
-import {linkedFolderWith, node} from '../support/project';
+import {folderWith, linkedFolderWith, node} from '../support/project';
 
 const fail = (error) => () => Promise.reject(error);
 
@@ -56,6 +56,12 @@ describe("an action's context", () => {
     const echo = {action: async (_, {stdin, stdout}) => stdout.write(`[${await text(stdin)}]`)};
     expect((await mainWith(echo, [], {stdin: Readable.from(['a', 'b'])})).stdout).to.equal('[ab]');
     expect((await mainWith(echo, [], {stdin: ''})).stdout).to.equal('[]');
+  });
+
+  it('has the variables of env files below the real ones', async () => {
+    const config = {envFile: {search: '.env'}, action: (_, {env, stdout}) => stdout.write(`${env.A} ${env.B}`)};
+    const cwd = folderWith({'.env': 'A=file\nB=file\n'});
+    expect((await mainWith(config, [], {cwd, env: {B: 'real'}})).stdout).to.equal('file real');
   });
 
   it('keeps what a before puts in place of its fields', async () => {
@@ -143,6 +149,32 @@ describe("an action's context", () => {
       expect(await mainWith({action}, [], {stdout})).to.include({status: undefined, stderr: ''});
       expect(heard).to.deep.equal([full]);
     }
+  });
+
+  it('turns a status of 0 into 1 if the last output cannot be written', async () => {
+    const stdout = new Writable({write: (_, __, done) => setImmediate(done, new Error('cut off'))});
+    expect(await mainWith({}, ['--help'], {stdout})).to.include({status: 1});
+  });
+
+  it("leaves a write in place that the program has wrapped around the library's", async () => {
+    const stdout = new PassThrough();
+    let wrapper;
+    const action = (_, context) => (context.stdout.write = wrapper = context.stdout.write.bind(stdout));
+    await mainWith({action}, [], {stdout});
+    expect(stdout.write).to.equal(wrapper);
+    stdout.write('later');
+    expect(String(stdout.read())).to.equal('later');
+  });
+
+  it('unwinds an action through a spy on write, and puts the spy back', async () => {
+    const closed = Object.assign(new Error('write EPIPE'), {code: 'EPIPE'});
+    const stdout = new Writable({write: (_, __, done) => done(closed)});
+    const spy = (stdout.write = stdout.write.bind(stdout));
+    async function action(_, context) {
+      for (;;) await later(context.stdout.write('a'));
+    }
+    expect(await mainWith({action}, [], {stdout})).to.include({status: 141, stderr: ''});
+    expect(stdout.write).to.equal(spy);
   });
 
   it("does not take another connection's EPIPE for its own", async () => {

@@ -67,9 +67,19 @@ describe('confirm', () => {
     expect(await prune({cwd, args: ['--yes']})).to.include(CONSENTED);
   });
 
+  it('takes no consent from an env file, which cannot stop a question either', async () => {
+    const inFile = {config: {envFile: {search: '.env'}}, cwd: folderWith({'.env': 'YES=1\nCI=true\n'})};
+    expect(await prune({...inFile, answers: ['n']})).to.include(REFUSED);
+    expect(await prune({...inFile, env: {YES: '1'}})).to.include(CONSENTED);
+    const stdin = Object.assign(new PassThrough().end('n\n'), {isTTY: true});
+    expect(await prune({...inFile, ask: undefined, stdin, stderr: {isTTY: true, write() {}}})).to.include({status: 1});
+  });
+
   it('ends with 2 and names the flag where nothing can be asked', async () => {
     expect(await prune({})).to.include(UNASKED);
     expect(await prune({ask: undefined, stdin: 'y\n'})).to.include(UNASKED);
+    const usedUp = Object.assign(new PassThrough().destroy(), {isTTY: true});
+    expect(await prune({ask: undefined, stdin: usedUp, stderr: {isTTY: true, write() {}}})).to.include({status: 2});
     expect(await prune({args: ['--no-input'], answers: ['y']})).to.deep.equal({...UNASKED, asked: []});
     expect(await prune({args: ['--no-input', '--yes']})).to.include(CONSENTED);
   });

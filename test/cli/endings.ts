@@ -66,7 +66,8 @@ describe('console.log into a closed pipe', () => {
 
 describe('when no more code can be loaded', () => {
   const USE_UP_DESCRIPTORS = "try { for (;;) require('node:fs').openSync('/dev/null'); } catch {}";
-  const withoutDescriptors = (config, words = '') => outcomeOf(`main(${config});`, `ulimit -n 256; exec "$@" ${words}`);
+  const withoutDescriptors = (config, words = '') =>
+    outcomeOf(`main(${config});`, `ulimit -n 256; unset NODE_V8_COVERAGE; exec "$@" ${words}`);
 
   it('an ExitError keeps its message and status, and its secrets stay masked', async () => {
     const options = JSON.stringify([
@@ -136,6 +137,46 @@ describe('main in a process', () => {
       process.emit = (...parts) => [emit.apply(process, parts), parts[0] === 'exit' && say('wrapper')][0];
       main({action(_, {signal}) { process.kill(process.pid, 'SIGINT'); }});`;
     expect(await outcomeOf(source)).to.include({stderr: 'wrapper\n', status: 'SIGINT'});
+  });
+
+  it('runs after, though a package would end the process if it alone listened for the signal', async () => {
+    const source = `main({
+      action(_, {signal}) {
+        process.on('SIGINT', () => process.listenerCount('SIGINT') === 1 && process.exit(9));
+        process.kill(process.pid, 'SIGINT');
+      },
+      after: () => say('after'),
+    });`;
+    expect(await outcomeOf(source)).to.include({stderr: 'after\n', status: 'SIGINT'});
+  });
+
+  it('sends no signal if a test has mocked process.exit', async () => {
+    const source = `const {exit} = process;
+      process.exit = say;
+      main({action(_, {signal}) { process.emit('SIGINT'); }}).then(() => exit(130));`;
+    expect(await outcomeOf(source)).to.include({stderr: '130\n', status: 130});
+  });
+
+  it('gives an aborted signal to an action that reads it after the reader has left', async () => {
+    const source = `main({async action(_, context) {
+      try { for (;;) await sleep(5, context.stdout.write('row\\n')); } catch { say(context.signal.aborted); }
+    }});`;
+    expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: 'true\n', status: 141});
+  });
+
+  it('runs after and shows the bug, if a timer throws once the reader has left', async () => {
+    const source = `main({async action(_, {stdout}) {
+      try { for (;;) await sleep(5, stdout.write('row\\n')); } catch {}
+      await new Promise(() => setTimeout(() => { throw new TypeError('a bug'); }));
+    }, after: () => say('after')});`;
+    const {status, stderr} = await outcomeOf(source, '"$@" | head -1');
+    expect(status).to.equal(1);
+    expect(stderr).to.match(/^after\n[^]*^TypeError: a bug$/m);
+  });
+
+  it('watches a stdout that is first read when the action has finished', async () => {
+    const source = "main({action(_, context) { setInterval(() => context.stdout.write('row\\n'), 5); }});";
+    expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: '', status: 141});
   });
 
   for (const [name, value] of Object.entries({platform: "'win32'", pid: 1})) {

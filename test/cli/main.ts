@@ -113,6 +113,18 @@ describe('main', () => {
     });
   }
 
+  it('lets a key stand beside load and in what that gives only if the two agree', async () => {
+    const loading = (append) => ({commands: [{command: 'a', append: 'one', load: () => ({command: 'a', append})}]});
+    expect((await mainWith(loading('one'), ['a', '--help'])).stdout).to.match(/\none\n$/);
+    expect((await rejectionOf(mainWith(loading('two'), ['a']))).message).to.match(/'append' stands both beside 'load'/);
+  });
+
+  it('refuses commands that load each other without end', async () => {
+    const again = {command: 'a', load: () => ({commands: [again]})};
+    const error = await rejectionOf(loadCommands({commands: [{command: 'plain'}, again]}));
+    expect(String(error)).to.equal("DefinitionError: Command 'a' is nested too deeply.");
+  });
+
   it('awaits validators, schemas and loaders, each once, with the errors of run', async () => {
     const cwd = folderWith({'a.ini': 'x'});
     const outcomes = [];

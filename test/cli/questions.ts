@@ -28,7 +28,7 @@ describe('questions', () => {
       envPrefix: 'APP',
       configFile: {search: 'app.json'},
       options: [
-        ...['typed', 'set', 'filed'].map((name) => asking(name, 'Int')),
+        ...['entered', 'set', 'filed'].map((name) => asking(name, 'Int')),
         option('silent', 'Int'),
         flag('yes', {prompt: ({table, jobs}) => `Drop ${table}, ${jobs}?`}),
         asking('jobs', 'Int', {default: 2, description: 'How many jobs'}),
@@ -36,13 +36,13 @@ describe('questions', () => {
       positionals: [{name: 'table', prompt: true}],
     };
     const io = {env: {APP_SET: '2'}, cwd: folderWith({'app.json': {filed: 3}})};
-    const {asked, value, sources} = await answered(config, [' users ', 'Y', '5'], ['--typed=1'], io);
+    const {asked, value, sources} = await answered(config, [' users ', 'Y', '5'], ['--entered=1'], io);
     expect(asked).to.deep.equal([
       {question: 'table', secret: false},
       {question: 'Drop users, 2?', choices: ['yes', 'no'], secret: false},
       {question: 'How many jobs', default: '2', secret: false},
     ]);
-    expect(value).to.deep.equal({typed: 1, set: 2, filed: 3, table: 'users', yes: true, jobs: 5});
+    expect(value).to.deep.equal({entered: 1, set: 2, filed: 3, table: 'users', yes: true, jobs: 5});
     expect([sources.table, sources.yes, sources.jobs]).to.deep.equal(Array(3).fill({kind: 'input'}));
   });
 
@@ -258,6 +258,22 @@ describe('questions', () => {
       {args: ['--config=-']},
     ])
       expect(await isAsked(change), JSON.stringify(change)).to.equal(false);
+  });
+
+  it('put long choices and the first lines of a question above the prompt', async () => {
+    const regions = ['europe-west', 'europe-north', 'america-east', 'america-west'];
+    const options = [
+      option('region', 'String', {enum: regions, prompt: 'It cannot be moved later.\nRegion:'}),
+      flag('public', {prompt: 'Public?', default: 'false'}),
+    ];
+    let shown = '';
+    const stdin = Object.assign(new PassThrough(), {isTTY: true});
+    stdin.write('europe-west\r\ny\r\n');
+    const {value} = await mainWith({options}, [], {stdin, stderr: {isTTY: true, write: (text) => (shown += text)}});
+    expect(value).to.include({region: 'europe-west', public: true});
+    expect(shown).to.equal(
+      `Choices: ${regions.join(', ')}\nIt cannot be moved later.\nRegion: \nPublic? (yes, no) [no] \n`,
+    );
   });
 
   describeQuestionsInAProcess(() => [process.execPath]);

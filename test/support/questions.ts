@@ -180,6 +180,8 @@ export function describeQuestionsInAProcess(runtime) {
     it('does not drop a Ctrl-C with the rest of a paste', async () => {
       const given = ['--port=1', '--name=a', '--color=red', '--go'];
       expect(await converse([[/PIN:$/, 'hunter22\rmore\x03']], given)).to.deep.equal(['PIN:', 'status 130']);
+      const early = await converse([[/blue\):$/, 'red\r\x03']], ['--port=1', '--name=a']);
+      expect(early.at(-1)).to.equal('status 130');
     });
 
     it('gives up a confirmation on SIGTERM, and leaves the terminal as it was', async () => {

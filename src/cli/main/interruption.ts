@@ -53,7 +53,9 @@ export class Interruption {
     this.received = {name, isForGroup};
     // With no listener, the next signal ends the process, even if that is too busy to run one.
     const stop = (): void => this.stopListening(URGENT_SIGNALS);
-    if (environmentOf().npm_lifecycle_event) setTimeout(stop, FORWARDED_WITHIN_MS).unref();
+    // A package such as signal-exit ends the process at once if it finds that it is the only one to listen.
+    if (environmentOf().npm_lifecycle_event || programListens(process, name))
+      setTimeout(stop, FORWARDED_WITHIN_MS).unref();
     else stop();
     // Ctrl-C also ends the reader of a pipe, and that may be noticed first.
     this.status = STATUS_BY_SIGNAL[name];
