@@ -52,6 +52,8 @@ export default {
   platform: 'node',
   checks: {bundlerTimings: false},
   external: (id) => isDependency(id) || id.endsWith('.cjs'),
+  // The import of an inlined constant would stay as a bare import, of which esbuild warns.
+  optimization: {inlineConst: false},
   makeAbsoluteExternalsRelative: false,
   plugins: [exportAssignment({index: FACTORY_NAMES}), dependenciesOnUse, sameExportsAsInNode],
   output: {
