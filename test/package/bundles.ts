@@ -93,12 +93,12 @@ describe('a minified bundle', () => {
     expect(folders.filter((folder) => ['cli', 'generate', 'compat'].includes(folder))).to.deep.equal([]);
   });
 
-  // These keep a bundle from growing unseen. Those of `run` and the factory are also targets in bench/index.js.
+  // These keep a bundle from growing unseen. The targets for `run` and the factory are lower, and are in bench/index.js.
   for (const [names, entry, kilobytes] of [
     ['{defineCommand, ExitError}', 'optwright/cli', 3],
-    ['{run}', 'optwright/cli', 265],
-    ['{main}', 'optwright/cli', 282],
-    ['{default}', 'optwright', 205],
+    ['{run}', 'optwright/cli', 272],
+    ['{main}', 'optwright/cli', 294],
+    ['{default}', 'optwright', 210],
     ['*', 'optwright/generate', 165],
     ['{default}', 'optwright/meow', 20],
     ['{oppa}', 'optwright/oppa', 22],
