@@ -79,6 +79,7 @@ const hasRestPositional = (level) =>
   level.options?.some(({restPositional}) => restPositional) || level.commands?.some(hasRestPositional);
 
 const WINDOWS_PATHS = [R`"C:\new"`, R`".\build"`, R`"..\test"`, R`["C:\temp"]`];
+const PATTERNS_AND_COMMANDS = [R`".\test*"`, R`".\bin\tsc -p ."`];
 const TAKING_NO_WORDS = ['no positionals', 'commands'];
 
 export const CORRECTIONS = {
@@ -225,6 +226,16 @@ export const CORRECTIONS = {
       ...keys([{edition: 2021}], isDefinitionError),
       ...keys([{env: ['OLD', 'NEW']}], ({now}) => now.help?.includes('OLD or NEW')),
     ],
+  },
+  '0.4.0': {
+    'A Windows path may be a pattern or a command': [
+      ...texts(PATTERNS_AND_COMMANDS, keepsBackslashes),
+      ...json(PATTERNS_AND_COMMANDS, ({now}) => now.refused === 'CONFIG_FILE'),
+      ...writes(['.\test*', '.\bin\tsc -p .'], differByEscape),
+    ],
+    'New keys have a meaning': keys([{positionals: [{name: 'file', env: 'FILE', configFile: true}]}], ({now}) =>
+      now.help?.includes('env: FILE'),
+    ),
   },
 };
 

@@ -24,8 +24,18 @@ function nameOf(folder, {file, fullTitle}) {
   return `${file ? path.relative(folder, file) : 'no file'}: ${fullTitle.replace(/\s+/g, ' ').trim()}`;
 }
 
+/** The lines of one text that the other lacks. */
+const linesOnlyIn = (one, other) => one.split('\n').filter((line) => !other.split('\n').includes(line));
+
 function messageOf({message, actual, expected, stack = ''}) {
-  const values = actual === undefined || expected === undefined ? [] : [`today: ${actual}`, `wanted: ${expected}`];
+  const [got, wanted] = [actual, expected].map((value) => String(value ?? ''));
+  const values =
+    actual === undefined || expected === undefined
+      ? []
+      : [
+          ...linesOnlyIn(got, wanted).map((line) => `actual:   ${line}`),
+          ...linesOnlyIn(wanted, got).map((line) => `expected: ${line}`),
+        ];
   const place = /\btest\/[\w/.-]+:\d+/.exec(stack) ?? [];
   return [message, ...values, ...place].join('\n');
 }

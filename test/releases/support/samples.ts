@@ -26,7 +26,7 @@ const LOOSE_KEYS = [
   {dependsOn: 'nothing'}, {dependsOn: []}, {count: true}, {multi: true}, {count: true, multi: true}, {boolean: true},
   {concatRepeatedArrays: true}, {mergeRepeatedObjects: true}, {complete: 'host'}, {validate: null}, {note: 'mine'},
   {min: 1}, {max: 'many'}, {min: 5, max: 0}, {repeatable: true}, {dotted: true}, {takesNext: true}, {allowDash: true}, {key: 5},
-  {secret: 'no'}, {placeholder: 5}, {prompt: 5}, {configFile: 'mine.json'},
+  {secret: 'no'}, {placeholder: 5}, {prompt: 5}, {configFile: 'mine.json'}, {formerly: 'old'}, {formerly: 5}, {allowStdin: true},
 ];
 
 // prettier-ignore
@@ -35,6 +35,7 @@ const LOOSE_CONFIGS = [
   {defaultCommand: 'none'}, {version: 1}, {name: ''}, {envPrefix: ''}, {envPrefix: 'app_'}, {allowUnknown: 'yes'}, {note: 'mine'},
   {mutuallyExclusive: [['val', 'nothing']]}, {mutuallyExclusive: []}, {defaults: {min: 1}}, {defaults: {type: 'Int'}},
   {commands: []}, {positionals: []}, {configFile: {}}, {configFile: {search: []}}, {helpStyle: {}},
+  {envFile: 'mine.env'}, {renderFailure: true}, {positionals: [{name: 'file', env: 'FILE', configFile: true}]},
   {typeAliases: {Int: 'Number'}}, {typeAliases: {Unused: 'Missing'}}, {customTypes: {Path: {typeOf: 'Number'}}},
 ];
 
