@@ -6,7 +6,7 @@ import type {ResolveOptions} from '../layers/resolve';
 import type {Origin} from '../model/input';
 import {isRefusal, MISS, refuse, type PathFault, type Refusal} from '../model/refusal';
 import {hasPath, isStructure, itemTypeOf, pathKindOf} from '../model/shape';
-import {configOptionOf} from '../model/spec/commands';
+import {namesFile} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {typeOf, type Alternative, type ReadyMadeType} from '../model/type';
 import {mapReadyMade} from '../values/data/parts';
@@ -102,10 +102,9 @@ export function pathSteps(
   command: CommandSpec,
   directories: Directories,
 ): Pick<ResolveOptions, 'placePaths' | 'checkPaths'> {
-  // The config file needs no check: it has been read by now, or else it need not be there.
-  const fileOption = configOptionOf(command);
+  // A config file or an env file needs no check: it has been read by now, or else it need not be there.
   const check = (option: OptionSpec, value: unknown): Refusal[] =>
-    hasPath(option.type) && option !== fileOption ? checkPaths(option, value, directories) : [];
+    hasPath(option.type) && !namesFile(command, option) ? checkPaths(option, value, directories) : [];
   // A list with wildcards is checked as it is expanded, so that an error counts the items as they were entered.
   const checked = new Map<unknown, Refusal[]>();
   return {

@@ -7,7 +7,7 @@ import {readWord} from './read-word';
 
 /** Whether the text would be a list or an object of several items, with commas for its spaces. */
 export function lacksCommas(option: OptionSpec, text: string): boolean {
-  if (!text.includes(' ') || /^\s*[[{("']|,/.test(text)) return false;
+  if (!text.includes(' ') || text.includes(',')) return false;
   const value = readWord(option, text.trim().replace(/ +/g, ','));
   if (isRefusal(value) || (option.choices && refuseChoice(option.choices, value))) return false;
   return (Array.isArray(value) || isPlainObject(value)) && Object.keys(value).length > 1;

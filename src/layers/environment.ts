@@ -5,11 +5,11 @@ import {isStopped, type Stopped} from '../model/problems/problem';
 import {isRefusal, type Refusal} from '../model/refusal';
 import {valuesIn} from '../model/spec/commands';
 import {hasConflict} from '../model/spec/rules';
-import type {CommandSpec, OptionSpec} from '../model/spec/spec';
+import {isDotted, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {fileVariableFor, variableText} from '../model/spec/variables';
 import {partAt} from '../support/plain';
 import {readValue} from '../values/read';
-import {withFields} from './dotted/fields';
+import {declaredFields} from './dotted/fields';
 import {withinQuotes} from './doubts';
 import {Layer, type Part, type Variables} from './layer';
 import {readText} from './read-word';
@@ -39,6 +39,13 @@ function overrides({entries}: Layer, option: OptionSpec, {exclusive}: CommandSpe
   return !entry.parts || entry.parts.some(setsField);
 }
 
+/** The options, fields and positionals that a variable can set. */
+export function withVariables(command: CommandSpec): OptionSpec[] {
+  return valuesIn(command)
+    .filter((option) => option.variables.length)
+    .flatMap((option) => (isDotted(option) ? [option, ...declaredFields(option)] : option));
+}
+
 interface SetVariable {
   readonly name: string;
   readonly text: string | Stopped;
@@ -56,7 +63,7 @@ class EnvironmentReader {
     private readonly readFile: Variables['readFile'],
   ) {
     this.layer = new Layer(stronger[0].findings);
-    this.options = withFields(valuesIn(command).filter((option) => option.variables.length));
+    this.options = withVariables(command);
   }
 
   private sourceOf(name: string): Source {

@@ -83,11 +83,11 @@ const TABLE = {
     [
       one('{String: String}', {repeatable: true}),
       onWindows(['-v', 'C:\\proj=/app']),
-      /drive letter/,
-      ...['"C:\\proj"=/app', 'app=C:\\proj'].map((text) => onWindows(['-v', text])),
+      /write -v="'C:\\proj'=\/app"/,
+      ...["'C:\\proj'=/app", 'app=C:\\proj'].map((text) => onWindows(['-v', text])),
     ],
   ],
-  'split at dot': [
+  'split word': [
     [
       TEXT,
       onWindows('-v=report .txt'),
@@ -95,7 +95,8 @@ const TABLE = {
       ...['-v=dist .', '-v=dist ./a', '-v report .txt', '--val=report .txt'].map((line) => onWindows(line)),
       onWindows('-v=a .gitignore', {files: {'.gitignore': ''}}),
     ],
-    [one('String', {secret: true}), onWindows('-v=Zq8x .Zq8y'), /^[^Z]*dot[^Z]*$/, onWindows(['-v=Zq8x.Zq8y'])],
+    [TEXT, onWindows('-v=C: \\a'), /write -v="C:\\a"/, onWindows('-v=C: a')],
+    [one('String', {secret: true}), onWindows('-v=Zq8x .Zq8y'), /^[^Z]*split[^Z]*$/, onWindows(['-v=Zq8x.Zq8y'])],
   ],
   'option after dashes': [
     [
@@ -157,6 +158,9 @@ describe('the table of doubts', () => {
     [one('[String]', {enum: ['a', 'b']}), word('a b'), prints(2, /write --val=a,b/)],
     [one('{age: Duration, size: Bytes}'), word('age=90s size=2GiB'), prints(2, /age=90s,size=2GiB/, never(/unit/))],
     [one('[Int]', {secret: true}), word('4711 815'), prints(2, /commas/, never(/4711|815/))],
+    [one('[Int]'), word('[1 2]'), prints(2, /write --val='\[1,2\]'/)],
+    [one('Path'), onWindows('-v= .\\a'), prints(2, /write -v="\.\\a"/)],
+    [one('Object'), onWindows(['-v', `'{"a":1}'`]), prints(2, /leave them off/, never(/warning/))],
     [one('Port'), typed('--val:80'), prints(2, /write --val=80/)],
     [one('Object'), typed(`--val ${script}`), prints(2, /PowerShell took the braces/, never(/error[^]*error/))],
     [edition2(flag('dry-run')), inScript('-- --dry-run'), prints(2, /leave the -- out/, never(/warning/))],

@@ -18,7 +18,7 @@ const app = {
     option('host', 'String', {env: ['APP_HOST', 'HOST']}),
     option('tags', '[String]'),
     option('pin', 'String', {secret: true}),
-    option('env', 'Path'),
+    option('env', 'ExistingFile'),
     option('config', 'Path'),
     flag('yes', {configFile: false}),
   ),

@@ -84,7 +84,7 @@ describe('completion of the options that run adds', () => {
     {options, builtIns},
     {
       '-': ['--quiet', '--no-quiet', '--help', '-?', '--completion', '--show-config', '-S'],
-      '--completion ': ['bash', 'zsh', 'fish', 'nu'],
+      '--completion ': ['bash', 'zsh', 'fish', 'nu', 'powershell'],
       '--completion=z': ['--completion=zsh'],
       '--help=q': ['--help=quiet'],
       '--version=': [],

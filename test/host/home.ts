@@ -38,6 +38,11 @@ describe('a stored file on Windows', () => {
     });
   }
 
+  it('is found under HOME only after every entry of `search` has been tried in the profile folder', () => {
+    const files = {'home/.a': json('home'), 'profile/.b': json('profile')};
+    expect(resolveWith(files, {...one('String'), configFile: {search: ['~/.a', '~/.b']}})).to.equal('profile');
+  });
+
   it('is found there for a path that must exist, and for no other path', () => {
     const valueOf = (type, name = 'a') => resolveWith({'home/a': ''}, one(type), [`--val=~/${name}`]);
     expect(['ExistingFile', 'Path'].map((type) => valueOf(type))).to.deep.equal(['/home/a', '/profile/a']);

@@ -4,6 +4,7 @@ import {lacksCommas} from '../../layers/commas';
 import type {Findings} from '../../layers/findings';
 import {INPUT, textAt} from '../../model/input';
 import type {Doubt} from '../../model/problems/doubts';
+import type {Problem, ValueProblem} from '../../model/problems/problem';
 import {allows, hasPath} from '../../model/shape';
 import {statOf} from '../files/files';
 
@@ -21,16 +22,20 @@ function doubtOf({option, origin, at}: Entered, exists: (name: string) => boolea
   if (/^'[^']+'$/.test(text) || (/^'[^']+$/.test(text) && /^[^']+'$/.test(next))) return {kind: 'single quotes'};
   if (allows(option.type, 'fields') && /(?:^|,)[a-z]:[\\/][^,=]*=/i.test(text)) return {kind: 'drive as key'};
 
+  // After one dash, PowerShell splits a word before a dot, and after a colon.
   const isAttachedToLetter = origin.word === word && /^-[^-]/.test(word.text) && at.start > 0;
-  if (isAttachedToLetter && !text.includes('.') && (text ? /^\.\w/ : /^\./).test(next) && !(text && exists(next)))
-    return {kind: 'split at dot', next: {...word, text: next, index: word.index + 1}};
-  return lacksCommas(option, text) && !(isPath && exists(text)) ? {kind: 'spaces for commas'} : undefined;
+  const isSplitAtDot = !text.includes('.') && (text ? /^\.\w/.test(next) && !exists(next) : next[0] === '.');
+  if (isAttachedToLetter && (isSplitAtDot || (text.endsWith(':') && /^[\\/]/.test(next))))
+    return {kind: 'split word', next: {...word, text: next, index: word.index + 1}};
+  const isOneItem = /^\s*[[{("']/.test(text) || (isPath && exists(text));
+  return !isOneItem && lacksCommas(option, text) ? {kind: 'spaces for commas'} : undefined;
 }
 
 export function warnOfWindowsShells(findings: Findings, directories: Directories): void {
   const exists = (name: string): boolean => !!statOf(fullPath(name, directories));
-  // Their errors have the hint already.
-  const refused = new Set(findings.problems.map((problem) => 'lacksCommas' in problem && problem.origin));
+  const hasHint = (problem: Problem): problem is ValueProblem =>
+    'refusal' in problem && (!!problem.lacksCommas || problem.refusal.hint === 'quoted whole');
+  const refused = new Set(findings.problems.filter(hasHint).map(({origin}) => origin));
   for (const entered of findings.values) {
     const {origin} = entered;
     const doubt = origin.source === INPUT && !refused.has(origin) && doubtOf(entered, exists);

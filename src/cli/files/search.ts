@@ -1,7 +1,7 @@
 // Finding a program's config files.
 import {path} from '../../host/builtins';
 import {foldersUpFrom} from '../../host/folders';
-import {configHome, fullPath} from '../../host/home';
+import {configHome, fullPath, withHome} from '../../host/home';
 import type {ConfigFileSettings} from '../../model/config';
 import type {ConfigData, VariableSet} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problems/problem';
@@ -73,7 +73,8 @@ class ConfigSearch {
       }
       if (toArray(this.settings.stopAt).some((marker) => statOf(path().join(folder, marker)))) break;
     }
-    for (const entry of afterwards) {
+    // On Windows a `~` may also be HOME, but only once every entry has been tried in the profile folder.
+    for (const entry of [...afterwards.map((each) => withHome(each, this.files.directories)), ...afterwards]) {
       const found = yield* this.readEntry(entry, cwd);
       if (found) return found;
     }

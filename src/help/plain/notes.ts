@@ -1,7 +1,7 @@
 // What is said about an option besides its description, in plain words.
-import {withFields} from '../../layers/dotted/fields';
+import {withVariables} from '../../layers/environment';
 import {allows, findWithin, itemTypeOf, pathKindOf, withoutMaybe} from '../../model/shape';
-import {isShared, namesFile, valuesIn} from '../../model/spec/commands';
+import {isShared, namesFile} from '../../model/spec/commands';
 import {conflictsOf} from '../../model/spec/rules';
 import {
   awaitsValue,
@@ -161,7 +161,7 @@ export function followsPrefix({variables, positional, settings: {env}}: OptionSp
 }
 
 export function fileVariablesOf(option: OptionSpec, command: CommandSpec): string[] {
-  return option.variables.flatMap((variable) => fileVariableFor(variable, option, withFields(valuesIn(command))) ?? []);
+  return option.variables.flatMap((variable) => fileVariableFor(variable, option, withVariables(command)) ?? []);
 }
 
 function fileNotes(option: OptionSpec, command: CommandSpec): Notes {

@@ -36,11 +36,6 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
   };
 }
 
-/** The options, each followed by the fields that it has if it is dotted. */
-export function withFields(options: readonly OptionSpec[]): OptionSpec[] {
-  return options.flatMap((option) => (isDotted(option) ? [option, ...declaredFields(option)] : option));
-}
-
 /** Every field that the type names, at any depth, each object before its own fields. */
 export function declaredFields(owner: OptionSpec, path: readonly string[] = [], type = owner.wholeType!): OptionSpec[] {
   if (path.length && type.recursive) return [];

@@ -11,6 +11,6 @@ export type Doubt =
   | About<'space around secret' | 'unexpanded reference' | 'hash in value'>
   // What a shell on Windows does to a word.
   | About<'spaces for commas' | 'escaped closing quote' | 'single quotes' | 'drive as key'>
-  | About<'split at dot', {next: Word}>
+  | About<'split word', {next: Word}>
   // What a package manager does to an option.
   | About<'option after dashes' | 'kept by npm'>;

@@ -42,15 +42,16 @@ export const DOUBT_SENTENCES: {readonly [Each in Doubt as Each['kind']]: (doubt:
     'has a #, which is read as part of the value; put a space before a comment, or quotes around the value',
 
   'spaces for commas': (_, origin) =>
-    `${quoted(valueAt(origin))} is read as one item, as PowerShell turns bare commas into spaces; ${commasHint(origin)}, and for one item put it in brackets`,
+    `${quoted(valueAt(origin))} is read as one item, as PowerShell turns bare commas into spaces; ${commasHint(origin)}, and for one item put it in [ ], or an object in { }`,
   'escaped closing quote': () =>
     'has a quote in its value, which runs on to the next quote; a backslash before a closing quote does that, so leave the backslash out',
   'single quotes': () => 'has single quotes around its value, which cmd does not remove; write double quotes',
-  'drive as key': () => 'has a drive letter, which is read as a key; put quotes around a key with a colon in it',
-  'split at dot'({next}, origin) {
+  'drive as key': (_, origin) =>
+    `has a drive letter, which is read as a key; if the path is the key, write ${rewritten(origin, valueAt(origin).replace(/(?<=^|,)[a-z]:[\\/][^,=]*(?==)/gi, "'$&'"))}`,
+  'split word'({next}, origin) {
     const value = valueAt(origin);
     if (value.includes(MASK))
-      return 'ends before a dot, and the rest is an argument; if PowerShell split it, put quotes around the value';
+      return 'is followed by an argument; if PowerShell split the two, put quotes around the value';
     return `is read as ${quoted(value)}, and ${quoted(next.text)} as an argument; if PowerShell split them, write ${rewritten(origin, value + next.text)}`;
   },
 

@@ -55,6 +55,11 @@ function nextWordHint(label: string, next: Word): string {
   return `if ${printable(next.text, 60)} is the value, write ${attachedForm({label, word: next})}`;
 }
 
+/** PowerShell splits `-o=.\a` before its dot. */
+function splitHint(label: string, next = ''): string | undefined {
+  return next[0] === '.' ? `if ${printable(next, 60)} is the value, write ${optionWithValue(label, next)}` : undefined;
+}
+
 function expectedValue(option: OptionSpec): string {
   return option.choices ? listOf(option.choices.texts) : describeType(option.wordType ?? option.type);
 }
@@ -117,6 +122,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       message: `No value for '${printable(name)}' specified.`,
       summary: `${label} needs a value after the =: ${expectedValue(option)}`,
       option: option.name,
+      hint: splitHint(label, at.word.line.words[at.word.index + 1]),
     }),
 
   'not negatable': ({at, option, name}) =>
