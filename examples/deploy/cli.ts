@@ -1,5 +1,5 @@
-// Publishes a static site as numbered releases. Try: npx ts-node examples/deploy/cli.ts --help
+// Publishes a static site as numbered releases. Try `node cli.ts --help`, or before Node 22.18 `npx ts-node cli.ts --help`.
 import {main} from 'optwright/cli';
-import {program} from './program.js';
+import {program} from './program.ts';
 
 void main(program);

@@ -6,7 +6,7 @@ import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
 import {main} from 'optwright/cli';
-import {program} from './program.js';
+import {program} from './program.ts';
 
 describe('the deploy example', () => {
   let cwd, site;

@@ -1,5 +1,5 @@
 import {defineCommand, ExitError} from 'optwright/cli';
-import {shared} from '../shared.js';
+import {shared} from '../shared.ts';
 
 const NO_ANSWER = 3;
 const BAD_ANSWER = 4;

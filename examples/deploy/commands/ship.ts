@@ -1,9 +1,9 @@
 import {cp, readdir} from 'node:fs/promises';
 import path from 'node:path';
 import {defineCommand} from 'optwright/cli';
-import {changing} from '../option-sets.js';
-import {releasesIn} from '../releases.js';
-import {shared} from '../shared.js';
+import {changing} from '../option-sets.ts';
+import {releasesIn} from '../releases.ts';
+import {shared} from '../shared.ts';
 
 export default defineCommand(shared, {
   options: [...changing],

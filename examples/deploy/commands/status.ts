@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {defineCommand} from 'optwright/cli';
-import {releasesIn} from '../releases.js';
-import {shared} from '../shared.js';
+import {releasesIn} from '../releases.ts';
+import {shared} from '../shared.ts';
 
 export default defineCommand(shared, {
   async action({store}, {cwd, stdout}) {
