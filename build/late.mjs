@@ -29,9 +29,10 @@ export const LATE = {
   objects: {sources: ['layers/objects/']},
   dotted: {sources: ['layers/dotted/']},
   doubts: {sources: ['layers/doubts.ts']},
-  'locate-refusal': {sources: ['layers/locate-refusal.ts']},
+  'locate-refusal': {sources: ['layers/locate-refusal.ts', 'layers/commas.ts']},
 
   files: {sources: ['cli/files/']},
+  'shell-doubts': {sources: ['cli/doubts/']},
   replies: {sources: ['cli/replies/']},
   completion: {sources: ['cli/completion/']},
   interruption: {

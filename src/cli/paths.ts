@@ -1,7 +1,7 @@
 // Values of the path types: where they point, and whether what they name is there.
 import {fs, path} from '../host/builtins';
 import {foundInHome, withHome, type Directories} from '../host/home';
-import {isTyped} from '../layers/layer';
+import {isEntered} from '../layers/layer';
 import type {ResolveOptions} from '../layers/resolve';
 import type {Origin} from '../model/input';
 import {isRefusal, MISS, refuse, type PathFault, type Refusal} from '../model/refusal';
@@ -92,7 +92,7 @@ function checkPaths({type, range}: OptionSpec, value: unknown, directories: Dire
 function hasWildcards(value: unknown, origin: Origin): value is unknown[] {
   return (
     process.platform === 'win32' &&
-    isTyped(origin) &&
+    isEntered(origin) &&
     Array.isArray(value) &&
     value.some((item) => typeof item === 'string' && /[*?]/.test(item))
   );

@@ -31,7 +31,7 @@ export function* scanProgram(
   load?: Load,
 ): Steps<Scan | Stopped> {
   const scan = scanWords(root, words, expand);
-  while (!isStopped(scan) && scan.command.unloaded) {
+  while (!isStopped(scan) && scan.command.isStub) {
     scan.command = yield* load!(scan.command);
     scanLine(scan);
   }

@@ -68,12 +68,12 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?
 }
 
 export function runProgram(config: Config, io: Io): Dictionary | undefined {
-  const outcome = runSync(readProgram(compileProgram(config, true, 'run'), io));
+  const outcome = runSync(readProgram(compileProgram(config, {strict: true, entry: 'run'}), io));
   return typeof outcome === 'number' ? exit(io, outcome) : outcome.value;
 }
 
 export function resolveProgram(config: Config, io: Io): Resolution<Dictionary> {
-  const root = compileProgram(config, true);
+  const root = compileProgram(config, {strict: true});
   const words = wordsOf(io);
   if (isCompletionCall(words)) return failure([{kind: 'callback without run'}], {command: root});
   const scan = scanWords(root, words, expanderFor(root, words, io));

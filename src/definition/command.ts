@@ -80,7 +80,7 @@ function emptyCommand(
     attachedValues: definition.attachedValues ?? parent?.attachedValues ?? (edition === 2 || !!mode.strict),
     positionalAnywhere: definition.positionalAnywhere ?? parent?.positionalAnywhere ?? true,
     allowUnknown: allowUnknown === 'positional' ? 'positional' : !!allowUnknown,
-    unloaded: undefined,
+    isStub: false,
     exclusive: [],
     dependencies: NONE,
     withDefault: [],
@@ -189,7 +189,8 @@ function compileChild(definition: CommandDefinition, parent: CommandSpec, contex
   if (context.mode.entry !== 'main') throw definitionError('load without main', title);
   const stub: CommandSpec = {
     ...emptyCommand(definition, parent, context),
-    unloaded(whole) {
+    isStub: true,
+    replaceStub(whole) {
       const loaded = compileChild(whole, parent, context);
       for (const list of [parent.commands, parent.commandItems] as CommandSpec[][]) list[list.indexOf(stub)] = loaded;
       for (const name of stub.names) (parent.byCommand as Map<string, CommandSpec>).set(name, loaded);

@@ -28,7 +28,7 @@ function defaultsOf(config: Config, edition: Edition): OptionSettings {
 
 function checkSharedNames(root: CommandSpec): void {
   const commands = commandsIn(root);
-  if (commands.some(({unloaded}) => unloaded)) return;
+  if (commands.some(({isStub}) => isStub)) return;
   const values = commands.flatMap(valuesIn).filter((each) => !each.positional || mayBeInConfigFile(each));
   const known = new Set(values.flatMap(({key, names, formerNames}) => [...names, key, ...formerNames]));
   for (const name of toArray(root.config.configFile!.shared))

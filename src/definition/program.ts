@@ -35,15 +35,14 @@ function builtInsOf(config: Config): Mode['builtIns'] {
   });
 }
 
-export function compileProgram(config: Config, strict: boolean, entry?: Mode['entry']): CommandSpec {
+export function compileProgram(config: Config, mode: Pick<Mode, 'strict' | 'entry'> = {}): CommandSpec {
   const root = compile(config && {...config, options: config.options ?? []}, {
-    strict,
-    entry,
+    ...mode,
     builtIns: builtInsOf(config ?? {}),
   });
   for (const key of FILE_KINDS) {
     const option = config[key]?.option;
-    if (option !== undefined && !commandsIn(root).some(({byName, unloaded}) => unloaded || byName.has(option)))
+    if (option !== undefined && !commandsIn(root).some(({byName, isStub}) => isStub || byName.has(option)))
       throwUnknownName(key, 'there is no option', option, root.byName.keys());
   }
   return root;

@@ -60,7 +60,7 @@ export class ParseError extends Error {
   declare readonly summary: string;
   /** The declared name of the option or positional at fault. */
   declare readonly option?: string;
-  /** The offending word or key, as it was typed. */
+  /** The offending word or key, as it was entered. */
   declare readonly argument?: string;
   declare readonly place?: Place;
   /** The way to the offending part of a value, such as `server.ports[1]`. */

@@ -41,16 +41,16 @@ function deprecationOf(deprecated: string | boolean | undefined): string | true 
   return typeof deprecated === 'string' ? textIfAny(deprecated) : trueIf(deprecated);
 }
 
-function takesOf({takes, wordType, takesPairs}: OptionSpec): ValueDescription['takes'] {
+function takesOf({takes, itemType, takesPairs}: OptionSpec): ValueDescription['takes'] {
   if (takes === 'flag' || takes === 'count') return takes;
   if (takesPairs) return 'pair';
-  return wordType ? 'item' : 'value';
+  return itemType ? 'item' : 'value';
 }
 
 function schemaOf(option: OptionSpec): JsonSchema {
   const types = new TypeSchemas();
   // The parts of a dotted option must come to a whole.
-  const whole = option.wholeType ?? option.type;
+  const whole = option.mergedType ?? option.type;
   const refusesNull = isRequired(option) || option.takes === 'flag';
   const type = refusesNull && allows(whole, 'Null') ? typeOf(...withoutMaybe(whole)) : whole;
   return types.withDefinitions(valueSchema({...option, type}, types));
@@ -91,19 +91,19 @@ function describePositional(positional: OptionSpec, command: CommandSpec): Posit
 }
 
 /** A command may have taken an inherited option's own name for another option. An alias then stands in for it. */
-function typedName(option: OptionSpec, command: CommandSpec): string {
+function nameToEnter(option: OptionSpec, command: CommandSpec): string {
   return command.byName.get(option.name) === option ? option.name : nameIn(command, option);
 }
 
 function needsOf(condition: Condition, command: CommandSpec): Needs {
   if ('of' in condition) return [condition.kind, ...condition.of.map((part) => needsOf(part, command))];
-  if (condition.kind === 'given') return condition.option ? typedName(condition.option, command) : condition.name;
-  return `${typedName(condition.option, command)}=${looksSecret(condition.option) ? MASK : condition.text}`;
+  if (condition.kind === 'given') return condition.option ? nameToEnter(condition.option, command) : condition.name;
+  return `${nameToEnter(condition.option, command)}=${looksSecret(condition.option) ? MASK : condition.text}`;
 }
 
 function describeOption(option: OptionSpec, command: CommandSpec, heading?: HeadingDefinition): OptionDescription {
   const {settings, takes, builtIn} = option;
-  const name = typedName(option, command);
+  const name = nameToEnter(option, command);
   const condition = command.dependencies.get(option);
   const rivals = conflictsOf(option, command.exclusive).filter((rival) => !isHidden(rival));
   return {
@@ -122,7 +122,7 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
     restPositional: trueIf(settings.restPositional),
     configFile: settings.configFile === false ? false : undefined,
     dependsOn: condition && needsOf(condition, command),
-    conflicts: listIfAny(rivals.map((rival) => typedName(rival, command))),
+    conflicts: listIfAny(rivals.map((rival) => nameToEnter(rival, command))),
     inherited: trueIf(!builtIn && !command.items.includes(option)),
     builtIn: trueIf(builtIn && builtIn !== 'noInput'),
   };
@@ -132,7 +132,7 @@ function describeFiles(command: CommandSpec): Pick<CommandDescription, FileKind>
   const {configFile, envFile} = command.config;
   const placesOf = (kind: FileKind): NonNullable<CommandDescription['envFile']> => {
     const option = fileOptionOf(command, kind);
-    const name = option && !isHidden(option) ? typedName(option, command) : undefined;
+    const name = option && !isHidden(option) ? nameToEnter(option, command) : undefined;
     return {option: name, search: toArray(command.config[kind]!.search)};
   };
   const more = {user: configFile?.user, shared: listIfAny(toArray(configFile?.shared))};
@@ -143,7 +143,7 @@ function describeFiles(command: CommandSpec): Pick<CommandDescription, FileKind>
 }
 
 function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: HeadingDefinition): CommandDescription {
-  const {definition, parent, names, positionals = [], unloaded} = command;
+  const {definition, parent, names, positionals = [], isStub} = command;
   const fallback = command.byCommand.get(command.defaultCommand!);
   const filled = (text: string | undefined): string | undefined =>
     textIfAny(interpolated(text, {name: program.name, version: program.version}));
@@ -154,17 +154,17 @@ function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: H
     aliases: names.slice(1),
     description: withoutColor((parent ? definition : program).description ?? ''),
     heading: textIfAny(heading?.heading),
-    usage: unloaded ? [] : usageLines(program.command, command),
+    usage: isStub ? [] : usageLines(program.command, command),
     prepend: filled(definition.prepend),
     append: filled(definition.append),
     examples: listIfAny(examplesOf(definition)),
     deprecated: deprecationOf(definition.deprecated),
     commandRequired: trueIf(command.commandRequired && !fallback),
     defaultCommand: fallback && !isHidden(fallback) ? fallback.names[0] : undefined,
-    anyWords: trueIf(!unloaded && collectsWords(command)),
+    anyWords: trueIf(!isStub && collectsWords(command)),
     allowUnknown: command.allowUnknown || undefined,
     ...describeFiles(command),
-    unloaded: trueIf(unloaded),
+    unloaded: trueIf(isStub),
     options: options.flatMap(({heading, rows}) => rows.map((row) => describeOption(row, command, heading))),
     positionals: positionals.filter((each) => !isHidden(each)).map((each) => describePositional(each, command)),
     commands: sectionsOf(command.commandItems).flatMap(({heading, rows}) =>

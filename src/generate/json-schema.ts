@@ -36,9 +36,9 @@ function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
   const {description, longDescription, deprecated} = option.settings;
   const preset = jsonDefault(option);
   const text = description ?? longDescription;
-  const {description: expected, ...typed} = valueSchema(option, types);
+  const {description: expected, ...ofType} = valueSchema(option, types);
   const otherForms = [...(option.addsTrue ? [{const: true}] : []), ...(option.takesPairs ? [PAIRS] : [])];
-  const value = otherForms.length ? anyOf([typed, ...otherForms]) : typed;
+  const value = otherForms.length ? anyOf([ofType, ...otherForms]) : ofType;
   const about = text && expected ? `${text} (${expected})` : text || (expected as string | undefined);
   return {
     ...(about && {description: withoutColor(about)}),
@@ -124,10 +124,13 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
   };
 }
 
-/** The JSON Schema, draft 2020-12, of the program's config file. */
+/**
+ * The JSON Schema, draft 2020-12, of the program's config file.
+ * @example writeFileSync('schema.json', JSON.stringify(toJsonSchema(config)));
+ */
 export function toJsonSchema(config: Config): JsonSchema {
   const types = new TypeSchemas();
-  const top = sectionSchema(compileProgram(config, false), types);
+  const top = sectionSchema(compileProgram(config), types);
   return types.withDefinitions({
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     ...(config.name && {title: config.name}),

@@ -108,14 +108,17 @@ function commandLines(chapter: Chapter): string[] {
   return section('.SS', title, joined(blocks, '.PP'));
 }
 
-/** A man page, in roff, for the program and all its commands. */
+/**
+ * A man page, in roff, for the program and all its commands.
+ * @example writeFileSync('app.1', toMan(config, {date: '2025-01-31'}));
+ */
 export function toMan(config: Config, {date = new Date(), section: number = 1}: ManOptions = {}): string {
   const {name, version, program, commands, variables, files} = referenceOf(config);
   const day = (typeof date === 'string' ? oneLine(date) : date.toISOString().slice(0, 10)).replaceAll('\\-', '-');
   const summary = plainLines(program.description)[0]?.trim() || 'command line program';
   const lines = [
     `.TH "${oneLine(name.toUpperCase())}" "${oneLine(String(number))}" "${day}" "${oneLine(`${name} ${version ?? ''}`)}"`,
-    // Neither hyphenate nor stretch: an option's name must read as it is typed.
+    // Neither hyphenate nor stretch: an option's name must read as it is entered.
     '.nh',
     '.ad l',
     ...section('.SH', 'NAME', sourceLines(withoutColor(`${name} - ${summary}`))),

@@ -97,7 +97,10 @@ function chapterBlocks(chapter: Chapter, level: string): string[] {
   ];
 }
 
-/** A reference page for the program and all its commands. */
+/**
+ * A reference page for the program and all its commands.
+ * @example writeFileSync('reference.md', toMarkdown(config));
+ */
 export function toMarkdown(config: Config): string {
   const {program, commands, variables, files} = referenceOf(config);
   const section = (title: string, body: string[]): string[] => (body.length ? [`## ${title}`, ...body] : []);

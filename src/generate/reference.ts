@@ -18,7 +18,7 @@ export interface Group {
   readonly entries: Entry[];
 }
 
-/** Its parts alternate: prose, then text that is typed, then prose again. */
+/** Its parts alternate: prose, then text that is entered, then prose again. */
 export type Sentence = readonly string[];
 
 export interface Chapter {
@@ -182,7 +182,7 @@ function configFilesOf({configFile}: Config, commands: readonly CommandSpec[]): 
 }
 
 export function referenceOf(config: Config): Reference {
-  const commands = commandsIn(compileProgram(config, false), (command) => !isHidden(command));
+  const commands = commandsIn(compileProgram(config), (command) => !isHidden(command));
   const name = config.name ?? 'program';
   const [program, ...chapters] = commands.map((command): Chapter => {
     const {description, prepend, examples, append} = pageOf(command, {interpolate: {name, version: config.version}});

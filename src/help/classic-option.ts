@@ -68,7 +68,7 @@ export function factsOf(option: OptionSpec, command: CommandSpec, withChoices = 
     takes === 'implicit' && !addsTrue && `alone: ${shown(settings.implicit)}`,
     takes === 'count' && 'repeatable',
     settings.repeatable === true &&
-      (takesPairs || option.wordType) &&
+      (takesPairs || option.itemType) &&
       `repeatable: one ${takesPairs ? 'pair' : 'item'} each`,
     isDotted(option) && `by field: ${dashed(`${option.name}.KEY`)}`,
     isRegExp(validate) && `matching: ${validate}`,

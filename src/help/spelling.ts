@@ -1,4 +1,4 @@
-// An option's names and values as they are typed, for every layout.
+// An option's names and values as they are entered, for every layout.
 import type {PositionalDefinition} from '../model/config';
 import {isRequired, type OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
@@ -10,7 +10,7 @@ export function shortFirst(names: readonly string[]): string[] {
   return [...names.filter(isOneCharacter), ...names.filter((each) => !isOneCharacter(each))].map(dashed);
 }
 
-/** @param written A value, or text as it would be typed. */
+/** @param written A value, or text as it would be entered. */
 export function literalText(type: Type, written: unknown): string {
   return typeof written === 'string' ? written : (writeValue(type, written) ?? asText(written));
 }

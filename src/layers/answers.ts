@@ -35,7 +35,7 @@ export function mayBeGiven(option: OptionSpec, later: readonly OptionSpec[], {co
   return !condition || isMet(condition, entries) || optionsIn(condition).some((each) => later.includes(each));
 }
 
-/** Reads and checks an answer as a typed word. It changes the values only if it finds no problem, and gives those it finds. */
+/** Reads and checks an answer as an entered word. It changes the values only if it finds no problem, and gives those it finds. */
 export function* addAnswer(
   option: OptionSpec,
   text: string,
@@ -58,7 +58,7 @@ export function* addAnswer(
   entry!.isLeftEmpty = isEmpty || (option.takes === 'flag' && entry!.value === false);
   parsed.layer.entries.set(option, entry!);
   Object.assign(resolved.value, value);
-  resolved.findings.forgive(option);
+  resolved.findings.clearMissing(option);
   resolved.findings.warnings.push(...warnings);
   return [];
 }

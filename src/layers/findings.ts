@@ -69,7 +69,7 @@ export class Findings {
   }
 
   /** Takes back that the option is missing, as an answer has come for it. */
-  forgive(option: OptionSpec): void {
+  clearMissing(option: OptionSpec): void {
     this.problems = this.problems.filter((problem) => problem.kind !== 'missing option' || problem.option !== option);
     this.failed?.delete(option);
   }

@@ -11,7 +11,7 @@ import {camelize} from '../support/shortcuts';
 import {refuseChoice} from '../values/choices';
 import {isOfType} from '../values/data/checker';
 import {refuseRange} from '../values/range';
-import {withValueAsTyped, refusePattern} from '../values/validators/validate';
+import {withValueAsEntered, refusePattern} from '../values/validators/validate';
 import {warnOfDoubt} from './doubts';
 import type {Findings} from './findings';
 import {readWord} from './read-word';
@@ -30,7 +30,7 @@ export interface Entry {
   value: unknown;
   origin: Origin;
   /** Once repeats are joined: the alternatives of the type that the whole still fits. */
-  joinedAs: Type[] | undefined;
+  alternativesStillFitting: Type[] | undefined;
   /**
    * An object or a config gave the option's `empty` value, which every result of edition 2 has for what is not given.
    * Rules and checks pass over it, so that a result can be parsed again, or saved as a config file.
@@ -43,7 +43,7 @@ export interface Entry {
 }
 
 /** Whether it stood on the command line, or in an args file. */
-export function isTyped({source, word}: Origin): boolean {
+export function isEntered({source, word}: Origin): boolean {
   return source.kind === 'input' && !!word;
 }
 
@@ -63,26 +63,27 @@ function meansNotGiven(option: OptionSpec, value: unknown, origin: Origin): bool
 
 /** Adds a repeat to the list or object so far, unless the two together would not be of the option's type. */
 function addRepeat(entry: Entry, value: unknown): boolean {
-  const {concatenates, wholeType, settings, type} = entry.option;
+  const {concatenates, mergedType, settings, type} = entry.option;
   if (isAddedTrue(entry.option, value)) return false;
-  if (wholeType && isObject(entry.value) && isObject(value)) {
-    entry.value = Object.assign(entry.joinedAs ? entry.value : {...entry.value}, value);
-    entry.joinedAs = [type];
+  if (mergedType && isObject(entry.value) && isObject(value)) {
+    entry.value = Object.assign(entry.alternativesStillFitting ? entry.value : {...entry.value}, value);
+    entry.alternativesStillFitting = [type];
     return true;
   }
   const lists = concatenates && Array.isArray(entry.value);
   if (!lists && !(settings.mergeRepeatedObjects && isObject(entry.value) && isObject(value))) return false;
   const addition = lists && !Array.isArray(value) ? [value] : value;
   const kind = lists ? 'list' : 'fields';
-  if (!entry.joinedAs) {
+  if (!entry.alternativesStillFitting) {
     entry.value = lists ? [...(entry.value as unknown[])] : {...(entry.value as object)};
     const alone = type.alternatives
       .filter((each) => each.kind === kind || each.kind === '*')
       .map((each) => typeOf(each));
-    entry.joinedAs = isOnly(type, kind) ? alone : alone.filter((each) => isOfType(each, entry.value));
+    entry.alternativesStillFitting = isOnly(type, kind) ? alone : alone.filter((each) => isOfType(each, entry.value));
   }
-  if (!isOnly(type, kind)) entry.joinedAs = entry.joinedAs.filter((each) => isOfType(each, addition));
-  if (!entry.joinedAs.length) return false;
+  if (!isOnly(type, kind))
+    entry.alternativesStillFitting = entry.alternativesStillFitting.filter((each) => isOfType(each, addition));
+  if (!entry.alternativesStillFitting.length) return false;
   if (lists) for (const item of addition as unknown[]) (entry.value as unknown[]).push(item);
   else Object.assign(entry.value as object, addition);
   return true;
@@ -126,7 +127,7 @@ export class Layer {
     if (isAddedTrue(option, value)) return true;
     const outside = choices && option.takes !== 'flag' && refuseChoice(choices, value);
     const refusal = outside
-      ? withValueAsTyped(option.type, value, outside, !this.findings.maySuggest(choices.texts.length))
+      ? withValueAsEntered(option.type, value, outside, !this.findings.maySuggest(choices.texts.length))
       : (range && refuseRange(range, value)) ||
         (isRegExp(settings.validate) && refusePattern(settings.validate, option.type, value));
     if (refusal)
@@ -139,7 +140,7 @@ export class Layer {
     const part = {value: nestedAt(value, path), origin};
     const parts = this.entries.get(option)?.parts ?? [];
     parts.push(part);
-    this.entries.set(option, {option, ...part, joinedAs: undefined, parts});
+    this.entries.set(option, {option, ...part, alternativesStillFitting: undefined, parts});
   }
 
   set(option: OptionSpec, value: unknown, origin: Origin): void {
@@ -148,16 +149,22 @@ export class Layer {
     if (option.field || isDotted(option)) return this.addPart(option, value, origin);
     const entry = this.entries.get(option);
     if (!entry && meansNotGiven(option, value, origin))
-      return void this.entries.set(option, {option, value, origin, joinedAs: undefined, isLeftEmpty: true});
+      return void this.entries.set(option, {
+        option,
+        value,
+        origin,
+        alternativesStillFitting: undefined,
+        isLeftEmpty: true,
+      });
     if (!this.passes(option, value, origin)) return;
     if (entry?.isLeftEmpty) entry.isLeftEmpty = false;
     if (!entry) {
-      this.entries.set(option, {option, value, origin, joinedAs: undefined});
+      this.entries.set(option, {option, value, origin, alternativesStillFitting: undefined});
     } else if (!addRepeat(entry, value)) {
       if (dropsItems(entry, value)) this.findings.warnOfRepeat(option, origin);
       entry.value = value;
       entry.origin = origin;
-      entry.joinedAs = undefined;
+      entry.alternativesStillFitting = undefined;
     }
   }
 }
@@ -166,7 +173,7 @@ export class Layer {
 export interface ParsedInput {
   readonly command: CommandSpec;
   readonly layer: Layer;
-  /** The positional words, as they were typed. */
+  /** The positional words, as they were entered. */
   readonly rest: string[];
   /** An error has left it unclear which command or positionals were meant, so none is called missing. */
   readonly uncertain: boolean;
@@ -175,8 +182,8 @@ export interface ParsedInput {
 }
 
 /** Whom to blame for a part of a value. No one word is at fault for a value that was joined from several. */
-export function originFor({option, origin, joinedAs, parts, origins}: Entry, path: Path): Origin {
-  if (!joinedAs && !origins) return origin;
+export function originFor({option, origin, alternativesStillFitting, parts, origins}: Entry, path: Path): Origin {
+  if (!alternativesStillFitting && !origins) return origin;
   const ofField = path.map((_, index) => origins?.get(path.slice(0, index + 1).join('.'))).find(Boolean);
   const {source, word, label} = ofField ?? (parts?.[1] ? {...origin, word: undefined} : origin);
   return {source, word, label: word ? label : option.name, text: undefined};

@@ -15,9 +15,9 @@ export function locateRefusal(
       ? config.locate?.([...keys!, ...path, reason.got], 'key')
       : config.locate?.([...keys!, ...path], 'value');
   if (!text) return word && wordPart(word);
-  const inner = option.wordType ? refusal.path.slice(1) : refusal.path;
+  const inner = option.itemType ? refusal.path.slice(1) : refusal.path;
   const isWithin = inner.length && !isFatal(refusal);
   const span =
-    refusal.span ?? (isWithin ? spanOf(option.wordType ?? option.type, textAt(text), inner, CASTS) : undefined);
+    refusal.span ?? (isWithin ? spanOf(option.itemType ?? option.type, textAt(text), inner, CASTS) : undefined);
   return span ? wordPart(text.word, text.start + span[0], text.start + span[1]) : text;
 }

@@ -8,22 +8,22 @@ import {readExplicit} from '../values/structured/reader';
 
 /** The value of one word for this option. */
 export function readWord(
-  {takes, type, wordType, partType, takesPairs, settings, field}: OptionSpec,
+  {takes, type, itemType, partialType, takesPairs, settings, field}: OptionSpec,
   text: string,
 ): unknown | Refusal {
   if (takes === 'flag') return readValue(BOOLEAN, text);
   if (takesPairs) return readPair(type, text, CASTS);
-  if (!wordType) return readValue((text !== 'null' && field?.textType) || (partType ?? type), text);
+  if (!itemType) return readValue((text !== 'null' && field?.textType) || (partialType ?? type), text);
   if (takes !== 'words' && !settings.repeatable && type.alternatives.length > 1) {
     // Under `Maybe`, optionator reads `null` and a list in brackets whole.
     const whole = readExplicit(type, text, CASTS);
     if (!isRefusal(whole)) return whole;
   }
-  const item = readValue(wordType, text);
+  const item = readValue(itemType, text);
   return isRefusal(item) ? prefixPath(0, item) : [item];
 }
 
 /** A variable has no repeats and no further words, so it holds the whole list of `multi`, or the whole object. */
 export function readText(option: OptionSpec, text: string): unknown {
-  return option.takes === 'words' || option.partType ? readValue(option.type, text) : readWord(option, text);
+  return option.takes === 'words' || option.partialType ? readValue(option.type, text) : readWord(option, text);
 }

@@ -34,7 +34,7 @@ export interface Resolved {
   /** What was given, in any layer. */
   readonly entries: Entries;
   /** Those of them, and of the defaults, that had parts to merge, paths to place or a validator to pass. */
-  readonly finished: readonly Entry[];
+  readonly needingWork: readonly Entry[];
   readonly findings: Findings;
   readonly resolveOptions: ResolveOptions;
 }
@@ -62,7 +62,7 @@ function* validateEntry(entry: Entry, findings: Findings, {canWait}: ResolveOpti
 
 function defaultEntry(option: OptionSpec): Entry {
   const value = copy(option.default ? option.default.value : option.empty);
-  return {option, value, origin: keyOrigin(DEFAULT, option.name), joinedAs: undefined};
+  return {option, value, origin: keyOrigin(DEFAULT, option.name), alternativesStillFitting: undefined};
 }
 
 /** Makes the entry's value whole, and says whether it is fit to go on to its validator. */
@@ -80,7 +80,7 @@ function assembleValue(entry: Entry, parsed: ParsedInput, {placePaths, checkPath
   } else if (placePaths) {
     entry.value = placePaths(option, entry.value, entry.origin);
   }
-  if (option.wholeType && !checkWhole(entry, parsed)) return false;
+  if (option.mergedType && !checkWhole(entry, parsed)) return false;
   const refusals = checkPaths?.(option, entry.value);
   if (refusals) reportRefusals(entry, refusals, findings);
   return !refusals?.length;
@@ -108,23 +108,23 @@ function applyDefaults(
   entries: Entries,
   hasPaths: boolean,
 ): Entry[] {
-  const unfinished: Entry[] = [];
-  const needsWork = ({wholeType, settings}: OptionSpec): unknown => hasPaths || wholeType || settings.validate;
+  const needingWork: Entry[] = [];
+  const needsWork = ({mergedType, settings}: OptionSpec): unknown => hasPaths || mergedType || settings.validate;
   for (const entry of entries.values()) {
     value[entry.option.key] = entry.value;
-    if (needsWork(entry.option)) unfinished.push(entry);
+    if (needsWork(entry.option)) needingWork.push(entry);
   }
   for (const option of withDefault) {
     if (entries.get(option)?.value !== undefined) continue;
     value[option.key] = copy(option.default!.value);
-    if (needsWork(option)) unfinished.push(defaultEntry(option));
+    if (needsWork(option)) needingWork.push(defaultEntry(option));
   }
   for (const option of withEmpty) {
     if (entries.has(option)) continue;
     value[option.key] = copy(option.empty);
-    if (option.settings.validate) unfinished.push(defaultEntry(option));
+    if (option.settings.validate) needingWork.push(defaultEntry(option));
   }
-  return unfinished;
+  return needingWork;
 }
 
 export function* finishEntry(
@@ -156,20 +156,20 @@ export function* resolveValues(parsed: ParsedInput, resolveOptions: ResolveOptio
   for (const option of parsed.turnedOff ?? []) if (entries.get(option)?.isLeftEmpty) entries.delete(option);
 
   const value: Dictionary = command.parent ? {command: command.path.join(' ')} : {};
-  const finished = applyDefaults(value, command, entries, !!resolveOptions.placePaths);
-  for (const entry of finished) yield* finishEntry(entry, value, parsed, resolveOptions);
+  const needingWork = applyDefaults(value, command, entries, !!resolveOptions.placePaths);
+  for (const entry of needingWork) yield* finishEntry(entry, value, parsed, resolveOptions);
   if (command.edition === 1) value._ = parsed.rest;
   if (command.allowUnknown === true || findings.unknown.length) value._unknown = findings.unknown;
 
   checkRules(parsed, value);
-  return {command, value, entries, finished, findings, resolveOptions};
+  return {command, value, entries, needingWork, findings, resolveOptions};
 }
 
 /** What was given, and then the defaults that hold. */
-export function allEntries({command, value, entries, finished}: Resolved): Entry[] {
-  const worked = new Map(finished.map((entry) => [entry.option, entry]));
+export function allEntries({command, value, entries, needingWork}: Resolved): Entry[] {
+  const worked = new Map(needingWork.map((entry) => [entry.option, entry]));
   const defaults = command.withDefault.filter((option) => entries.get(option)?.value === undefined);
   return [...entries.values(), ...defaults.map((option) => worked.get(option) ?? defaultEntry(option))].filter(
-    ({option}) => !option.wholeType || Object.hasOwn(value, option.key),
+    ({option}) => !option.mergedType || Object.hasOwn(value, option.key),
   );
 }

@@ -6,7 +6,7 @@ import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/s
 import {equal, ownValue, type Dictionary} from '../support/plain';
 import {isThenable} from '../support/steps';
 import type {Findings} from './findings';
-import {isTyped, type Entry, type ParsedInput} from './layer';
+import {isEntered, type Entry, type ParsedInput} from './layer';
 
 export type Entries = ReadonlyMap<OptionSpec, Entry>;
 
@@ -69,7 +69,7 @@ export function checkDependencies({dependencies}: CommandSpec, entries: Entries,
 
 /** optionator counts `--no-help` too. A `false` in an object or a file is only a setting left off. */
 export function liftsRequirements({option, value, origin, isLeftEmpty}: Entry): boolean {
-  return !!option.settings.overrideRequired && !isLeftEmpty && (value !== false || isTyped(origin));
+  return !!option.settings.overrideRequired && !isLeftEmpty && (value !== false || isEntered(origin));
 }
 
 export function checkRequired(

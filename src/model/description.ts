@@ -26,7 +26,7 @@ export interface ValueDescription {
   /** As a config file would spell it. Left out if there is none, or if it is secret. */
   readonly default?: unknown;
   readonly defaultDescription?: string;
-  /** As they are typed. Left out if they are secret. */
+  /** As they are entered. Left out if they are secret. */
   readonly choices?: readonly {readonly value: string; readonly description: string}[];
   readonly secret?: true;
   /** On a terminal, the program asks for it if nothing gives it. */
@@ -85,7 +85,7 @@ export interface CommandDescription {
   readonly description: string;
   /** The ways to call it, as help shows them. */
   readonly usage: readonly string[];
-  /** All that can be typed here: its own, then the inherited ones, then the built-in ones. */
+  /** All that can be entered here: its own, then the inherited ones, then the built-in ones. */
   readonly options: readonly OptionDescription[];
   readonly positionals: readonly PositionalDescription[];
   readonly commands: readonly CommandDescription[];
@@ -95,9 +95,9 @@ export interface CommandDescription {
   readonly examples?: readonly string[];
   /** `true`, or the author's advice. */
   readonly deprecated?: string | true;
-  /** One of `commands` must be typed. */
+  /** One of `commands` must be entered. */
   readonly commandRequired?: true;
-  /** The one of `commands` that holds when none is typed. */
+  /** The one of `commands` that holds when none is entered. */
   readonly defaultCommand?: string;
   /** It declares no positionals, and yet takes any plain words. */
   readonly anyWords?: true;

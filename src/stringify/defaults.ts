@@ -51,7 +51,7 @@ export class DefaultsToWrite {
   }
 
   /**
-   * Takes in what only parsing a line shows: that a value is required, or that a default is refused when it is typed.
+   * Takes in what only parsing a line shows: that a value is required, or that a default is refused when it is entered.
    * Returns whether another choice is worth trying.
    */
   learn(problems: readonly Problem[], chosen: readonly OptionSpec[]): boolean {

@@ -50,13 +50,13 @@ export function optionWords(command: CommandSpec, option: OptionSpec, value: unk
   if (option.takes === 'flag' || (value === false && isNegatable(option))) return [value ? flag : negated];
   if (option.takes === 'implicit' && equal(value, option.implicit)) return [flag];
   if (option.takesPairs && isObject(value)) return pairWords(command, option, flag, value);
-  if (!option.wordType || !Array.isArray(value)) return [`${flag}=${textFor(command, option, value)}`];
+  if (!option.itemType || !Array.isArray(value)) return [`${flag}=${textFor(command, option, value)}`];
   if (!value.length) return [`${flag}=`];
   // Under `Maybe`, one item such as `null` would be taken for the whole value.
   if (option.takes !== 'words' && !option.settings.repeatable && option.type.alternatives.length > 1) {
     return [`${flag}=[${value.map((item) => textFor(command, option, [item]).replace(/^\[([^]*)\]$/, '$1'))}]`];
   }
-  const texts = value.map((item) => textFor(command, option, item, option.wordType));
+  const texts = value.map((item) => textFor(command, option, item, option.itemType));
   const withFlag = (text: string): string[] => (text === '' ? [flag, ''] : [`${flag}=${text}`]);
   // An option that ends the options cannot be named twice.
   if (option.takes === 'words' && option.settings.restPositional) return [...withFlag(texts[0]), ...texts.slice(1)];

@@ -15,8 +15,8 @@ export interface PositionalWords {
 const valueOf = ({layer}: ParsedInput, option: OptionSpec): unknown => layer.entries.get(option)?.value;
 
 function wordsFor(command: CommandSpec, option: OptionSpec, value: unknown): string[] {
-  if (!option.wordType || !(value === undefined || Array.isArray(value))) return [textFor(command, option, value)];
-  return (value ?? []).map((item) => textFor(command, option, item, option.wordType));
+  if (!option.itemType || !(value === undefined || Array.isArray(value))) return [textFor(command, option, value)];
+  return (value ?? []).map((item) => textFor(command, option, item, option.itemType));
 }
 
 /** Whether these words give these positionals the values that the result has for them. */
@@ -45,7 +45,7 @@ function wordsUpTo(
 
 function writePositionals(result: ParsedInput, positionals: OptionSpec[]): string[] {
   const hasValue = (option: OptionSpec): boolean => valueOf(result, option) !== undefined;
-  // Only `_` tells whether a default was typed. Without it the defaults at the end are left off, if no word then moves.
+  // Only `_` tells whether a default was entered. Without it the defaults at the end are left off, if no word then moves.
   if (result.command.edition === 2) {
     const fewest = wordsUpTo(
       result,
@@ -65,11 +65,11 @@ export function positionalWords(result: ParsedInput): PositionalWords {
   const after = positionals.slice(before.length);
   const afterDashes = writePositionals(result, after);
 
-  // `_` holds the words as they were typed. They serve, unless the caller has changed a named value since.
+  // `_` holds the words as they were entered. They serve, unless the caller has changed a named value since.
   for (const split of new Set([Math.max(0, rest.length - afterDashes.length), rest.length])) {
-    const typed = {plain: rest.slice(0, split), afterDashes: rest.slice(split)};
-    const fitsAfter = !after.length || givesValues(result, after, typed.afterDashes);
-    if (fitsAfter && givesValues(result, before, typed.plain)) return typed;
+    const entered = {plain: rest.slice(0, split), afterDashes: rest.slice(split)};
+    const fitsAfter = !after.length || givesValues(result, after, entered.afterDashes);
+    if (fitsAfter && givesValues(result, before, entered.plain)) return entered;
   }
   return {plain: writePositionals(result, before), afterDashes};
 }

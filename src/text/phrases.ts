@@ -14,7 +14,7 @@ export function isOneCharacter(name: string): boolean {
   return name.length === 1 || (name.length === 2 && name.codePointAt(0)! > 0xffff);
 }
 
-/** A name with the dashes that it is typed with. */
+/** A name with the dashes that it is entered with. */
 export function dashed(name: string): string {
   return isOneCharacter(name) || name === 'NUM' ? `-${name}` : `--${name}`;
 }

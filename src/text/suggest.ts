@@ -5,8 +5,8 @@ const LONGEST_TYPO = 200;
 const MOST_SUGGESTIONS = 3;
 
 /** The name at the least distance, however far: the first among equals. */
-export function nearestName(typed: string, names: Iterable<string>): string | undefined {
-  const text = typed.slice(0, LONGEST_TYPO);
+export function nearestName(entered: string, names: Iterable<string>): string | undefined {
+  const text = entered.slice(0, LONGEST_TYPO);
   let best: string | undefined;
   let least = Infinity;
   for (const name of names) {
@@ -23,20 +23,20 @@ function differsBySwap(one: string, other: string): boolean {
   return at + 1 < one.length && one.slice(0, at) + one[at + 1] + one[at] + one.slice(at + 2) === other;
 }
 
-/** How many slips turn the name into the typed text, or Infinity if too many for a slip. */
-function typoDistance(typed: string, name: string): number {
-  const allowed = Math.min(3, Math.floor(Math.max(typed.length, name.length) / 3));
-  if (typed.length === name.length && differsBySwap(typed, name)) return 1;
-  const distance = Math.abs(typed.length - name.length) > allowed ? Infinity : levenshtein().get(typed, name);
+/** How many slips turn the name into the entered text, or Infinity if too many for a slip. */
+function typoDistance(entered: string, name: string): number {
+  const allowed = Math.min(3, Math.floor(Math.max(entered.length, name.length) / 3));
+  if (entered.length === name.length && differsBySwap(entered, name)) return 1;
+  const distance = Math.abs(entered.length - name.length) > allowed ? Infinity : levenshtein().get(entered, name);
   if (distance <= allowed) return distance;
   // The beginning of a name ranks after every slip.
-  return typed.length >= 3 && name.startsWith(typed) ? 4 : Infinity;
+  return entered.length >= 3 && name.startsWith(entered) ? 4 : Infinity;
 }
 
-/** The names that the typed text is a likely slip for, or a beginning of. */
-export function similarNames(typed: string, names: Iterable<string>): string[] {
-  if (typed.length > LONGEST_TYPO) return [];
-  const text = typed.toLowerCase();
+/** The names that the entered text is a likely slip for, or a beginning of. */
+export function similarNames(entered: string, names: Iterable<string>): string[] {
+  if (entered.length > LONGEST_TYPO) return [];
+  const text = entered.toLowerCase();
   let found: string[] = [];
   let least = Number.MAX_VALUE;
   for (const name of names) {

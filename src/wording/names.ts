@@ -17,11 +17,11 @@ export function commandList(command: CommandSpec): string {
 /** optionator's message, which names the nearest option however far it is. */
 export function unknownNameMessage(command: CommandSpec, name: string, suggests = true): string {
   const closest = suggests ? nearestName(name, currentNames(command)) : undefined;
-  const typed = `Invalid option '${printable(dashed(name))}'`;
-  return closest === undefined ? `${typed}.` : `${typed} - perhaps you meant '${dashed(closest)}'?`;
+  const entered = `Invalid option '${printable(dashed(name))}'`;
+  return closest === undefined ? `${entered}.` : `${entered} - perhaps you meant '${dashed(closest)}'?`;
 }
 
-/** For an option that exists, but only under a command that was not typed before it. */
+/** For an option that exists, but only under a command that was not entered before it. */
 export function elsewhereHint(command: CommandSpec, name: string): string | undefined {
   const owners = commandsWithOption(rootOf(command), name).map(({path}) => `'${path.join(' ')}'`);
   return owners.length ? `it belongs to the command ${listOf(owners)}` : undefined;
@@ -32,11 +32,11 @@ export function unknownCommand(command: CommandSpec, name: string): ErrorText & 
     name,
     visibleCommands(command).flatMap(({names}) => names),
   );
-  const typed = printable([...command.path, name].join(' '), 200);
+  const entered = printable([...command.path, name].join(' '), 200);
   return {
     code: 'UNKNOWN_COMMAND',
-    message: `Unknown command '${typed}'${suggestions.length ? ` - perhaps you meant '${suggestions[0]}'?` : '.'}`,
-    summary: `unknown command "${typed}"`,
+    message: `Unknown command '${entered}'${suggestions.length ? ` - perhaps you meant '${suggestions[0]}'?` : '.'}`,
+    summary: `unknown command "${entered}"`,
     suggestions,
     hint: suggestions.length ? undefined : `choose ${commandList(command)}`,
   };

@@ -1,12 +1,12 @@
 // A word that stands where a command may.
 import {wordPart, type Word} from '../model/input';
 import {readLateCommand} from './enter-command';
-import {levelNaming, reportLostCommand, type Scan} from './state';
+import {parentOfCommandNamed, reportLostCommand, type Scan} from './state';
 
 /** Returns false if the word is a positional. */
 export function readCommand(scan: Scan, word: Word): boolean {
   const {command, implied} = scan;
-  const level = levelNaming(scan, word.text);
+  const level = parentOfCommandNamed(scan, word.text);
   if (level === command) {
     scan.command = command.byCommand.get(word.text)!;
     scan.implied = [];

@@ -22,7 +22,7 @@ function skipsDefaultCommand({command, words, expand, requests}: Scan, readNext:
   );
 }
 
-/** A command's option may replace its parent's option of the same name. One that was typed before the command would be lost. */
+/** A command's option may replace its parent's option of the same name. One that was entered before the command would be lost. */
 function reportReplacedOptions({command, layer, counts, findings}: Scan): void {
   for (const option of command.replaced) {
     const origin = counts?.get(option)?.[1] ?? layer.entries.get(option)?.origin;
@@ -43,7 +43,7 @@ export function enterCommand(scan: Scan, readNext: ReadNext): void {
   scan.command = command.byCommand.get(command.defaultCommand)!;
 }
 
-/** An option that only the default command has was typed, and then another command's name. */
+/** An option that only the default command has was entered, and then another command's name. */
 export function readLateCommand(scan: Scan, level: CommandSpec, word: Word): true {
   const {command, implied, findings} = scan;
   const named = level.byCommand.get(word.text)!;

@@ -12,7 +12,13 @@ import {typographicDash, unknownName} from './typos';
 /** `--no-config` overrides what names a file: an earlier word, or a variable. A later word names one again. */
 function turnOffFiles(scan: Scan, option: OptionSpec, word: Word): void {
   const origin = originOf(word, word.text);
-  scan.layer.entries.set(option, {option, value: undefined, origin, joinedAs: undefined, isLeftEmpty: true});
+  scan.layer.entries.set(option, {
+    option,
+    value: undefined,
+    origin,
+    alternativesStillFitting: undefined,
+    isLeftEmpty: true,
+  });
   (scan.turnedOff ??= []).push(option);
 }
 

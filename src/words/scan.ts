@@ -50,7 +50,7 @@ export function scanLine(scan: Scan): Scan {
   do {
     while (scan.command !== scan.entered) {
       const {command} = scan;
-      if (command.unloaded) return scan;
+      if (command.isStub) return scan;
       scan.entered = command;
       if (command.defaultCommand !== undefined || command.replaced.length) enterCommand(scan, readNext);
     }

@@ -32,7 +32,7 @@ export interface Scan extends ParsedInput {
   isLookahead: boolean;
   /** The last command that `enterCommand` has run for. */
   entered: CommandSpec | undefined;
-  /** The commands whose default command was entered without being typed, since the last typed one. */
+  /** The commands whose default command was entered without being entered, since the last entered one. */
   implied: CommandSpec[];
   /** In `cp SRC... DEST`, the words so far. Only the end of the line tells which of them are the list's. */
   readonly held: Word[];
@@ -95,7 +95,7 @@ export function awaitsCommand({command, rest, hasReadDashes, commandLost}: Scan)
 }
 
 /** The command whose subcommand this word would name, if it came next. */
-export function levelNaming(scan: Scan, text: string): CommandSpec | undefined {
+export function parentOfCommandNamed(scan: Scan, text: string): CommandSpec | undefined {
   if (scan.rest.length || scan.optionsEnded || scan.commandLost) return undefined;
   return scan.command.byCommand.has(text) ? scan.command : scan.implied.findLast(({byCommand}) => byCommand.has(text));
 }

@@ -9,7 +9,7 @@ import {refuseChoice} from '../values/choices';
 import {readBooleanWord} from '../values/scalars';
 import type {DashedWord} from './lexer';
 import {isLikelyValue, looksLikeValue, optionOrNegation, typographicName} from './looks';
-import {endOptionsAfter, levelNaming, namesArgFile, originOf, type Scan} from './state';
+import {endOptionsAfter, parentOfCommandNamed, namesArgFile, originOf, type Scan} from './state';
 
 const valueFollows = ({command, words}: Scan): boolean => looksLikeValue(command, words.peek());
 
@@ -35,7 +35,7 @@ function takeAttached(scan: Scan, option: OptionSpec, origin: Origin, name: stri
 /** Whether the next word is of the option's type and choices. */
 function nextWordFits(scan: Scan, option: OptionSpec): boolean {
   const text = scan.words.peek()!;
-  if (!valueFollows(scan) || levelNaming(scan, text) || typographicName(scan.command, text)) return false;
+  if (!valueFollows(scan) || parentOfCommandNamed(scan, text) || typographicName(scan.command, text)) return false;
   if (namesArgFile(scan, text)) return false;
   if (meansStdin(option, text)) return true;
   const value = readWord(option, text);
@@ -66,7 +66,7 @@ function takeBuiltIn(scan: Scan, option: OptionSpec, word: Word, attached: strin
     option.builtIn === 'help' &&
     attached &&
     !optionOrNegation(command, attached) &&
-    levelNaming(scan, attached) === command;
+    parentOfCommandNamed(scan, attached) === command;
   if (namesCommand) [scan.command, attached] = [command.byCommand.get(attached!)!, undefined];
   let value = attached === undefined ? undefined : wordPart(word, word.text.length - attached.length);
   if (!value && awaitsValue(option) && valueFollows(scan)) value = wordPart(words.next()!);

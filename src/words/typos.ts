@@ -1,4 +1,4 @@
-// A mistyped option is recorded with what it may have meant, and the scan goes on as if that had been typed.
+// A mistyped option is recorded with what it may have meant, and the scan goes on as if that had been entered.
 import {declaredFields} from '../layers/dotted/fields';
 import {textAt, wordPart, type Word, type WordPart} from '../model/input';
 import type {WordProblem} from '../model/problems/words';
@@ -7,7 +7,7 @@ import {awaitsValue, isDotted, isNegatable, type OptionSpec} from '../model/spec
 import {similarNames} from '../text/suggest';
 import {characterAt, startsWithLetter} from './lexer';
 import {looksLikeValue, optionNamed, optionOrNegation} from './looks';
-import {levelNaming, namesArgFile, type Scan} from './state';
+import {parentOfCommandNamed, namesArgFile, type Scan} from './state';
 
 /** Empty if the name is another command's option, and `undefined` if there are too many mistakes to look. */
 function namesToSuggest({command, findings}: Scan, name?: string): string[] | undefined {
@@ -18,11 +18,11 @@ function namesToSuggest({command, findings}: Scan, name?: string): string[] | un
 }
 
 /** A name that starts with `no` may be a slip for a negation, and must not get its opposite as a suggestion. */
-function suggest({command}: Scan, typed: string, names: readonly string[]): string[] {
-  const flags = /^no/i.test(typed) ? names.filter((name) => isNegatable(optionNamed(command, name)!)) : [];
+function suggest({command}: Scan, entered: string, names: readonly string[]): string[] {
+  const flags = /^no/i.test(entered) ? names.filter((name) => isNegatable(optionNamed(command, name)!)) : [];
   const negate = (name: string): string => `no-${name}`;
-  const negations = typed.startsWith('no-') ? similarNames(typed.slice(3), flags).map(negate) : [];
-  return negations.length ? negations : similarNames(typed, [...names, ...flags.map(negate)]);
+  const negations = entered.startsWith('no-') ? similarNames(entered.slice(3), flags).map(negate) : [];
+  return negations.length ? negations : similarNames(entered, [...names, ...flags.map(negate)]);
 }
 
 /** The word after a mistyped option may be its value. It is skipped, since as a positional it would raise more errors. */
@@ -32,24 +32,24 @@ function reportAndSkipValue(scan: Scan, problem: WordProblem, meant: OptionSpec 
   const next = words.peek();
   const mayBeValue =
     !/[=\s]/.test(problem.at.word.text) && (!meant || awaitsValue(meant)) && looksLikeValue(command, next);
-  if (mayBeValue && !levelNaming(scan, next!) && !namesArgFile(scan, next!)) {
+  if (mayBeValue && !parentOfCommandNamed(scan, next!) && !namesArgFile(scan, next!)) {
     words.next();
     scan.uncertain = true;
   }
 }
 
-export function unknownName(scan: Scan, word: Word, typed: string): void {
+export function unknownName(scan: Scan, word: Word, entered: string): void {
   const {command} = scan;
   if (scan.commandLost) return;
-  const negated = typed.startsWith('no-') && startsWithLetter(typed.slice(3));
-  const name = negated ? typed.slice(3) : typed;
+  const negated = entered.startsWith('no-') && startsWithLetter(entered.slice(3));
+  const name = negated ? entered.slice(3) : entered;
   const visible = namesToSuggest(scan, name);
-  const suggestions = visible && suggest(scan, typed, visible);
-  const at = wordPart(word, 0, 2 + typed.length);
+  const suggestions = visible && suggest(scan, entered, visible);
+  const at = wordPart(word, 0, 2 + entered.length);
   reportAndSkipValue(
     scan,
     {kind: 'unknown option', command, at, negated, suggestions},
-    optionOrNegation(command, typed.split(/\s/, 1)[0]) ?? optionOrNegation(command, suggestions?.[0] ?? ''),
+    optionOrNegation(command, entered.split(/\s/, 1)[0]) ?? optionOrNegation(command, suggestions?.[0] ?? ''),
   );
 }
 

@@ -34,7 +34,7 @@ function scanAboveDefault({implied, words}: Scan, word: string): Scan | undefine
 export function* scanBefore(root: CommandSpec, words: readonly string[], load?: Load): Steps<Scan | undefined> {
   const scan = scanWords(root, words.slice(0, -1));
   if (isStopped(scan)) return undefined;
-  while (scan.command.unloaded) {
+  while (scan.command.isStub) {
     const above = scanAboveDefault(scan, words.at(-1)!);
     if (above) return above;
     scan.command = yield* load!(scan.command);
@@ -54,7 +54,7 @@ export function openPositionals(scan: Scan): OptionSpec[] {
   return positionals!.slice(at, at + reach).filter((each) => each === next || each !== afterDashes);
 }
 
-/** The values typed before the cursor, by result key. No default, variable, config file or validator has a part in them. */
+/** The values entered before the cursor, by result key. No default, variable, config file or validator has a part in them. */
 export function valuesSoFar(scan: Scan, io: Io): Dictionary {
   const {layer, held} = scan;
   // More words follow, so those that went to the positionals after a list are still the list's.

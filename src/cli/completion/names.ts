@@ -4,7 +4,7 @@ import {namesFile, namesIn, visibleCommands} from '../../model/spec/commands';
 import {conflictsOf} from '../../model/spec/rules';
 import {isDotted, isNegatable, type CommandSpec} from '../../model/spec/spec';
 import {dashed, isOneCharacter} from '../../text/phrases';
-import {levelNaming, type Scan} from '../../words/state';
+import {parentOfCommandNamed, type Scan} from '../../words/state';
 import type {Candidate} from './offer';
 
 export function optionCandidates({command, layer}: Scan): Candidate[] {
@@ -26,15 +26,15 @@ export function optionCandidates({command, layer}: Scan): Candidate[] {
   });
 }
 
-export function commandCandidates(scan: Scan, typed: string): Candidate[] {
+export function commandCandidates(scan: Scan, entered: string): Candidate[] {
   // After an option that only the default command has, the name of another command is an error.
   const isOpen = ({options}: CommandSpec): boolean =>
     [...scan.layer.entries.keys()].every((given) => options.some(({name}) => name === given.name));
   return [...scan.implied.filter(isOpen), scan.command].flatMap((level) =>
     visibleCommands(level).flatMap(({names, definition: {description}}) => {
       // An alias is offered only where it is what the user has begun to type.
-      const text = names.find((name) => name.startsWith(typed));
-      return text && levelNaming(scan, text) ? [{text, description}] : [];
+      const text = names.find((name) => name.startsWith(entered));
+      return text && parentOfCommandNamed(scan, text) ? [{text, description}] : [];
     }),
   );
 }

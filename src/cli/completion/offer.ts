@@ -15,13 +15,13 @@ export interface Offer {
 export const anyFile = (lead = ''): Offer => ({lead, candidates: [], paths: 'files'});
 
 /** A word can be read in several ways, but a reply has one lead. So only the offers with the longest lead are joined. */
-export function joinOffers(offers: readonly Offer[], typed: string): Offer {
+export function joinOffers(offers: readonly Offer[], entered: string): Offer {
   const lead = offers.reduce((longest, {lead}) => (lead.length > longest.length ? lead : longest), '');
   const furthest = offers.filter((offer) => offer.lead === lead);
   const seen = new Set<string>();
   // A reply has one candidate a line, so one with a control character in it cannot be sent.
   const fits = ({text}: Candidate): boolean =>
-    (lead + text).startsWith(typed) && !/[\0-\x1f\x7f]/.test(text) && !seen.has(text) && !!seen.add(text);
+    (lead + text).startsWith(entered) && !/[\0-\x1f\x7f]/.test(text) && !seen.has(text) && !!seen.add(text);
   return {
     lead,
     candidates: furthest.flatMap(({candidates}) => candidates).filter(fits),

@@ -33,7 +33,7 @@ export function* answerCallback(
   const [line = '', tail = ''] = shell === 'powershell' ? request.map(percentDecoded) : request;
   const {words, openQuote, redirects} = readShellLine(line, shell);
   if (words.length < 2) return NOTHING;
-  const typed = words.at(-1)!;
+  const entered = words.at(-1)!;
   let offer: Offer;
   try {
     offer = redirects ? anyFile() : yield* complete(root, words.slice(1), io, load);
@@ -52,7 +52,7 @@ export function* answerCallback(
   if (shell === 'bash') {
     reply = [lead.slice(kept), ...candidates.map(({text}) => quoteForBash((lead + text).slice(kept), openQuote))];
   } else if (shell === 'zsh') {
-    // zsh needs the lead as it was typed, quotes and all.
+    // zsh needs the lead as it was entered, quotes and all.
     let length = 0;
     while (length < tail.length && wordUpTo(length).length < lead.length) length++;
     const escape = (text: string): string => text.replace(/[\\:]/g, '\\$&');
@@ -61,5 +61,5 @@ export function* answerCallback(
     const head = shell === 'powershell' ? [lead, String(kept)] : [lead];
     reply = [...head, ...candidates.map((each) => described(lead + each.text, each, '\t'))];
   }
-  return /\n/.test(typed) ? NOTHING : [paths, typed.slice(lead.length), ...reply].join('\n');
+  return /\n/.test(entered) ? NOTHING : [paths, entered.slice(lead.length), ...reply].join('\n');
 }

@@ -65,16 +65,16 @@ function completersOf({choices, settings, field, type: whole}: OptionSpec, type:
 
 /** @param from Where in the word the value starts. */
 export function* valueOffers(option: OptionSpec, from: number, cursor: Cursor): Steps<Offer[]> {
-  const {settings, wordType, takesPairs} = option;
+  const {settings, itemType, takesPairs} = option;
   const text = cursor.word.slice(from);
   // Choices and a function give whole values, or whole items of a list, so the type's own structure has no part.
   const ignoresType = typeof settings.complete === 'function' || !!option.choices;
-  const textType = itemTypeOf(option.type) && !wordType ? TEXTS : TEXT;
-  const wholeType = ignoresType ? textType : (wordType ?? option.type);
+  const textType = itemTypeOf(option.type) && !itemType ? TEXTS : TEXT;
+  const typeOfWord = ignoresType ? textType : (itemType ?? option.type);
   const addsToEarlier = takesPairs || settings.mergeRepeatedObjects || isDotted(option);
   const earlier = addsToEarlier && cursor.values[option.key];
   const offers: Offer[] = [];
-  for (const place of placesIn(wholeType, text, takesPairs, isObject(earlier) ? Object.keys(earlier) : [])) {
+  for (const place of placesIn(typeOfWord, text, takesPairs, isObject(earlier) ? Object.keys(earlier) : [])) {
     const {start, given, ending, keys = [], type, key} = place;
     const found: Suggestions[] = [{candidates: keys.map(toCandidate)}];
     // A name only suggests a secret, so there the author's `complete` holds.

@@ -48,11 +48,11 @@ function readArgFile(name: string, source: Source): ArgFile | Stopped {
   return {file: realPath(name), words, lineNumbers, typographicLine, commentLine, size: text.length};
 }
 
-export function argFileExpander(directories: Directories, typedWords: number): Expander {
+export function argFileExpander(directories: Directories, enteredWords: number): Expander {
   const byName = new Map<string, ArgFile | Stopped>();
   /** For each list of words that came from a file: that file, and the files that included it. */
   const chains = new WeakMap<Line, readonly string[]>();
-  let wordCount = typedWords;
+  let wordCount = enteredWords;
   let textSize = 0;
 
   const expand: Expander = ({text, line}) => {

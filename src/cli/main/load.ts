@@ -44,9 +44,9 @@ async function loadDefinition({load, ...stub}: CommandDefinition, path: readonly
   return whole as unknown as CommandDefinition;
 }
 
-export function* loadCommand({definition, path, unloaded}: CommandSpec): Steps<CommandSpec> {
+export function* loadCommand({definition, path, replaceStub}: CommandSpec): Steps<CommandSpec> {
   const whole = yield* awaited(loadDefinition(definition as CommandDefinition, path), 'load');
-  return unloaded!(whole as CommandDefinition);
+  return replaceStub!(whole as CommandDefinition);
 }
 
 /** A copy of the config or command, in which no command has `load`. */

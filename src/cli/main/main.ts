@@ -37,7 +37,9 @@ const load: Load = (command) => loadCommand(command);
 export async function mainProgram(config: Config, io: Io): Promise<Dictionary | undefined> {
   const call = new Call(io);
   try {
-    const outcome = await runAsync(readProgram(compileProgram(config, true, 'main'), io, load, askMissingIn(call)));
+    const outcome = await runAsync(
+      readProgram(compileProgram(config, {strict: true, entry: 'main'}), io, load, askMissingIn(call)),
+    );
     const status = typeof outcome === 'number' ? outcome : await act(outcome, call);
     if (status === undefined) return (outcome as Success).value;
     const isAllWritten = await call.outputs.drain();

@@ -119,7 +119,7 @@ function lineFor(setting: Setting, command: CommandSpec, directories: Directorie
 function settingsOf({option, value, origin, origins}: Entry, command: CommandSpec): Setting[] {
   const whole = [{key: option.key, option, value, origin}];
   if (!origins?.size || isSecret(option, true)) return whole;
-  const rebuilt: Entry = {option, value: undefined, origin, joinedAs: undefined};
+  const rebuilt: Entry = {option, value: undefined, origin, alternativesStillFitting: undefined};
   const parts: Part[] = [];
   const settings: Setting[] = [];
   for (const [path, fieldOrigin] of origins) {

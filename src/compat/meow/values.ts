@@ -62,14 +62,14 @@ export interface Collected {
   repeated: Declared[];
 }
 
-/** Builds meow's `flags`, whose keys come in the order in which they were typed, and those of defaults last. */
+/** Builds meow's `flags`, whose keys come in the order in which they were entered, and those of defaults last. */
 class Collector {
   private readonly flags: Dictionary = {};
   private readonly given = new Map<Declared, unknown[]>();
   /** Undeclared flags, and all flags with a dot in their name, which nest. */
   private readonly nested: Dictionary = {};
-  /** For each undeclared name as it was typed, its key in `nested`. */
-  private readonly typedNames = new Map<string, string>();
+  /** For each undeclared name as it was entered, its key in `nested`. */
+  private readonly enteredNames = new Map<string, string>();
   private readonly namesByFlag = new Map<Declared, string[]>();
 
   constructor(
@@ -101,9 +101,9 @@ class Collector {
   addUndeclared({name, value}: Mention): void {
     const path = pathOf(name);
     addByPath(this.nested, path, this.inferType && value ? inferNumber(value) : (value ?? true));
-    const [typed] = name.split('.');
-    if (typed !== '__proto__') this.typedNames.set(typed, path[0]);
-    for (const each of [typed, path[0]]) if (each !== '__proto__') this.set(each);
+    const [entered] = name.split('.');
+    if (entered !== '__proto__') this.enteredNames.set(entered, path[0]);
+    for (const each of [entered, path[0]]) if (each !== '__proto__') this.set(each);
   }
 
   finish(): Collected {
@@ -120,7 +120,7 @@ class Collector {
       for (const name of new Set(dottedNames.map(canonicalName))) addByPath(nested, pathOf(name), values.get(flag));
     }
     for (const [name, value] of Object.entries(nested)) this.set(name, value);
-    for (const [typed, name] of this.typedNames) this.set(typed, nested[name]);
+    for (const [entered, name] of this.enteredNames) this.set(entered, nested[name]);
     for (const [flag, value] of values)
       for (const name of this.ownNames(flag)) if (!name.includes('.')) this.set(name, value);
     const unnormalizedFlags = {...flags};

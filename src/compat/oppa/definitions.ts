@@ -73,7 +73,7 @@ export class Definitions {
     this.sections.push({group: {...group}, members: []});
   }
 
-  /** A name of one character is typed with one dash, and any other with two. */
+  /** A name of one character is entered with one dash, and any other with two. */
   find(name: string, dashes: 1 | 2): Meaning | undefined {
     return isShort(name) === (dashes === 1) ? this.byName.get(name) : undefined;
   }

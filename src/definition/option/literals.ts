@@ -63,7 +63,7 @@ export function compileDefault(owner: Owner, literal: unknown, edition: Edition)
   return refuseLiteral(owner, 'default', literal, value);
 }
 
-/** A number is the value itself, also where its digits alone could not be typed, as for a `Duration`. */
+/** A number is the value itself, also where its digits alone could not be entered, as for a `Duration`. */
 function textOfChoice(type: Type, choice: unknown): string {
   const text = String(choice);
   const isUntypable = typeof choice === 'number' && allows(type, 'custom') && isRefusal(readValue(type, text));

@@ -7,7 +7,7 @@ import type {Type} from '../../model/type';
 import {copy, isRegExp, toArray} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
 import {isOfType} from '../../values/data/checker';
-import {partialType} from '../../values/data/partial';
+import {withOptionalFields} from '../../values/data/partial';
 import {runValidator} from '../../values/validators/validate';
 import type {CompileContext, Mode} from '../context';
 import {definitionError} from '../error';
@@ -17,7 +17,7 @@ import {checkOptionStrictly} from '../strict';
 import {compileChoices, compileDefault, compileLiteral} from './literals';
 import {compileRange} from './range';
 import {settingsOf} from './settings';
-import {emptyValueOf, wayOfTaking, wordTypeOf} from './taking';
+import {emptyValueOf, wayOfTaking, itemTypeForWords} from './taking';
 
 const POSITIONAL_DEFAULTS: OptionSettings = {type: 'String', multi: true, boolean: false};
 
@@ -42,7 +42,7 @@ function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void 
     throw definitionError('bad validator', title);
   }
   // A schema decides the type of the result, so the default goes through it too. `main` can wait for it only later.
-  if (!isSchema(validate) || !preset || entry === 'main' || (option.wholeType && !option.partType)) return;
+  if (!isSchema(validate) || !preset || entry === 'main' || (option.mergedType && !option.partialType)) return;
   const [refusal] = runSync(runValidator(validate, copy(preset.value), option, false)).refusals;
   if (refusal) throw definitionError('bad default', title, option, refusal);
 }
@@ -83,8 +83,8 @@ export function compileOption(
   const dotted = settings.dotted === true && !!fieldsOf(type);
   const takesPairs = settings.repeatable === true && !!fieldsOf(type);
   const addsFields = edition === 2 && !dotted && !takesPairs && !!fieldsOf(type)?.fields.size;
-  const wholeType = dotted || takesPairs || addsFields ? type : undefined;
-  if (dotted) type = partialType(type);
+  const mergedType = dotted || takesPairs || addsFields ? type : undefined;
+  if (dotted) type = withOptionalFields(type);
   const aliases = settings.aliases ?? settings.alias;
   const names = aliases ? [name, ...namesAmong(aliases)] : [name];
   const formerNames = settings.formerly && !positional ? namesAmong(settings.formerly) : NONE;
@@ -107,11 +107,11 @@ export function compileOption(
     typeText,
     type,
     takes,
-    wordType: wordTypeOf(takes, settings, type),
+    itemType: itemTypeForWords(takes, settings, type),
     concatenates: takes === 'words' || repeatable || !!(Array.isArray(repeats) ? repeats[0] : repeats),
     takesPairs,
-    wholeType,
-    partType: addsFields ? partialType(type) : undefined,
+    mergedType,
+    partialType: addsFields ? withOptionalFields(type) : undefined,
     field: undefined,
     default: preset,
     empty: edition === 2 ? emptyValueOf(takes, type, preset) : undefined,

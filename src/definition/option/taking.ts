@@ -39,7 +39,7 @@ export function emptyValueOf(
 }
 
 /** The type of one word, where each is one item of the list. */
-export function wordTypeOf(
+export function itemTypeForWords(
   takes: OptionSpec['takes'],
   {repeatable, concatRepeatedArrays: repeats}: OptionSettings,
   type: Type,

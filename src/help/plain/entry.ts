@@ -14,7 +14,7 @@ export interface Term {
 export interface Entry {
   readonly signature: string;
   readonly text: string | undefined;
-  /** The choices, if they have descriptions, or the fields that can be typed one by one. */
+  /** The choices, if they have descriptions, or the fields that can be entered one by one. */
   readonly terms: readonly Term[];
   readonly notes: readonly (Note & {readonly title: string})[];
   readonly examples: readonly string[];

@@ -31,13 +31,13 @@ function resolverFor(config: Config): TypeResolver {
 }
 
 /** The option's whole type with its labels. Read it through `membersOf`. */
-export function labelledType({typeText, type, wholeType}: OptionSpec, config: Config): Type {
-  if (!config.typeAliases && !typeText.includes('::')) return wholeType ?? type;
+export function labelledType({typeText, type, mergedType}: OptionSpec, config: Config): Type {
+  if (!config.typeAliases && !typeText.includes('::')) return mergedType ?? type;
   try {
     return resolverFor(config).resolve(withLabelsAsMembers(typeText));
   } catch {
     // type-check ignores what follows a whole type, and the marks may have made that count.
-    return wholeType ?? type;
+    return mergedType ?? type;
   }
 }
 

@@ -31,7 +31,7 @@ export interface Note {
   /** What `--help NAME` and the reference pages say: `Default`, then `8080`. Without a title they say nothing. */
   readonly title?: string;
   readonly text?: string | undefined;
-  /** The text is typed or matched to the letter. */
+  /** The text is entered or matched to the letter. */
   readonly isLiteral?: boolean;
   /** What the option's row says. A note without this is left out of the row. */
   readonly brief?: string | false | undefined;
@@ -40,9 +40,9 @@ export interface Note {
 type Notes = (Note | false | undefined | '')[];
 
 /** Where each word is one item or one pair, the text of the whole would read as one of them. */
-function wordsFor({type, wordType, takesPairs}: OptionSpec, written: unknown, value: unknown): string[] {
-  if (wordType && Array.isArray(value) && value.length)
-    return value.map((item) => writeValue(wordType, item) ?? showValue(item));
+function wordsFor({type, itemType, takesPairs}: OptionSpec, written: unknown, value: unknown): string[] {
+  if (itemType && Array.isArray(value) && value.length)
+    return value.map((item) => writeValue(itemType, item) ?? showValue(item));
   const pairs = takesPairs && typeof written !== 'string' && isPlainObject(value) ? Object.entries(value) : [];
   if (!pairs.length) return [literalText(type, written)];
   return pairs.map(([key, field]) => {
@@ -54,7 +54,7 @@ function wordsFor({type, wordType, takesPairs}: OptionSpec, written: unknown, va
 /** Space at an end would not be seen without quotes. */
 export const visibleText = (text: string): string => escapeControls(/^$|^ | $/.test(text) ? `"${text}"` : text);
 
-/** A default or an implicit value, as it would be typed. */
+/** A default or an implicit value, as it would be entered. */
 function valueText(option: OptionSpec, written: unknown, value: unknown): string {
   if (looksSecret(option, value)) return MASK;
   return wordsFor(option, written, value)
@@ -75,9 +75,9 @@ function shortList(items: readonly string[]): string {
 
 /** What kind of value it takes, where the placeholder does not say: a positional has none, and a custom type only its name. */
 function kindNote(option: OptionSpec): Note | undefined {
-  const {type, wordType, positional, takes, choices} = option;
+  const {type, itemType, positional, takes, choices} = option;
   if (choices || takes === 'flag' || takes === 'count') return undefined;
-  const item: Type = wordType ?? itemTypeOf(type) ?? type;
+  const item: Type = itemType ?? itemTypeOf(type) ?? type;
   const members = withoutMaybe(item);
   const hasExpected = members.some((each) => each.kind === 'custom' && each.definition.expected);
   const authorsType = findWithin(

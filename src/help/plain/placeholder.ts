@@ -1,4 +1,4 @@
-// A type as the shape of what is typed: `<file>`, `<integer>,...`, `host=<text>[,port=<port>]`.
+// A type as the shape of what is entered: `<file>`, `<integer>,...`, `host=<text>[,port=<port>]`.
 import {isStructure, leastLengthOf, mayBeAbsent} from '../../model/shape';
 import {variableStem} from '../../model/spec/variables';
 import type {Alternative, Fields, Structure, Type} from '../../model/type';

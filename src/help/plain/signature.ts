@@ -1,4 +1,4 @@
-// An option as it is typed: `-x, --exclude <pattern>,...`.
+// An option as it is entered: `-x, --exclude <pattern>,...`.
 import {declaredFields} from '../../layers/dotted/fields';
 import {itemTypeOf} from '../../model/shape';
 import {namesIn} from '../../model/spec/commands';
@@ -33,7 +33,7 @@ function wordOf(option: OptionSpec, {config}: CommandSpec): [Type, string | unde
   const type = labelledType(option, config);
   const [{alternative, label}] = membersOf(type);
   if (alternative.kind !== 'list') return [type, label];
-  return [option.wordType ? alternative.item : type, label ?? membersOf(alternative.item)[0].label];
+  return [option.itemType ? alternative.item : type, label ?? membersOf(alternative.item)[0].label];
 }
 
 /** Short choices stand in the placeholder, if each is plain to see between the bars. */
@@ -44,12 +44,12 @@ function fitInPlaceholder(choices: readonly string[]): boolean {
 
 /** How help names the option's value. */
 export function valueLabelOf(option: OptionSpec, command: CommandSpec): ValueLabel {
-  const {choices, settings, takesPairs, positional, wordType} = option;
+  const {choices, settings, takesPairs, positional, itemType} = option;
   const [type, label] = wordOf(option, command);
   const own = ownPlaceholder(option);
   // Where the author has written `<key>=<value>`, the brackets are in place already.
   const named = (name: string): string =>
-    (name === own && /<.*>/.test(name) ? name : `<${name}>`) + (itemTypeOf(option.type) && !wordType ? ',...' : '');
+    (name === own && /<.*>/.test(name) ? name : `<${name}>`) + (itemTypeOf(option.type) && !itemType ? ',...' : '');
   if (choices && settings.secret !== true) {
     const showsChoices = !own && !label && !positional && fitInPlaceholder(choices.texts);
     return {placeholder: named(showsChoices ? choices.texts.join('|') : (own ?? label ?? 'choice')), showsChoices};
@@ -62,7 +62,7 @@ export function valueLabelOf(option: OptionSpec, command: CommandSpec): ValueLab
     const value = keys.length ? '<value>' : placeholderOf(object!.rest!).replace(/^<text>$/, '<value>');
     return {placeholder: `<key>=${value}`, keys};
   }
-  const placeholder = placeholderOf(type, wordType && label);
+  const placeholder = placeholderOf(type, itemType && label);
   if (positional) return {placeholder, keys, form};
   if (placeholder.length <= LONGEST_FORM)
     return form && form !== placeholder ? {placeholder, keys, form} : {placeholder};
@@ -96,7 +96,7 @@ export interface Field {
   readonly option: OptionSpec | undefined;
 }
 
-/** The fields of a dotted option, which can be typed one by one. */
+/** The fields of a dotted option, which can be entered one by one. */
 export function fieldsIn(owner: OptionSpec, command: CommandSpec): Field[] {
   if (!isDotted(owner)) return [];
   const whole = labelledType(owner, command.config);

@@ -23,7 +23,7 @@ export function takesPlainWords(command: CommandSpec): boolean {
   return collectsWords(command) || !!command.positionals?.length;
 }
 
-/** Whether `help COMMAND` can be typed here. */
+/** Whether `help COMMAND` can be entered here. */
 export function takesHelpWord({commands, byCommand, positionals, builtIns}: CommandSpec): boolean {
   return (
     commands.length > 0 &&

@@ -5,7 +5,7 @@ import {fieldVariables} from '../../model/spec/variables';
 import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
 import {MAX_DEPTH} from '../../support/limits';
 import {camelize} from '../../support/shortcuts';
-import {partialType} from '../../values/data/partial';
+import {withOptionalFields} from '../../values/data/partial';
 
 function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): OptionSpec {
   const name = [owner.name, ...path].join('.');
@@ -21,12 +21,12 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     key: [owner.key, ...path].join('.'),
     settings: {secret, allowDash, allowStdin, hidden, configFile},
     typeText: present.map((each) => ('name' in each ? each.name : each.kind)).join(' | '),
-    type: partialType(type, true),
+    type: withOptionalFields(type, true),
     takes: only?.kind === 'Boolean' ? 'flag' : 'value',
-    wordType: undefined,
+    itemType: undefined,
     takesPairs: false,
-    wholeType: undefined,
-    partType: undefined,
+    mergedType: undefined,
+    partialType: undefined,
     field: {owner, path, textType: isText ? typeOf(only) : undefined},
     default: undefined,
     choices: undefined,
@@ -37,7 +37,11 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
 }
 
 /** Every field that the type names, at any depth, each object before its own fields. */
-export function declaredFields(owner: OptionSpec, path: readonly string[] = [], type = owner.wholeType!): OptionSpec[] {
+export function declaredFields(
+  owner: OptionSpec,
+  path: readonly string[] = [],
+  type = owner.mergedType!,
+): OptionSpec[] {
   if (path.length && type.recursive) return [];
   return [...(fieldsOf(type)?.fields ?? [])].flatMap(([key, field]) => [
     fieldOption(owner, [...path, key], field),
@@ -47,7 +51,7 @@ export function declaredFields(owner: OptionSpec, path: readonly string[] = [], 
 
 export function fieldAt(owner: OptionSpec, steps: string[]): OptionSpec | undefined {
   const path: string[] = [];
-  let type = owner.wholeType!;
+  let type = owner.mergedType!;
   while (steps.length) {
     const object = fieldsOf(type) ?? (allows(type, '*') ? ANY_FIELDS : undefined);
     const step = steps.shift()!;

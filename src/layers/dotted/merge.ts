@@ -8,7 +8,7 @@ import {ANY_FIELDS, type Type} from '../../model/type';
 import {equal, isPlainObject, type Dictionary} from '../../support/plain';
 import {checkValue} from '../../values/data/checker';
 import type {Findings} from '../findings';
-import {isTyped, originFor, type Entry, type ParsedInput, type Part} from '../layer';
+import {isEntered, originFor, type Entry, type ParsedInput, type Part} from '../layer';
 import {liftsRequirements} from '../rules';
 import {fieldAt} from './fields';
 
@@ -36,13 +36,13 @@ interface Merge {
   readonly ownLists: Set<unknown>;
 }
 
-/** The value of a field that is no object. A list that is typed twice is treated as a list option would be. */
+/** The value of a field that is no object. A list that is entered twice is treated as a list option would be. */
 function replaceField(below: Merged | undefined, value: unknown, origin: Origin, type: Type, merge: Merge): unknown {
   if (!below || below.origins instanceof Map) return value;
   const {option, findings, ownLists} = merge;
   const earlier = below.value;
   reportIfSetTwice(below.origins, origin, findings);
-  const isRepeat = isTyped(below.origins) && isTyped(origin) && itemTypeOf(type);
+  const isRepeat = isEntered(below.origins) && isEntered(origin) && itemTypeOf(type);
   if (!isRepeat || !Array.isArray(earlier) || !Array.isArray(value)) return value;
   if (option.edition === 1) {
     if (earlier.length && !equal(earlier, value)) findings?.warnOfRepeat(option, origin);
@@ -80,7 +80,7 @@ function flatten(origins: Origins, path: string[], into: Map<string, Origin>): M
 
 /** @param parts The weakest first. */
 export function mergeParts(entry: Entry, parts: readonly Part[], findings?: Findings): void {
-  const type = entry.option.wholeType!;
+  const type = entry.option.mergedType!;
   const merge: Merge = {option: entry.option, findings, ownLists: new Set()};
   const merged = parts.reduce<Merged | undefined>(
     (below, {value, origin}) => overlay(below, value, origin, type, merge),
@@ -101,7 +101,7 @@ export function checkWhole(entry: Entry, parsed: ParsedInput): boolean {
   const {option, value, origins} = entry;
   const {findings} = layer;
   if (findings.hasFailed(option)) return false;
-  const checked = fieldsOf(option.wholeType!)!.fields.size ? checkValue(option.wholeType!, value) : value;
+  const checked = fieldsOf(option.mergedType!)!.fields.size ? checkValue(option.mergedType!, value) : value;
   if (!isRefusal(checked)) {
     // Any other value has passed its checks when it was set, and a default needs none.
     const isUnchecked = origins && entry.origin.source.kind !== 'default';

@@ -31,7 +31,7 @@ export function configValue(option: OptionSpec, given: unknown, exact = true): u
   if (isAddedTrue(option, given)) return true;
   if (option.takesPairs && Array.isArray(given) && given.every((item) => typeof item === 'string'))
     return readPairs(option, given);
-  const isOneWord = typeof given === 'string' && (option.wordType || option.takesPairs);
+  const isOneWord = typeof given === 'string' && (option.itemType || option.takesPairs);
   return isOneWord ? readText(option, given) : conformValue(option.type, given, exact);
 }
 
@@ -49,15 +49,15 @@ function sharedOption(command: CommandSpec, key: string): OptionSpec | undefined
 function isSharedBelow(command: CommandSpec, key: string): boolean {
   const shared = toArray(command.config.configFile?.shared).map(camelize);
   const isListed = [key, key.split('.', 1)[0]].some((name) => shared.includes(camelize(name)));
-  return shared.length > 0 && commandsIn(command).some((each) => (each.unloaded ? isListed : sharedOption(each, key)));
+  return shared.length > 0 && commandsIn(command).some((each) => (each.isStub ? isListed : sharedOption(each, key)));
 }
 
 class SectionReader {
-  /** The sections that lead to the typed command, the innermost first. */
+  /** The sections that lead to the entered command, the innermost first. */
   readonly layers: Layer[] = [];
   /** The sections of other commands, which are only checked. */
   readonly otherLayers: Layer[] = [];
-  /** The program, and each command down to the one that was typed. */
+  /** The program, and each command down to the one that was entered. */
   private readonly chain: readonly CommandSpec[];
   private readonly unknownKeys: string | undefined;
 
@@ -82,13 +82,13 @@ class SectionReader {
       const at = locateRefusal(option, origin, refusal);
       findings.warn({
         kind: 'ignored key',
-        problem: {kind: 'mistyped value', option, origin, refusal, given: undefined, at},
+        problem: {kind: 'wrong type', option, origin, refusal, given: undefined, at},
       });
     };
     const given = this.unknownKeys === 'warn' ? withoutUnknownFields(option.type, written, ignore) : written;
     const value = configValue(option, given, !this.config.fromLoader);
     if (typeof given === 'string') return layer.setText(option, given, origin, value);
-    if (isRefusal(value)) return findings.reportValue('mistyped value', option, origin, value, given);
+    if (isRefusal(value)) return findings.reportValue('wrong type', option, origin, value, given);
     if (findWithin(option.type, ({kind}) => kind === 'custom' || kind === 'RegExp'))
       warnOfDoubt({option, given, value, origin}, findings);
     layer.set(option, copy(value), origin);
@@ -112,8 +112,8 @@ class SectionReader {
       const at = this.locate(origin, 'value');
       return this.findings.report({kind: 'not an object', source, part: 'section', name, given: section, at});
     }
-    // The section of a command that is not loaded is checked when that command is typed.
-    if (command.unloaded) return;
+    // The section of a command that is not loaded is checked when that command is entered.
+    if (command.isStub) return;
     if (commandsIn(command).some((each) => each.readsConfigFiles)) this.readSection(command, section, origin.keys!);
     else if (Object.keys(section).length) this.findings.warn({kind: 'unused section', origin});
   }
@@ -153,11 +153,11 @@ class SectionReader {
   }
 }
 
-/** Gives the layers that hold for the typed command, the strongest first, and adds all other values to `unused`. */
-export function readConfig(typed: CommandSpec, config: ConfigData, findings: Findings, unused: Entry[]): Layer[] {
+/** Gives the layers that hold for the entered command, the strongest first, and adds all other values to `unused`. */
+export function readConfig(entered: CommandSpec, config: ConfigData, findings: Findings, unused: Entry[]): Layer[] {
   const {source, data} = config;
-  const reader = new SectionReader(typed, config, findings);
-  if (isObject(data)) reader.readSection(rootOf(typed), data, []);
+  const reader = new SectionReader(entered, config, findings);
+  if (isObject(data)) reader.readSection(rootOf(entered), data, []);
   else if (data != null) findings.report({kind: 'not an object', source, part: 'top', name: '', given: data});
   for (const {entries} of reader.otherLayers) for (const entry of entries.values()) unused.push(entry);
   return reader.layers;

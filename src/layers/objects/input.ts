@@ -42,7 +42,7 @@ export function readObject(root: CommandSpec, object: Dictionary): ParsedInput |
     const option = positionals.find((each) => each.key === key || each.name === key) ?? optionForKey(command, key);
     if (option) {
       const checked = isAddedTrue(option, value) || checkValue(option.type, value);
-      if (isRefusal(checked)) findings.reportValue('mistyped value', option, origin, checked, value);
+      if (isRefusal(checked)) findings.reportValue('wrong type', option, origin, checked, value);
       else layer.set(option, value, origin);
     } else if (key === '_unknown' && commandChain(command).some(({allowUnknown}) => allowUnknown === true)) {
       for (const each of toArray(value)) findings.unknown.push(each as UnknownOption);

@@ -9,7 +9,7 @@ import type {SyntaxProblem} from './syntax';
 import type {WordProblem, WordWarning} from './words';
 
 export type ValueProblem = About<
-  'unreadable text' | 'mistyped value' | 'invalid choice' | 'failed validation',
+  'unreadable text' | 'wrong type' | 'invalid choice' | 'failed validation',
   {
     option: OptionSpec;
     origin: Origin;
@@ -26,7 +26,7 @@ export type RuleProblem =
   | About<'unmet dependency', {option: OptionSpec; origin: Origin; unmet: Condition}>
   /** `emptyFile` is the variable that names an empty file for this secret. */
   | About<'missing option', {option: OptionSpec; emptyFile?: string | undefined}>
-  /** `tooLate` is a command whose name was typed after `--`, where it counts as an argument. */
+  /** `tooLate` is a command whose name was entered after `--`, where it counts as an argument. */
   | About<'missing command', {command: CommandSpec; tooLate: CommandSpec | undefined}>;
 
 export type InputProblem =

@@ -22,7 +22,7 @@ export interface Choices {
 
 export interface Bound {
   readonly value: number | bigint | Date;
-  /** As the author wrote it, or as the value would be typed. */
+  /** As the author wrote it, or as the value would be entered. */
   readonly text: string;
 }
 
@@ -70,15 +70,15 @@ export interface OptionSpec {
   /** What the option takes from the words after it. `flag`, `count` and `implicit` take none. */
   readonly takes: 'flag' | 'count' | 'implicit' | 'value' | 'words';
   /** Set where each word is one item of the list. */
-  readonly wordType: Type | undefined;
+  readonly itemType: Type | undefined;
   /** A repeat adds its items to the list. */
   readonly concatenates: boolean;
   /** Each use adds one pair to the object. */
   readonly takesPairs: boolean;
   /** For an object that is given in parts: what it must be once they are joined. */
-  readonly wholeType: Type | undefined;
+  readonly mergedType: Type | undefined;
   /** Set where each use on a command line may give some of an object's fields. */
-  readonly partType: Type | undefined;
+  readonly partialType: Type | undefined;
   /** Set on what `--db.host` names: one field of a dotted option. */
   readonly field: Field | undefined;
   readonly default: {readonly value: unknown} | undefined;
@@ -118,7 +118,7 @@ export interface CommandSpec {
   readonly replaced: readonly OptionSpec[];
   /** What `run` adds, under the names that are free here. */
   readonly builtIns: readonly OptionSpec[];
-  /** Every name and alias that can be typed here, in the order of declaration. */
+  /** Every name and alias that can be entered here, in the order of declaration. */
   readonly byName: ReadonlyMap<string, OptionSpec>;
   readonly positionals: readonly OptionSpec[] | undefined;
   /** The one of `positionals` that takes the words after `--`. It is the last of them. */
@@ -130,13 +130,15 @@ export interface CommandSpec {
   /** False for a command with `configFile: false`, and for those below it. */
   readonly readsConfigFiles: boolean;
   readonly byCommand: ReadonlyMap<string, CommandSpec>;
-  /** The name of the one of `commands` that holds when none is typed. */
+  /** The name of the one of `commands` that holds when none is entered. */
   readonly defaultCommand: string | undefined;
   readonly attachedValues: boolean;
   readonly positionalAnywhere: boolean;
   readonly allowUnknown: boolean | 'positional';
-  /** Set on a command that has `load`, of which only the names and the description are known. It compiles the whole, and puts it in this one's place. */
-  readonly unloaded: ((whole: CommandDefinition) => CommandSpec) | undefined;
+  /** It has `load`, and only its names and its description are known so far. */
+  readonly isStub: boolean;
+  /** On a stub: compiles the loaded command, and puts it in the stub's place. */
+  readonly replaceStub?: (loaded: CommandDefinition) => CommandSpec;
   readonly exclusive: readonly ExclusiveRule[];
   readonly dependencies: ReadonlyMap<OptionSpec, Condition>;
   readonly withDefault: readonly OptionSpec[];
@@ -185,6 +187,6 @@ export function isSchema(validator: unknown): validator is StandardSchema {
   return typeof (validator as StandardSchema | undefined)?.['~standard']?.validate === 'function';
 }
 
-export function isDotted({settings, wholeType}: OptionSpec): boolean {
-  return !!wholeType && settings.dotted === true;
+export function isDotted({settings, mergedType}: OptionSpec): boolean {
+  return !!mergedType && settings.dotted === true;
 }

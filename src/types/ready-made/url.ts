@@ -27,8 +27,8 @@ export const url: ReadyMadeType<URL> = {
   complete: (prefix) => ['https://', 'http://'].filter((start) => start.startsWith(prefix)),
   write: String,
 
-  cast(typed) {
-    const text = typed.trim();
+  cast(entered) {
+    const text = entered.trim();
     if (!/^[a-z][a-z\d+.-]*:/i.test(text) || NO_SCHEME.test(text)) {
       return nothing('start it with its scheme, as in http://localhost:3000');
     }

@@ -9,7 +9,7 @@ const READ_FROM_NUMBERS = ['Boolean', 'Date', 'Number', 'BigInt'];
 
 export const mayBeRounded = (value: unknown): boolean => Number.isInteger(value) && !Number.isSafeInteger(value);
 
-/** Whether a ready-made type would refuse the number if it were typed, as `Duration` refuses 30, which has no unit. */
+/** Whether a ready-made type would refuse the number if it were entered, as `Duration` refuses 30, which has no unit. */
 export function isRefusedAsText(alternative: Alternative, value: unknown): boolean {
   if (typeof value !== 'number' || alternative.kind !== 'custom' || !alternative.readyMade) return false;
   return alternative.readyMade.cast(String(value)).type === 'Nothing';

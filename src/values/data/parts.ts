@@ -33,7 +33,7 @@ export function mapReadyMade(type: Type, value: unknown, change: Change): unknow
   return hasReadyMade(type) ? mapPart(type, value, change, []) : value;
 }
 
-/** The value, with each part that is of a ready-made type as it would be typed. */
+/** The value, with each part that is of a ready-made type as it would be entered. */
 export function withReadyMadeAsText(type: Type, value: unknown): unknown {
   return mapReadyMade(type, value, (readyMade, part) => readyMade.write(part));
 }

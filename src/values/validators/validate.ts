@@ -10,19 +10,19 @@ import {withReadyMadeAsText} from '../data/parts';
 import {showValue} from '../write';
 import {askSchema, noteOn, pathWithin, type SchemaResult} from './schema';
 
-const asTyped = (type: Type, value: unknown): unknown =>
+const asEntered = (type: Type, value: unknown): unknown =>
   hasReadyMade(type) ? withReadyMadeAsText(type, value) : value;
 
-/** Puts the value into the refusal of a choice as it would be typed, so that the error shows `2m` and not 120000. */
-export function withValueAsTyped(type: Type, value: unknown, refusal: Refusal, skipsSuggestions: boolean): Refusal {
-  const whole = asTyped(type, value);
+/** Puts the value into the refusal of a choice as it would be entered, so that the error shows `2m` and not 120000. */
+export function withValueAsEntered(type: Type, value: unknown, refusal: Refusal, skipsSuggestions: boolean): Refusal {
+  const whole = asEntered(type, value);
   const got = refusal.path.length ? (whole as unknown[])[refusal.path[0] as number] : whole;
   return {...refusal, reason: {...refusal.reason, got, skipsSuggestions} as Reason};
 }
 
-/** A pattern applies to each item of a list, and to a ready-made value as it would be typed. */
+/** A pattern applies to each item of a list, and to a ready-made value as it would be entered. */
 export function refusePattern(pattern: RegExp, type: Type, value: unknown): Refusal | undefined {
-  return refuseFirstMismatch(pattern, asTyped(type, value));
+  return refuseFirstMismatch(pattern, asEntered(type, value));
 }
 
 function refuseFirstMismatch(pattern: RegExp, value: unknown): Refusal | undefined {

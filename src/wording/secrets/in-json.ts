@@ -13,7 +13,7 @@ function scopeUnder(key: string, value: string, outer: Scope, secrets: Secrets):
   if (secrecy === 'secret') return outer;
   if (option && secrets.isMarked(key)) return {secrecy: 'secret'};
   if (option) return secrets.isSecretField(key, option, value) ? {secrecy: 'secret text', option} : outer;
-  if (secrets.unloaded.has(key) || secrets.unloadedKeys.has(key)) return {secrecy: 'secret'};
+  if (secrets.stubs.has(key) || secrets.keysOfStubs.has(key)) return {secrecy: 'secret'};
   const owner = secrets.commands.has(key) ? undefined : secrets.ownerOf(key);
   return {secrecy: secrets.secrecyAfter(key, '"[{'.includes(value[0]), value), option: owner};
 }

@@ -95,7 +95,7 @@ export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
     const isNameWithoutDashes = secrets.secretNames.has(text) && !option && !secrets.commands.has(text);
     // A mistyped command may be one that is not loaded, whose secrets may stand anywhere.
     isAfterSecret ||=
-      name?.secrecy === 'secret' || isNameWithoutDashes || (index === lostCommand && !!secrets.unloaded.size);
+      name?.secrecy === 'secret' || isNameWithoutDashes || (index === lostCommand && !!secrets.stubs.size);
     return spans;
   });
 }

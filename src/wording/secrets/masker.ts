@@ -55,12 +55,12 @@ export class Masker {
     return {word: {text: masked.line.words[index], line: masked.line, index}, cuts: masked.cuts[index]};
   }
 
-  private part({word: typed, start, end}: WordPart): WordPart {
-    const {word, cuts} = this.word(typed);
+  private part({word: entered, start, end}: WordPart): WordPart {
+    const {word, cuts} = this.word(entered);
     return {word, start: moved(cuts, start, 'start'), end: moved(cuts, end, 'end')};
   }
 
-  /** The secrets in this part of a word, as they were typed. */
+  /** The secrets in this part of a word, as they were entered. */
   private secretsAt(part: WordPart | undefined): string[] {
     if (!part) return [];
     const {cuts} = this.word(part.word);

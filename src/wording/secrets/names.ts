@@ -22,9 +22,9 @@ export class Secrets {
   readonly options = new Map<string, OptionSpec>();
   readonly commands = new Set<string>();
   /** The names of the commands that are not loaded. */
-  readonly unloaded = new Set<string>();
+  readonly stubs = new Set<string>();
   /** The shared keys of a config file that only those commands can know. */
-  readonly unloadedKeys = new Set<string>();
+  readonly keysOfStubs = new Set<string>();
   private markedKeys: ReadonlySet<string> | undefined;
   private readonly slips = new Map<string, Secrecy>();
 
@@ -37,14 +37,14 @@ export class Secrets {
     readonly guesses: boolean,
     readonly lostCommand?: Word,
   ) {
-    for (const {items, builtIns, positionals = [], names, unloaded} of commandsIn(rootOf(context.command))) {
+    for (const {items, builtIns, positionals = [], names, isStub} of commandsIn(rootOf(context.command))) {
       for (const name of names) this.commands.add(name);
-      for (const name of unloaded ? names : []) this.unloaded.add(name);
+      for (const name of isStub ? names : []) this.stubs.add(name);
       for (const option of [...items, ...builtIns, ...positionals]) if (!isHeading(option)) this.add(option);
     }
-    this.areDeclared ||= this.unloaded.size > 0;
-    const shared = this.unloaded.size ? toArray(context.command.config.configFile?.shared) : [];
-    for (const name of shared) if (!this.options.has(name)) this.unloadedKeys.add(name).add(camelize(name));
+    this.areDeclared ||= this.stubs.size > 0;
+    const shared = this.stubs.size ? toArray(context.command.config.configFile?.shared) : [];
+    for (const name of shared) if (!this.options.has(name)) this.keysOfStubs.add(name).add(camelize(name));
   }
 
   private add(option: OptionSpec): void {

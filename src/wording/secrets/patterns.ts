@@ -8,7 +8,7 @@ import {isSecretKey} from './options';
 /** Always the same length, so that it tells nothing. */
 export const MASK = '********';
 
-// Each finds what follows `://`. A typed value has no prose around its URL, so its password may hold spaces and brackets.
+// Each finds what follows `://`. An option's value has no prose around its URL, so its password may hold spaces and brackets.
 const URL_IN_PROSE = /(?<=(https?|wss?)?):\/\/(.*?)(?=[\s)\]}>]|"[,:]|:\/\/|$)/gi;
 const URL_IN_VALUE = /(?<=(https?|wss?)?):\/\/(.*?)(?="[\s,:}\]]|:\/\/|$)/gim;
 const URL_WITHOUT_SCHEME = /^(?!mailto:)(\w+:\/)?(.*)/gi;

@@ -21,7 +21,7 @@ function invalidInput(what: string): ErrorText {
 function sectionHint(command: CommandSpec, key: string, suggestions: readonly string[]): string | undefined {
   const elsewhere = elsewhereHint(command, nameForKey(key));
   if (!elsewhere) {
-    const mayBeUnloaded = !suggestions.length && commandsIn(command).some(({unloaded}) => unloaded);
+    const mayBeUnloaded = !suggestions.length && commandsIn(command).some(({isStub}) => isStub);
     return mayBeUnloaded ? "if it is an option of a command, move it into that command's section" : undefined;
   }
   const [{path}] = commandsWithOption(rootOf(command), nameForKey(key));

@@ -22,7 +22,7 @@ function valueError(
   const label = source.kind === 'default' ? `the default of ${labelOf(option)}` : printable(origin.label);
   const isLimit = refusal.reason.kind === 'limit';
   // Where each word is one item, the caret says which, so the path leaves out its index.
-  const steps = isLimit ? [] : refusal.path.slice(option.wordType && origin.text ? 1 : 0);
+  const steps = isLimit ? [] : refusal.path.slice(option.itemType && origin.text ? 1 : 0);
   const path = steps.length ? formatPath(option.name, steps) : undefined;
   const subject = origin.word ? label + (path ? `: ${path}` : '') : formatPath(label, steps);
   const explained = explain(refusal);
@@ -60,7 +60,7 @@ export const VALUE_SENTENCES: Sentences<ValueProblem> = {
     return valueError(problem, 'INVALID_VALUE', message);
   },
 
-  'mistyped value'(problem) {
+  'wrong type'(problem) {
     const {option, refusal, given} = problem;
     const shown = isFatal(refusal) ? '...' : show(given);
     const message = `Option '${option.name}': Invalid type for '${shown}' - expected type '${option.typeText}'.`;

@@ -61,17 +61,17 @@ function splitHint(label: string, next = ''): string | undefined {
 }
 
 function expectedValue(option: OptionSpec): string {
-  return option.choices ? listOf(option.choices.texts) : describeType(option.wordType ?? option.type);
+  return option.choices ? listOf(option.choices.texts) : describeType(option.itemType ?? option.type);
 }
 
 export const WORD_SENTENCES: Sentences<WordProblem> = {
   'unknown option'({command, at, negated, suggestions}) {
-    const typed = textAt(at).replace(/^--/, '');
-    const name = negated ? typed.replace(/^no-/, '') : typed;
+    const entered = textAt(at).replace(/^--/, '');
+    const name = negated ? entered.replace(/^no-/, '') : entered;
     return errorAtWord(at, {
       code: 'UNKNOWN_OPTION',
       message: unknownNameMessage(command, name, !!suggestions),
-      summary: `unknown option --${printable(typed, 60)}`,
+      summary: `unknown option --${printable(entered, 60)}`,
       suggestions: suggestions?.map(dashed),
       hint: oneWordHint(command, at) ?? colonHint(command, at) ?? (suggestions && elsewhereHint(command, name)),
     });
@@ -97,12 +97,12 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     }),
 
   'typographic dash'({at, name}) {
-    const typed = printable(textAt(at), 60);
+    const entered = printable(textAt(at), 60);
     const problem = 'starts with a typographic dash, not a hyphen';
     return errorAtWord(at, {
       code: 'UNKNOWN_OPTION',
-      message: `Invalid option '${typed}' - it ${problem}; perhaps you meant '${dashed(name)}'?`,
-      summary: `${typed} ${problem}`,
+      message: `Invalid option '${entered}' - it ${problem}; perhaps you meant '${dashed(name)}'?`,
+      summary: `${entered} ${problem}`,
       suggestions: [dashed(name)],
     });
   },

@@ -63,7 +63,7 @@ function* askEach(open: readonly OptionSpec[], ask: Ask, parsed: ParsedInput, re
       mayBeGiven(option, open.slice(index + 1), resolved) && (yield* questionFor(option, resolved.value));
     if (!question) continue;
     const problems = yield* askUntilValid(option, question, ask, parsed, resolved);
-    if (problems.length) resolved.findings.forgive(option);
+    if (problems.length) resolved.findings.clearMissing(option);
     else checkRulesAgain(parsed, resolved);
     for (const problem of problems) resolved.findings.report(problem, option);
     // The run is going to fail, so further answers would be wasted.
