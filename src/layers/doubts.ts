@@ -14,7 +14,7 @@ const RELATIVE_FILE_URL = /(?<![^\s,:=[({"'])file:(?![\\/]|[a-z][:|])[^\s,"'\])}
 
 /** Slashes, and nothing that only a pattern has. The last part would pass for flags. */
 const PLAIN_LITERAL = /(?<![^\s,:=[({"'])\/([\w.@/-]{1,200})\/([dgimsuvy]+)(?![^\s,\])}"'])/g;
-const USUAL_FLAGS = /^(?:g?i?m?s?u?|ig)$/;
+const USUAL_FLAGS = /^(?!ui$)(?:g.*|[gimsuy]{1,2}|i?m?s?u?)$/;
 
 /** A value, and what it was read from. */
 export interface Reading {
@@ -67,11 +67,12 @@ function doubtOfVariable({option: {type, settings, positional}, given, value, or
   return {kind: settings.repeatable ? 'lines as one item' : 'lines without commas'};
 }
 
-function doubtOfEnvFile({given, origin: {quote, isWholeFile}}: Reading): Doubt | undefined {
+function doubtOfEnvFile({given, value, origin: {quote, isWholeFile}}: Reading): Doubt | undefined {
   if (quote === undefined || quote === "'" || isWholeFile) return undefined;
   if (/\$\{\w/.test(given as string)) return {kind: 'unexpanded reference'};
-  // Some readers of env files end the value there.
-  return !quote && (given as string).includes('#') ? {kind: 'hash in value'} : undefined;
+  if (!quote && value === given && /^["'`]/.test(given as string)) return {kind: 'quotes kept'};
+  // Some readers of env files end the value there. A colour and the fragment of a URL are plainly meant.
+  return !quote && /^(?!.*:\/\/).+#/.test(given as string) ? {kind: 'hash in value'} : undefined;
 }
 
 function doubtOfSecret({option: {settings, edition}, given, value, origin}: Reading): Doubt | undefined {

@@ -1,6 +1,6 @@
 // Variables become layers below the input: those of the process, and then those of each env file.
 import type {Source} from '../errors/parse-error';
-import {wordPart, type Origin, type VariableSet} from '../model/input';
+import {keyOrigin, wordPart, type Origin, type VariableSet} from '../model/input';
 import {isStopped, type Stopped} from '../model/problems/problem';
 import {isRefusal, type Refusal} from '../model/refusal';
 import {valuesIn} from '../model/spec/commands';
@@ -100,14 +100,14 @@ class EnvironmentReader {
     const source = this.sourceOf(name);
     const {line, quote} = this.variables.written?.get(name) ?? {};
     const isOverridden = this.stronger.some((layer) => overrides(layer, option, this.command));
+    if (source.file && option.settings.configFile === false)
+      return findings.report({kind: 'barred key', option, origin: keyOrigin(source, name)}, option);
     if (isStopped(text)) return findings.reportFrom({isOverridden, source}, text.problem, option);
     const words = [`${name}=${text}`];
     const word = {text: words[0], line: {source, words, lineNumbers: line ? [line] : undefined}, index: 0};
     const at = wordPart(word, name.length + 1);
     const origin: Origin = {source, label: name, word, text: at, isOverridden, quote, isWholeFile};
-    if (source.file && option.settings.configFile === false)
-      findings.report({kind: 'barred key', option, origin, at: wordPart(word, 0, name.length)}, option);
-    else this.layer.setText(option, text, origin, readVariableValue(option, text));
+    this.layer.setText(option, text, origin, readVariableValue(option, text));
   }
 
   read(): Layer {

@@ -40,6 +40,8 @@ describe('env files', () => {
     host('', undefined),
     host(' # none', undefined),
     host('a=b', 'a=b'),
+    host('#fff', '#fff'),
+    host('https://a.test/#/b', 'https://a.test/#/b'),
     host("it's", "it's"),
     host('"a # b" # c', 'a # b'),
     host('"one\ntwo"', 'one\ntwo'),
@@ -71,7 +73,7 @@ describe('env files', () => {
   typedCases('mistakes', [
     [...withEnv(`A="1\n2"\nAPP_PORT=http\nKEY=${S}`), prints(2, /\.env, line 3: APP_PORT must be/, hidden)],
     [...withEnv('APP_PORT=http', '', {env: {APP_PORT: '1'}}), warns({port: 1}, /\.env, line 1: .*overrides it/)],
-    [...withEnv('APP_YES=1'), prints(2, /\.env, line 1: APP_YES: it cannot be set in an env file/, /real variable/)],
+    [...withEnv('APP_YES=1'), prints(2, /\.env: APP_YES: it cannot be set in an env file/, /real variable/)],
     [...withEnv(`A=1\nAPP_HOST="a\nAPP_PIN="${S}"`), prints(2, /\.env, line 2: the quote is never closed/, hidden)],
     [...withEnv(`APP_PIN='${S}`), prints(2, /\.env, line 1: the quote is never closed/, hidden)],
     [
@@ -80,6 +82,22 @@ describe('env files', () => {
     ],
     [...withEnv(Buffer.from('APP_HOST=\xe9', 'latin1')), prints(2, /\.env, line 1: it is not valid UTF-8/)],
     [...withEnv(`APP_PIN: ${S}\nAPP_PORT=81`), warns({port: 81}, /\.env, line 1: not read/, hidden)],
+    [
+      {
+        ...app,
+        options: [
+          option('env', 'Path'),
+          option('config', 'Path'),
+          option('pin', 'String', {secret: true, configFile: false}),
+        ],
+      },
+      typed('', {files: {'.env': 'APP_PIN_FILE=a', a: S}}),
+      prints(2, /APP_PIN_FILE: it cannot be set/, hidden),
+    ],
+    [...withEnv(`APP_PORT="80\nOTHER=${S}\nA=x"`), prints(2, /line 1: APP_PORT must be/, hidden)],
+    [...withEnv(`APP_PORT=80APP_PIN=${S}`), prints(2, /APP_PORT must be/, hidden)],
+    [...withEnv('APP_HOST="a # b"; # c'), warns({host: '"a # b";'}, /has quotes around it/)],
+    [...withEnv('a b\n'.repeat(99)), warns({}, /line 10:/, never(/line 11:/))],
     [...withEnv('APP_ENV=.env'), warns({}, /APP_ENV in \.env names an env file, which is not read/)],
     [app, typed('--env gone.env'), prints(2, /gone\.env: there is no such file/, never(/error[^]*error/))],
     [app, typed('--env - --config -', {stdin: ''}), prints(2, /both --env and --config/)],

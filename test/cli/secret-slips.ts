@@ -38,12 +38,32 @@ describe('a marked secret', () => {
     [app(), typed('', {env: {APP_ALL: `APP_PIN=${S}`}}), prints(2, hidden, /APP_ALL=APP_PIN=/)],
     [app({}, option('set', 'Object')), typed(`--set pin=${S},p=1 --show-config`), prints(0, hidden, /"p":1/)],
     [app({}, option('set', 'Object')), typed('--set pin=4711 --show-config'), prints(0, never(/4711/))],
+    [
+      app({}, option('run', 'String')),
+      typed(['--run', `go --pin ${S}`, '--show-config']),
+      prints(0, hidden, /go --pin/),
+    ],
+    [
+      app({}, option('set', '{pin: Int}')),
+      typed('--set pin=4711 --show-config'),
+      prints(0, /^ {2}"set": \{"pin":4711/m),
+    ],
+    [app({}, option('set', 'Object', {secret: false})), typed('--set pin=a --show-config'), prints(0, /"pin":"a"/)],
     [app(), typed('APP_PIN_FILE=/run/pin'), prints(2, /APP_PIN_FILE=\/run\/pin/)],
   ]);
 
   it('appears in no error or warning, whatever the mistake', () => {
     const named = ['--pin S', '--pin=S', '-p S', '-pS', '--code S', '--pni S', '--pin:S'];
-    const keyed = ['APP_PIN=S', 'APP_CODE=S', '--set pin=S', '--set APP_PIN=S', '--set a:{pin:S}', '--port APP_PIN=S'];
+    const keyed = [
+      'APP_PIN = S',
+      'pin: S',
+      'APP_PIN=S',
+      'APP_CODE=S',
+      '--set pin=S',
+      '--set APP_PIN=S',
+      '--set a:{pin:S}',
+      '--port APP_PIN=S',
+    ];
     const unquoted = [...named, 'APP_PIN=S'].flatMap((use) =>
       ['Bearer S', 'a b S'].map((words) => use.replace('S', words)),
     );
@@ -95,6 +115,12 @@ describe('ordinary text', () => {
     expect(await shown(token, ['--token=te5t'], 'late5ts')).to.equal('la********s');
     const parser = optwright(edition2({...token, validate: (value) => `${value.toUpperCase()} is not the latest`}));
     expect(parser.safeParse(['--token=test']).errors[0].summary).to.match(/: \*{8} is not the latest$/);
+  });
+
+  it('does not keep a secret whose variable was overridden', async () => {
+    const action = (_, {env}) => Promise.reject(new ExitError(`bad ${env.APP_PIN}`));
+    const {stderr} = await mainWith(app({action}), ['--pin=other'], {env: {APP_PIN: S}});
+    expect(stderr).to.equal('error: bad ********\n');
   });
 
   it('keeps a path that only a name makes look secret', async () => {

@@ -40,7 +40,11 @@ describe('configFile.shared', () => {
     async function start(args, data, shared = ['pin']) {
       const loaded = [];
       const lazy = (command, options) => ({command, load: () => (loaded.push(command), {options, action() {}})});
-      const config = tool(shared, {options: [option('min', 'Int')], commands: [lazy('push', remote), lazy('status')]});
+      const config = tool(shared, {
+        envPrefix: 'APP',
+        options: [option('min', 'Int')],
+        commands: [lazy('push', remote), lazy('status')],
+      });
       return {loaded, ...(await mainWith(config, args, {cwd: folderWith(file(data).files)}))};
     }
 
@@ -53,6 +57,13 @@ describe('configFile.shared', () => {
       expect((await start(['status'], {pin: 'Zq8x', min: 'x'})).stderr)
         .to.match(/min must be/)
         .and.not.match(/Zq8x/));
+
+    it('may be a secret on the command line too', async () => {
+      for (const words of [['APP_PIN=Zq8x'], ['--pin', 'Bearer', 'Zq8x']])
+        expect((await start(['status', ...words], {})).stderr)
+          .to.match(/^error/)
+          .and.not.match(/Zq8x/);
+    });
 
     it('is told where to go, if it is not shared', async () =>
       expect((await start(['status'], {maxTries: 1}, [])).stderr).to.match(/move it into that command's section/));

@@ -166,8 +166,12 @@ describe('config files', () => {
   });
 
   describe('that are modules', () => {
-    const config = withLoaders('a.mjs', {'.mjs': {load: (file) => import(pathToFileURL(file).href)}});
-    const load = (source) => mainWith(config, [], {cwd: folderWith({'a.mjs': source})});
+    const config = {
+      ...withLoaders('a.mjs', {'.mjs': {load: (file) => import(pathToFileURL(file).href)}}),
+      options: app(option('token', 'String', {secret: true})).options,
+    };
+    const others = {'b.mjs': `export default {token: ${S}}`, 'c.json': '{"token": hunter}'};
+    const load = (source) => mainWith(config, [], {cwd: folderWith({'a.mjs': source, ...others})});
 
     it('give their default export', async () => {
       expect((await load('export default {port: 80 + 1}')).value.port).to.equal(81);
@@ -179,6 +183,13 @@ describe('config files', () => {
       [`export default () => ({token: '${S}'})`, /must be an object of options, got a function/],
       [`export default {token: ${S}}`, /is not defined/],
       [`export default {token: '${S}' port: 1}`, /Unexpected identifier/],
+      ["export {default} from './b.mjs'", /: \*{8} is not defined/],
+      ['export default {token: hunter}', /: \*{8} is not defined/],
+      [
+        "import fs from 'node:fs'; JSON.parse(fs.readFileSync(new URL('c.json', import.meta.url)))",
+        /^(?!.*hunter).*JSON/,
+      ],
+      ["throw new Error('Please set DATABASE_URL first')", /Please set DATABASE_URL first/],
       ['export default {port: "http"}', /port must be/],
     ]) {
       it(`name the file for ${source}`, async () => {
@@ -190,6 +201,14 @@ describe('config files', () => {
           .and.not.contain(S);
       });
     }
+
+    it('are not mistaken for data with the key default', async () => {
+      const [cwd, loaders] = [folderWith({'a.x': '-'}), {'.x': {load: () => ({default: {port: 1}})}}];
+      const valueFor = async (...options) =>
+        (await mainWith({...withLoaders('a.x', loaders), options: app(...options).options}, [], {cwd})).value;
+      expect(await valueFor()).to.deep.equal({port: 1});
+      expect(await valueFor(option('default', 'Object'))).to.deep.equal({default: {port: 1}});
+    });
 
     it('need main', () =>
       expect(() => runWith(config, [], {cwd: folderWith({'a.mjs': 'export default {}'})})).to.throw(

@@ -6,9 +6,9 @@ import {dashed} from '../../text/phrases';
 import {nameOfOption} from '../../words/looks';
 import type {Scan} from '../../words/state';
 
-/** npm's settings that a script gets whether or not they were entered. */
+/** npm's settings that a script gets though nobody entered them, as they are always set or are common in `.npmrc`. */
 const ALWAYS_PASSED_ON =
-  /^(?:cache|prefix|registry|(?:user|global)config|user-agent|(?:no|https-)?proxy|cafile|loglevel|audit|fund)$/;
+  /^(?:cache|prefix|registry|(?:user|global)config|user-agent|(?:no|https-)?proxy|cafile|loglevel|audit|fund|tag|access|scope|omit|include|before|message)$/;
 
 /** pnpm and Yarn hand the `--` that npm needs on to the script. */
 function optionAfterDashes({

@@ -23,27 +23,31 @@ export interface ConfigFile {
   readonly source: Source;
   /** The part of it that is this program's, as in `package.json#key`. */
   readonly key: string | undefined;
+  /** The program has an option or a command called `default`, so that key is no sign of a module. */
+  readonly mayHaveKeyDefault: boolean;
 }
 
 /** A pipe has no extension to tell its format, and no folder for its paths to start at. */
 const isPipe = (file: string): boolean => file === STDIN || descriptorNamedBy(file) !== undefined;
 
-const isModule = (value: unknown): boolean =>
-  tagOf(value) === 'Module' || !!Object(value).__esModule || Object.keys(Object(value)).join() === 'default';
-
 /** A module that was compiled to CommonJS has its default export one level further in. */
-function dataIn(loaded: unknown): unknown {
-  if (!isModule(loaded)) return loaded;
+function dataIn(loaded: unknown, mayHaveKeyDefault: boolean): unknown {
+  const looksLikeModule = !mayHaveKeyDefault && Object.keys(Object(loaded)).join() === 'default';
+  if (tagOf(loaded) !== 'Module' && !Object(loaded).__esModule && !looksLikeModule) return loaded;
   if (!('default' in (loaded as object))) throw new Error('it has no default export');
   const {default: data} = loaded as {default: unknown};
-  return Object(data).__esModule ? Object(data).default : data;
+  return Object(data).__esModule && data !== loaded ? dataIn(data, true) : data;
 }
 
-function* runLoader(loader: Loader, text: string, {file, source}: ConfigFile): Steps<Document | Stopped> {
+function* runLoader(
+  loader: Loader,
+  text: string,
+  {file, source, mayHaveKeyDefault}: ConfigFile,
+): Steps<Document | Stopped> {
   try {
     const from = 'configFile: a loader';
     if (typeof loader === 'function') return {data: yield* awaited(loader(text), from)};
-    return {data: yield* awaited(dataIn(yield* awaited(loader.load(file), from)), from)};
+    return {data: yield* awaited(dataIn(yield* awaited(loader.load(file), from), mayHaveKeyDefault), from)};
   } catch (error) {
     const {line} = Object(error) as {line?: unknown};
     return {
@@ -52,6 +56,7 @@ function* runLoader(loader: Loader, text: string, {file, source}: ConfigFile): S
         file: wholeText(text, source),
         source,
         said: messageOf(error),
+        hasReadByItself: typeof loader !== 'function',
         line: typeof line === 'number' ? line : undefined,
       },
     };

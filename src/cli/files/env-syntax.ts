@@ -8,6 +8,8 @@ import {isWindowsPath} from '../../values/structured/escapes';
 const ASSIGNMENT = /^\s*(?:export\s+)?([^\s=#"'`]+)\s*=/;
 /** A comment, or the name alone with which Docker passes a variable on. */
 const SETS_NOTHING = /^\s*(?:#|$|(?:export\s+)?\w+\s*$)/;
+/** A file of another format would get one for each line. */
+const MOST_WARNINGS = 10;
 const ESCAPES: Readonly<Record<string, string>> = {n: '\n', '"': '"', '\\': '\\'};
 
 function lineEnd(text: string, from: number): number {
@@ -25,16 +27,17 @@ function closingQuote(text: string, start: number): number {
 
 /** The value after the `=` and where its last line ends, or nothing if its quote is not closed. */
 function readValue(text: string, from: number): {value: string; quote: string; end: number} | undefined {
-  const rest = text.slice(from, lineEnd(text, from));
-  const start = from + rest.search(/\S|$/);
-  const unquoted = {value: rest.slice(0, rest.search(/\s#|$/)).trim(), quote: '', end: from + rest.length};
+  const start = from + text.slice(from, lineEnd(text, from)).search(/\S|$/);
   const quote = /["'`]/.exec(text.charAt(start))?.[0];
-  if (!quote) return unquoted;
-  const close = closingQuote(text, start);
+  const close = quote ? closingQuote(text, start) : from;
   if (close < 0) return undefined;
   const end = lineEnd(text, close);
+  const rest = text.slice(close, end);
   // In `"a","b"` the quotes are part of the value. On a later line, that quote has opened another variable's value.
-  if (!/^\s*(?:#|$)/.test(text.slice(close + 1, end))) return end === unquoted.end ? unquoted : undefined;
+  if (!quote || !/^.\s*(?:#|$)/.test(rest)) {
+    const value = text.slice(from, close + rest.search(/\s#|$/)).trim();
+    return value.includes('\n') ? undefined : {value, quote: '', end};
+  }
   const inner = text.slice(start + 1, close);
   const hasEscapes = quote === '"' && !isWindowsPath(inner);
   return {value: hasEscapes ? inner.replace(/\\([n"\\])/g, (_, char: string) => ESCAPES[char]) : inner, quote, end};
@@ -48,7 +51,8 @@ export function parseEnvFile(text: string, file: string, findings: Findings): Va
     const row = text.slice(at, lineEnd(text, at));
     const [opening, name] = ASSIGNMENT.exec(row) ?? [];
     if (!opening) {
-      if (!SETS_NOTHING.test(row)) findings.warn({kind: 'stray line', source, line});
+      if (!SETS_NOTHING.test(row) && findings.warnings.length < MOST_WARNINGS)
+        findings.warn({kind: 'stray line', source, line});
       at += row.length + 1;
       continue;
     }

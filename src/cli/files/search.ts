@@ -6,6 +6,7 @@ import type {ConfigFileSettings} from '../../model/config';
 import type {ConfigData, VariableSet} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problems/problem';
 import {searchOrder} from '../../model/search-order';
+import {rootOf} from '../../model/spec/commands';
 import {toArray} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import {parseConfigFile} from './config-file';
@@ -29,7 +30,9 @@ class ConfigSearch {
 
   private *read(found: FoundFile, key: string | undefined): Steps<Found | undefined> {
     const text = yield* this.files.read(found, 'configFile');
-    const configFile = {file: found.file, source: {kind: 'config', name: found.name} as const, key};
+    const {byName, byCommand} = rootOf(this.files.input.command);
+    const mayHaveKeyDefault = byName.has('default') || byCommand.has('default');
+    const configFile = {file: found.file, source: {kind: 'config', name: found.name} as const, key, mayHaveKeyDefault};
     return isStopped(text) ? text : yield* parseConfigFile(text, configFile, this.settings.loaders);
   }
 

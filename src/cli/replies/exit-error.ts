@@ -2,6 +2,7 @@
 import {ParseError} from '../../errors/parse-error';
 import {print} from '../../host/write';
 import {allEntries, type Resolved} from '../../layers/resolve';
+import {textAt} from '../../model/input';
 import {escapedLines} from '../../text/printable';
 import {maskAuthorText} from '../../wording/secrets/refusals';
 import type {Io} from '../api';
@@ -16,7 +17,7 @@ export type Failure = ExitError | ParseError;
 /** The author's message keeps its lines. */
 export function printExitError(error: ExitError, resolved: Resolved, io: Io): number {
   const {status} = error;
-  const message = maskAuthorText(error.message, allEntries(resolved));
+  const message = withoutSecretsOfRun(error.message, resolved);
   let text = message && errorLine(escapedLines(message).join('\n'), io);
   try {
     text = renderedFailure(text, resolved.command, {message, status}, wordsOf(io));
@@ -29,7 +30,7 @@ export function printExitError(error: ExitError, resolved: Resolved, io: Io): nu
 
 /** An action's own `ParseError` is the author's text too. */
 function printParseError({errors}: ParseError, resolved: Resolved, io: Io): number {
-  const mask = (text: string): string => maskAuthorText(text, allEntries(resolved));
+  const mask = (text: string): string => withoutSecretsOfRun(text, resolved);
   const masked = errors.map((error) => {
     const {code, message, summary, hint, option, argument, place, path, source, suggestions} = error;
     const texts = {summary: mask(summary), hint: hint && mask(hint), argument: argument && mask(argument)};
@@ -41,3 +42,14 @@ function printParseError({errors}: ParseError, resolved: Resolved, io: Io): numb
 /** Gives the status. */
 export const printThrown = (failure: Failure, resolved: Resolved, io: Io): number =>
   failure instanceof ExitError ? printExitError(failure, resolved, io) : printParseError(failure, resolved, io);
+
+/** A variable that the command line has overridden is still in the action's `env`. */
+export function withoutSecretsOfRun(text: string, resolved: Resolved): string {
+  const variables = resolved.findings.values.filter(
+    ({option, origin}) => origin.isOverridden && option.settings.secret,
+  );
+  return maskAuthorText(text, [
+    ...allEntries(resolved),
+    ...variables.map(({option, at}) => ({option, value: textAt(at)})),
+  ]);
+}

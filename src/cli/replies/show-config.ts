@@ -101,7 +101,7 @@ function lineFor(setting: Setting, command: CommandSpec, directories: Directorie
   const isMasked =
     isSecret(option, true, value) ||
     isSecret(owner, true, value) ||
-    isMarkedKey(option.field?.path.join('.') ?? '', option.markedKeys);
+    isMarkedKey(option.field?.path.join('.') ?? '', option.markedKeys, option);
   const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting, directories);
   const isNotForFiles =
     !mayBeInConfigFile(option) ||

@@ -1,6 +1,6 @@
 // The layout of `--help` under `run`.
 import {isFixedPlace} from '../../model/search-order';
-import {configOptionOf, fileOptionOf} from '../../model/spec/commands';
+import {fileOptionOf} from '../../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {toArray} from '../../support/plain';
 import {painter, tint, type Painter} from '../../text/color';
@@ -114,7 +114,7 @@ function configFilesNote(command: CommandSpec, userFolder: string): string | und
   const nearest = upwards.length ? [`${listOf(upwards)} (in this folder or above)`] : [];
   const own = user ? [isFixedPlace(user) ? user : `${userFolder}/${user}`] : [];
   const files = [...nearest, ...toArray(search).filter(isFixedPlace), ...own];
-  return filesNote('Config files', files, configOptionOf(command));
+  return filesNote('Config files', files, fileOptionOf(command, 'configFile'));
 }
 
 export interface LayoutSettings {

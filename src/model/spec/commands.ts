@@ -64,8 +64,6 @@ export function fileOptionOf(command: CommandSpec, kind: FileKind): OptionSpec |
   return declared && command.options.findLast(({key}) => key === declared.key);
 }
 
-export const configOptionOf = (command: CommandSpec): OptionSpec | undefined => fileOptionOf(command, 'configFile');
-
 export function namesFile(command: CommandSpec, option: OptionSpec): boolean {
   return FILE_KINDS.some((kind) => fileOptionOf(command, kind) === option);
 }

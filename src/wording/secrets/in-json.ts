@@ -11,9 +11,9 @@ type Scope = {secrecy?: Secrecy | 'secret text'; option?: OptionSpec};
 function scopeUnder(key: string, value: string, outer: Scope, secrets: Secrets): Scope {
   const {secrecy, option} = outer;
   if (secrecy === 'secret') return outer;
-  if (option && secrets.isMarked(key)) return {secrecy: 'secret'};
+  if (option && secrets.isMarked(key, option)) return {secrecy: 'secret'};
   if (option) return secrets.isSecretField(key, option, value) ? {secrecy: 'secret text', option} : outer;
-  if (secrets.stubs.has(key) || secrets.keysOfStubs.has(key)) return {secrecy: 'secret'};
+  if (secrets.stubs.has(key)) return {secrecy: 'secret'};
   const owner = secrets.commands.has(key) ? undefined : secrets.ownerOf(key);
   return {secrecy: secrets.secrecyAfter(key, '"[{'.includes(value[0]), value), option: owner};
 }

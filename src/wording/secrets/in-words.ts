@@ -84,10 +84,14 @@ export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
 
     const spans = secrets.within(text.slice(start), option, start);
     if (option && secrets.isSecret(option, text.slice(start))) spans.push([start, text.length]);
+    // A value of several lines in an env file may have lost its closing quote, and then holds other variables.
+    if (line.source.file && text.includes('\n')) spans.push([text.indexOf('\n'), text.length]);
     if (name?.secrecy && name.secrecy !== 'open') spans.push([name.valueStart, text.length]);
     if (!(name?.isDeclared && text[0] === '-') && isSuspect(text, index)) spans.push([0, text.length]);
 
-    const isMarked = (name?.secrecy === 'secret' && !name.isGuess) || secrets.isMarked(/^[^=]*(?==)|/.exec(text)![0]);
+    // `APP_PIN=a b`, `pin: a` or `APP_PIN = a`.
+    const [, key = ''] = /^([^=:]*)[=:]/.exec(text + (line.words[index + 1] === '=' ? '=' : '')) ?? [];
+    const isMarked = (name?.secrecy === 'secret' && !name.isGuess) || (text[0] !== '-' && secrets.isMarked(key));
     mayContinueSecret = isMarked
       ? secrets.areDeclared
       : mayContinueSecret && (previous === 'secret' || !endsValue(text, index));

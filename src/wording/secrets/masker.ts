@@ -99,7 +99,8 @@ export class Masker {
       return got === textAt(at!) ? textAt(this.part(at!)) : MASK;
     if (typeof got === 'object') return got;
     const keys = [...(option.field?.path ?? []), ...refusal.path].map(String);
-    if (this.secretsInWordsOf(option).has(asText(got)) || keys.some((key) => this.secrets.isMarked(key))) return MASK;
+    if (this.secretsInWordsOf(option).has(asText(got)) || keys.some((key) => this.secrets.isMarked(key, option)))
+      return MASK;
     if (typeof got !== 'string') return got;
     return refusal.path.some((key) => this.secrets.isSecretField(`${key}`, option, got))
       ? MASK
@@ -140,7 +141,7 @@ export class Masker {
       if (key === problem.key) return undefined;
       return {key, name: nameForKey(key), origin: {...problem.origin, label: label.replace(problem.key, () => key)}};
     }
-    if (!('given' in problem) || problem.given == null || typeof problem.given === 'object') return undefined;
+    if (!('given' in problem) || problem.given == null || Object(problem.given) === problem.given) return undefined;
     const option = 'option' in problem && typeof problem.option === 'object' && problem.option;
     const mayBeSecret = secrets.areDeclared || (typeof problem.given === 'string' && secrets.mayBeIn(problem.given));
     return (option ? secrets.isSecret(option) : mayBeSecret) ? {given: MASK} : undefined;

@@ -2,8 +2,9 @@
 import type {Word} from '../../model/input';
 import type {ErrorContext} from '../../model/problems/context';
 import type {Span} from '../../model/refusal';
-import {commandsIn, configOptionOf, rootOf} from '../../model/spec/commands';
+import {commandsIn, fileOptionOf, rootOf} from '../../model/spec/commands';
 import {isHeading, type OptionSpec} from '../../model/spec/spec';
+import {variablesOf} from '../../model/spec/variables';
 import {MAX_COMPARISONS} from '../../support/limits';
 import {toArray} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
@@ -23,9 +24,7 @@ export class Secrets {
   readonly commands = new Set<string>();
   /** The names of the commands that are not loaded. */
   readonly stubs = new Set<string>();
-  /** The shared keys of a config file that only those commands can know. */
-  readonly keysOfStubs = new Set<string>();
-  private markedKeys: ReadonlySet<string> | undefined;
+  private readonly markedKeys = new Set<string>();
   private readonly slips = new Map<string, Secrecy>();
 
   /**
@@ -43,13 +42,17 @@ export class Secrets {
       for (const option of [...items, ...builtIns, ...positionals]) if (!isHeading(option)) this.add(option);
     }
     this.areDeclared ||= this.stubs.size > 0;
-    const shared = this.stubs.size ? toArray(context.command.config.configFile?.shared) : [];
-    for (const name of shared) if (!this.options.has(name)) this.keysOfStubs.add(name).add(camelize(name));
+    // A shared option that only a stub declares may be a secret.
+    const {config} = context.command;
+    for (const name of this.stubs.size ? toArray(config.configFile?.shared) : []) {
+      const keys = this.options.has(name) ? [] : [name, camelize(name), ...variablesOf(name, undefined, config)];
+      for (const key of keys) this.markedKeys.add(key);
+    }
   }
 
   private add(option: OptionSpec): void {
     this.areDeclared ||= isSecret(option, false);
-    this.markedKeys = option.markedKeys;
+    if (!this.options.size) for (const key of option.markedKeys) this.markedKeys.add(key);
     const names = [...option.names, ...option.formerNames];
     for (const name of [option.key, ...names, ...names.map(camelize)]) {
       if (this.isSecret(option) || !this.secretNames.has(name)) this.options.set(name, option);
@@ -61,12 +64,12 @@ export class Secrets {
     return isSecret(option, this.guesses, value);
   }
 
-  isMarked(key: string): boolean {
-    return isMarkedKey(key, this.markedKeys);
+  isMarked(key: string, option?: OptionSpec): boolean {
+    return isMarkedKey(key, this.markedKeys, option);
   }
 
   isSecretField(key: string, option: OptionSpec, value?: unknown): boolean {
-    return this.guesses ? isSecretKey(key, true, option, value) : this.isMarked(key);
+    return this.guesses ? isSecretKey(key, true, option, value) : this.isMarked(key, option);
   }
 
   /** The option of `db` or of `db.host`. */
@@ -88,7 +91,8 @@ export class Secrets {
    */
   secrecyAfter(name: string, isText: boolean, value: string, option = this.options.get(name)): Secrecy {
     const owner = option ?? this.ownerOf(name);
-    if (!option && (this.isMarked(name) || (this.guesses && isSecretKey(name, isText, owner, value)))) return 'secret';
+    if (!option && (this.isMarked(name, owner) || (this.guesses && isSecretKey(name, isText, owner, value))))
+      return 'secret';
     if (owner) return this.isSecret(owner, value) ? 'secret' : 'open';
     return this.slipFor(name) === 'unknown' && !this.areDeclared ? 'open' : this.slipFor(name);
   }
@@ -96,11 +100,11 @@ export class Secrets {
   /** The secrets inside a value's text, which starts at `offset`. */
   within(text: string, option?: OptionSpec, offset = 0): Span[] {
     // Text that no option took may set options by name, and so may a config that is given in place of its file's name.
-    const maySetOptions = !option || option === configOptionOf(this.context.command);
+    const maySetOptions = !option || option === fileOptionOf(this.context.command, 'configFile');
     const isSecretName = (key: string, value: string): boolean =>
-      this.isMarked(key) ||
+      this.isMarked(key, option) ||
       (maySetOptions && this.secretNames.has(key) && this.isSecret(this.options.get(key)!, value));
-    const spans = maySetOptions || this.markedKeys?.size ? keyedValues(text, isSecretName, option?.takesPairs) : [];
+    const spans = maySetOptions || this.markedKeys.size ? keyedValues(text, isSecretName, option?.takesPairs) : [];
     const guessed = this.guesses ? guessSecrets(text, option) : [];
     return spans.concat(guessed).map(([start, end]) => [offset + start, offset + end]);
   }

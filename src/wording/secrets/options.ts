@@ -31,13 +31,18 @@ export function isSecret(option: OptionSpec, guesses: boolean, value?: unknown):
   return !choices && takes !== 'flag' && holdsText(type) && [...names, ...formerNames].some(saysSecret);
 }
 
-/** Whether a key, such as `pin`, `db.pin` or `APP_PIN`, is that of a marked secret. So is the variable of one of its fields. */
-export function isMarkedKey(key: string, markedKeys: ReadonlySet<string> | undefined): boolean {
+/**
+ * Whether a key, such as `pin`, `db.pin` or `APP_PIN`, is that of a marked secret.
+ * @param option The one in whose value it stands. A field that this declares is its own, whatever it is called.
+ */
+export function isMarkedKey(key: string, markedKeys: ReadonlySet<string> | undefined, option?: OptionSpec): boolean {
   if (!markedKeys?.size) return false;
-  const variableStarts = Array.from(key.slice(0, 200).matchAll(/(?<=^[A-Z\d_]+)_(?!FILE$)/g), ({index}) =>
-    key.slice(0, index),
-  );
-  return [key, ...key.split('.', 20), ...variableStarts].some((name) => markedKeys.has(name.replace(/^-+/, '')));
+  // That covers the variables of its fields, and the `80APP_PIN` of a line that was added to one with no end.
+  const isVariable = (name: string): boolean => name.includes('_') && key.includes(name) && !key.endsWith('_FILE');
+  if (key.includes('_') && [...markedKeys].some(isVariable)) return true;
+  const name = [key, ...key.split('.', 20)].find((each) => markedKeys.has(each.replace(/^-+/, '')));
+  const owner = option?.field?.owner ?? option;
+  return !!name && !(owner && (owner.settings.secret === false || fieldsWithin(owner.type).has(name)));
 }
 
 /** The fields that a type names, at any depth. */
@@ -55,7 +60,7 @@ export function fieldsWithin(type: Type): Map<string, Type> {
  * @param value What stands under the key, if that is known.
  */
 export function isSecretKey(key: string, isGivenText: boolean, option?: OptionSpec, value?: unknown): boolean {
-  if (isMarkedKey(key, option?.markedKeys)) return true;
+  if (isMarkedKey(key, option?.markedKeys, option)) return true;
   if (option?.settings.secret === false || startsAsPath(value)) return false;
   const name = key.slice(key.lastIndexOf('.') + 1);
   const fields = option ? fieldsWithin(option.type) : new Map<string, Type>();

@@ -51,7 +51,7 @@ export function isText(name: string, value: string, option?: OptionSpec): boolea
   return !readsNumbers && !COUNT_OR_SWITCH.test(name);
 }
 
-/** The value after each secret key, as in `token=x` or `"apiKey": "x"`. Where its end is in doubt, it is all the rest. */
+/** The value after each secret key, as in `token=x`, `--token x` or `"apiKey": "x"`. Where its end is in doubt, it is all the rest. */
 export function keyedValues(
   text: string,
   isSecret: (key: string, value: string) => boolean,
@@ -59,7 +59,8 @@ export function keyedValues(
 ): Span[] {
   const spans: Span[] = [];
   // The `auth:` of `http://auth:8080` or `team/auth:v1` is no key.
-  const keys = /(?<=.[/@])[\w.-]+:(?=\w)|([\w.$-]{1,200})(\\?["']?\s{0,9}[:=]\s*)?/g;
+  const keys =
+    /(?<=.[/@])[\w.-]+:(?=\w)|([\w.$-]{1,200})(\\?["']?\s{0,9}[:=]\s*|(?<=(?<!\S)--[\w.-]{1,200}) +(?=[^-]))?/g;
   for (let match; (match = keys.exec(text));) {
     const [start, rest] = [keys.lastIndex, text.slice(keys.lastIndex)];
     if (!match[2] || !isSecret(match[1], rest.slice(0, 200).split(NEXT_PAIR, 1)[0] ?? '')) continue;

@@ -20,7 +20,7 @@ type KeySecrecy = 'marked' | 'guessed' | undefined;
 /** The secret texts in an option's value. Of a secret option, that is all but the keys that its type names. */
 export function secretsInValue(option: OptionSpec, whole: unknown, guesses = true): string[] {
   const [isAllSecret, fields] = [isSecret(option, guesses, whole), fieldsWithin(option.type)];
-  const isMarked = (key: string): boolean => isMarkedKey(key, option.markedKeys);
+  const isMarked = (key: string): boolean => isMarkedKey(key, option.markedKeys, option);
   const secrecyUnder = (key: string, part: unknown): KeySecrecy =>
     isMarked(key) ? 'marked' : guesses && isSecretKey(key, true, option, part) ? 'guessed' : undefined;
   const collect = (value: unknown, secrecy: KeySecrecy, depth: number): string[] => {
