@@ -1,3 +1,4 @@
+import {existsSync, symlinkSync} from 'node:fs';
 import {build} from 'rolldown';
 import {writeDeclarations} from './declarations.mjs';
 import {compileTypicalFunctionsEagerly} from './eager.mjs';
@@ -8,3 +9,6 @@ import forNode from './for-node.mjs';
 for (const options of [...forNode, forBundlers]) await build(options);
 await compileTypicalFunctionsEagerly();
 writeDeclarations();
+
+// examples/deploy is an ES module with a package.json of its own, so it finds optwright as any other project would.
+if (!existsSync('node_modules/optwright')) symlinkSync('..', 'node_modules/optwright', 'junction');

@@ -1,4 +1,4 @@
-// Publishes a static site as numbered releases. Try `node cli.ts --help`, or before Node 22.18 `npx ts-node cli.ts --help`.
+// Publishes a static site as numbered releases. Try `node cli.ts --help`, or before Node 22.18 `npx jiti cli.ts --help`.
 import {main} from 'optwright/cli';
 import {program} from './program.ts';
 

@@ -9,8 +9,8 @@ export interface Mode {
   /** Whether `strict` and `attachedValues` are on, where the config does not say. */
   readonly strict?: boolean;
   readonly builtIns?: readonly (readonly [BuiltIn, OptionDefinition])[];
-  /** `main` waits, loads and acts. `run` refuses to. */
-  readonly entry?: 'run' | 'main';
+  /** `main` waits, loads and acts. `run` refuses to. `generate` only describes the program. */
+  readonly entry?: 'run' | 'main' | 'generate';
 }
 
 /** What all the commands and options of one config share. */

@@ -35,11 +35,17 @@ function builtInsOf(config: Config): Mode['builtIns'] {
   });
 }
 
-export function compileProgram(config: Config, mode: Pick<Mode, 'strict' | 'entry'> = {}): CommandSpec {
-  const root = compile(config && {...config, options: config.options ?? []}, {
+export function compileProgram(
+  config: Config,
+  mode: Pick<Mode, 'strict' | 'entry'> = {entry: 'generate'},
+): CommandSpec {
+  const own = config && {...config, options: config.options ?? []};
+  const root = compile(own, {
     ...mode,
     builtIns: builtInsOf(config ?? {}),
   });
+  // A loose config may have a key of this name for its own ends.
+  if (typeof own.envFile !== 'object') own.envFile = undefined;
   for (const key of FILE_KINDS) {
     const option = config[key]?.option;
     if (option !== undefined && !commandsIn(root).some(({byName, isStub}) => isStub || byName.has(option)))

@@ -204,6 +204,6 @@ export function referenceOf(config: Config): Reference {
     program,
     commands: chapters,
     variables: commands.flatMap(variablesOf),
-    files: [...envFilesOf(config, commands), ...configFilesOf(config, commands)],
+    files: [...envFilesOf(commands[0].config, commands), ...configFilesOf(config, commands)],
   };
 }

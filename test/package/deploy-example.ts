@@ -11,8 +11,8 @@ describe('the deploy example, from outside', () => {
     );
   });
 
-  it('starts through ts-node', () => {
-    const args = ['node_modules/ts-node/dist/bin.js', 'examples/deploy/cli.ts', 'ship', 'docs', '--dry-run'];
+  it('starts through jiti', () => {
+    const args = ['node_modules/.bin/jiti', 'examples/deploy/cli.ts', 'ship', 'docs', '--dry-run'];
     expect(node(args, {cwd: root})).to.deep.equal(success('Would ship docs as release 1.\n'));
   });
 });

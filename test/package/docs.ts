@@ -22,9 +22,10 @@ function folderOf(page) {
 }
 
 describe('the docs', () => {
-  before(() =>
-    fs.symlinkSync(path.join(root, 'node_modules/yaml'), path.join(installedProject(), 'node_modules/yaml')),
-  );
+  before(() => {
+    for (const name of ['yaml', 'jiti'])
+      fs.symlinkSync(path.join(root, 'node_modules', name), path.join(installedProject(), 'node_modules', name));
+  });
 
   for (const [title, code, page] of blocksOf('js')) {
     const name = fileNameOf(code);

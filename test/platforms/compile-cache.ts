@@ -11,20 +11,13 @@ const {tool} = require('../../.ci/tools');
 const guide = fs.readFileSync(path.join(root, 'docs/guide.md'), 'utf8');
 const fileInGuide = (name) => new RegExp(`^// ${name}\\n[^]*?(?=^\`\`\`)`, 'm').exec(guide)[0];
 
-const BIN = `// bin.mjs
-import module from 'node:module';
-
-module.enableCompileCache?.();
-await import('./greet.mjs');
-`;
-
 describe("the guide's bin file", () => {
   let cwd;
   before(
     () =>
       (cwd = linkedFolderWith({
         'package.json': {dependencies: {optwright: '*'}},
-        'bin.mjs': BIN,
+        'bin.mjs': fileInGuide('bin.mjs'),
         'greet.mjs': fileInGuide('greet.mjs'),
       })),
   );

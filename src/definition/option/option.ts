@@ -43,7 +43,8 @@ function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void 
   }
   // A schema decides the type of the result, so the default goes through it too. `main` can wait for it only later.
   if (!isSchema(validate) || !preset || entry === 'main' || (option.mergedType && !option.partialType)) return;
-  const [refusal] = runSync(runValidator(validate, copy(preset.value), option, false)).refusals;
+  const steps = runValidator(validate, copy(preset.value), option, false);
+  const [refusal] = runSync(steps, entry === 'generate' ? {refusals: []} : undefined).refusals;
   if (refusal) throw definitionError('bad default', title, option, refusal);
 }
 
