@@ -30,6 +30,7 @@ const node = (...args) => spawnSync(process.execPath, args, {stdio: 'inherit'}).
 const C8 = ['--include', 'src', '--exclude-after-remap', '--reporter', 'text', '--reporter', 'html', '--skip-full'];
 // These are about the real build's files, or run an installed copy, which is not counted.
 const MOCHA = ['node_modules/mocha/bin/mocha.js', '--ignore', 'test/package/**', ...process.argv.slice(2)];
+if (!MOCHA.includes('-g')) MOCHA.push('--invert', '-g', 'when no more code can be loaded');
 
 await build(oneFileForEachSource);
 process.exitCode = node('node_modules/c8/bin/c8.js', ...C8, process.execPath, ...MOCHA);
