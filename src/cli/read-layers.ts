@@ -49,7 +49,7 @@ function* addStdin(scan: Scan, io: Io, files: () => Files): Steps<void> {
   );
   if (!uses.length) return;
   const options = uses.map(({option}) => option);
-  const stdin = yield* readStdinValue(options, files());
+  const stdin = yield* readStdinValue(options, files(), io);
   Object.assign(scan, scanWords(rootOf(scan.command), wordsOf(io), scan.expand, stdin));
 }
 

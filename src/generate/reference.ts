@@ -133,6 +133,16 @@ function variablesOf(command: CommandSpec): Variable[] {
     });
 }
 
+/** An option that several commands have is one variable. */
+function eachOnce(variables: readonly Variable[]): Variable[] {
+  const joined = new Map<string, Variable>();
+  for (const {name, verb, option} of variables) {
+    const earlier = joined.get(name + verb);
+    joined.set(name + verb, {name, verb, option: earlier ? `${earlier.option}, ${option}` : option});
+  }
+  return [...joined.values()];
+}
+
 function shownOption(commands: readonly CommandSpec[], name = ''): OptionSpec | undefined {
   return commands.map(({byName}) => byName.get(name)).find((each) => each && isShown(each));
 }
@@ -203,7 +213,7 @@ export function referenceOf(config: Config): Reference {
     version: config.version,
     program,
     commands: chapters,
-    variables: commands.flatMap(variablesOf),
+    variables: eachOnce(commands.flatMap(variablesOf)),
     files: [...envFilesOf(commands[0].config, commands), ...configFilesOf(config, commands)],
   };
 }

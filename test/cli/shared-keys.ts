@@ -1,7 +1,7 @@
 import Ajv from 'ajv/dist/2020';
 import {expect} from 'chai';
 import optwright, {DefinitionError} from 'optwright';
-import {toDescription, toJsonSchema} from 'optwright/generate';
+import {toDescription, toJsonSchema, toMarkdown} from 'optwright/generate';
 import {mainWith} from '../support/main';
 import {option} from '../support/notation';
 import {folderWith} from '../support/project';
@@ -74,6 +74,11 @@ describe('configFile.shared', () => {
       DefinitionError,
       /no command has the option 'pni'; did you mean 'pin'/,
     ));
+
+  it('has its variable once in the pages', () =>
+    expect(toMarkdown({...sharing, envPrefix: 'APP'}).match(/`APP_PIN` sets.*/g)).to.deep.equal([
+      '`APP_PIN` sets `push --pin, site add --pin`',
+    ]));
 
   it('is in the schema and the description', () => {
     const fits = new Ajv({strict: true, allowUnionTypes: true}).compile(toJsonSchema(sharing));

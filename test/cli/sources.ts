@@ -60,6 +60,11 @@ describe('a value from stdin', () => {
     expect((await mainWith(config, ['--body', '-'], {stdin})).value.body).to.equal('ab');
   });
 
+  it('is refused for a secret where a terminal would show it', async () => {
+    const stdin = Object.assign(Readable.from([S]), {isTTY: true});
+    expect((await mainWith(config, ['--token', '-'], {stdin})).stderr).to.match(/--token .* terminal .* pipe it in/);
+  });
+
   it('is not what stringify writes for a dash', () => {
     expect(optwright(config).stringify({name: '-', body: 'a'})).to.deep.equal(['--name=-', '--body=a']);
     expect(() => optwright(config).stringify({body: '-'})).to.throw(/No command line gives --body/);

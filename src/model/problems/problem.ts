@@ -65,7 +65,7 @@ export type FileProblem =
   | About<'unclosed env quote', {source: Source; line: number}>
   /** Each reader is an option or a positional, as messages call it. */
   | About<'stdin twice', {readers: readonly string[]}>
-  | About<'empty stdin', {option: OptionSpec}>;
+  | About<'empty stdin' | 'secret at terminal', {option: OptionSpec}>;
 
 export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | FileProblem | SyntaxProblem;
 

@@ -2,6 +2,7 @@
 import type {ErrorDetails, Source} from '../../errors/parse-error';
 import {INPUT, STDIN_SOURCE} from '../../model/input';
 import type {FileProblem} from '../../model/problems/problem';
+import type {OptionSpec} from '../../model/spec/spec';
 import {printable} from '../../text/printable';
 import {labelOf} from '../names';
 import {endOfOptions} from '../pasting';
@@ -23,6 +24,11 @@ export function aboutFile(
   const {line, column, ...rest} = details;
   const summary = inFile(source, source.kind === 'env' ? `${source.name}: ${problem}` : problem, line, column);
   return {code: 'CONFIG_FILE', message: `${summary}.`, summary, source, ...rest};
+}
+
+function noSecretOnStdin(option: OptionSpec, cause: string): ErrorText {
+  const summary = `${labelOf(option)} was to be read from stdin, ${cause}`;
+  return {code: 'MISSING_VALUE', message: `${summary}.`, summary, option: option.name, source: STDIN_SOURCE};
 }
 
 export const FILE_SENTENCES: Sentences<FileProblem> = {
@@ -71,8 +77,7 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
     return {code: 'INVALID_SYNTAX', message: `${summary}.`, summary, source: INPUT};
   },
 
-  'empty stdin'({option}) {
-    const summary = `${labelOf(option)} was to be read from stdin, which is empty`;
-    return {code: 'MISSING_VALUE', message: `${summary}.`, summary, option: option.name, source: STDIN_SOURCE};
-  },
+  'empty stdin': ({option}) => noSecretOnStdin(option, 'which is empty'),
+
+  'secret at terminal': ({option}) => noSecretOnStdin(option, 'which is a terminal and would show it; pipe it in'),
 };

@@ -6,6 +6,7 @@ import {copyBuildTo} from './package-copy';
 import {INNER_TESTS} from './reasons';
 
 const {VERSIONS, checkOut} = require('../../../.ci/releases');
+const {version} = require('../../../package.json');
 
 export const LAST_RELEASE = VERSIONS.at(-1);
 
@@ -16,6 +17,9 @@ export function lastReleaseOnTodaysBuild() {
   fs.symlinkSync(path.join(root, 'node_modules'), path.join(folder, 'node_modules'));
   // The tests of this entry import its source.
   addFiles(folder, {'src/meow.ts': "export = require('optwright/meow');\n"});
+  // The tests install the tarball that this page names, and its name has the version in it.
+  const page = fs.readFileSync(path.join(folder, 'docs/from-optionator.md'), 'utf8');
+  addFiles(folder, {'docs/from-optionator.md': page.replaceAll(`-${LAST_RELEASE}.tgz`, `-${version}.tgz`)});
   return copyBuildTo(folder);
 }
 
