@@ -8,8 +8,10 @@ import {toDescription, toJsonSchema, toMan, toMarkdown} from 'optwright/generate
 import {mainWith} from '../support/main';
 import {edition2, flag, option} from '../support/notation';
 import {runWith} from '../support/program';
-import {folderWith} from '../support/project';
+import {folderWith, linkedFolderWith} from '../support/project';
 import {offered} from '../support/tab';
+import {Terminal} from '../support/terminal';
+import {needs} from '../support/tools';
 import {never, prints, typed, typedCases, warns} from '../support/typed';
 
 const S = 'Zq8xWv3Kp7Lm';
@@ -60,9 +62,20 @@ describe('a value from stdin', () => {
     expect((await mainWith(config, ['--body', '-'], {stdin})).value.body).to.equal('ab');
   });
 
-  it('is refused for a secret where a terminal would show it', async () => {
-    const stdin = Object.assign(Readable.from([S]), {isTTY: true});
-    expect((await mainWith(config, ['--token', '-'], {stdin})).stderr).to.match(/--token .* terminal .* pipe it in/);
+  describe('at a terminal', () => {
+    needs('tmux');
+    it('is refused for a secret, which would be shown', async () => {
+      const secret = edition2(option('token', 'String', {...fromStdin, secret: true}));
+      const cwd = linkedFolderWith({'app.cjs': `require('optwright/cli').run(${JSON.stringify(secret)});`});
+      const script = '"$0" app.cjs --token -; echo "status $?"; read -r _';
+      const terminal = new Terminal(['bash', '-c', script, process.execPath], cwd);
+      try {
+        await terminal.until(() => terminal.screen().includes('status'));
+        expect(terminal.screen()).to.match(/--token .* terminal .* pipe it in[^]*status 2/);
+      } finally {
+        terminal.close();
+      }
+    });
   });
 
   it('is not what stringify writes for a dash', () => {
