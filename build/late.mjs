@@ -35,15 +35,7 @@ export const LATE = {
   'shell-doubts': {sources: ['cli/doubts/']},
   replies: {sources: ['cli/replies/']},
   completion: {sources: ['cli/completion/']},
-  interruption: {
-    sources: [
-      'cli/main/interruption.ts',
-      'cli/main/broken-output.ts',
-      'cli/main/echoes.ts',
-      'host/error-listeners.ts',
-      'host/signals.ts',
-    ],
-  },
+  interruption: {sources: ['cli/main/interruption.ts', 'host/signals.ts']},
   load: {sources: ['cli/main/load.ts']},
   questions: {sources: ['cli/main/questions/']},
   description: {sources: ['generate/description.ts']},

@@ -39,13 +39,14 @@ export async function act(success: Success, call: Call): Promise<number | undefi
   }
 
   outputs.phase = 'tidying';
-  const afters = opened.map((definition) => () => definition.after?.(value, context));
-  // A signal that came during a step that never waited is heard first, for `after` to see, and last, so that none is lost.
-  const hearSignals = (): unknown => call.interruption?.hearSignals();
-  for (const step of [hearSignals, ...afters, hearSignals]) {
+  const tidy = (step: () => unknown): Promise<unknown> => {
     if (thrown.length) Object.assign(context, {error: thrown[0]});
-    await call.waitFor(step).catch((error: unknown) => thrown.push(error));
-  }
+    return call.waitFor(step).catch((error: unknown) => thrown.push(error));
+  };
+  // A signal that came during a step that never waited is heard first, for `after` to see, and last, so that none is lost.
+  await tidy(() => call.interruption?.hearSignals());
+  for (const definition of opened) await tidy(() => definition.after?.(value, context));
+  await tidy(() => call.interruption?.hearSignals());
 
   call.interruption?.handlersHaveEnded();
   await outputs.close().catch((error: unknown) => thrown.length || thrown.push(error));

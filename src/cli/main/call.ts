@@ -14,11 +14,20 @@ export class Call {
   private abandon: ((error: unknown) => void) | undefined;
 
   constructor(readonly io: Io) {
-    this.outputs = new Outputs(io, (error) => this.getInterruption().outputFailed(error));
+    this.outputs = new Outputs(io, (error) => this.outputFailed(error));
   }
 
   getInterruption(): Interruption {
     return (this.interruption ??= new Interruption(this.outputs, (error) => this.abandon?.(error)));
+  }
+
+  /** Gives nothing if the code cannot be loaded, as that must not replace the action's own error. */
+  tryInterruption(): Interruption | undefined {
+    try {
+      return this.getInterruption();
+    } catch {
+      return undefined;
+    }
   }
 
   /** Runs a step and waits for it, unless the interruption finds that it will never end. */
@@ -27,5 +36,10 @@ export class Call {
       this.abandon = reject;
       Promise.resolve(step()).then(resolve, reject);
     });
+  }
+
+  private outputFailed(error: Error): void {
+    if (this.tryInterruption()) this.interruption!.outputFailed(error);
+    else if (this.outputs.hasCrashed && this.outputs.phase === 'acting') this.abandon?.(error);
   }
 }

@@ -18,7 +18,7 @@ function endingOf(thrown: readonly unknown[], call: Call): Ending {
   // An `after` may throw `context.error` again.
   const errors = [...new Set(thrown)];
   try {
-    return call.interruption || call.outputs.failed.length ? withoutEchoes(errors, call) : {errors};
+    return withoutEchoes(errors, call);
   } catch {
     return {errors, stopStatus: call.interruption?.status, crashStatus: 1};
   }

@@ -14,11 +14,15 @@ export interface Watcher {
 
 const MS_BETWEEN_PAUSES = 50;
 
+/** Makes a listener for `error`. An error that is no failure to write is thrown, as it would be with no listener. */
+const onWriteFailure = (handle: (stream: Stream, error: Error) => void) =>
+  function (this: Stream, error: Error): void {
+    if (isWriteFailure(error)) handle(this, error);
+    else if (!programListens(this, 'error')) throw error;
+  };
+
 /** Stays on the process's own streams, for what a finished action has left running. */
-function onErrorAfterAction(this: Stream, error: Error): void {
-  if (isWriteFailure(error)) failAfterAction(this, error);
-  else if (!programListens(this, 'error')) throw error;
-}
+const onErrorAfterAction = onWriteFailure(failAfterAction);
 
 export class WatchedStream {
   /** The first error in writing. */
@@ -65,20 +69,16 @@ export class WatchedStream {
   /** `pipeline` also hands the stream the errors of its source, which are no failures to write. */
   noteError(error: unknown): void {
     if (this.isTakenOver || !isWriteFailure(error)) return;
-    this.failure ??= error;
-    if (programHandlesErrors(this.stream)) return;
-    this.failure = error;
-    this.isTakenOver = true;
+    this.isTakenOver = !programHandlesErrors(this.stream);
+    if (this.isTakenOver || !this.failure) this.failure = error;
+    if (!this.isTakenOver) return;
     if (!this.restoreWrite) this.wrapWrite();
     this.watcher.onFailure(error);
     // This ends a wait that does not listen for errors.
     setImmediate(() => this.stream.emit('drain'));
   }
 
-  private readonly onError = (error: Error): void => {
-    if (isWriteFailure(error)) this.noteError(error);
-    else if (!programListens(this.stream, 'error')) throw error;
-  };
+  private readonly onError = onWriteFailure((_, error) => this.noteError(error));
 
   /** On an error, `pipe` only lets go of its source, and an action that waits for that would wait for ever. */
   private readonly onUnpipe = (source: {destroy?(error: Error): void}): void =>
