@@ -10,12 +10,13 @@ function errorListenerTexts(emitter: Emitter): string[] {
   return others.map((raw) => `${raw.name} ${(raw as {listener?: unknown}).listener ?? raw}`);
 }
 
-/** What `pipe`, `pipeline`, a wait for `drain` and `console.log` put on a stream. A stream made for the purpose shows it. */
+/** What an old or new `pipe`, `pipeline`, a wait for `drain` and `console.log` put on a stream. A probe shows it. */
 function runtimeListenerTexts(): string[] {
-  const {Readable, Writable, pipeline} = stream();
+  const {Readable, Stream, Writable, pipeline} = stream();
   let texts: string[] = [];
   const probe: Emitter & NodeJS.WritableStream = new Writable({write: () => (texts = errorListenerTexts(probe))});
   pipeline(new Readable({read() {}}), probe, () => {});
+  new Stream().pipe(probe);
   void process.getBuiltinModule('node:events').once(probe, 'drain');
   new (process.getBuiltinModule('node:console').Console)(probe).log();
   return texts;

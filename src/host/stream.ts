@@ -6,7 +6,7 @@ export type Stream = NodeJS.WriteStream & {
   readonly fd?: number;
   /** Node has it for a pipe or a terminal. */
   readonly _handle?: {setBlocking?(isBlocking: boolean): unknown};
-  readonly _writableState?: {readonly errorEmitted?: boolean};
+  readonly _writableState?: {readonly errorEmitted?: boolean; readonly closeEmitted?: boolean};
 };
 
 export const isProcessStream = ({fd}: Stream): boolean => fd === 1 || fd === 2;

@@ -58,8 +58,10 @@ export function failAfterAction(stream: Stream, error: Error): void {
 export function crashingStream(origin: string): Stream | undefined {
   if (origin !== 'uncaughtException' || programListens(process, origin)) return undefined;
   // A socket's error looks the same, and these streams forget their `errored` before they emit it.
-  const streams: Stream[] = [process.stdout, process.stderr];
-  return streams.find((stream) => stream._writableState?.errorEmitted && !programListens(stream, 'error'));
+  // `close` follows an error that was heard, so only a stream whose error is being thrown is between the two.
+  return ([process.stdout, process.stderr] as Stream[]).find(
+    ({_writableState: state}) => state?.errorEmitted && !state.closeEmitted,
+  );
 }
 
 export function endOnCrash(error: Error, origin: string): void {
