@@ -1,7 +1,7 @@
 // Reads one line from a terminal, and leaves the terminal and its stream as they were.
 import type {Output} from '../model/context';
 import {readline} from './builtins';
-import {pollOnce} from './signals';
+import {pollOnce, tty} from './signals';
 import {isProcessStream, type Stream} from './stream';
 
 /** `ended` is Ctrl-D or an abort, and `interrupted` is Ctrl-C. */
@@ -22,7 +22,7 @@ const QUIET_MS = 50;
 
 /** On Bun, a write to one would end the program before its `after`. */
 const isClosedTerminal = (output: Output): boolean =>
-  isProcessStream(output as Stream) && !process.getBuiltinModule('node:tty').isatty((output as Stream).fd!);
+  isProcessStream(output as Stream) && !tty().isatty((output as Stream).fd!);
 
 /** Takes all that the terminal holds or is still sending, and gives it. Raw mode hides it, and frees a line with no end. */
 async function readUntilQuiet(input: NodeJS.ReadStream): Promise<string> {
@@ -46,7 +46,7 @@ export async function readLine(input: NodeJS.ReadStream, output: Output, request
   const ignore = (): void => {};
   input.on('error', ignore);
   // A test's stream holds its answers from the start.
-  const isRealTerminal = typeof input.setRawMode === 'function';
+  const isRealTerminal = input instanceof tty().ReadStream;
   const dropped = isRealTerminal && request.dropsWaitingInput ? await readUntilQuiet(input) : '';
 
   // A paste may bring more than one line at once, and readline would drop the rest.

@@ -3,6 +3,8 @@ import {block, type Stream} from './stream';
 
 declare const Deno: {permissions: {querySync(query: {name: 'run'}): {state: string}}} | undefined;
 
+export const tty = (): typeof import('node:tty') => process.getBuiltinModule('node:tty');
+
 /** The longest wait for a signal that the process has sent to itself. */
 const DELIVERED_WITHIN_MS = 1000;
 
