@@ -1,4 +1,5 @@
 // Hearing a signal that has already come, and ending by one.
+import {fs} from './builtins';
 import {block, type Stream} from './stream';
 
 declare const Deno: {permissions: {querySync(query: {name: 'run'}): {state: string}}} | undefined;
@@ -29,6 +30,17 @@ export async function hearPendingSignals(): Promise<void> {
   await pollOnce();
 }
 
+/** Bun alone goes on ignoring SIGHUP under `nohup`, and a listener would undo that. */
+export function isHangUpIgnored(): boolean {
+  if (!process.versions.bun) return false;
+  try {
+    return /^SigIgn:.*[13579bdf]$/m.test(fs().readFileSync('/proc/self/status', 'utf8'));
+  } catch {
+    // Only Linux tells, but `nohup` leaves no output on a terminal.
+    return ![1, 2].some(tty().isatty);
+  }
+}
+
 /** The shell shares these with the process. Node puts them back at an exit, but not when a signal ends it. */
 function restoreStandardStreams(): void {
   for (const name of ['stdin', 'stdout', 'stderr'] as const) {
@@ -45,28 +57,27 @@ function restoreStandardStreams(): void {
 function raise(signal: NodeJS.Signals, isForGroup: boolean): void {
   restoreStandardStreams();
   process.removeAllListeners(signal);
+  // This brings back Node's own handler of SIGINT, which also undoes what a child has done to the terminal.
+  if (!process.versions.bun && !process.versions.deno)
+    process.getBuiltinModule('node:vm').runInThisContext('', {breakOnSigint: true});
   const maySignalOthers = typeof Deno === 'undefined' || Deno.permissions.querySync({name: 'run'}).state === 'granted';
   process.kill(isForGroup && maySignalOthers ? 0 : process.pid, signal);
   block(DELIVERED_WITHIN_MS);
 }
 
 /**
- * Exits, but at the very end dies of the signal, since only then does bash stop the script that called the program.
- * Windows has no such ending, and process 1 cannot be ended so.
+ * For a listener of `exit`. Unless the program has picked another status, the process dies of the signal at the very end,
+ * since only then does bash stop the script that called it.
  * @param isForGroup The calling script has yet to get the signal too.
  */
-export function exitBySignal(signal: NodeJS.Signals, status: number, isForGroup: boolean): void {
+export function endBySignal(signal: NodeJS.Signals, status: number, isForGroup: boolean): void {
+  // Windows has no such ending, and process 1 cannot be ended so. After SIGTERM, only an exit puts the terminal back.
+  if (process.platform === 'win32' || process.pid === 1 || (signal === 'SIGTERM' && tty().isatty(0))) return;
   // `exit` calls this after all its listeners, and after packages such as signal-exit, which wrap `emit`.
   const host = process as unknown as {reallyExit(status: number): void};
   const {reallyExit} = host;
   host.reallyExit = (lastStatus) => {
-    if (lastStatus === status && process.platform !== 'win32' && process.pid !== 1) raise(signal, isForGroup);
+    if (lastStatus === status) raise(signal, isForGroup);
     reallyExit.call(process, lastStatus);
   };
-  try {
-    process.exit(status);
-  } finally {
-    // A test may have mocked `exit`.
-    host.reallyExit = reallyExit;
-  }
 }

@@ -21,7 +21,7 @@ export function isReplaced(output: Output): boolean {
 export function isWriteFailure(error: unknown): error is NodeJS.ErrnoException {
   if (!error) return false;
   const {syscall, code} = error as NodeJS.ErrnoException;
-  return syscall ? /^(write|send)/.test(syscall) : code === 'EPIPE' || code === 'ENOSPC';
+  return syscall ? /^(write|send)/.test(syscall) : /^E(PIPE|NOSPC|IO)$/.test(code ?? '');
 }
 
 /** Whether a write failed because the other end was closed, as `head` closes it once it has its lines. */

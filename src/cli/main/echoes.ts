@@ -21,6 +21,8 @@ function causesOf(error: unknown): NodeJS.ErrnoException[] {
   return [...causes].filter(Boolean);
 }
 
+export const isAbort = (error: unknown): boolean => causesOf(error).some(({name}) => name === 'AbortError');
+
 /** Many actions catch all errors, and throw one of their own that quotes the message. */
 function echoesFailure(error: unknown, failure: NodeJS.ErrnoException): boolean {
   if (readerHasLeft(failure) && messageOf(error).includes(failure.message)) return true;
@@ -38,7 +40,7 @@ export function withoutEchoes(errors: readonly unknown[], {io, outputs, interrup
 
   let stopStatus = interruption?.status;
   let crashStatus: number | undefined;
-  if (stopStatus) dropEchoes((error) => causesOf(error).some(({name}) => name === 'AbortError'));
+  if (stopStatus) dropEchoes(isAbort);
   for (const {failure, isTakenOver} of outputs.failed) {
     const hasUnwound = dropEchoes((error) => echoesFailure(error, failure!));
     if (!hasUnwound && !isTakenOver) continue;

@@ -43,10 +43,9 @@ export async function mainProgram(config: Config, io: Io): Promise<Dictionary | 
     const status = typeof outcome === 'number' ? outcome : await act(outcome, call);
     if (status === undefined) return (outcome as Success).value;
     const isAllWritten = await call.outputs.drain();
-    if (!io.exit && call.interruption?.received) return call.interruption.exitBySignal();
     return exit(io, isAllWritten ? status : status || 1);
   } finally {
-    call.interruption?.stopListening();
+    call.interruption?.release();
     call.outputs.stopCatchingCrashes();
   }
 }

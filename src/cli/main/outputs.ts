@@ -21,7 +21,7 @@ export class Outputs implements Watcher {
   private readonly watched: WatchedStream[] = [];
 
   constructor(
-    private readonly io: Io,
+    readonly io: Io,
     readonly onFailure: Watcher['onFailure'],
   ) {}
 

@@ -39,7 +39,8 @@ export class WatchedStream {
     listen(stream, 'error', this.onError, 'prependListener');
     listen(stream, 'unpipe', this.onUnpipe);
     // A loop that never waits would not let the error event through. A spy is left alone, as its test will look for it.
-    if (!stream.isTTY && !isReplaced(stream)) this.wrapWrite();
+    // A terminal fails by that event, except on Deno.
+    if ((!stream.isTTY || process.versions.deno) && !isReplaced(stream)) this.wrapWrite();
   }
 
   /**
@@ -102,7 +103,7 @@ export class WatchedStream {
         this.noteError(stream.errored);
         if (!this.isTakenOver) return hasRoom && !this.pauseIfDue();
       } catch (error) {
-        // Deno throws when the disk is full.
+        // Deno throws when the disk is full or the terminal is closed.
         this.noteError(error);
         // Bun's own `write` tells the program's listener.
         if (!this.isTakenOver && writeThrough !== write) return Reflect.apply(write, stream, parts) as boolean;
