@@ -11,11 +11,12 @@ import {folderWith, node, root} from '../support/project';
 
 const outcomeOf = (source, line) => startProgram([process.execPath], source, line).ended;
 
+const UNTIL_CLOSED = "try { for (;;) { require('node:fs').writeSync(1, 'row\\n'); await sleep(5); } } catch {}";
+
 describe('console.log into a closed pipe', () => {
   const LOG_ON = "for (;;) { console.log('row'); await sleep(5); }";
   /** Waits until the reader has left. Node passes over the first write that fails, and would crash on the second. */
-  const LOG_TWICE = `try { for (;;) { require('node:fs').writeSync(1, 'row\\n'); await sleep(5); } } catch {}
-    console.log('row'); await sleep(5); console.log('row');`;
+  const LOG_TWICE = `${UNTIL_CLOSED} console.log('row'); await sleep(5); console.log('row');`;
   const AFTER = "after: () => sleep(20).then(() => say('after'))";
 
   for (const [name, source, stderr, status] of [
@@ -54,6 +55,17 @@ describe('console.log into a closed pipe', () => {
     expect(await outcomeOf(source, '"$@" 3>&2 2>&1 | head -1')).to.include({stderr: 'aborted', status: 141});
   });
 
+  it("does not take a child's EPIPE for the one that console.log has passed over", async () => {
+    const source = `main({async action() {
+      ${UNTIL_CLOSED} console.log('row'); await sleep(5);
+      require('node:child_process').spawn('true').stdin.end(Buffer.alloc(1e7));
+      await sleep(1e6);
+    }});`;
+    const {status, stderr} = await outcomeOf(source, '"$@" | head -1');
+    expect(status).to.equal(1);
+    expect(stderr).to.match(/Error: write EPIPE\n +at /);
+  });
+
   it("still crashes on another connection's EPIPE", async () => {
     const source = `main({action: () => new Promise(() => setImmediate(() => {
       throw Object.assign(new Error('write EPIPE'), {code: 'EPIPE', syscall: 'write'});
@@ -84,6 +96,26 @@ describe('when no more code can be loaded', () => {
       status: 3,
     });
   });
+
+  for (const [name, body, stderr, status] of [
+    ['a first read of signal', 'context.signal.throwIfAborted();', 'error: no\n', 3],
+    ['a write into a closed pipe', "for (;;) await sleep(5, stdout.write('row'));", '', 141],
+    [
+      'a write whose error is caught',
+      "try { for (;;) await sleep(5, stdout.write('row')); } catch {}",
+      'error: no\n',
+      3,
+    ],
+    ['console.log into a closed pipe', "for (;;) await sleep(5, console.log('row'));", '', 141],
+  ]) {
+    it(`${name} ends as it otherwise would`, async () => {
+      const config = `{after: () => say('after'), async action(_, context) {
+        const {stdout} = ${body.includes('stdout') ? 'context' : 'process'};
+        ${UNTIL_CLOSED} ${USE_UP_DESCRIPTORS} ${body} throw new ExitError('no', 3);
+      }}`;
+      expect(await withoutDescriptors(config, '| head -1')).to.include({stderr: `after\n${stderr}`, status});
+    });
+  }
 
   it('renderFailure is still called', async () => {
     const config = `{renderFailure: (error) => JSON.stringify(error),
@@ -148,6 +180,29 @@ describe('main in a process', () => {
       after: () => say('after'),
     });`;
     expect(await outcomeOf(source)).to.include({stderr: 'after\n', status: 'SIGINT'});
+  });
+
+  it('runs after on SIGHUP, though such a package listens for every fatal signal', async () => {
+    const source = `for (const name of ['SIGHUP', 'SIGVTALRM'])
+        process.on(name, () => process.listenerCount(name) === 1 && process.exit(9));
+      main({action(_, {signal}) { process.kill(process.pid, 'SIGHUP'); }, after: () => say('after')});`;
+    expect(await outcomeOf(source)).to.include({stderr: 'after\n', status: 'SIGHUP'});
+  });
+
+  it("takes the answer that a mock of a terminal holds, under a test's fake timers", async () => {
+    const source = `globalThis.setTimeout = () => {};
+      const stdin = Object.assign(new (require('node:stream').PassThrough)(), {isTTY: true, setRawMode() {}});
+      stdin.write('hunter2\\ny\\n');
+      main({
+        options: [{option: 'pin', type: 'String', secret: true, prompt: true}, {option: 'yes', type: 'Boolean'}],
+        action: ({pin}, {confirm}) => confirm('Go?', {flag: 'yes'}).then(() => say(pin)),
+      }, {stdin, stderr: {isTTY: true, write() {}}, env: {}});`;
+    expect(await outcomeOf(source)).to.include({stderr: 'hunter2\n', status: 0});
+  });
+
+  it('leaves no status behind if a test has mocked process.exit', async () => {
+    const source = "process.exit = say; main({action(_, {signal}) { process.emit('SIGINT'); }});";
+    expect(await outcomeOf(source)).to.include({stderr: '130\n', status: 0});
   });
 
   it('sends no signal if a test has mocked process.exit', async () => {

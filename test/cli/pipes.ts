@@ -11,7 +11,7 @@ describe('an action in its own process', () => {
     needs('tmux');
 
     /** Presses Ctrl-C once the action waits, and gives the screen and the folder. */
-    async function afterCtrlC(line, prepare = '') {
+    async function afterCtrlC(line, prepare = '', keys = '\x03') {
       const cwd = linkedFolderWith({
         'package.json': {scripts: {start: 'node app.js 2>errors'}},
         'app.js': `const {setTimeout: sleep} = require('node:timers/promises');
@@ -25,7 +25,7 @@ describe('an action in its own process', () => {
       const terminal = new Terminal(['bash', '-c', script], cwd, {npm_config_update_notifier: 'false'});
       try {
         await terminal.until(() => terminal.screen().includes('ready'));
-        terminal.type('\x03');
+        if (keys) terminal.type(keys);
         await terminal.until(() => terminal.screen().includes('status'));
         return terminal.screen();
       } finally {
@@ -35,6 +35,13 @@ describe('an action in its own process', () => {
 
     it('does not take the Ctrl-C that npm run passes on for a second one', async () =>
       expect(await afterCtrlC('npm run --silent --script-shell=bash start')).to.match(/tidied\n+status 130/));
+
+    it('undoes what a child has done to the terminal', async () => {
+      const hide = "require('node:child_process').execSync('stty -echo', {stdio: 'inherit'})";
+      expect(await afterCtrlC('node app.js', hide)).to.contain('tidied\nstatus 130');
+      const terminate = `${hide}; process.kill(process.pid, 'SIGTERM')`;
+      expect(await afterCtrlC('node app.js', terminate, '')).to.contain('tidied\nstatus 143');
+    });
 
     it('leaves no raw mode behind when it ends by a signal', async () => {
       const prepare = "stdin.setRawMode(true).on('data', () => process.kill(process.pid, 'SIGINT'))";

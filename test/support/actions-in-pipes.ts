@@ -32,6 +32,10 @@ const ENDLESS_WRITERS = {
   'uses pipe': [
     "const source = new Readable({read() { setTimeout(() => this.push('row\\n'.repeat(1e5))); }}); source.pipe(stdout); await once(source, 'end');",
   ],
+  'pipes an old-style stream': [
+    "const source = new (require('node:stream').Stream)(); source.pipe(stdout); for (;;) await sleep(5, source.emit('data', 'row\\n'));",
+    true,
+  ],
   'writes in a timer': ["await new Promise(() => setInterval(() => stdout.write('row\\n'), 5));"],
   'writes in an async listener': ["await new Promise(() => setInterval(async () => stdout.write('row\\n'), 5));"],
 };
@@ -338,6 +342,43 @@ export function describeActionsInPipes(runtime) {
         "setImmediate(() => stdout.write('ready'))",
       );
       expect(await interrupted(source, 'SIGHUP')).to.deep.equal({status: 0, stderr: 'reloaded\nafter\n'});
+    });
+
+    const killed = (name, rest, config = "after: () => say('after')") =>
+      `main({async action(_, {signal}) { process.kill(process.pid, '${name}'); ${rest} }, ${config}});`;
+    const WAIT = 'await sleep(1e6, 0, {signal});';
+
+    it('does not crash what else it aborts', async () => {
+      const endings = [
+        'const [one, other] = [1, 2].map(() => sleep(1e6, 0, {signal})); await one; await other;',
+        `const child = require('node:child_process').spawn('sleep', ['1000'], {signal});
+          await new Promise((go) => child.on('close', go));`,
+      ].map((rest) => {
+        const mayRun = runtime().includes('--allow-env') ? ['--allow-run'] : [];
+        return startProgram([...runtime(), ...mayRun], killed('SIGINT', rest)).ended;
+      });
+      for (const ending of await Promise.all(endings)) expect(ending).to.include({stderr: 'after\n', status: 'SIGINT'});
+    });
+
+    it('still ends the program if a handler exits, unless that picks another status', async () => {
+      const exiting = (status) => outcomeOf(killed('SIGINT', WAIT, `after: () => process.exit(${status})`));
+      const endings = await Promise.all(['', '130', '0', '7'].map(exiting));
+      expect(endings.map(({status}) => status)).to.deep.equal(['SIGINT', 'SIGINT', 0, 7]);
+    });
+
+    it('ends a busy after when it comes again under npm', async () => {
+      const after = `after() { say('busy'); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2e4); say('done'); }`;
+      const {child, ended} = startProgram(runtime(), killed('SIGINT', WAIT, after), '"$@"', {
+        npm_lifecycle_event: 'start',
+      });
+      await once(child.stderr, 'data');
+      child.kill('SIGTERM');
+      expect(await ended).to.include({stderr: 'busy\n', status: 'SIGTERM'});
+    });
+
+    it('stays ignored under nohup, on the runtime that leaves it so', async () => {
+      const outcome = await outcomeOf(killed('SIGHUP', 'await sleep(200, 0, {signal});'), 'nohup "$@"');
+      expect(outcome).to.include({stderr: 'after\n', status: /bun(\.exe)?$/.test(runtime()[0]) ? 0 : 'SIGHUP'});
     });
 
     it('is left alone unless the action reads it', async () => {

@@ -41,7 +41,8 @@ const CONFIRMING = `require('optwright/cli').main({
       console.log('finally');
     }
   },
-  after() {
+  after(_, context) {
+    if (!require('node:tty').isatty(2)) context.stderr.write('unseen');
     require('node:fs').writeFileSync('tidied', '');
     console.log('after');
   },
