@@ -13,6 +13,9 @@ const root = path.resolve(__dirname, '..');
 const project = fs.mkdtempSync(path.join(os.tmpdir(), 'optwright-bench-'));
 process.on('exit', () => fs.rmSync(project, {recursive: true, force: true}));
 
+/** Under `npm run bench`, each program would take itself for a script of npm's. */
+const shellEnv = () => Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('npm_')));
+
 function installAll() {
   const npm = (cwd, ...args) =>
     execFileSync('npm', [...args, '--prefer-offline', '--ignore-scripts', '--silent'], {cwd, encoding: 'utf8'});
@@ -48,7 +51,7 @@ let scriptCount = 0;
 function job(source, isModule, flags = [], runtime = process.execPath, words = []) {
   const file = path.join(project, `script-${scriptCount++}.${isModule ? 'mjs' : 'cjs'}`);
   fs.writeFileSync(file, source);
-  return () => JSON.parse(execFileSync(runtime, [...flags, file, ...words], {cwd: project}));
+  return () => JSON.parse(execFileSync(runtime, [...flags, file, ...words], {cwd: project, env: shellEnv()}));
 }
 
 /** The job's first run fills a cache of its own, and is not counted. */

@@ -32,7 +32,7 @@ const TYPICAL_USES = {
           {option: 'port', type: 'Port', default: 80},
           {option: 'tag', type: '[String]', repeatable: true},
         ],
-        positionals: [{name: 'folder', type: 'Path'}],
+        positionals: [{name: 'folder', type: 'Path', required: true}],
         action() {},
       },
       {argv: [process.execPath, 'app.js', '--tag', 'a', '--tag', 'b', ...args], env: {}},
