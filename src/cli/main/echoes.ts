@@ -1,9 +1,9 @@
 // Why an action was stopped, and which of its errors only echo that.
 import {readerHasLeft} from '../../host/stream';
 import {messageOf} from '../../support/plain';
-import {ExitError} from '../exit-error';
 import {reportBrokenOutput} from './broken-output';
 import type {Call} from './call';
+import {causesOf, isAbort} from './causes';
 
 export interface Ending {
   readonly errors: readonly unknown[];
@@ -12,16 +12,6 @@ export interface Ending {
   /** The status if no error gives one. */
   readonly crashStatus?: number | undefined;
 }
-
-/** The error, its `cause`, and so on. An `ExitError` is for the user to read, whatever its cause. */
-function causesOf(error: unknown): NodeJS.ErrnoException[] {
-  if (error instanceof ExitError) return [];
-  const causes = new Set([error as Error]);
-  for (const each of causes) causes.add(each?.cause as Error);
-  return [...causes].filter(Boolean);
-}
-
-export const isAbort = (error: unknown): boolean => causesOf(error).some(({name}) => name === 'AbortError');
 
 /** Many actions catch all errors, and throw one of their own that quotes the message. */
 function echoesFailure(error: unknown, failure: NodeJS.ErrnoException): boolean {

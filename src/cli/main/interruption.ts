@@ -4,7 +4,7 @@ import {endBySignal, hearPendingSignals, isHangUpIgnored} from '../../host/signa
 import {environmentOf} from '../../host/start';
 import {block} from '../../host/stream';
 import {brokenOutputStatus} from './broken-output';
-import {isAbort} from './echoes';
+import {isAbort} from './causes';
 import type {Outputs} from './outputs';
 
 /** A shell reports a process that a signal has ended as 128 plus the signal's number. */
