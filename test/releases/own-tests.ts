@@ -9,7 +9,9 @@ describe(`the tests of ${LAST_RELEASE}`, () => {
     this.timeout('1h');
     const {passed, failures} = runOwnTests(lastReleaseOnTodaysBuild());
     expectNoComplaints(complaints(failures, FAILING_TESTS));
-    const files = passed.map(({name}) => name.split(':')[0]);
-    expect(files).to.include.members(['test/cli/main.ts', 'test/package/docs.ts', 'examples/deploy/program.test.ts']);
+    const names = passed.map(({name}) => name);
+    expect(names.map((name) => name.split(':')[0])).to.include.members(['test/cli/main.ts', 'test/package/docs.ts']);
+    // The example's own tests are reported under the file that imports them.
+    expect(names).to.include('test/package/deploy-example.ts: the deploy example ships, lists and rolls back');
   });
 });
