@@ -53,6 +53,7 @@ type Candidates = Awaitable<Iterable<string | {readonly value: string; readonly 
 
 export type Completer =
   | OrWidened<'file' | 'directory'>
+  | {readonly extensions: readonly string[]}
   | {
       (prefix: string, values: Record<string, any>, context: CompletionContext): Candidates;
       // A program written before there was a context may call its own completer with two arguments.
@@ -76,9 +77,11 @@ export interface ValueDefinition {
   readonly required?: boolean | ((values: Record<string, any>) => unknown) | undefined;
   /** A RegExp, a Standard Schema, or a function that returns `true`, `false` or a message. */
   readonly validate?: Validator | undefined;
+  /** Converts the value last, a default too. What it throws is shown as the user's mistake. Needs `edition: 2`. */
+  readonly transform?: ((value: any) => unknown) | undefined;
   /** What help says about it. */
   readonly description?: string | undefined;
-  /** What Tab offers: `'file'`, `'directory'`, or a function of the prefix, the values so far and the settings. */
+  /** What Tab offers: `'file'`, `'directory'`, `{extensions: ['.json']}`, or a function that gives the candidates. */
   readonly complete?: Completer | undefined;
   /** Its key in the result, in place of the camelCased name. */
   readonly key?: string | undefined;
@@ -92,8 +95,8 @@ export interface ValueDefinition {
   readonly placeholder?: string | undefined;
   /** `main` asks for the value if nothing gives it: `true`, the question, or a function of the other values that gives it. */
   readonly prompt?: boolean | string | ((values: Record<string, any>) => string) | undefined;
-  /** A `-` on the command line stands for all of stdin, less its last line break. */
-  readonly allowStdin?: boolean | undefined;
+  /** A `-` on the command line stands for all of stdin, less its last line break, or with `'lines'` for one item a line. */
+  readonly allowStdin?: boolean | OrWidened<'lines'> | undefined;
 }
 
 /** Everything about an option but its name. */
@@ -191,6 +194,12 @@ export interface ScopeDefinition {
   readonly commandRequired?: boolean | undefined;
   /** Each rule lists options, or groups of options, of which at most one may be given. */
   readonly mutuallyExclusive?: readonly (readonly (string | readonly string[])[])[] | undefined;
+  /** Each group lists options or positionals, of which exactly one must be given. Needs `edition: 2`. */
+  readonly exactlyOne?: readonly (readonly string[])[] | undefined;
+  /** Each group lists options or positionals, of which one or more must be given. Needs `edition: 2`. */
+  readonly atLeastOne?: readonly (readonly string[])[] | undefined;
+  /** Uses of it, which its help shows. On a config it needs `edition: 2`. */
+  readonly example?: string | readonly string[] | undefined;
   /** Text before the options in help. `{{key}}` is filled from `interpolate`. */
   readonly prepend?: string | undefined;
   /** Text after the options in help. */
@@ -222,8 +231,8 @@ export interface CommandDefinition extends ScopeDefinition {
   readonly load?: (() => unknown) | undefined;
   /** A warning for those who enter the command, such as `'use prune'`. */
   readonly deprecated?: string | boolean | undefined;
-  /** Uses of it, which its help shows. */
-  readonly example?: string | readonly string[] | undefined;
+  /** Its earlier names. They still work, on the command line and as sections of a file, with a warning. Needs `edition: 2`. */
+  readonly formerly?: string | readonly string[] | undefined;
   /** With `false`, no config file is read for it or for the commands below it. */
   readonly configFile?: boolean | undefined;
   /** For the types of a command that is defined with no parent. It must be the config's edition. */
@@ -283,6 +292,10 @@ export interface ConfigFileSettings {
   readonly stopAt?: string | readonly string[] | undefined;
   /** Options of commands that may stand at the top of a file, or in any section above those commands. */
   readonly shared?: string | readonly string[] | undefined;
+  /** A file's `extends` names further files or packages, which lie below it. Needs `edition: 2`. */
+  readonly extends?: boolean | undefined;
+  /** `${NAME}` and `${NAME:-fallback}` in a text stand for variables. Needs `edition: 2`. */
+  readonly expand?: boolean | undefined;
 }
 
 export interface EnvFileSettings {
@@ -290,6 +303,17 @@ export interface EnvFileSettings {
   readonly option?: string | undefined;
   /** Files in the working directory, the strongest first: `['.env.local', '.env']`. Each that is there is read. */
   readonly search?: string | readonly string[] | undefined;
+  /** The files are looked for upwards too, as far as the first folder that holds one of these. Needs `edition: 2`. */
+  readonly stopAt?: string | readonly string[] | undefined;
+  /** `$NAME`, `${NAME}` and `${NAME:-fallback}` in a value stand for variables. Needs `edition: 2`. */
+  readonly expand?: boolean | undefined;
+}
+
+export interface ProfileSettings {
+  /** The option whose value names the profile. */
+  readonly option: string;
+  /** The key of a config file that holds the profiles. By default, `'profiles'`. */
+  readonly key?: string | undefined;
 }
 
 export interface Config extends ScopeDefinition {
@@ -321,6 +345,8 @@ export interface Config extends ScopeDefinition {
   readonly configFile?: ConfigFileSettings | undefined;
   /** Where `run` finds env files, whose variables lie below the real ones and above config files. */
   readonly envFile?: EnvFileSettings | undefined;
+  /** Named sets of settings, such as `staging` and `live`, in config files and env files. Needs `edition: 2`. */
+  readonly profiles?: ProfileSettings | undefined;
   /** Under `run`, `@file` stands for the words in that file. */
   readonly argFiles?: boolean | undefined;
   /** The options that `run` adds. */

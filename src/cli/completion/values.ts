@@ -36,7 +36,7 @@ function* fromCompleter(complete: Completer | undefined, prefix: string, cursor:
   if (typeof complete === 'string') return {candidates: [], paths: complete === 'directory' ? 'directories' : 'files'};
   let candidates: Candidate[] = [];
   try {
-    const given = complete?.(prefix, values, settings.context) ?? [];
+    const given = (typeof complete === 'function' && complete(prefix, values, settings.context)) || [];
     // Under `run` nobody waits for it, so its failure must not end the process.
     if (!canWait && isThenable(given)) Promise.resolve(given).catch(() => {});
     else candidates = Array.from((yield* awaited(given, 'complete')) as Iterable<unknown>, toCandidate);

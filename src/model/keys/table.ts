@@ -11,6 +11,7 @@ import type {
   HelpStyle,
   OptionDefinition,
   PositionalDefinition,
+  ProfileSettings,
   ScopeDefinition,
   ValueDefinition,
 } from '../config';
@@ -44,9 +45,13 @@ export interface Row extends Kind {
   readonly needsMain?: boolean;
   /** Edition 2 refuses the key, with this advice. */
   readonly instead?: string;
+  /** Without edition 2 it is a stray key, as a released program may have one of this name for its own ends. */
+  readonly needsEdition?: boolean;
 }
 
 type Rows<Definition> = Readonly<Record<keyof Definition, Row>>;
+
+const inEdition2 = (kind: Kind): Row => ({...kind, needsEdition: true});
 
 const HANDLER: Row = {...FUNCTION, needsMain: true};
 const BUILT_IN = either(CONDITION, OBJECT);
@@ -72,6 +77,7 @@ const VALUE: Rows<ValueDefinition> = {
   enum: CHOICES,
   required: either(CONDITION, FUNCTION),
   validate: VALIDATOR,
+  transform: inEdition2(FUNCTION),
   description: HELP_TEXT,
   complete: either(oneOf('file', 'directory'), FUNCTION),
   key: TEXT,
@@ -137,6 +143,9 @@ const SCOPE: Rows<ScopeDefinition> = {
   commands: listLike("[{command: 'build'}]"),
   commandRequired: CONDITION,
   mutuallyExclusive: listLike("[['json', 'yaml']]"),
+  exactlyOne: inEdition2(listLike("[['name', 'id']]")),
+  atLeastOne: inEdition2(listLike("[['title', 'body']]")),
+  example: inEdition2(TEXTS),
   prepend: HELP_TEXT,
   append: HELP_TEXT,
   defaultCommand: TEXT,
@@ -155,6 +164,7 @@ const COMMAND: Rows<CommandDefinition> = {
   hidden: CONDITION,
   load: {...FUNCTION, expected: "a function, such as () => import('./build.js')"},
   deprecated: DEPRECATED,
+  formerly: inEdition2(TEXTS),
   example: TEXTS,
   configFile: BOOLEAN,
   edition: NUMBER,
@@ -175,6 +185,7 @@ const CONFIG: Rows<Config> = {
   version: either(TEXT, NUMBER),
   configFile: {...OBJECT, expected: "an object, such as {search: 'app.json'}"},
   envFile: {...OBJECT, expected: "an object, such as {search: '.env'}"},
+  profiles: inEdition2({...OBJECT, expected: "an object, such as {option: 'stage'}"}),
   argFiles: CONDITION,
   builtIns: OBJECT,
   completion: {...CONDITION, instead: "write 'builtIns: {completion: false}'"},
@@ -205,8 +216,16 @@ export const KEYS = {
     unknownKeys: oneOf('warn', 'error'),
     stopAt: TEXTS,
     shared: TEXTS,
+    extends: inEdition2(BOOLEAN),
+    expand: inEdition2(BOOLEAN),
   } satisfies Rows<ConfigFileSettings>,
-  envFile: {option: TEXT, search: TEXTS} satisfies Rows<EnvFileSettings>,
+  envFile: {
+    option: TEXT,
+    search: TEXTS,
+    stopAt: inEdition2(TEXTS),
+    expand: inEdition2(BOOLEAN),
+  } satisfies Rows<EnvFileSettings>,
+  profiles: {option: TEXT, key: TEXT} satisfies Rows<ProfileSettings>,
   builtIns: {
     help: BUILT_IN,
     version: BUILT_IN,
