@@ -4,7 +4,7 @@ const {execFileSync} = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
-const {tool} = require('../.ci/tools');
+const {dependenciesOn, tool} = require('../.ci/tools');
 const scripts = require('./scripts');
 const typical = require('./typical');
 const {PARSERS, SCALAR, STRUCTURED, optionCount} = require('./workload');
@@ -23,7 +23,7 @@ function installAll() {
   const peers = ['optionator', 'commander', 'meow', 'oppa', 'type-flag', 'mri', '@stricli/core', 'citty'].map(
     (name) => `${name}@${require(`../node_modules/${name}/package.json`).version}`,
   );
-  peers.push('commander-15@npm:commander@15');
+  peers.push(`commander-15@npm:commander@${dependenciesOn('commander-15').commander}`);
   fs.writeFileSync(path.join(project, 'package.json'), '{"name": "bench", "version": "1.0.0"}');
   npm(project, 'install', `./${tarball}`, ...peers);
   return peers;

@@ -1,14 +1,15 @@
 // Each bundler, with the least settings that bundle a program for Node. esbuild is in ../package.
+import {dependenciesOn} from '../../.ci/tools';
 import {expectBundleToMatch, PROGRAMS, SOURCES} from '../support/bundled';
 import {addFiles, install, node, tarball} from '../support/project';
 
-const DEPENDENCIES = {
-  rollup: '4',
-  '@rollup/plugin-commonjs': 'latest',
-  '@rollup/plugin-node-resolve': 'latest',
-  vite: '7',
-  webpack: '5',
-};
+const DEPENDENCIES = dependenciesOn(
+  'rollup',
+  '@rollup/plugin-commonjs',
+  '@rollup/plugin-node-resolve',
+  'vite',
+  'webpack',
+);
 
 /** Each script has `input`, `dir` and `warnings`, and writes the file that is named first. */
 const BUNDLERS = {

@@ -1,9 +1,10 @@
 import {expect} from 'chai';
+import {dependenciesOn} from '../../.ci/tools';
 import {addFiles, install, node, tarball} from '../support/project';
 
 describe('jest 27, which does not read `exports`', () => {
   it('loads and runs each entry point', () => {
-    const cwd = addFiles(install({dependencies: {jest: '27.5.1', optwright: `file:${tarball()}`}}), {
+    const cwd = addFiles(install({dependencies: {...dependenciesOn('jest-27'), optwright: `file:${tarball()}`}}), {
       'a.test.js': `const config = {options: [{option: 'n', type: '[Int]'}]};
         test('factory', () => expect(require('optwright')(config).parse('-n 1,2').n).toEqual([1, 2]));
         test('cli', () => expect(require('optwright/cli').run(config, {argv: ['-n', '1']}).n).toEqual([1]));

@@ -1,4 +1,5 @@
 import {expect} from 'chai';
+import {dependenciesOn} from '../../.ci/tools';
 import {addFiles, install, node, tarball} from '../support/project';
 
 const FILES = {
@@ -23,7 +24,7 @@ const FILES = {
 
 describe('vitest', () => {
   it('loads each entry point, and a command whose module is mocked', () => {
-    const dependencies = {vitest: '4', vite: '7', optwright: `file:${tarball()}`};
+    const dependencies = {...dependenciesOn('vitest', 'vite'), optwright: `file:${tarball()}`};
     const cwd = addFiles(install({type: 'module', dependencies}), FILES);
     const {status, stdout, stderr} = node(['node_modules/vitest/vitest.mjs', 'run'], {cwd, env: {NO_COLOR: '1'}});
     expect(stdout, stderr).to.match(/Tests +6 passed \(6\)/);
