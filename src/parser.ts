@@ -21,7 +21,7 @@ export function createParser(config: Config): Parser<Dictionary> {
     const parsed = readInput(root, input, options?.slice ?? undefined);
     if (isStopped(parsed)) return parsed;
     const configs = toArray(options?.config).map((data) => ({source: CONFIG, data}));
-    return runSync(resolveValues(parsed, {env: options?.env, configs}));
+    return runSync(resolveValues(parsed, {layers: options?.env ? [{env: options.env}, ...configs] : configs}));
   };
 
   const parse: Parser<Dictionary>['parse'] = (input, options) => {

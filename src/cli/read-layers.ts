@@ -1,7 +1,7 @@
 // The command line, stdin, the variables and the files become one result.
 import {environmentOf} from '../host/start';
 import {resolveValues, type Resolved} from '../layers/resolve';
-import {textAt} from '../model/input';
+import {isVariableSet, textAt} from '../model/input';
 import {isStopped, type Stopped} from '../model/problems/problem';
 import {hasPath} from '../model/shape';
 import {rootOf, valuesIn} from '../model/spec/commands';
@@ -14,9 +14,8 @@ import type {Io} from './api';
 import {warnOfPackageManager} from './doubts/package-managers';
 import {warnOfWindowsShells} from './doubts/windows';
 import {argFileExpander} from './files/arg-files';
-import {joinVariables, readEnvFiles} from './files/env-files';
-import {Files, warnOfNamedFiles, type Waiting} from './files/files';
-import {findConfigs} from './files/search';
+import {Files, type Waiting} from './files/files';
+import {findLayers} from './files/layers';
 import {readStdinValue} from './files/stdin-value';
 import {directoriesOf, wordsOf} from './io';
 import {pathSteps} from './paths';
@@ -60,29 +59,21 @@ export function* readAllLayers(scan: Scan, io: Io, waiting: Waiting): Steps<Reso
   if (!waiting.skipsPipes) yield* addStdin(scan, io, files);
 
   const {command, findings} = scan;
-  const failures: Stopped[] = [];
-  const readable = <Some>(found: (Some | Stopped)[]): Some[] =>
-    found.filter((each): each is Some => !(isStopped(each) && failures.push(each)));
+  const {configFile, envFile} = command.config;
   const env = environmentOf(io.env);
   if (command.edition === 2 && env.npm_lifecycle_event) warnOfPackageManager(scan, env);
   if (command.edition === 2 && process.platform === 'win32') warnOfWindowsShells(findings, directoriesOf(io));
-  const envFiles = command.config.envFile ? readable(yield* readEnvFiles(files())) : [];
-  const variableSets = [{env}, ...envFiles];
-  const readsConfigs = command.config.configFile && command.readsConfigFiles;
-  const configs = readsConfigs ? readable(yield* findConfigs(files(), variableSets)) : [];
-  // A file may have paths in the section of any command.
-  const mayHavePaths = configs.length > 0 || valuesIn(command).some(({type}) => hasPath(type));
+  const readsFiles = !!envFile || (!!configFile && command.readsConfigFiles);
+  const found = readsFiles ? yield* findLayers(files()) : {layers: [{env}], env};
+  // A config may have paths in the section of any command.
+  const mayHavePaths = !found.layers.every(isVariableSet) || valuesIn(command).some(({type}) => hasPath(type));
   const resolved = yield* resolveValues(scan, {
-    ...(envFiles.length ? {env: joinVariables(variableSets), variableSets} : {env}),
-    configs,
+    ...found,
     canWait: waiting.canWait,
     hasReadStdin: opened?.stdinReader !== undefined,
     readFile: (name, source) => files().readSecret(name, source),
     ...(mayHavePaths && pathSteps(command, directoriesOf(io))),
   });
-  if (configs.length || envFiles.length) warnOfNamedFiles(resolved);
-  // What seems to be missing may be in the file that could not be read.
-  if (failures.length) findings.withdraw('missing option', 'unmet dependency');
-  for (const {problem} of failures) findings.report(problem);
+  if (readsFiles) files().report(resolved);
   return resolved;
 }

@@ -1,4 +1,4 @@
-// Variables become layers below the input: those of the process, and then those of each env file.
+// The variables of the process, or those of an env file, become a layer below the input.
 import type {Source} from '../errors/parse-error';
 import {keyOrigin, wordPart, type Origin, type VariableSet} from '../model/input';
 import {isStopped, type Stopped} from '../model/problems/problem';
@@ -11,7 +11,7 @@ import {partAt} from '../support/plain';
 import {readValue} from '../values/read';
 import {declaredFields} from './dotted/fields';
 import {withinQuotes} from './doubts';
-import {Layer, type Part, type Variables} from './layer';
+import {Layer, type Part, type ReadSecretFile} from './layer';
 import {readText} from './read-word';
 
 /** A variable cannot be repeated, so for a `repeatable` option it may hold the whole list or object, in brackets. */
@@ -60,7 +60,7 @@ class EnvironmentReader {
     private readonly command: CommandSpec,
     private readonly stronger: readonly Layer[],
     private readonly variables: VariableSet,
-    private readonly readFile: Variables['readFile'],
+    private readonly readFile: ReadSecretFile | undefined,
   ) {
     this.layer = new Layer(stronger[0].findings);
     this.options = withVariables(command);
@@ -119,10 +119,11 @@ class EnvironmentReader {
   }
 }
 
-/** Gives the input's layer, and then one for each set of variables. */
-export function withEnvironment(command: CommandSpec, input: Layer, {env, variableSets, readFile}: Variables): Layer[] {
-  const layers = [input];
-  for (const variables of variableSets ?? (env ? [{env}] : []))
-    layers.push(new EnvironmentReader(command, layers, variables, readFile).read());
-  return layers;
+export function readVariables(
+  command: CommandSpec,
+  stronger: readonly Layer[],
+  variables: VariableSet,
+  readFile: ReadSecretFile | undefined,
+): Layer {
+  return new EnvironmentReader(command, stronger, variables, readFile).read();
 }

@@ -1,6 +1,5 @@
 import type {Source} from '../errors/parse-error';
-import type {Environment} from '../model/context';
-import {STDIN_SOURCE, type Origin, type VariableSet} from '../model/input';
+import {STDIN_SOURCE, type Origin} from '../model/input';
 import {isStopped, type Stopped} from '../model/problems/problem';
 import {isRefusal, type Path} from '../model/refusal';
 import {allows, isOnly} from '../model/shape';
@@ -189,10 +188,5 @@ export function originFor({option, origin, alternativesStillFitting, parts, orig
   return {source, word, label: word ? label : option.name, text: undefined};
 }
 
-export interface Variables {
-  readonly env?: Environment;
-  /** If env files were read: the sets that `env` is made of, the strongest first. */
-  readonly variableSets?: readonly VariableSet[] | undefined;
-  /** Reads the file that a secret's `_FILE` variable names. */
-  readFile?(name: string, source: Source): string | Stopped;
-}
+/** Reads the file that a secret's `_FILE` variable names. */
+export type ReadSecretFile = (name: string, source: Source) => string | Stopped;

@@ -1,9 +1,9 @@
 // Of the values that the layers give for an option, the strongest is chosen.
-import type {ConfigData} from '../model/input';
+import {isVariableSet, type LayerData} from '../model/input';
 import {valuesIn} from '../model/spec/commands';
 import {hasConflict} from '../model/spec/rules';
-import {withEnvironment} from './environment';
-import type {Entry, ParsedInput, Variables} from './layer';
+import {readVariables} from './environment';
+import type {Entry, ParsedInput, ReadSecretFile} from './layer';
 import {readConfig} from './objects/config';
 import {checkExclusive} from './rules';
 
@@ -12,14 +12,16 @@ import {checkExclusive} from './rules';
  * options that exclude its own.
  * @returns The entries that were overridden or are another command's. They are still to be validated.
  */
-export function mergeLayers(input: ParsedInput, variables: Variables, configs: readonly ConfigData[] = []): Entry[] {
+export function mergeLayers(input: ParsedInput, weaker: readonly LayerData[], readFile?: ReadSecretFile): Entry[] {
   const {command, layer} = input;
   const {findings} = layer;
   const {exclusive} = command;
-  const layers = withEnvironment(command, layer, variables);
+  const layers = [layer];
   const unused: Entry[] = [];
-  for (const config of command.readsConfigFiles ? configs : [])
-    layers.push(...readConfig(command, config, findings, unused));
+  for (const data of weaker) {
+    if (isVariableSet(data)) layers.push(readVariables(command, layers, data, readFile));
+    else if (command.readsConfigFiles) layers.push(...readConfig(command, data, findings, unused));
+  }
   for (const {entries} of layers) checkExclusive(exclusive, entries, findings);
 
   const chosen = layer.entries;

@@ -1,6 +1,7 @@
 // The layers become one result.
 import type {Source} from '../errors/parse-error';
-import {keyOrigin, type ConfigData, type Origin} from '../model/input';
+import type {Environment} from '../model/context';
+import {isVariableSet, keyOrigin, type LayerData, type Origin} from '../model/input';
 import type {Refusal} from '../model/refusal';
 import {valuesIn} from '../model/spec/commands';
 import {isAddedTrue, isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/spec/spec';
@@ -10,14 +11,17 @@ import type {Steps} from '../support/steps';
 import {runValidator} from '../values/validators/validate';
 import {checkWhole, mergeParts} from './dotted/merge';
 import type {Findings} from './findings';
-import {originFor, type Entry, type ParsedInput, type Variables} from './layer';
+import {originFor, type Entry, type ParsedInput, type ReadSecretFile} from './layer';
 import {mergeLayers} from './merge';
 import {checkDependencies, checkExclusive, checkRequired, type Entries} from './rules';
 
 /** What lies below the input. */
-export interface ResolveOptions extends Variables {
-  /** The strongest first. */
-  readonly configs?: readonly ConfigData[];
+export interface ResolveOptions {
+  /** The variables and the configs, the strongest first. */
+  readonly layers?: readonly LayerData[];
+  /** All the variables among them, for the author's code. */
+  readonly env?: Environment;
+  readonly readFile?: ReadSecretFile;
   /** Whether a promise from a validator will be awaited. */
   readonly canWait?: boolean;
   /** A config file or a value has used stdin up. */
@@ -87,14 +91,15 @@ function assembleValue(entry: Entry, parsed: ParsedInput, {placePaths, checkPath
 }
 
 /** A secret, a dotted option and one that was renamed have more variables than their own. */
-function hasWeakerLayers(command: CommandSpec, {env, variableSets, configs}: ResolveOptions): boolean {
-  const mayBeSet = ({variables, settings: {secret, dotted, formerly}}: OptionSpec): boolean =>
-    variables.some((name) => secret || dotted || formerly || variableText(env!, name));
-  return !!configs?.length || !!variableSets || (!!env && valuesIn(command).some(mayBeSet));
+function mayGiveValues(data: LayerData, command: CommandSpec): boolean {
+  if (!isVariableSet(data)) return true;
+  return valuesIn(command).some(({variables, settings: {secret, dotted, formerly}}) =>
+    variables.some((name) => secret || dotted || formerly || variableText(data.env, name)),
+  );
 }
 
 function* addWeakerLayers(parsed: ParsedInput, resolveOptions: ResolveOptions): Steps<void> {
-  for (const entry of mergeLayers(parsed, resolveOptions, resolveOptions.configs)) {
+  for (const entry of mergeLayers(parsed, resolveOptions.layers!, resolveOptions.readFile)) {
     if (entry.parts) continue;
     if (resolveOptions.placePaths) entry.value = resolveOptions.placePaths(entry.option, entry.value, entry.origin);
     yield* validateEntry(entry, parsed.layer.findings, resolveOptions);
@@ -150,7 +155,8 @@ export function checkRules(parsed: ParsedInput, value: Dictionary): void {
 export function* resolveValues(parsed: ParsedInput, resolveOptions: ResolveOptions = {}): Steps<Resolved> {
   const {command, layer} = parsed;
   const {entries, findings} = layer;
-  if (hasWeakerLayers(command, resolveOptions)) yield* addWeakerLayers(parsed, resolveOptions);
+  if (resolveOptions.layers?.some((data) => mayGiveValues(data, command)))
+    yield* addWeakerLayers(parsed, resolveOptions);
   else if (command.exclusive.length) checkExclusive(command.exclusive, entries, findings);
   // `--no-config` has kept the weaker layers from naming a file, and is no value itself.
   for (const option of parsed.turnedOff ?? []) if (entries.get(option)?.isLeftEmpty) entries.delete(option);

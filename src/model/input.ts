@@ -110,6 +110,11 @@ export interface VariableSet {
   readonly written?: ReadonlyMap<string, {readonly line: number; readonly quote: string}>;
 }
 
+/** What a layer below the input is read from. */
+export type LayerData = VariableSet | ConfigData;
+
+export const isVariableSet = (data: LayerData): data is VariableSet => 'env' in data;
+
 export function isSameWord(one: Word, other: Word): boolean {
   return one.line === other.line && one.index === other.index;
 }

@@ -21,13 +21,13 @@ function filesToRead(files: Files): FoundFile[] {
 }
 
 /** The strongest first. */
-export function* readEnvFiles(files: Files): Steps<(VariableSet | Stopped)[]> {
+export function* readEnvFiles(files: Files): Steps<VariableSet[]> {
   const found: (VariableSet | Stopped)[] = [];
   for (const each of filesToRead(files)) {
     const text = yield* files.read(each, 'envFile');
     found.unshift(isStopped(text) ? text : parseEnvFile(text, each.name, files.input.layer.findings));
   }
-  return found;
+  return files.readable(found);
 }
 
 /** @param sets The strongest first. */

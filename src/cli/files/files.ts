@@ -6,7 +6,7 @@ import {readVariableValue} from '../../layers/environment';
 import type {ParsedInput} from '../../layers/layer';
 import type {Resolved} from '../../layers/resolve';
 import type {VariableSet} from '../../model/input';
-import {isStopped, type FileWarning, type Stopped} from '../../model/problems/problem';
+import {isStopped, type FileWarning, type Problem, type Stopped} from '../../model/problems/problem';
 import {isRefusal} from '../../model/refusal';
 import {FILE_KINDS, fileOptionOf, type FileKind} from '../../model/spec/commands';
 import {variableText} from '../../model/spec/variables';
@@ -66,6 +66,8 @@ export class Files {
   readonly directories: Directories;
   /** The option that has read stdin, as messages call it. */
   stdinReader: string | undefined;
+  /** Why files could not be read. */
+  readonly failures: Problem[] = [];
 
   constructor(
     readonly input: ParsedInput,
@@ -78,6 +80,12 @@ export class Files {
   private warn(kind: FileWarning['kind'], name: string): false {
     this.input.layer.findings.warn({kind, source: {kind: 'config', name}});
     return false;
+  }
+
+  /** Records the failures, and gives the rest. */
+  readable<Some>(found: readonly (Some | Stopped | undefined)[]): Some[] {
+    for (const {problem} of found.filter(isStopped)) this.failures.push(problem);
+    return found.filter((each): each is Some => !!each && !isStopped(each));
   }
 
   private isSkipped(file: string): boolean {
@@ -154,14 +162,18 @@ export class Files {
   defaults(kind: FileKind): FoundFile[] {
     return toArray(fileOptionOf(this.input.command, kind)?.default?.value).map((name) => this.at(String(name)));
   }
-}
 
-/** A file cannot name another of its kind, and a config file cannot name an env file. */
-export function warnOfNamedFiles({command, entries, findings}: Resolved): void {
-  for (const kind of FILE_KINDS) {
-    const origin = entries.get(fileOptionOf(command, kind)!)?.origin;
-    const isEnvFile = kind === 'envFile';
-    if (origin?.config || (origin?.source.file && isEnvFile))
-      findings.warn({kind: 'file names file', origin, isEnvFile});
+  /** Adds what went wrong with the files, once the values are known. */
+  report({command, entries, findings}: Resolved): void {
+    // A file cannot name another of its kind, and a config file cannot name an env file.
+    for (const kind of FILE_KINDS) {
+      const origin = entries.get(fileOptionOf(command, kind)!)?.origin;
+      const isEnvFile = kind === 'envFile';
+      if (origin?.config || (origin?.source.file && isEnvFile))
+        findings.warn({kind: 'file names file', origin, isEnvFile});
+    }
+    // What seems to be missing may be in the file that could not be read.
+    if (this.failures.length) findings.withdraw('missing option', 'unmet dependency');
+    for (const problem of this.failures) findings.report(problem);
   }
 }

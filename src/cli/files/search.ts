@@ -91,7 +91,7 @@ class ConfigSearch {
 }
 
 /** The strongest first: of several files given to one option, that is the last. */
-export function* findConfigs(files: Files, variableSets: readonly VariableSet[]): Steps<Found[]> {
+export function* findConfigs(files: Files, variableSets: readonly VariableSet[]): Steps<ConfigData[]> {
   const search = new ConfigSearch(files);
   const named = files.named('configFile', variableSets);
   // `--no-config` and an empty name ask for no file at all.
@@ -100,5 +100,5 @@ export function* findConfigs(files: Files, variableSets: readonly VariableSet[])
   const found = wanted.length ? [] : [yield* search.readFirstFound()];
   for (const each of wanted) found.unshift(yield* search.readNamed(each));
   found.push(yield* search.readUserFile());
-  return found.filter((each) => !!each);
+  return files.readable(found);
 }
