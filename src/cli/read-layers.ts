@@ -61,7 +61,7 @@ export function* readAllLayers(scan: Scan, io: Io, waiting: Waiting): Steps<Reso
   const {command, findings} = scan;
   const {configFile, envFile} = command.config;
   const env = environmentOf(io.env);
-  if (command.edition === 2 && env.npm_lifecycle_event) warnOfPackageManager(scan, env);
+  if (command.edition === 2 && env.npm_lifecycle_event) warnOfPackageManager(scan, directoriesOf(io));
   if (command.edition === 2 && process.platform === 'win32') warnOfWindowsShells(findings, directoriesOf(io));
   const readsFiles = !!envFile || (!!configFile && command.readsConfigFiles);
   const found = readsFiles ? yield* findLayers(files()) : {layers: [{env}], env};

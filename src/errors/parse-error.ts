@@ -40,13 +40,20 @@ export type ErrorDetails = Partial<
 
 const [LONG_LINE, NEAR_WORDS, LONG_WORD, NEAR_CHARACTERS] = [50, 5, 1000, 100];
 
+/** An author's own error may have any place, and JavaScript lets it have anything there. */
+function isAtWord(place: Place | undefined): place is Place {
+  return Array.isArray(place?.words) && typeof place.words[place.index] === 'string';
+}
+
+const shortened = <Some>(text: Some): Some => (typeof text === 'string' ? (text.slice(0, LONG_WORD) as Some) : text);
+
 /** Of a long line or word, only what is near the fault. Else each of its errors would carry all of it. */
 function nearPart(place: Place): Place {
   const {words, index, start, end} = place;
   const reach = words.length > LONG_LINE ? NEAR_WORDS : LONG_LINE;
   const first = Math.max(0, index - reach);
   const from = words[index].length > LONG_WORD ? Math.max(0, start - NEAR_CHARACTERS) : 0;
-  const near = words.slice(first, index + reach + 1).map((word) => word.slice(0, LONG_WORD));
+  const near = words.slice(first, index + reach + 1).map(shortened);
   near[index - first] = words[index].slice(from, from + LONG_WORD);
   return {...place, words: near, index: index - first, start: start - from, end: Math.min(end - from, LONG_WORD)};
 }
@@ -90,8 +97,8 @@ export class ParseError extends Error {
       code,
       summary,
       option,
-      argument: argument?.slice(0, LONG_WORD),
-      place: place && nearPart(place),
+      argument: shortened(argument),
+      place: isAtWord(place) ? nearPart(place) : place,
       path,
       source,
       suggestions,

@@ -76,8 +76,10 @@ function doubtOfEnvFile({given, value, origin: {quote, isWholeFile}}: Reading): 
 }
 
 function doubtOfSecret({option: {settings, edition}, given, value, origin}: Reading): Doubt | undefined {
+  if (!settings.secret || edition === 1) return undefined;
+  if (given === '' && settings.required && origin.source.kind === 'input') return {kind: 'empty secret'};
   const isPadded = origin.isWholeFile && value === given && given !== (given as string).trim();
-  return isPadded && settings.secret && edition === 2 ? {kind: 'space around secret'} : undefined;
+  return isPadded ? {kind: 'space around secret'} : undefined;
 }
 
 /** `/assets/img` is the pattern `assets` with three flags. */

@@ -100,7 +100,7 @@ class EnvironmentReader {
     const source = this.sourceOf(name);
     const {line, quote} = this.variables.written?.get(name) ?? {};
     const isOverridden = this.stronger.some((layer) => overrides(layer, option, this.command));
-    if (source.file && option.settings.configFile === false)
+    if (this.variables.written && option.settings.configFile === false)
       return findings.report({kind: 'barred key', option, origin: keyOrigin(source, name)}, option);
     if (isStopped(text)) return findings.reportFrom({isOverridden, source}, text.problem, option);
     const words = [`${name}=${text}`];

@@ -16,7 +16,7 @@ import type {Findings} from './findings';
 import {readWord} from './read-word';
 
 /** Outside files, all text that `warnOfDoubt` has something to say about has one of these. Most is spared the search. */
-const MAY_RAISE_DOUBT = /[\0-\x1f"'\\]|file:|\/[dgimsuvy]+(?![\w./-])/i;
+const MAY_RAISE_DOUBT = /^$|[\0-\x1f"'\\]|file:|\/[dgimsuvy]+(?![\w./-])/i;
 
 /** Some of the fields of an object. */
 export interface Part {

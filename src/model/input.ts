@@ -97,8 +97,8 @@ export interface ConfigData {
   readonly folder?: string | undefined;
   /** Where the part at this path stands in the file's text, or as near to it as the path exists. */
   locate?(path: readonly (string | number)[], part: 'key' | 'value'): WordPart;
-  /** In the value at this path, a Windows path whose single backslashes JSON has taken for escapes. */
-  findWindowsPath?(path: readonly string[]): WordPart | undefined;
+  /** In the value at this path, the Windows paths whose single backslashes JSON has taken for escapes. */
+  findWindowsPaths?(path: readonly string[]): WordPart[] | undefined;
 }
 
 /** The variables of the process, or those of one env file. */
@@ -106,7 +106,7 @@ export interface VariableSet {
   readonly env: Environment;
   /** What messages call the file. */
   readonly file?: string;
-  /** How each variable is written there. */
+  /** How each variable is written there. Unset for a file that Bun has loaded. */
   readonly written?: ReadonlyMap<string, {readonly line: number; readonly quote: string}>;
 }
 

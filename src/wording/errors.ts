@@ -2,6 +2,7 @@
 import {ParseError} from '../errors/parse-error';
 import type {ErrorContext} from '../model/problems/context';
 import type {Problem, Warning} from '../model/problems/problem';
+import {printable} from '../text/printable';
 import {Masker} from './secrets/masker';
 import {Secrets} from './secrets/names';
 import {withoutUrlPasswords} from './secrets/patterns';
@@ -40,7 +41,10 @@ function maskingWriter(errorContext: ErrorContext, problems: readonly Problem[])
       details.code === 'CONFIG_FILE'
         ? details.message
         : errorTextFor(declared.areDeclared ? forMessage.problem(problem) : problem).message;
-    return {...details, summary: withoutUrlPasswords(details.summary ?? details.message), message};
+    const secret = 'at' in problem && problem.at && forDetails.word(problem.at.word).runsOnFrom;
+    const quoting = secret && `the word may be a part of ${printable(secret, 60)}, whose value then needs quotes`;
+    const hint = [quoting, details.hint].filter(Boolean).join('; ') || undefined;
+    return {...details, hint, summary: withoutUrlPasswords(details.summary ?? details.message), message};
   };
 }
 

@@ -1,6 +1,6 @@
 // The text of a config file becomes data.
 import type {Source} from '../../errors/parse-error';
-import {path} from '../../host/builtins';
+import {path, url} from '../../host/builtins';
 import type {ConfigFileSettings, Loader} from '../../model/config';
 import {wholeText, type ConfigData} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problems/problem';
@@ -39,6 +39,14 @@ function dataIn(loaded: unknown, mayHaveKeyDefault: boolean): unknown {
   return Object(data).__esModule && data !== loaded ? dataIn(data, true) : data;
 }
 
+/** A parser gives the line as a field. An error in code names the file in its stack or its message, as a path or a URL. */
+function lineOf(error: unknown, file: string): number | undefined {
+  const {line, position, stack = ''} = Object(error) as {line?: unknown; position?: {line?: unknown}; stack?: string};
+  const text = `${messageOf(error)}\n${stack}`;
+  const named = [file, url().pathToFileURL(file).href].map((name) => parseInt(text.split(`${name}:`)[1]));
+  return [...named, position?.line, line].find((each): each is number => Number.isInteger(each));
+}
+
 function* runLoader(
   loader: Loader,
   text: string,
@@ -49,7 +57,6 @@ function* runLoader(
     if (typeof loader === 'function') return {data: yield* awaited(loader(text), from)};
     return {data: yield* awaited(dataIn(yield* awaited(loader.load(file), from), mayHaveKeyDefault), from)};
   } catch (error) {
-    const {line} = Object(error) as {line?: unknown};
     return {
       problem: {
         kind: 'loader failed',
@@ -57,7 +64,7 @@ function* runLoader(
         source,
         said: messageOf(error),
         hasReadByItself: typeof loader !== 'function',
-        line: typeof line === 'number' ? line : undefined,
+        line: lineOf(error, file),
       },
     };
   }
@@ -125,7 +132,7 @@ export function* parseConfigFile(
     data,
     fromLoader: !locate,
     folder: isPipe(file) ? undefined : path().dirname(file),
-    findWindowsPath: (steps) => document.findWindowsPath?.([...keys, ...steps]),
+    findWindowsPaths: (steps) => document.findWindowsPaths?.([...keys, ...steps]),
     locate: locate && ((steps, part) => locate([...keys, ...steps], part)),
   };
 }

@@ -145,7 +145,7 @@ export class Files {
     const entry = this.input.layer.entries.get(option);
     if (entry?.isLeftEmpty || entry?.value === false) return [];
     const variable = variableSets
-      .filter(({file}) => !file || option.settings.configFile !== false)
+      .filter(({written}) => !written || option.settings.configFile !== false)
       .flatMap(({env}) => [...option.variables, ...option.formerVariables].map((name) => variableText(env, name)))
       .find(Boolean);
     const given = entry?.value ?? (variable && readVariableValue(option, variable));
@@ -169,7 +169,7 @@ export class Files {
     for (const kind of FILE_KINDS) {
       const origin = entries.get(fileOptionOf(command, kind)!)?.origin;
       const isEnvFile = kind === 'envFile';
-      if (origin?.config || (origin?.source.file && isEnvFile))
+      if (origin?.config || (origin?.quote !== undefined && isEnvFile))
         findings.warn({kind: 'file names file', origin, isEnvFile});
     }
     // What seems to be missing may be in the file that could not be read.

@@ -33,7 +33,7 @@ function printParseError({errors}: ParseError, resolved: Resolved, io: Io): numb
   const mask = (text: string): string => withoutSecretsOfRun(text, resolved);
   const masked = errors.map((error) => {
     const {code, message, summary, hint, option, argument, place, path, source, suggestions} = error;
-    const texts = {summary: mask(summary), hint: hint && mask(hint), argument: argument && mask(argument)};
+    const texts = {summary: mask(summary), hint: hint && mask(hint), argument: argument && mask(String(argument))};
     return new ParseError(code, mask(message), {option, place, path, source, suggestions, ...texts});
   });
   return printErrors(masked, resolved.command, io);

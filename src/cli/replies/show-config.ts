@@ -53,7 +53,7 @@ function jsonFor({option, value}: Setting, directories: Directories): string | u
   );
   return candidates.map(escapeControls).find((text) => {
     const document = parseJson(text, {kind: 'config'});
-    if (isStopped(document) || document.findWindowsPath?.([])) return false;
+    if (isStopped(document) || document.findWindowsPaths?.([])?.length) return false;
     const read = configValue(option, document.data);
     // In a union such as `ExistingFile | URL`, a path that is not there gives way to the next type.
     const mayGiveWay = hasPath(option.type) && !isRefusal(read);

@@ -1,7 +1,7 @@
 // What is said about an option besides its description, in plain words.
 import {withVariables} from '../../layers/environment';
 import {allows, findWithin, itemTypeOf, pathKindOf, withoutMaybe} from '../../model/shape';
-import {isShared, namesFile} from '../../model/spec/commands';
+import {isShared, wordForNoFile} from '../../model/spec/commands';
 import {conflictsOf} from '../../model/spec/rules';
 import {
   awaitsValue,
@@ -165,7 +165,8 @@ export function fileVariablesOf(option: OptionSpec, command: CommandSpec): strin
 }
 
 function fileNotes(option: OptionSpec, command: CommandSpec): Notes {
-  const {settings, positional, key, name} = option;
+  const {settings, positional, key} = option;
+  const noFile = wordForNoFile(command, option);
   const {configFile, envFile} = command.config;
   const hasConfigFiles = !!configFile && command.readsConfigFiles;
   const kinds = [hasConfigFiles && 'a config file', envFile && option.variables.length > 0 && 'an env file'];
@@ -175,7 +176,7 @@ function fileNotes(option: OptionSpec, command: CommandSpec): Notes {
     barredFrom && {title: `Cannot be set in ${barredFrom}`},
     mayBeSet && (positional || !!settings.key) && {title: 'Key in a config file', text: key, isLiteral: true},
     mayBeSet && !!command.parent && isShared(command, option) && {title: 'May also be set at the top of a config file'},
-    namesFile(command, option) && {title: 'To read no such file', text: `--no-${name}`, isLiteral: true},
+    noFile && {title: 'To read no such file', text: noFile, isLiteral: true},
   ];
 }
 

@@ -1,6 +1,6 @@
 // The layout of `--help` under `run`.
 import {isFixedPlace} from '../../model/search-order';
-import {fileOptionOf} from '../../model/spec/commands';
+import {fileOptionOf, wordForNoFile, type FileKind} from '../../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {toArray} from '../../support/plain';
 import {painter, tint, type Painter} from '../../text/color';
@@ -97,13 +97,14 @@ function variablesNote({sections, command}: Page): string | undefined {
   );
 }
 
-function filesNote(title: string, files: readonly string[], option: OptionSpec | undefined): string | undefined {
-  const off = option && !isHidden(option) ? `; none with --no-${option.name}` : '';
-  return files.length ? `${title}: ${files.join(', ')}${off}` : undefined;
+function filesNote(title: string, files: readonly string[], command: CommandSpec, kind: FileKind): string | undefined {
+  const option = fileOptionOf(command, kind);
+  const noFile = option && !isHidden(option) && wordForNoFile(command, option);
+  return files.length ? `${title}: ${files.join(', ')}${noFile ? `; none with ${noFile}` : ''}` : undefined;
 }
 
 function envFilesNote(command: CommandSpec): string | undefined {
-  return filesNote('Env files', toArray(command.config.envFile?.search), fileOptionOf(command, 'envFile'));
+  return filesNote('Env files', toArray(command.config.envFile?.search), command, 'envFile');
 }
 
 function configFilesNote(command: CommandSpec, userFolder: string): string | undefined {
@@ -114,7 +115,7 @@ function configFilesNote(command: CommandSpec, userFolder: string): string | und
   const nearest = upwards.length ? [`${listOf(upwards)} (in this folder or above)`] : [];
   const own = user ? [isFixedPlace(user) ? user : `${userFolder}/${user}`] : [];
   const files = [...nearest, ...toArray(search).filter(isFixedPlace), ...own];
-  return filesNote('Config files', files, fileOptionOf(command, 'configFile'));
+  return filesNote('Config files', files, command, 'configFile');
 }
 
 export interface LayoutSettings {

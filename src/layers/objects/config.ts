@@ -1,11 +1,12 @@
 // Config objects become layers below the environment.
-import {keyOrigin, type ConfigData, type Origin, type WordPart} from '../../model/input';
+import {keyOrigin, textAt, type ConfigData, type Origin, type WordPart} from '../../model/input';
 import {isRefusal, prefixPath, type Refusal} from '../../model/refusal';
 import {allows, findWithin} from '../../model/shape';
 import {commandChain, commandsIn, isShared, rootOf} from '../../model/spec/commands';
 import {isAddedTrue, isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {copy, isObject, toArray, type Dictionary} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
+import {nameForKey} from '../../text/phrases';
 import {conformValue} from '../../values/data/checker';
 import {warnOfDoubt} from '../doubts';
 import type {Findings} from '../findings';
@@ -14,6 +15,9 @@ import {locateRefusal} from '../locate-refusal';
 import {readText} from '../read-word';
 import {optionForKey, unknownKey} from './keys';
 import {withoutUnknownFields} from './unknown-fields';
+
+/** JSON text that starts as a Windows path may be prose if it has a `*`, or a full stop at its end. */
+const MAY_BE_PROSE = /\*|\."$/;
 
 /** `["a=1", "b=2"]` is as many uses of a repeatable object. */
 function readPairs(option: OptionSpec, texts: readonly string[]): unknown | Refusal {
@@ -47,8 +51,8 @@ function sharedOption(command: CommandSpec, key: string): OptionSpec | undefined
 
 /** Whether the key is for commands below this one. One that is not loaded may have any of the shared names. */
 function isSharedBelow(command: CommandSpec, key: string): boolean {
-  const shared = toArray(command.config.configFile?.shared).map(camelize);
-  const isListed = [key, key.split('.', 1)[0]].some((name) => shared.includes(camelize(name)));
+  const shared = toArray(command.config.configFile?.shared).flatMap((name) => [name, camelize(name), nameForKey(name)]);
+  const isListed = shared.includes(key) || shared.includes(key.split('.', 1)[0]);
   return shared.length > 0 && commandsIn(command).some((each) => (each.isStub ? isListed : sharedOption(each, key)));
 }
 
@@ -76,8 +80,10 @@ class SectionReader {
 
   private setValue(layer: Layer, option: OptionSpec, written: unknown, origin: Origin): void {
     const {findings} = this;
-    const windowsPath = this.config.findWindowsPath?.(origin.keys!);
-    if (windowsPath) return findings.report({kind: 'bad json', at: windowsPath, fault: 'windows path'}, option);
+    const paths = this.config.findWindowsPaths?.(origin.keys!) ?? [];
+    const surePath = paths.find((at) => !MAY_BE_PROSE.test(textAt(at)));
+    if (surePath) return findings.report({kind: 'bad json', at: surePath, fault: 'windows path'}, option);
+    if (paths.length) findings.warn({kind: 'doubtful value', origin, doubt: {kind: 'escapes in path'}});
     const ignore = (refusal: Refusal): void => {
       const at = locateRefusal(option, origin, refusal);
       findings.warn({

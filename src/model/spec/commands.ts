@@ -68,6 +68,11 @@ export function namesFile(command: CommandSpec, option: OptionSpec): boolean {
   return FILE_KINDS.some((kind) => fileOptionOf(command, kind) === option);
 }
 
+/** `--no-config`, for an option that names a file, unless the program has an option of that very name. */
+export function wordForNoFile(command: CommandSpec, option: OptionSpec): string | undefined {
+  return namesFile(command, option) && !command.byName.has(`no-${option.name}`) ? `--no-${option.name}` : undefined;
+}
+
 /** Whether `configFile.shared` lists the option, by any of its names or by its key. */
 export function isShared({config}: CommandSpec, option: OptionSpec): boolean {
   const {names, formerNames, key} = option.field?.owner ?? option;

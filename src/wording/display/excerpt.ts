@@ -1,6 +1,7 @@
 import type {Place} from '../../errors/parse-error';
 import {escapeControls} from '../../text/printable';
 import {cellsOf, widthOf} from '../../text/width';
+import {LEFT_OUT} from '../secrets/patterns';
 
 /** One line of the input, shortened to fit. `marked` is the part at fault. */
 export interface Excerpt {
@@ -26,7 +27,10 @@ function surroundings({words, index, start, end, verbatim}: Place, reach: number
   let after = word.slice(end) + quote;
   let first = index;
   while (first > 0 && before.length < reach) before = `${whole(words[--first])} ${before}`;
-  for (let next = index + 1; next < words.length && after.length < reach; next++) after += ` ${whole(words[next])}`;
+  for (let next = index + 1; next < words.length && after.length < reach; next++) {
+    // One mark stands for any number of words that are left out.
+    if (words[next] !== LEFT_OUT || words[next - 1] !== LEFT_OUT) after += ` ${whole(words[next])}`;
+  }
   // A tab in a file's line is only its layout.
   const shown = (text: string): string => escapeControls(verbatim ? text.replaceAll('\t', ' ') : text);
   return {

@@ -52,6 +52,7 @@ type Masked =
   | 'loader failed: said'
   | 'relative file url: readAs'
   | 'path as pattern: literal'
+  | 'kept by npm: value'
   | `${string}: suggestions`;
 
 /** These hold names that the author declared, the names of files and variables, or one character. */

@@ -1,8 +1,9 @@
 // Where the secrets stand in a command line, an args file or a variable.
 import type {Line} from '../../model/input';
 import type {Span} from '../../model/refusal';
+import {hasPath} from '../../model/shape';
 import {commandsIn} from '../../model/spec/commands';
-import type {CommandSpec} from '../../model/spec/spec';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {similarNames} from '../../text/suggest';
 import type {Secrecy, Secrets} from './names';
 import {isText} from './patterns';
@@ -44,8 +45,13 @@ function readName({0: whole, 1: dashes, 2: name, index, input}: RegExpExecArray,
   return {secrecy: isFlagsOrNumber ? undefined : secrecy, valueStart};
 }
 
-/** For each word, its secret parts. */
-export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
+/** Whether the word is plainly the positional's own: a slip for one of its choices, or the name of a file. */
+function suits(text: string, {choices, type}: OptionSpec): boolean {
+  return choices ? similarNames(text, choices.texts).length > 0 : hasPath(type) && /\.[a-z][a-z\d]{0,4}$/i.test(text);
+}
+
+/** For each word, its secret parts. `runsOnFrom` is the marked secret that the word may be a part of. */
+export function secretsInWords(line: Line, secrets: Secrets): {spans: Span[]; runsOnFrom?: string | undefined}[] {
   const {command, values = []} = secrets.context;
   const taken = new Map(values.filter(({at}) => at.word.line === line).map((value) => [value.at.word.index, value]));
   const takesSecret = ({positionals = []}: CommandSpec): boolean => positionals.some((each) => secrets.isSecret(each));
@@ -54,11 +60,18 @@ export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
   /** What the word before says of this one. */
   let previous: Secrecy | undefined;
   let isAfterSecret = false;
-  /** No option or command has come since a marked secret. Without its quotes, it may go on in any of these words. */
-  let mayContinueSecret = false;
+  /** No option or command has come since this marked secret. Without its quotes, it may go on in any of these words. */
+  let openSecret: string | undefined;
 
   const endsValue = (text: string, index: number): boolean =>
     taken.get(index)?.option.positional === false || OPTION.test(text) || secrets.commands.has(text);
+
+  /** Whether the word names a marked secret, whose value the user may have put before it. */
+  const lacksItsValue = (index: number): boolean => {
+    const [text = '', next = '--'] = line.words.slice(index, index + 2);
+    const option = secrets.options.get(/^--?(.*)/.exec(text)?.[1] ?? '');
+    return !!option?.settings.secret && option.takes !== 'flag' && OPTION.test(next) && !taken.has(index + 1);
+  };
 
   /** Whether a mistake may have moved a secret here. It may move a secret positional to the place of any other. */
   const isSuspect = (text: string, index: number): boolean => {
@@ -66,7 +79,9 @@ export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
     if (previous === 'secret') return text !== '--';
     if (endsValue(text, index) || BOOLEAN.test(text)) return false;
     if (text[0] === '@' && command.config.argFiles) return previous === 'unknown' || takesSecret(command);
-    const isStray = mayContinueSecret || (previous ? previous === 'unknown' : isAfterSecret && !taker);
+    if (taker && !hasSecretPositional && suits(text, taker)) return false;
+    const isBesideSecret = !!openSecret || lacksItsValue(index + 1);
+    const isStray = isBesideSecret || (previous ? previous === 'unknown' : isAfterSecret && !taker);
     if (index === lostCommand) return isStray && !similarNames(text, secrets.commands.keys()).length;
     if (!isStray && !hasSecretPositional) return false;
     const isSlipForOption = text[0] === '-' && secrets.slipFor(text.replace(/^-+|=[^]*/g, '')) === 'open';
@@ -75,7 +90,7 @@ export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
 
   return line.words.map((text, index) => {
     // In `--token = VALUE`, the value is still to come.
-    if (previous === 'secret' && /^[=:]$/.test(text)) return [];
+    if (previous === 'secret' && /^[=:]$/.test(text)) return {spans: []};
     const {option, at: {start = 0} = {}} = taken.get(index) ?? {};
     const matches = option?.settings.secret === false ? [] : [...text.matchAll(DASHED_NAME)];
     const names = matches.map((match) => readName(match, line.words[index + 1] ?? '', secrets));
@@ -87,19 +102,21 @@ export function secretsInWords(line: Line, secrets: Secrets): Span[][] {
     // A value of several lines in an env file may have lost its closing quote, and then holds other variables.
     if (line.source.file && text.includes('\n')) spans.push([text.indexOf('\n'), text.length]);
     if (name?.secrecy && name.secrecy !== 'open') spans.push([name.valueStart, text.length]);
-    if (!(name?.isDeclared && text[0] === '-') && isSuspect(text, index)) spans.push([0, text.length]);
+    const isMaskedWhole = !(name?.isDeclared && text[0] === '-') && isSuspect(text, index);
+    if (isMaskedWhole) spans.push([0, text.length]);
+    const runsOnFrom = isMaskedWhole && previous !== 'secret' ? openSecret : undefined;
 
     // `APP_PIN=a b`, `pin: a` or `APP_PIN = a`.
     const [, key = ''] = /^([^=:]*)[=:]/.exec(text + (line.words[index + 1] === '=' ? '=' : '')) ?? [];
     const isMarked = (name?.secrecy === 'secret' && !name.isGuess) || (text[0] !== '-' && secrets.isMarked(key));
-    mayContinueSecret = isMarked
-      ? secrets.areDeclared
-      : mayContinueSecret && (previous === 'secret' || !endsValue(text, index));
+    if (isMarked && secrets.areDeclared)
+      openSecret = text.slice(0, name?.valueStart ?? key.length).replace(/[=:]$/, '');
+    else if (previous !== 'secret' && endsValue(text, index)) openSecret = undefined;
     previous = name?.valueStart === text.length ? name.secrecy : undefined;
     const isNameWithoutDashes = secrets.secretNames.has(text) && !option && !secrets.commands.has(text);
     // A mistyped command may be one that is not loaded, whose secrets may stand anywhere.
     isAfterSecret ||=
       name?.secrecy === 'secret' || isNameWithoutDashes || (index === lostCommand && !!secrets.stubs.size);
-    return spans;
+    return {spans, runsOnFrom};
   });
 }

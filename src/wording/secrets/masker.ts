@@ -10,35 +10,38 @@ import {FIELDS_WITH_WORDS} from './fields';
 import {secretsInJson} from './in-json';
 import {secretsInWords} from './in-words';
 import type {Secrets} from './names';
-import {joinSpans, MASK, maskSpans} from './patterns';
+import {joinSpans, LEFT_OUT, MASK, maskSpans} from './patterns';
 import {maskRefusal, secretsInValue, withMaskedParts} from './refusals';
 
-/** Where a secret stood in its word, and where its mask ends in the masked word. */
-type Cut = readonly [start: number, end: number, maskEnd: number];
+/** Where a secret stood in its word, and where its mask stands in the masked word. */
+type Cut = readonly [start: number, end: number, maskStart: number, maskEnd: number];
 
 /** How many secrets of one value are looked for in a validator's message. */
 const MAX_SECRETS = 1000;
 
-function maskLine(line: Line, secrets: Secrets): {line: Line; cuts: Cut[][]} {
+function maskLine(line: Line, secrets: Secrets): {line: Line; cuts: Cut[][]; runsOnFrom: (string | undefined)[]} {
   const {json, isText} = line;
-  const found = isText ? [json ? [...secretsInJson(json, secrets)] : []] : secretsInWords(line, secrets);
+  const found = isText ? [{spans: json ? [...secretsInJson(json, secrets)] : []}] : secretsInWords(line, secrets);
   // Nothing has read the comments of a file, so they are left out.
   const texts = json && secrets.mayBeIn(line.words[0]) ? [json.plain] : line.words;
+  const lost = secrets.stubs.size && secrets.lostCommand?.line === line ? secrets.lostCommand.index : Infinity;
   const cuts: Cut[][] = [];
   const words = texts.map((text, index) => {
-    const spans = joinSpans(found[index]);
+    const spans = joinSpans(found[index].spans);
+    // The words of a command that is not loaded are only unknown, and stars would call them passwords.
+    const mask = index > lost ? LEFT_OUT : MASK;
     let growth = 0;
-    cuts.push(spans.map(([start, end]) => [start, end, end + (growth += MASK.length - (end - start))]));
-    return replaceSpans(text, spans, () => MASK);
+    cuts.push(spans.map(([start, end]) => [start, end, start + growth, end + (growth += mask.length - (end - start))]));
+    return replaceSpans(text, spans, () => mask);
   });
-  return {line: {...line, words}, cuts};
+  return {line: {...line, words}, cuts, runsOnFrom: found.map((each) => each.runsOnFrom)};
 }
 
 /** Where an offset is in the masked word. One within a secret moves to this side of its mask. */
 function moved(cuts: readonly Cut[], offset: number, side: 'start' | 'end'): number {
-  const [, end, maskEnd] = cuts[countWhile(cuts, ([start]) => start < offset) - 1] ?? [0, 0, 0];
+  const [, end, maskStart, maskEnd] = cuts[countWhile(cuts, ([start]) => start < offset) - 1] ?? [0, 0, 0, 0];
   if (offset >= end) return maskEnd + offset - end;
-  return side === 'end' ? maskEnd : maskEnd - MASK.length;
+  return side === 'end' ? maskEnd : maskStart;
 }
 
 export class Masker {
@@ -49,10 +52,11 @@ export class Masker {
 
   constructor(private readonly secrets: Secrets) {}
 
-  private word({line, index}: Word): {word: Word; cuts: Cut[]} {
+  word({line, index}: Word): {word: Word; cuts: Cut[]; runsOnFrom: string | undefined} {
     if (!this.lines.has(line)) this.lines.set(line, maskLine(line, this.secrets));
     const masked = this.lines.get(line)!;
-    return {word: {text: masked.line.words[index], line: masked.line, index}, cuts: masked.cuts[index]};
+    const word = {text: masked.line.words[index], line: masked.line, index};
+    return {word, cuts: masked.cuts[index], runsOnFrom: masked.runsOnFrom[index]};
   }
 
   private part({word: entered, start, end}: WordPart): WordPart {

@@ -7,6 +7,7 @@ import {isSecretKey} from './options';
 
 /** Always the same length, so that it tells nothing. */
 export const MASK = '********';
+export const LEFT_OUT = '…';
 
 // Each finds what follows `://`. An option's value has no prose around its URL, so its password may hold spaces and brackets.
 const URL_IN_PROSE = /(?<=(https?|wss?)?):\/\/(.*?)(?=[\s)\]}>]|"[,:]|:\/\/|$)/gi;

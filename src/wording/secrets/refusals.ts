@@ -54,12 +54,17 @@ function occurrences(text: string, secrets: readonly string[]): Span[] {
 }
 
 /** Masks the credentials of URLs, and the secrets among the values of this run, such as `allEntries` gives. */
-export function maskAuthorText(text: string, values: readonly {option: OptionSpec; value: unknown}[]): string {
+export function maskAuthorText(
+  text: string,
+  values: readonly {option: OptionSpec; value: unknown}[],
+  more: string[] = [],
+): string {
   const secrets = values
     .flatMap(({option, value}) => [
       ...secretsInValue(option, value, false),
       ...secretsInValue(option, value).filter(({length}) => length >= SHORTEST_GUESS),
     ])
+    .concat(more)
     .flatMap((secret) => [secret.trim(), ...urlCredentials(secret).map((span) => secret.slice(...span))]);
   const inJson = (secret: string): string => JSON.stringify(secret).slice(1, -1);
   const inUrl = (secret: string): string => String(new URLSearchParams({'': secret})).slice(1);

@@ -1,39 +1,40 @@
 // Text that could not be read has no places to mask by. Where a secret may be in it, it is left out.
 import {textAt, wordPart} from '../../model/input';
 import type {Problem} from '../../model/problems/problem';
+import type {Span} from '../../model/refusal';
 import type {Secrets} from './names';
 import {MASK} from './patterns';
+import {maskAuthorText} from './refusals';
 
 const COMMENT = /(?:^|(?<=[^\s:=])[ \t])[ \t]*(?:#|;|\/\/).*/gm;
 /** A comment may hold an old secret, but its prose would only mask the loader's own words. */
 const PLAIN_WORD = /(?<![^\s#;/])\p{L}\p{Ll}{0,11}(?=[.,:;]?(?!\S))/gu;
 
-/** A word, or a name such as `defineConfig`. A token has digits, or capitals in other places. */
-const ORDINARY = /^(?:\p{L}\p{Ll}*(?:\p{Lu}\p{Ll}{2,})*|\p{Lu}+|\d{1,3})$/u;
+/** Code may read other files, whose secrets are unknown. A long run of letters and digits that is no part of a path is one. */
+const TOKEN = /(?<![\w./\\-])(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{10,}(?![\w/\\-]|\.\w)/gi;
 
-/** A loader's message may quote the file, and may cut a long word that it quotes. */
-function withoutQuotedWords(
-  {file, said, hasReadByItself}: Problem & {kind: 'loader failed'},
-  secrets: Secrets,
-): string {
-  // The words of code are those of its errors too. But code may read other files, so what looks like a token goes as well.
-  const text = hasReadByItself
-    ? secrets
-        .within(file.text)
-        .map((span) => file.text.slice(...span).split('\n', 1)[0])
-        .join(' ')
-    : file.text.replace(COMMENT, (comment) => comment.replace(PLAIN_WORD, ''));
+/** The words of code are those of its errors too, so only values go: the file's, this run's, and what JSON.parse quotes. */
+function withoutSecretValues(said: string, code: string, secrets: Secrets): string {
+  const literalAt = ([start]: Span): string[] =>
+    /^(["'`])(.+?)\1|^.["'`]?([^\s"'`,;(){}]+)/.exec(code.slice(start - 1, start + 1000))?.slice(2) ?? [];
+  const values = (secrets.context.values ?? []).map(({option, at}) => ({option, value: textAt(at)}));
+  const text = /\bJSON\b/.test(said) ? said.replace(/"[^]*"/, `"${MASK}"`) : said;
+  return maskAuthorText(text.replace(TOKEN, MASK), values, secrets.within(code).flatMap(literalAt).filter(Boolean));
+}
+
+/** A parser's message may quote the file, and may cut a long word that it quotes. */
+function withoutQuotedWords(said: string, file: string, secrets: Secrets): string {
+  const text = file.replace(COMMENT, (comment) => comment.replace(PLAIN_WORD, ''));
   const words = new Set(text.match(/[\p{L}\d]+/gu));
-  const isQuoted = (word: string): boolean =>
-    words.has(word) || (word.length > 6 && text.includes(word)) || (hasReadByItself && !ORDINARY.test(word));
-  const hide = (word: string): string => (isQuoted(word) && !secrets.options.has(word) ? MASK : word);
-  const start = said.slice(0, 1000);
-  return (hasReadByItself ? start.replace(/"[^]*"/, `"${MASK}"`) : start).replace(/[\p{L}\d]{3,}/gu, hide);
+  const isQuoted = (word: string): boolean => words.has(word) || (word.length > 6 && text.includes(word));
+  return said.replace(/[\p{L}\d]{3,}/gu, (word) => (isQuoted(word) && !secrets.options.has(word) ? MASK : word));
 }
 
 export function withoutUnreadText(problem: Problem, secrets: Secrets): Problem {
-  if (problem.kind === 'loader failed' && secrets.mayBeIn(problem.file.text))
-    return {...problem, said: withoutQuotedWords(problem, secrets)};
+  if (problem.kind === 'loader failed' && secrets.mayBeIn(problem.file.text)) {
+    const mask = problem.hasReadByItself ? withoutSecretValues : withoutQuotedWords;
+    return {...problem, said: mask(problem.said.slice(0, 1000), problem.file.text, secrets)};
+  }
   if (problem.kind !== 'bad json' && problem.kind !== 'unclosed quote') return problem;
   const {word} = problem.at;
   if (word.line.json || !secrets.mayBeIn(word.text)) return problem;

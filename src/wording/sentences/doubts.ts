@@ -37,6 +37,9 @@ export const DOUBT_SENTENCES: {readonly [Each in Doubt as Each['kind']]: (doubt:
     return `is read as the pattern ${source} with the flags ${flags}; for a path write [/]${source}/${flags}, or for flags /(?:${source})/${flags}`;
   },
   'space around secret': () => 'has a space or a blank line at an end, which is read as part of the secret; remove it',
+  'empty secret': () => 'is empty, as it is when a variable of the shell is unset; check what gives it its value',
+  'escapes in path': () =>
+    'starts as a Windows path, but its backslashes are read as escapes; for a path write each twice, or for a line break \\u000a',
   'unexpanded reference': () => 'has a ${…}, which is read as text; write the value itself, or put it in single quotes',
   'hash in value': () =>
     'has a #, which is read as part of the value; put a space before a comment, or quotes around the value',
@@ -57,8 +60,8 @@ export const DOUBT_SENTENCES: {readonly [Each in Doubt as Each['kind']]: (doubt:
 
   'option after dashes': (_, {label}) =>
     `is read as an argument, as it stands after --; pnpm and Yarn need no --, so leave it out, or write ./${label} for a file`,
-  'kept by npm': (_, {label}) =>
-    `was taken by npm, and is not in effect; write npm run <script> ${endOfOptions()} ${label}`,
+  'kept by npm': ({value}, {label}) =>
+    `was taken by npm, and is not in effect; write npm run <script> ${endOfOptions()} ${value ? optionWithValue(label, value) : label}`,
 };
 
 export function doubtText(doubt: Doubt, origin: Origin): string {

@@ -13,7 +13,7 @@ export interface Document {
   readonly data: unknown;
   /** A key that is given twice in the part at this path, or on the way to it. The rest of the file may be other programs'. */
   findRepeatedKey?(path: Path): Problem | undefined;
-  readonly findWindowsPath?: ConfigData['findWindowsPath'];
+  readonly findWindowsPaths?: ConfigData['findWindowsPaths'];
   readonly locate?: ConfigData['locate'];
 }
 
@@ -47,11 +47,11 @@ export function parseJson(text: string, source: Source): Document | Stopped {
       const key = repeatedKeys.find(isOurs);
       return key && {kind: 'repeated key', at: wordPart(word, ...key), found: wordPart(word, key[0] + 1, key[1] - 1)};
     },
-    findWindowsPath(path) {
-      if (!windowsPaths.length) return undefined;
+    findWindowsPaths(path) {
+      if (!windowsPaths.length) return [];
       const [from, to] = outline.membersAlong(path).at(-1)!.value;
-      const span = windowsPaths[countWhile(windowsPaths, ([start]) => start < from)];
-      return span && span[0] < to ? wordPart(word, ...span) : undefined;
+      const countBefore = (offset: number): number => countWhile(windowsPaths, ([start]) => start < offset);
+      return windowsPaths.slice(countBefore(from), countBefore(to)).map((span) => wordPart(word, ...span));
     },
   };
 }

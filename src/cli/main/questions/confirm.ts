@@ -1,12 +1,15 @@
 // `context.confirm`: an action goes on only with the user's consent.
 import {throwUnknownName} from '../../../definition/error';
 import {DefinitionError} from '../../../errors/definition-error';
-import type {Source} from '../../../errors/parse-error';
 import {withoutColor} from '../../../generate/text';
+import type {Origin} from '../../../model/input';
 import type {CommandSpec, OptionSpec} from '../../../model/spec/spec';
 import {readBooleanWord} from '../../../values/scalars';
 import {labelOf} from '../../../wording/names';
+import type {Io} from '../../api';
 import {ExitError} from '../../exit-error';
+import {loadedByBun} from '../../files/bun';
+import {directoriesOf} from '../../io';
 import {withoutSecretsOfRun} from '../../replies/exit-error';
 import type {Success} from '../../run';
 import type {Call} from '../call';
@@ -26,8 +29,19 @@ function flagNamed(name: unknown, {options}: CommandSpec): OptionSpec {
   );
 }
 
-/** A file or a default would say yes to every later run, and may have been written by someone else. */
-const isFromUser = ({kind, file}: Source): boolean => kind === 'input' || (kind === 'env' && file === undefined);
+/** Why a flag that is on is still no consent, as the end of a sentence. Empty if it is consent. */
+function reasonToDoubt({source: {kind, name, file}, label, word, text}: Origin, io: Io): string {
+  // A file or a default would say yes to every later run, and may have been written by someone else.
+  const isRealVariable =
+    kind === 'env' &&
+    !file &&
+    !(process.versions.bun && loadedByBun(directoriesOf(io).env).some(({env}) => name! in env));
+  if (kind !== 'input') return isRealVariable ? '' : ', and does not count in a file';
+  const endsItsWord = !text && word?.text.endsWith(label.slice(1));
+  const next = (endsItsWord && word!.line.words[word!.index + 1]) || '';
+  if (readBooleanWord(next) !== false) return '';
+  return `, and does not count before the word ${next}; write ${label}=true or ${label}=false`;
+}
 
 /** Gives nothing if there is no answer to be had. */
 async function askYesOrNo(text: string, flag: OptionSpec, success: Success, call: Call): Promise<boolean | undefined> {
@@ -46,12 +60,13 @@ async function askYesOrNo(text: string, flag: OptionSpec, success: Success, call
 async function requireConsent(question: string, flag: OptionSpec, success: Success, call: Call): Promise<void> {
   await call.interruption?.throwIfStopped();
   const entry = success.resolved.entries.get(flag);
-  if (entry?.value === true && isFromUser(entry.origin.source)) return;
+  const isOn = entry?.value === true;
+  const note = isOn ? reasonToDoubt(entry.origin, call.io) : '';
+  if (isOn && !note) return;
   const text = withoutSecretsOfRun(question, success.resolved);
   const isYes = await askYesOrNo(text, flag, success, call);
   if (isYes) return;
   if (isYes === false) throw new ExitError('not confirmed', REFUSED);
-  const note = entry?.value === true ? ', and does not count in a file' : '';
   throw new ExitError(`${labelOf(flag)} is required to confirm${note}: ${withoutColor(text).trim()}`, CANNOT_ASK);
 }
 
