@@ -45,6 +45,11 @@ describe('variables', () => {
   ]);
 
   typedCases('JSON for a repeatable option', [
+    [
+      {edition: 2, options: [option('n', '[Int]', {repeatable: true})], envPrefix: 'APP'},
+      typed('', {env: {APP_N: '[1,x]'}}),
+      prints(2, /APP_N must be a whole number, got "\[1,x\]"/),
+    ],
     [...holding('{String: String}', '{"a": "1", "b": "2,3"}', {repeatable}), {val: {a: '1', b: '2,3'}}],
     [...holding('{String: String}', `'{"a": "1"}'`, {repeatable}), {val: {a: '1'}}],
     [...holding('{String: String}', 'a={b}', {repeatable}), {val: {a: '{b}'}}],

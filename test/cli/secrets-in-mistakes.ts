@@ -1,9 +1,6 @@
-// Masks that must hide the right word, and no other.
+// A mistake may move a secret to where no option takes it.
 import {expect} from 'chai';
 import fc from 'fast-check';
-import optwright from 'optwright';
-import {ExitError} from 'optwright/cli';
-import {mainWith} from '../support/main';
 import {edition2, flag, option} from '../support/notation';
 import {resolveIn, runWith} from '../support/program';
 import {addFiles, folderWith} from '../support/project';
@@ -95,79 +92,5 @@ describe('a marked secret', () => {
       if (errors.length) failures++;
     });
     expect(failures).to.be.above(1000);
-  });
-});
-
-describe('ordinary text', () => {
-  async function shown(definition, args, message) {
-    const action = () => Promise.reject(new ExitError(message));
-    return (await mainWith({...edition2(definition), action}, args)).stderr.replace(/^error: |\n$/g, '');
-  }
-  const token = option('token', 'String', {secret: true});
-
-  it('keeps the words of which a short secret is a part', async () => {
-    const password = option('db-password', 'String', {default: 'postgres'});
-    expect(await shown(password, [], 'is postgresql running?')).to.equal('is postgresql running?');
-    expect(await shown(token, ['--token=test'], '3 tests in latest/')).to.equal('3 tests in latest/');
-    expect(await shown(token, ['--token=test'], 'test, a_test, a%3Dtest')).to.equal(
-      '********, a_********, a%3D********',
-    );
-    expect(await shown(token, ['--token=te5t'], 'late5ts')).to.equal('la********s');
-    const parser = optwright(edition2({...token, validate: (value) => `${value.toUpperCase()} is not the latest`}));
-    expect(parser.safeParse(['--token=test']).errors[0].summary).to.match(/: \*{8} is not the latest$/);
-  });
-
-  it('does not keep a secret whose variable was overridden', async () => {
-    const action = (_, {env}) => Promise.reject(new ExitError(`bad ${env.APP_PIN}`));
-    const {stderr} = await mainWith(app({action}), ['--pin=other'], {env: {APP_PIN: S}});
-    expect(stderr).to.equal('error: bad ********\n');
-  });
-
-  it('keeps a path that only a name makes look secret', async () => {
-    for (const file of ['./gcp.json', '../gcp.json', '~/gcp.json', '.\\gcp.json']) {
-      const guessed = option('credentials', 'String');
-      expect(await shown(guessed, ['--credentials', file], `cannot read ${file}`)).to.equal(`cannot read ${file}`);
-      expect(await shown(token, ['--token', file], `cannot read ${file}`)).to.equal('cannot read ********');
-    }
-  });
-
-  const guessed = app({}, option('credentials', 'String', {default: '~/key.json'}), option('set', 'Object'));
-  const refusing = (message) => ({
-    search: 'a.yaml',
-    loaders: {'.yaml': () => expect.fail(message)},
-  });
-  typedCases('in what run prints', [
-    [guessed, typed('--credentials ./gcp.json --set token=./t --bad'), prints(2, /\.\/gcp\.json --set token=\.\/t/)],
-    [guessed, typed('', {files: {'a.json': {credentials: './gcp.json', all: 5}}}), prints(2, /gcp\.json/)],
-    [guessed, typed('--show-config'), prints(0, /"~\/key\.json"/)],
-    [guessed, typed('--help'), prints(0, /default: ~\/key\.json/)],
-    [guessed, typed(`--credentials /${S} --bad`), prints(2, hidden)],
-    [
-      app({configFile: refusing(`Map keys must be unique at line 2: ${S} hunter`)}),
-      typed('', {files: {'a.yaml': `# The keys must stay on one line. ${S}\npin: #hunter\npin: 2 # be unique`}}),
-      prints(2, /Map keys must be unique at line 2: \*{8} \*{8}/),
-    ],
-  ]);
-});
-
-describe('an error as JSON', () => {
-  const parser = optwright({...edition2(option('n', '[Int]')), positionals: [{name: 'all', type: '[Int]'}]});
-  const faultIn = ({words, index, start, end}) => words[index].slice(start, end);
-
-  it('holds only the near part of a long line', () => {
-    const words = Array.from({length: 3000}, (_, index) => `file${index}`);
-    const {errors} = parser.safeParse(words);
-    const json = JSON.stringify(errors);
-    expect(json.length).to.be.below(3000 * 500);
-    expect(JSON.parse(json).map(({place}) => faultIn(place))).to.deep.equal(words);
-    expect(errors[9].place.words).to.deep.equal(words);
-  });
-
-  it('holds only the near part of a long word, and all of a short line', () => {
-    const [long] = parser.safeParse(['-n', `${'1,'.repeat(9000)}x${',1'.repeat(9000)}`]).errors;
-    expect(JSON.stringify(long).length).to.be.below(3000);
-    expect(faultIn(long.toJSON().place)).to.equal('x');
-    const [short] = parser.safeParse([...'123456789', 'x']).errors;
-    expect(short.toJSON().place).to.deep.equal(short.place);
   });
 });

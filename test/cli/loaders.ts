@@ -1,0 +1,97 @@
+import {expect} from 'chai';
+import {pathToFileURL} from 'node:url';
+import {mainWith} from '../support/main';
+import {edition2, flag, option} from '../support/notation';
+import {runWith} from '../support/program';
+import {folderWith} from '../support/project';
+import {offered} from '../support/tab';
+import {fitsSchema} from '../support/schema';
+import {prints, typed, typedCases} from '../support/typed';
+
+const S = 'Zq8xWv3Kp7Lm';
+const app = (...options) => ({
+  ...edition2(option('port', 'Port'), option('config', 'Path'), ...options),
+  envPrefix: 'APP',
+  configFile: {option: 'config', search: 'app.json', user: 'app.json'},
+  builtIns: {showConfig: true},
+});
+const json = (data, more = {}) => ({files: {'app.json': data}, ...more});
+
+describe('config files', () => {
+  const pairs = app(option('define', '{String: String}', {repeatable: true}));
+  const withLoaders = (search, loaders) => ({...app(), configFile: {option: 'config', search, loaders}});
+  const ini = (text) => ({port: text.split('=')[1]});
+  const everywhere = {files: {'app.json': {port: 1}, 'home/.config/app.json': {port: 2}, 'b.json': {port: 3}}};
+  typedCases('under run', [
+    [app(), typed('--no-config', everywhere), {port: undefined, config: undefined}],
+    [app(), typed('--no-config', {...everywhere, env: {APP_CONFIG: 'b.json'}}), {port: undefined, config: undefined}],
+    [app(), typed('--config b.json --no-config', everywhere), {port: undefined}],
+    [app(), typed('--no-config --config b.json', everywhere), {port: 3, config: 'b.json'}],
+    [app(flag('no-config')), typed('--no-config', everywhere), {port: 1, noConfig: true}],
+    [app(), typed('--no-port'), prints(2, /no --no- form/)],
+    [app(), typed('--help'), prints(0, /none with\s+--no-config/)],
+    [pairs, typed('', json({define: ['a=1', 'b=2,3']})), {define: {a: '1', b: '2,3'}}],
+    [pairs, typed('', json({define: ['a=1', 'b']})), prints(2, /line 1: define\[1\] must be key: value pairs/)],
+    [withLoaders('.apprc', {'.ini': ini}), typed('', {files: {'.apprc': 'port=81'}}), {port: 81}],
+    [withLoaders('.apprc', {'.ini': ini}), typed('', {files: {'.apprc': '{"port": 82}'}}), {port: 82}],
+    [withLoaders('.apprc', {'.ini': ini, '.a': String}), typed('', {files: {'.apprc': 'port=81'}}), prints(2, /JSON/)],
+    [withLoaders('Appfile', {Appfile: ini, '.a': String}), typed('', {files: {Appfile: 'port=81'}}), {port: 81}],
+    [withLoaders('a.cjs', {'.cjs': {load: require}}), typed('', {files: {'a.cjs': 'exports.port = 81'}}), {port: 81}],
+  ]);
+
+  it('offer --no-config on Tab, and have a list of pairs in the schema', async () => {
+    expect(await offered(app(), '--no')).to.deep.equal(['--no-config']);
+    expect([['a=1'], {a: '1'}, [1]].map((define) => fitsSchema(pairs, {define}))).to.deep.equal([true, true, false]);
+  });
+
+  describe('that are modules', () => {
+    const config = {
+      ...withLoaders('a.mjs', {'.mjs': {load: (file) => import(pathToFileURL(file).href)}}),
+      options: app(option('token', 'String', {secret: true})).options,
+    };
+    const others = {'b.mjs': `export default {token: ${S}}`, 'c.json': '{"token": hunter}'};
+    const load = (source) => mainWith(config, [], {cwd: folderWith({'a.mjs': source, ...others})});
+
+    it('give their default export', async () => {
+      expect((await load('export default {port: 80 + 1}')).value.port).to.equal(81);
+      expect((await load('export default Promise.resolve({port: 82})')).value.port).to.equal(82);
+    });
+
+    for (const [source, cause] of [
+      ['export const port = 1', /has no default export/],
+      [`export default () => ({token: '${S}'})`, /must be an object of options, got a function/],
+      [`export default {token: ${S}}`, /is not defined/],
+      [`export default {token: '${S}' port: 1}`, /Unexpected identifier/],
+      ["export {default} from './b.mjs'", /: \*{8} is not defined/],
+      ['export default {token: hunter}', /: \*{8} is not defined/],
+      [
+        "import fs from 'node:fs'; JSON.parse(fs.readFileSync(new URL('c.json', import.meta.url)))",
+        /^(?!.*hunter).*JSON/,
+      ],
+      ["throw new Error('Please set DATABASE_URL first')", /Please set DATABASE_URL first/],
+      ['export default {port: "http"}', /port must be/],
+    ]) {
+      it(`name the file for ${source}`, async () => {
+        const {status, stderr} = await load(source);
+        expect(status).to.equal(2);
+        expect(stderr)
+          .to.match(/^error: a\.mjs: /)
+          .and.match(cause)
+          .and.not.contain(S);
+      });
+    }
+
+    it('are not mistaken for data with the key default', async () => {
+      const [cwd, loaders] = [folderWith({'a.x': '-'}), {'.x': {load: () => ({default: {port: 1}})}}];
+      const valueFor = async (...options) =>
+        (await mainWith({...withLoaders('a.x', loaders), options: app(...options).options}, [], {cwd})).value;
+      expect(await valueFor()).to.deep.equal({port: 1});
+      expect(await valueFor(option('default', 'Object'))).to.deep.equal({default: {port: 1}});
+    });
+
+    it('need main', () =>
+      expect(() => runWith(config, [], {cwd: folderWith({'a.mjs': 'export default {}'})})).to.throw(
+        /Only main awaits/,
+      ));
+  });
+});
