@@ -10,6 +10,7 @@ const COMMITS = {
   '0.1.0': '145d480b5c78906bd0ac91e89a23b4f0040d6b8f',
   '0.2.0': '5e4120933f397f3c1dd9e2c9d592f8b0d98c9b1a',
   '0.3.0': '401fa2d8d558efb74d933742518cab05ef593466',
+  '0.4.0': '7129eade7ecac75ff50e614dbe1fca8f2a3d5167',
 };
 
 const root = path.resolve(__dirname, '..');

@@ -1,4 +1,5 @@
 // Seeded configs, each with only the keys and types of one release. Their values are ordinary: table.ts has the odd ones.
+import fs from 'node:fs';
 import {oneIn, pick, several, shuffled, someOf} from './random';
 import {isBefore, rowsOf} from './versions';
 
@@ -118,6 +119,7 @@ const VALUE_KEYS = {
     placeholder: [10, () => pick(['FILE', 'key=value'])],
     prompt: [60, () => pick([true, 'Which one?'])],
   },
+  '0.4.0': {allowStdin: [10, yes, takesValue]},
 };
 
 const OPTION_KEYS = {
@@ -131,7 +133,7 @@ const OPTION_KEYS = {
     concatRepeatedArrays: [3, () => pick([true, [true, {oneValuePerFlag: true}]]), ({type}) => isList(type)],
     mergeRepeatedObjects: [3, yes, ({type}) => isObject(type)],
     multi: [4, yes, ({type}) => isList(type)],
-    count: [4, yes, ({type}) => type === 'Int'],
+    count: [4, yes, ({type, allowStdin}) => type === 'Int' && !allowStdin],
     implicit: [8, textOrValue, (option) => takesValue(option) && !option.count && !option.multi],
     env: [8, ({option}) => pick([false, true, `MY_${option.toUpperCase()}`])],
     deprecated: [20, () => pick([true, 'use another'])],
@@ -149,9 +151,22 @@ const OPTION_KEYS = {
     env: [12, ({option}) => [`NEW_${option.toUpperCase()}`, `OLD_${option.toUpperCase()}`]],
     configFile: [15, either],
   },
+  '0.4.0': {
+    formerly: [
+      6,
+      ({option}) => pick([`old-${option}`, [`old-${option}`, `first-${option}`]]),
+      ({option}) => option !== 'NUM',
+    ],
+  },
 };
 
-const POSITIONAL_KEYS = {'0.2.0': {afterDashes: [4, yes, (_, {isLast}) => isLast]}};
+const POSITIONAL_KEYS = {
+  '0.2.0': {afterDashes: [4, yes, (_, {isLast}) => isLast]},
+  '0.4.0': {
+    env: [5, ({name}) => `THE_${name.replace('-', '_').toUpperCase()}`],
+    configFile: [5, either],
+  },
+};
 const HEADING_KEYS = {'0.1.0': {color: [3, () => 'red'], backgroundColor: [5, () => '#003'], hidden: [8, yes]}};
 
 const hasCommands = ({commands}) => commands?.length > 0;
@@ -201,6 +216,11 @@ const HELP_STYLE = {
 
 const SEARCH = ['app.json', 'app.rc', 'package.json#app'];
 
+function withSharedKeys({configFile, commands}) {
+  const options = commands.flatMap(({options = []}) => options).filter(({option}) => option);
+  return {...configFile, shared: [...new Set(someOf(options, 3).map(({option}) => option))]};
+}
+
 const CONFIG_KEYS = {
   '0.1.0': {
     envPrefix: [2, () => 'APP'],
@@ -229,6 +249,12 @@ const CONFIG_KEYS = {
     builtIns: [6, ({builtIns}) => ({...builtIns, describe: true})],
     renderHelp: [10, () => (description, context) => `${description.name}\n${context.text}`],
     renderErrors: [10, () => (errors) => JSON.stringify(errors)],
+  },
+  '0.4.0': {
+    configFile: [2, withSharedKeys, (config) => config.configFile && hasCommands(config)],
+    envFile: [2, () => ({search: pick(['.env', ['.env.local', '.env']])})],
+    builtIns: [6, ({builtIns}) => ({...builtIns, noInput: true})],
+    renderFailure: [10, () => (failure) => JSON.stringify(failure)],
   },
 };
 
@@ -295,5 +321,11 @@ export function anyConfig(version) {
       ...(oneIn(4) && {default: 'named.json'}),
     });
   }
+  if (config.envFile && oneIn(2)) {
+    config.envFile.option = 'dotenv';
+    config.options.push({option: 'dotenv', type: 'Path'});
+  }
+  if (!isBefore(version, '0.4.0') && config.configFile?.loaders && oneIn(2))
+    config.configFile.loaders = {'.rc': {load: (file) => JSON.parse(fs.readFileSync(file, 'utf8'))}};
   return config;
 }

@@ -8,13 +8,15 @@ import {isBefore} from './versions';
 const STRAYS = ['--', '--', '--', 'file.txt', 'false', '-', '-7', '--zzz', '--zzz=1', '-z', 'build', ''];
 const REQUESTS = [['--help'], ['-h'], ['--version'], ['--completion', 'bash'], ['--show-config']];
 
-const optionsOf = (level) => level.options.filter(({option}) => option && option !== 'config');
+const optionsOf = (level) => level.options.filter(({option}) => option && !['config', 'dotenv'].includes(option));
 const commandsOf = (path) => path.slice(1).map((level) => level.command);
 const anyText = ({type, enum: choices}) =>
   oneIn(25)
     ? badTextOf(type)
     : pick(choices ? (Array.isArray(choices) ? choices : Object.keys(choices)) : textsOf(type));
 const anyValue = (option) => (oneIn(3) || option.enum ? anyText(option) : pick(valuesOf(option.type)));
+const anyName = ({option, formerly}) => (formerly && oneIn(2) ? pick([formerly].flat()) : option);
+const positionalsWith = (key, level) => (level.positionals ?? []).filter((positional) => positional[key] && oneIn(2));
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 const quoted = (word) => (/^[^\s"']+$/.test(word) ? word : `'${word}'`);
 
@@ -26,10 +28,11 @@ function anyPath(level) {
 }
 
 function wordsFor(option) {
-  const name = pick([option.option, option.aliases ?? option.alias ?? []].flat());
+  const name = pick([anyName(option), option.aliases ?? option.alias ?? []].flat());
   const flag = name.length === 1 ? `-${name}` : `--${name}`;
   const text = anyText(option);
   if (name === 'NUM') return ['-5'];
+  if (option.allowStdin && oneIn(2)) return [flag, '-'];
   if (option.count) return pick([[flag], [flag, flag], [`${flag}=2`]]);
   if (option.type === 'Boolean') return pick([[flag], [flag], [flag], [`--no-${name}`], [`${flag}=${text}`]]);
   if ('implicit' in option && oneIn(2)) return [flag];
@@ -68,26 +71,41 @@ function anyWords(path) {
 
 function anyVariables(path) {
   const variables = someOf(path.flatMap(optionsOf), 2).map((option) => {
-    const prefixed = `APP_${option.option.replace(/-|(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase()}`;
+    const prefixed = `APP_${anyName(option)
+      .replace(/-|(?<=[a-z])(?=[A-Z])/g, '_')
+      .toUpperCase()}`;
     const named = Array.isArray(option.env) ? pick(option.env) : option.env;
     const name = typeof named === 'string' ? named : prefixed;
     if (option.secret && oneIn(2)) return [`${name}_FILE`, 'secret.txt'];
     return option.dotted && oneIn(2) ? [`${name}_X`, '8'] : [name, anyText(option)];
   });
+  for (const positional of positionalsWith('env', path.at(-1))) variables.push([positional.env, anyText(positional)]);
   return Object.fromEntries(variables);
 }
 
 function anySettings([level, ...below]) {
   const entries = someOf(optionsOf(level), 3).map((option) => {
     if (option.dotted && oneIn(3)) return [`${option.option}.x`, 9];
-    return [oneIn(2) ? option.option : camelCase(option.option), anyValue(option)];
+    return [oneIn(2) ? anyName(option) : camelCase(option.option), anyValue(option)];
   });
+  for (const positional of positionalsWith('configFile', level)) entries.push([positional.name, anyText(positional)]);
+  const shared = level.configFile?.shared;
+  for (const option of below.flatMap(optionsOf)) {
+    if (shared?.includes(option.option)) entries.push([option.option, anyValue(option)]);
+  }
   if (below.length && oneIn(2)) entries.push([below[0].command, anySettings(below)]);
-  if (oneIn(30)) entries.push(['zzz', 1]);
+  if (!shared && oneIn(30)) entries.push(['zzz', 1]);
   return Object.fromEntries(entries);
 }
 
 const FILES = ['work/app.json', 'app.json', 'work/app.rc', 'package.json', 'home/.config/app/config.json'];
+
+function anyEnvFile(path) {
+  const lines = Object.entries(anyVariables(path)).map(([name, text]) =>
+    pick([`${name}=${text}`, `${name}='${text}'`, `export ${name} = ${text} # why`]),
+  );
+  return `# A comment\n${lines.join(pick(['\n', '\r\n']))}\n`;
+}
 
 function anyProgramInput(path) {
   const [config] = path;
@@ -100,6 +118,11 @@ function anyProgramInput(path) {
     files['work/named.json'] = anySettings(path);
     input.unshift(`--config=${pick(['named.json', 'named.json', 'missing.json', ''])}`);
   }
+  for (const name of config.envFile ? someOf(['.env', '.env.local', 'named.env']) : []) {
+    files[`work/${name}`] = anyEnvFile(path);
+  }
+  if (config.envFile?.option && oneIn(2)) input.unshift(pick(['--dotenv=named.env', '--no-dotenv']));
+  if (config.builtIns?.noInput && oneIn(2)) input.unshift('--no-input');
   if (config.argFiles && oneIn(2)) {
     const kept = pick([0, 0, 1, 2]);
     files['work/args'] = `# A comment\n${input
@@ -135,6 +158,7 @@ export function* helpCalls(version) {
 export function* programCalls(version) {
   const config = anyConfig(version);
   const given = anyProgramInput(anyPath(config));
+  if (!isBefore(version, '0.4.0')) given.stdin = pick(['1\n', 'abc', 'a,b\n', 'one\ntwo\n']);
   for (const entry of ['resolve', 'run', ...(version === '0.1.0' ? [] : ['main'])]) yield {entry, config, ...given};
   if (isBefore(version, '0.3.0')) return;
   yield {entry: 'main', config, ...given, hasAfter: true, answer: pick(['1', 'yes', 'abc'])};
@@ -142,5 +166,6 @@ export function* programCalls(version) {
   if (config.configFile?.option) {
     const stdin = JSON.stringify(anySettings([config]));
     yield {entry: 'run', config, ...given, input: ['--config=-', ...given.input], stdin};
+    if (!isBefore(version, '0.4.0')) yield {entry: 'resolve', config, ...given, input: ['--no-config', ...given.input]};
   }
 }

@@ -154,12 +154,18 @@ export function* wordCalls(version) {
 export function* otherTextCalls(version) {
   for (const text of TEXTS) {
     const files = {'work/app.json': {val: text}};
+    const envFiles = [text, `"${text}"`].map((written) => ({'work/.env': `APP_VAL=${written}\n`}));
     for (const type of typesOf(version, (isCommon) => isCommon)) {
       const about = {input: [], type, text};
       yield {entry: 'run', config: configOf(type, {envPrefix: 'APP'}), env: {APP_VAL: text}, ...about};
       yield {entry: 'resolve', config: configOf(type, {configFile: {search: 'app.json'}}), files, ...about};
       yield {entry: 'parse', config: {options: [{option: 'val', type, default: text}]}, ...about};
       yield {entry: 'parse', config: {positionals: [{name: 'val', type}]}, ...about, input: ['--', text]};
+      if (isBefore(version, '0.4.0')) continue;
+      const withEnvFile = configOf(type, {envPrefix: 'APP', envFile: {search: '.env'}});
+      for (const each of envFiles) yield {entry: 'resolve', config: withEnvFile, files: each, ...about};
+      const withStdin = {options: [{option: 'val', type, allowStdin: type !== 'Boolean'}]};
+      yield {entry: 'run', config: withStdin, ...about, input: ['--val', '-'], stdin: `${text}\n`};
     }
   }
 }
