@@ -17,8 +17,9 @@ export {ExitError};
 export type {CompletionContext} from './model/config';
 export type {Description} from './model/description';
 export type {ActionContext, InputStream, Io, Output, OutputStream, Question, Resolution};
-// A user's declaration files name these for a config that has hooks.
-export type {ParseError, Source} from './errors/parse-error';
+// A user's declaration files name these for a config that has hooks, or for a spread of one of the types above.
+export type {ErrorCode, ParseError, Place, Source} from './errors/parse-error';
+export type {CommandDescription, JsonSchema, Needs} from './model/description';
 
 /**
  * Reads the command line, the environment and the config file, and returns the values.

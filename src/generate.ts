@@ -8,6 +8,8 @@ import type {Description, JsonSchema} from './model/description';
 import {listOf} from './text/phrases';
 
 export type {Description, JsonSchema, Shell};
+// A user's declaration files name these for a spread of a description.
+export type {CommandDescription, Needs} from './model/description';
 export {toJsonSchema} from './generate/json-schema';
 export {toMan, type ManOptions} from './generate/man';
 export {toMarkdown} from './generate/markdown';

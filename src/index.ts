@@ -5,14 +5,23 @@ import type {OfferingConfig} from './infer/offers';
 import type {Result} from './infer/result';
 import type {FormatOptions, HelpOptions, Input, ParseOptions, Parser, SafeResult} from './model/api';
 import type {
+  BuiltInSettings,
   CommandDefinition,
   CompletionContext,
   Config,
   CustomType,
+  Dependency,
+  Handler,
   HeadingDefinition,
+  List,
   OptionDefinition,
+  OptionSettings,
+  OrWidened,
   PositionalDefinition,
+  Validator,
 } from './model/config';
+import type {Output} from './model/context';
+import type {CommandDescription, Description, JsonSchema, Needs} from './model/description';
 import {createParser} from './parser';
 import {VERSION} from './version';
 import {formatError as format} from './wording/display/format';
@@ -44,6 +53,9 @@ declare namespace optwright {
   export type {Config, OptionDefinition, HeadingDefinition, PositionalDefinition, CommandDefinition, CustomType};
   export type {CompletionContext};
   export type {Result, SafeResult, Parser, Input, ParseOptions, HelpOptions, FormatOptions, ErrorCode, Place, Source};
+  // A user's declaration files name these for a spread of one of the types above.
+  export type {BuiltInSettings, Dependency, Handler, List, OptionSettings, OrWidened, Output, Validator};
+  export type {CommandDescription, Description, JsonSchema, Needs};
 }
 
 Object.assign(optwright, {VERSION, ParseError, DefinitionError, formatError});

@@ -1,6 +1,11 @@
 // The public types of `run`, `resolve` and `main`.
 import type {SafeResult} from '../model/api';
-import type {Environment, InputSource, Output} from '../model/context';
+import type {Environment, InputStream, Output} from '../model/context';
+
+/** With Node's types, any `NodeJS.ReadableStream`. It is not exported, so that a user's declarations can spell it out. */
+type NodeReadable = typeof globalThis extends {process: {stdin: {wrap(stream: infer Stream): unknown}}}
+  ? Stream & {readonly isTTY?: boolean | undefined}
+  : never;
 
 /** What `main` asks for a value with `prompt`. */
 export interface Question {
@@ -26,7 +31,7 @@ export interface Io {
   /** The working directory. */
   readonly cwd?: string | (() => string) | undefined;
   /** What actions and `--config -` read: a readable stream, or text. */
-  readonly stdin?: InputSource | string | undefined;
+  readonly stdin?: InputStream | NodeReadable | string | undefined;
   /** Where help and other answers go. */
   readonly stdout?: Output | undefined;
   /** Where errors and warnings go. */
