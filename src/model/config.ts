@@ -10,6 +10,15 @@ type Awaitable<T> = T | PromiseLike<T>;
 /** Editors offer the names, while a config in a plain variable, where they widen to `string`, still compiles. */
 export type OrWidened<Names> = Names | (string & {});
 
+/**
+ * A key that needs `edition: 2`. A program without it may have a key of that name for its own ends, which holds anything.
+ * Unlike `unknown`, this lets editors offer what is inside `Value`.
+ */
+type OrStray<Value> = Value | NonNullable<unknown> | null | undefined;
+
+/** What such a key holds in edition 2: `NotStray<Config['profiles']>`. */
+export type NotStray<Value> = Value extends null ? never : NonNullable<unknown> extends Value ? never : Value;
+
 /** The compiler is lenient with a method's parameter, so that a `CustomType<number>` is also a `CustomType`. */
 type Check<T> = {check(value: T): unknown}['check'];
 
@@ -78,7 +87,7 @@ export interface ValueDefinition {
   /** A RegExp, a Standard Schema, or a function that returns `true`, `false` or a message. */
   readonly validate?: Validator | undefined;
   /** Converts the value last, a default too. What it throws is shown as the user's mistake. Needs `edition: 2`. */
-  readonly transform?: ((value: any) => unknown) | undefined;
+  readonly transform?: OrStray<(value: any) => unknown>;
   /** What help says about it. */
   readonly description?: string | undefined;
   /** What Tab offers: `'file'`, `'directory'`, `{extensions: ['.json']}`, or a function that gives the candidates. */
@@ -192,12 +201,12 @@ export interface ScopeDefinition {
   readonly commands?: List<CommandDefinition | HeadingDefinition> | undefined;
   /** One of `commands` must be entered. In edition 2 that holds unless there is a default, an action or a positional. */
   readonly commandRequired?: boolean | undefined;
-  /** Each rule lists options, or groups of options, of which at most one may be given. */
+  /** Each rule lists options, or groups of options, of which at most one may be given. In edition 2, positionals too. */
   readonly mutuallyExclusive?: readonly (readonly (string | readonly string[])[])[] | undefined;
   /** Each group lists options or positionals, of which exactly one must be given. Needs `edition: 2`. */
-  readonly exactlyOne?: readonly (readonly string[])[] | undefined;
+  readonly exactlyOne?: OrStray<readonly (readonly string[])[]>;
   /** Each group lists options or positionals, of which one or more must be given. Needs `edition: 2`. */
-  readonly atLeastOne?: readonly (readonly string[])[] | undefined;
+  readonly atLeastOne?: OrStray<readonly (readonly string[])[]>;
   /** Uses of it, which its help shows. On a config it needs `edition: 2`. */
   readonly example?: string | readonly string[] | undefined;
   /** Text before the options in help. `{{key}}` is filled from `interpolate`. */
@@ -232,7 +241,7 @@ export interface CommandDefinition extends ScopeDefinition {
   /** A warning for those who enter the command, such as `'use prune'`. */
   readonly deprecated?: string | boolean | undefined;
   /** Its earlier names. They still work, on the command line and as sections of a file, with a warning. Needs `edition: 2`. */
-  readonly formerly?: string | readonly string[] | undefined;
+  readonly formerly?: OrStray<string | readonly string[]>;
   /** With `false`, no config file is read for it or for the commands below it. */
   readonly configFile?: boolean | undefined;
   /** For the types of a command that is defined with no parent. It must be the config's edition. */
@@ -293,9 +302,9 @@ export interface ConfigFileSettings {
   /** Options of commands that may stand at the top of a file, or in any section above those commands. */
   readonly shared?: string | readonly string[] | undefined;
   /** A file's `extends` names further files or packages, which lie below it. Needs `edition: 2`. */
-  readonly extends?: boolean | undefined;
+  readonly extends?: OrStray<boolean>;
   /** `${NAME}` and `${NAME:-fallback}` in a text stand for variables. Needs `edition: 2`. */
-  readonly expand?: boolean | undefined;
+  readonly expand?: OrStray<boolean>;
 }
 
 export interface EnvFileSettings {
@@ -304,9 +313,9 @@ export interface EnvFileSettings {
   /** Files in the working directory, the strongest first: `['.env.local', '.env']`. Each that is there is read. */
   readonly search?: string | readonly string[] | undefined;
   /** The files are looked for upwards too, as far as the first folder that holds one of these. Needs `edition: 2`. */
-  readonly stopAt?: string | readonly string[] | undefined;
+  readonly stopAt?: OrStray<string | readonly string[]>;
   /** `$NAME`, `${NAME}` and `${NAME:-fallback}` in a value stand for variables. Needs `edition: 2`. */
-  readonly expand?: boolean | undefined;
+  readonly expand?: OrStray<boolean>;
 }
 
 export interface ProfileSettings {
@@ -346,7 +355,7 @@ export interface Config extends ScopeDefinition {
   /** Where `run` finds env files, whose variables lie below the real ones and above config files. */
   readonly envFile?: EnvFileSettings | undefined;
   /** Named sets of settings, such as `staging` and `live`, in config files and env files. Needs `edition: 2`. */
-  readonly profiles?: ProfileSettings | undefined;
+  readonly profiles?: OrStray<ProfileSettings>;
   /** Under `run`, `@file` stands for the words in that file. */
   readonly argFiles?: boolean | undefined;
   /** The options that `run` adds. */
