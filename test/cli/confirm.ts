@@ -67,6 +67,28 @@ describe('confirm', () => {
     expect(await prune({cwd, args: ['--yes']})).to.include(CONSENTED);
   });
 
+  it('takes no consent from a flag that is followed by a word for no', async () => {
+    const config = {positionals: [{name: 'files', type: '[String]'}]};
+    for (const args of [
+      ['--yes', 'false', 'a'],
+      ['-y', '0'],
+      ['a', '--yes', 'No'],
+      ['-y', 'off'],
+    ])
+      expect(await prune({config, args, answers: ['n']}), args.join(' ')).to.include({status: 1});
+    expect((await prune({config, args: ['-y', '0']})).stderr).to.match(
+      /before the word 0; write -y=true or -y=false: /,
+    );
+    for (const args of [
+      ['--yes', 'a'],
+      ['0', '-y'],
+      ['--yes=true', '0'],
+      ['-y', '--', '0'],
+      ['-y', '1'],
+    ])
+      expect(await prune({config, args}), args.join(' ')).to.include(CONSENTED);
+  });
+
   it('takes no consent from an env file, which cannot stop a question either', async () => {
     const inFile = {config: {envFile: {search: '.env'}}, cwd: folderWith({'.env': 'YES=1\nCI=true\n'})};
     expect(await prune({...inFile, answers: ['n']})).to.include(REFUSED);

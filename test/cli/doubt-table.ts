@@ -23,6 +23,9 @@ const secretFile = (pin) => typed('', {env: {APP_VAL_FILE: 'pin'}, files: {pin}}
 const onWindows = (words, setting = {}) => typed(words, {platform: 'win32', ...setting});
 const inScript = (words, env = {}) => typed(words, {env: {npm_lifecycle_event: 'clean', npm_command: 'run', ...env}});
 const [TEXT, LIST, ITEMS] = [one('String'), one('[String]'), one('[String]', {repeatable: true})];
+const STORED = {...TEXT, configFile: {search: 'a.json'}};
+const inJson = (val) => typed('', {files: {'a.json': {val}}});
+const withNpmrc = (files, env) => ({...inScript('', env), files});
 
 /** `[config, input that warns, the warning, ...input that is quiet]`. */
 const TABLE = {
@@ -58,6 +61,25 @@ const TABLE = {
   'space around secret': [
     [one('String', {secret: true}), secretFile('Zq8x \n\n'), /^warning: APP_VAL_FILE[^Z]*$/, secretFile('a\nb c\r\n')],
     [one('String', {secret: true, allowStdin: true}), typed('-v -', {stdin: 'a \n'}), /space/, variable('a ')],
+  ],
+  'empty secret': [
+    [one('String', {secret: true, required: true}), word(''), /--val is empty/, word('a')],
+    [
+      {...one('String', {secret: true, required: true}), configFile: {search: 'a.json'}},
+      typed('--val='),
+      /empty/,
+      inJson(''),
+    ],
+  ],
+  'escapes in path': [
+    [
+      STORED,
+      inJson('Q:\nWhat is 2*3'),
+      /read as escapes/,
+      inJson('Q:\nWhy?'),
+      inJson('Q:\\n*'),
+      typed('', {files: {'a.json': String.raw`{"val": "Q:\u000aWhat is 2*3"}`}}),
+    ],
   ],
   'unexpanded reference': [
     [
@@ -126,6 +148,17 @@ const TABLE = {
       inScript('', {npm_config_dry_run: '', npm_config_cache: '/a/.npm'}),
       inScript('', {npm_config_yes: 'true', npm_command: 'exec'}),
     ],
+    [
+      TEXT,
+      withNpmrc({'.npmrc': '# val = 1\nvalue = 2'}, {npm_config_val: 'a b'}),
+      / -- --val='a b'/,
+      inScript('', {npm_config_yes: 'true'}),
+      withNpmrc({'.npmrc': 'a=1\r\n val = 30\r\n'}, {npm_config_val: '30'}),
+      withNpmrc({'home/.npmrc': 'dry-run=true'}, {npm_config_dry_run: 'true'}),
+      {...withNpmrc({'.npmrc': 'val=1'}, {npm_config_val: '1', npm_config_local_prefix: '<root>'}), cwd: 'below'},
+    ],
+    [one('Port'), inScript('80', {npm_config_val: 'true'}), / -- --val\n/, inScript('')],
+    [one('String', {secret: true}), inScript('', {npm_config_val: 'Zq8x'}), /^[^Z]*--val='\*{8}'\n/, inScript('')],
     [one('Boolean', {default: true}), inScript('', {npm_config_val: ''}), /-- --no-val/, inScript('')],
   ],
 };
@@ -151,6 +184,11 @@ describe('the table of doubts', () => {
   typedCases('the readings stay, and without an edition there is no new warning', [
     [one('RegExp'), word('/assets/img'), warns({val: /assets/gim})],
     [one('RegExp'), word('[/]assets/img'), {val: /[/]assets\/img/}],
+    [STORED, inJson('Q:\nWhat is 2*3'), warns({val: 'Q:\nWhat is 2*3'})],
+    [STORED, inJson('A:\nwait ...'), warns({val: 'A:\nwait ...'})],
+    [STORED, inJson('C:\new'), prints(2, /single backslashes/)],
+    [one('String', {secret: true}), word(''), {val: ''}],
+    [{...one('String', {secret: true, required: true}), edition: undefined}, word(''), {val: ''}],
     [earlier('RegExp'), word('/assets/img'), {val: /assets/gim}],
     [earlier('[String]'), onWindows(['-v', 'a b']), {val: ['a b']}],
     [earlier('String'), inScript('-- --dry-run'), {files: ['--dry-run']}],

@@ -6,9 +6,10 @@ import {runWith} from '../support/program';
 import {folderWith} from '../support/project';
 import {offered} from '../support/tab';
 import {fitsSchema} from '../support/schema';
-import {prints, typed, typedCases} from '../support/typed';
+import {never, prints, typed, typedCases} from '../support/typed';
 
 const S = 'Zq8xWv3Kp7Lm';
+const hidden = never(/Zq8x/);
 const app = (...options) => ({
   ...edition2(option('port', 'Port'), option('config', 'Path'), ...options),
   envPrefix: 'APP',
@@ -28,6 +29,8 @@ describe('config files', () => {
     [app(), typed('--config b.json --no-config', everywhere), {port: undefined}],
     [app(), typed('--no-config --config b.json', everywhere), {port: 3, config: 'b.json'}],
     [app(flag('no-config')), typed('--no-config', everywhere), {port: 1, noConfig: true}],
+    [app(flag('no-config')), typed('--help'), prints(0, /Config files/, never(/none with/))],
+    [app(flag('no-config')), typed('--help config'), prints(0, never(/no-config/))],
     [app(), typed('--no-port'), prints(2, /no --no- form/)],
     [app(), typed('--help'), prints(0, /none with\s+--no-config/)],
     [pairs, typed('', json({define: ['a=1', 'b=2,3']})), {define: {a: '1', b: '2,3'}}],
@@ -37,6 +40,23 @@ describe('config files', () => {
     [withLoaders('.apprc', {'.ini': ini, '.a': String}), typed('', {files: {'.apprc': 'port=81'}}), prints(2, /JSON/)],
     [withLoaders('Appfile', {Appfile: ini, '.a': String}), typed('', {files: {Appfile: 'port=81'}}), {port: 81}],
     [withLoaders('a.cjs', {'.cjs': {load: require}}), typed('', {files: {'a.cjs': 'exports.port = 81'}}), {port: 81}],
+  ]);
+
+  const coded = {
+    ...withLoaders('a.cjs', {'.cjs': {load: require}}),
+    options: app(option('token', 'String', {secret: true})).options,
+  };
+  const code = (text, words = '') => [coded, typed(words, {files: {'a.cjs': text}})];
+  typedCases('of code that fails', [
+    [
+      ...code("exports.token = require('./secrets.json').token;"),
+      prints(2, /line 1: Cannot find module '\.\/secrets\.json'/),
+    ],
+    [...code("module.exports = {token: require('./secrets.json')};"), prints(2, /'\.\/secrets\.json'/)],
+    [...code("\n\nthrow new Error('set NPM_TOKEN first');"), prints(2, /a\.cjs, line 3: set NPM_TOKEN first/)],
+    [...code(`module.exports = {\n  token: '${S}'\n  other: 1};`), prints(2, hidden, /a\.cjs, line 3: /)],
+    [...code("const token = 'open sesame';\nthrow new Error(`bad ${token}`)"), prints(2, /line 2: bad \*{8}\n/)],
+    [...code("throw new Error('bad sesame')", '--token sesame'), prints(2, /: bad \*{8}\n/)],
   ]);
 
   it('offer --no-config on Tab, and have a list of pairs in the schema', async () => {
@@ -68,14 +88,18 @@ describe('config files', () => {
         "import fs from 'node:fs'; JSON.parse(fs.readFileSync(new URL('c.json', import.meta.url)))",
         /^(?!.*hunter).*JSON/,
       ],
-      ["throw new Error('Please set DATABASE_URL first')", /Please set DATABASE_URL first/],
+      ["throw new Error('Please set DATABASE_URL first')", /line 1: Please set DATABASE_URL first/],
+      [
+        'throw new Error(`no "region" in app2.json, not even eu-west-1`)',
+        /no "region" in app2\.json, not even eu-west-1/,
+      ],
       ['export default {port: "http"}', /port must be/],
     ]) {
       it(`name the file for ${source}`, async () => {
         const {status, stderr} = await load(source);
         expect(status).to.equal(2);
         expect(stderr)
-          .to.match(/^error: a\.mjs: /)
+          .to.match(/^error: a\.mjs(, line 1)?: /)
           .and.match(cause)
           .and.not.contain(S);
       });

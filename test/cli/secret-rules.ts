@@ -311,7 +311,7 @@ describe('masking', () => {
     const commands = [{command: 'login', load: async () => ({options: [marked.options[0]], action() {}})}];
     for (const word of [`-t${S}`, S])
       expect(await mainWith({commands}, ['logn', word, '--force']))
-        .to.match(/did you mean login[^]*logn \*{8} --force/)
+        .to.match(/did you mean login[^]*logn … --force/)
         .and.not.match(hidden.never);
   });
 

@@ -51,6 +51,26 @@ describe('ordinary text', () => {
     }
   });
 
+  const taking = (positional) => app({positionals: [positional]});
+  typedCases('after a secret', [
+    [
+      taking({name: 'files', type: '[ExistingFile]'}),
+      typed(`--pin ${S} src/missing.txt`),
+      prints(2, hidden, /"src\/missing\.txt" does not exist/),
+    ],
+    [
+      taking({name: 'stage', enum: ['prod', 'test']}),
+      typed(`--pin=${S} prdo`),
+      prints(2, hidden, /"prdo"; did you mean prod/),
+    ],
+  ]);
+
+  it('leaves out the words after a mistyped command that is not loaded', async () => {
+    const commands = [{command: 'deploy', load: () => ({action() {}})}];
+    const {stderr} = await mainWith({edition: 2, commands}, ['deplyo', 'production', 'eu', '--tag=v1']);
+    expect(stderr.split('\n').slice(1, 3)).to.deep.equal(['  app deplyo … --tag=…', '      ^^^^^^']);
+  });
+
   const guessed = app({}, option('credentials', 'String', {default: '~/key.json'}), option('set', 'Object'));
   const refusing = (message) => ({
     search: 'a.yaml',

@@ -29,6 +29,25 @@ describe('a marked secret', () => {
     [app({commands: [{command: 'go'}]}), typed(`--pin ${S} go --bad`), prints(2, hidden, /go --bad/)],
   ]);
 
+  typedCases('is named in the hint for a word that may be a part of it', [
+    [
+      taking({name: 'stage', enum: ['prod']}),
+      typed(`--pin Bearer ${S}`),
+      prints(2, hidden, /hint: .*part of --pin.*quotes/),
+    ],
+    [taking({name: 'file', type: 'ExistingFile'}), typed(`--pin=a eyJh.Zq8xWv3K`), prints(2, hidden, /part of --pin,/)],
+    [app(), typed(`--pin a --all b`), prints(2, never(/part of/))],
+  ]);
+
+  typedCases('that stands before its name', [
+    [taking({name: 'site'}), typed(`${S} --pin`), prints(2, hidden, /--pin needs a value/)],
+    [app(), typed(`${S} -p --all`), prints(2, hidden, /-p needs a value/)],
+    [app({commands: [{command: 'go'}]}), typed(`${S} --pin`), prints(2, hidden, /unknown command/)],
+    [app({commands: [{command: 'deploy'}]}), typed('deplyo --pin'), prints(2, /did you mean deploy/)],
+    [taking({name: 'stage', enum: ['prod']}), typed('prod --pin'), prints(2, /app prod --pin/)],
+    [taking({name: 'site'}), typed(`prod --pin ${S} --bad`), prints(2, hidden, /app prod --pin/)],
+  ]);
+
   typedCases('under its variable or its key', [
     [app(), typed(`APP_PIN=${S}`), prints(2, hidden, /APP_PIN=\*{8}/)],
     [app(), typed('', {files: {'a.json': {all: {pin: S}}}}), prints(2, hidden, /all must be/)],
@@ -50,7 +69,7 @@ describe('a marked secret', () => {
   ]);
 
   it('appears in no error or warning, whatever the mistake', () => {
-    const named = ['--pin S', '--pin=S', '-p S', '-pS', '--code S', '--pni S', '--pin:S'];
+    const named = ['--pin S', '--pin=S', '-p S', '-pS', '--code S', '--pni S', '--pin:S', 'S --pin --all'];
     const keyed = [
       'APP_PIN = S',
       'pin: S',
@@ -61,7 +80,7 @@ describe('a marked secret', () => {
       '--set a:{pin:S}',
       '--port APP_PIN=S',
     ];
-    const unquoted = [...named, 'APP_PIN=S'].flatMap((use) =>
+    const unquoted = [...named.slice(0, -1), 'APP_PIN=S'].flatMap((use) =>
       ['Bearer S', 'a b S'].map((words) => use.replace('S', words)),
     );
     const line = fc.tuple(

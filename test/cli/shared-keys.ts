@@ -53,6 +53,18 @@ describe('configFile.shared', () => {
       expect(await start(['status'], {pin: 'a'})).to.deep.include({loaded: ['status'], stderr: '', status: undefined});
     });
 
+    it('is an unknown key if it is misspelt', async () => {
+      for (const command of ['push', 'status'])
+        expect((await start([command], {max_tries: 1}, ['max-tries'])).stderr).to.match(
+          /unknown key "max_tries"; did you mean .*"max-tries"/,
+        );
+      for (const [key, listed] of [
+        ['maxTries', 'max-tries'],
+        ['max-tries', 'maxTries'],
+      ])
+        expect(await start(['status'], {[key]: 1}, [listed])).to.include({stderr: ''});
+    });
+
     it('may be a secret', async () =>
       expect((await start(['status'], {pin: 'Zq8x', min: 'x'})).stderr)
         .to.match(/min must be/)

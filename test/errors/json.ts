@@ -1,5 +1,5 @@
 import {expect} from 'chai';
-import optwright from 'optwright';
+import optwright, {ParseError} from 'optwright';
 import {edition2, option} from '../support/notation';
 
 describe('an error as JSON', () => {
@@ -13,6 +13,15 @@ describe('an error as JSON', () => {
     expect(json.length).to.be.below(3000 * 500);
     expect(JSON.parse(json).map(({place}) => faultIn(place))).to.deep.equal(words);
     expect(errors[9].place.words).to.deep.equal(words);
+  });
+
+  it("holds whatever an author's own error has", () => {
+    for (const details of [
+      {place: {words: [], index: 0, start: 0, end: 0}},
+      {argument: 5},
+      {place: {words: ['a', 5], index: 0, start: 0, end: 1}},
+    ])
+      expect(JSON.parse(JSON.stringify(new ParseError('INVALID_VALUE', 'no', details)))).to.deep.include(details);
   });
 
   it('holds only the near part of a long word, and all of a short line', () => {

@@ -16,7 +16,7 @@ const TOKEN = /(?<![\w./\\-])(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{10,}(?![\w/\\-]|\.\
 /** The words of code are those of its errors too, so only values go: the file's, this run's, and what JSON.parse quotes. */
 function withoutSecretValues(said: string, code: string, secrets: Secrets): string {
   const literalAt = ([start]: Span): string[] =>
-    /^(["'`])(.+?)\1|^.["'`]?([^\s"'`,;(){}]+)/.exec(code.slice(start - 1, start + 1000))?.slice(2) ?? [];
+    /^.??(["'`])(.+?)\1|^.([^\s"'`,;(){}]+)/.exec(code.slice(start - 1, start + 1000))?.slice(2) ?? [];
   const values = (secrets.context.values ?? []).map(({option, at}) => ({option, value: textAt(at)}));
   const text = /\bJSON\b/.test(said) ? said.replace(/"[^]*"/, `"${MASK}"`) : said;
   return maskAuthorText(text.replace(TOKEN, MASK), values, secrets.within(code).flatMap(literalAt).filter(Boolean));
