@@ -57,7 +57,7 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?
   const cancelStatus = askMissing && scan.mayAsk && !request ? yield* askMissing(scan, resolved, io) : undefined;
   if (cancelStatus !== undefined) return cancelStatus;
   // `--show-config` answers even if something required is missing, as that is when it helps most.
-  if (request) scan.findings.withdraw('missing option', 'missing command');
+  if (request) scan.findings.withdraw('missing option', 'missing group', 'missing command');
   const result = toSafeResult(resolved);
   // What `renderErrors` gives may be for a script to read, so nothing is printed beside it.
   const warnings = result.ok ? result.warnings : root.config.renderErrors ? [] : warningsBesideErrors(resolved);

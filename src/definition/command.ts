@@ -2,8 +2,9 @@
 import {DefinitionError} from '../errors/definition-error';
 import type {CommandDefinition, HeadingDefinition, PositionalDefinition} from '../model/config';
 import {isCommand, isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {spellingsOf} from '../model/spec/spellings';
 import {MAX_DEPTH} from '../support/limits';
-import {toArray} from '../support/plain';
+import {equal, toArray} from '../support/plain';
 import {checkedList, type CompileContext} from './context';
 import {definitionError, throwUnknownName} from './error';
 import {checkKeys} from './keys';
@@ -57,13 +58,16 @@ function emptyCommand(
   {config, edition, mode}: CompileContext,
 ): CommandSpec {
   const allowUnknown = definition.allowUnknown ?? parent?.allowUnknown;
+  const names = parent ? [definition.command!, ...toArray(definition.alias).filter(Boolean)] : [];
+  const formerNames = parent && edition === 2 ? toArray(definition.formerly as string[]).filter(Boolean) : [];
   return {
     config,
     definition,
     edition,
     parent,
     path: parent ? [...parent.path, definition.command!] : [],
-    names: parent ? [definition.command!, ...toArray(definition.alias).filter(Boolean)] : [],
+    names,
+    spellings: spellingsOf(names, formerNames),
     items: [],
     options: [],
     replaced: [],
@@ -82,6 +86,7 @@ function emptyCommand(
     allowUnknown: allowUnknown === 'positional' ? 'positional' : !!allowUnknown,
     isStub: false,
     exclusive: [],
+    requiredGroups: [],
     dependencies: NONE,
     withDefault: [],
     withEmpty: [],
@@ -113,7 +118,13 @@ function compileOwnParts(
     items,
     options,
     replaced: [...replaced.keys()],
-    ...compileRules(definition, own, {byName, strict}, parent, replaced),
+    ...compileRules(
+      definition,
+      own,
+      {byName, strict, positionals: context.edition === 2 ? positionals : undefined},
+      parent,
+      replaced,
+    ),
     builtIns: addBuiltIns(byName, context),
     byName,
     positionals,
@@ -167,7 +178,7 @@ export function compileCommand(
       const child = compileChild(item, command, context);
       commands.push(child);
       commandItems.push(child);
-      register(byCommand, child.names, child, 'Command');
+      register(byCommand, child.spellings.all, child, 'Command');
     } else {
       if (context.strict) checkHeading(item, context);
       commandItems.push(item);
@@ -192,8 +203,9 @@ function compileChild(definition: CommandDefinition, parent: CommandSpec, contex
     isStub: true,
     replaceStub(whole) {
       const loaded = compileChild(whole, parent, context);
+      if (!equal(loaded.spellings, stub.spellings)) throw definitionError('beside load', title, 'formerly');
       for (const list of [parent.commands, parent.commandItems] as CommandSpec[][]) list[list.indexOf(stub)] = loaded;
-      for (const name of stub.names) (parent.byCommand as Map<string, CommandSpec>).set(name, loaded);
+      for (const name of stub.spellings.all) (parent.byCommand as Map<string, CommandSpec>).set(name, loaded);
       return loaded;
     },
   };

@@ -30,7 +30,7 @@ function checkSharedNames(root: CommandSpec): void {
   const commands = commandsIn(root);
   if (commands.some(({isStub}) => isStub)) return;
   const values = commands.flatMap(valuesIn).filter((each) => !each.positional || mayBeInConfigFile(each));
-  const known = new Set(values.flatMap(({key, names, formerNames}) => [...names, key, ...formerNames]));
+  const known = new Set(values.flatMap(({spellings}) => spellings.all));
   for (const name of toArray(root.config.configFile!.shared))
     if (name && !known.has(name)) throwUnknownName('configFile: shared', 'no command has the option', name, known);
 }

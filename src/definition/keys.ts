@@ -32,6 +32,7 @@ export function checkKeys(title: string, part: Part, definition: unknown, contex
       throw definitionError('replaced key', title, key, row.instead);
     if (!strict) continue;
     if (!row) throw definitionError('unknown key', title, key, part, edition);
+    if (row.needsEdition && edition === 1) throw definitionError('needs edition', title, key);
     checkValue(title, key, row, value, context);
   }
 }
@@ -39,7 +40,7 @@ export function checkKeys(title: string, part: Part, definition: unknown, contex
 export function checkConfigKeys(config: Config, context: CompileContext): void {
   checkKeys('Config', 'config', config, context);
   checkKeys('defaults', 'option', config.defaults, context);
-  for (const key of ['helpStyle', 'configFile', 'envFile', 'builtIns'] as const)
+  for (const key of ['helpStyle', 'configFile', 'envFile', 'profiles', 'builtIns'] as const)
     checkKeys(key, key, config[key], context);
   for (const [name, setting] of Object.entries(config.builtIns ?? {}))
     checkKeys(`builtIns.${name}`, 'builtIn', setting, context);

@@ -1,6 +1,6 @@
 import type {Dependency, ScopeDefinition} from '../model/config';
 import {itemTypeOf} from '../model/shape';
-import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec/spec';
+import type {CommandSpec, Condition, ExclusiveRule, OptionSpec, RequiredGroup} from '../model/spec/spec';
 import {MAX_DEPTH} from '../support/limits';
 import {toArray} from '../support/plain';
 import {refuseChoice} from '../values/choices';
@@ -11,6 +11,8 @@ import {compileLiteral} from './option/literals';
 export interface Scope {
   readonly byName: ReadonlyMap<string, OptionSpec>;
   readonly strict: boolean;
+  /** Set in edition 2, where a group may have these too. */
+  readonly positionals?: readonly OptionSpec[] | undefined;
 }
 
 function find(name: string, {byName, strict}: Scope, title: string): OptionSpec | undefined {
@@ -57,22 +59,42 @@ function compileExclusive(rules: ScopeDefinition['mutuallyExclusive'], scope: Sc
       spellings.set(option, name);
       return [option];
     };
-    if (scope.strict && !Array.isArray(rule)) throw definitionError('rule not a list');
-    return toArray(rule).map((group) => toArray(group).flatMap(resolve));
+    if (scope.strict && !Array.isArray(rule)) throw definitionError('rule not a list', 'mutuallyExclusive');
+    return {groups: toArray(rule).map((group) => toArray(group).flatMap(resolve)), isExactlyOne: false};
   });
 }
 
-type Rules = Pick<CommandSpec, 'exclusive' | 'dependencies'>;
+function compileGroups(definition: ScopeDefinition, kind: RequiredGroup['kind'], scope: Scope): RequiredGroup[] {
+  return toArray(definition[kind] || []).map((names) => {
+    if (!Array.isArray(names) || !names.length) throw definitionError('rule not a list', kind);
+    return {kind, members: [...new Set(names.map((name) => find(name, {...scope, strict: true}, kind)!))]};
+  });
+}
 
-/** A parent's rule about an option that the command has replaced is then about the command's. */
-function redirect({exclusive, dependencies}: Rules, replaced: ReadonlyMap<OptionSpec, OptionSpec>): Rules {
+type Rules = Pick<CommandSpec, 'exclusive' | 'requiredGroups' | 'dependencies'>;
+
+/**
+ * A parent's rule about an option that the command has replaced is then about the command's. A parent's positional cannot
+ * be given here, so it leaves its rule, and lifts the requirement that it could have met.
+ */
+function redirect(
+  {exclusive, requiredGroups, dependencies}: Rules,
+  replaced: ReadonlyMap<OptionSpec, OptionSpec>,
+): Rules {
   const current = (option: OptionSpec): OptionSpec => replaced.get(option) ?? option;
+  const isOption = ({positional}: OptionSpec): boolean => !positional;
   const follow = (condition: Condition): Condition =>
     'of' in condition
       ? {...condition, of: condition.of.map(follow)}
       : {...condition, option: current(condition.option!)};
   return {
-    exclusive: exclusive.map((rule) => rule.map((group) => group.map(current))),
+    exclusive: exclusive.map((rule) => ({
+      ...rule,
+      groups: rule.groups.map((group) => group.filter(isOption).map(current)),
+    })),
+    requiredGroups: requiredGroups
+      .filter(({members}) => members.every(isOption))
+      .map(({kind, members}) => ({kind, members: members.map(current)})),
     dependencies: new Map(
       [...dependencies]
         .filter(([option]) => !replaced.has(option))
@@ -81,20 +103,35 @@ function redirect({exclusive, dependencies}: Rules, replaced: ReadonlyMap<Option
   };
 }
 
+/** The rules of `mutuallyExclusive`, `exactlyOne` and `atLeastOne`. */
+function compileOwnGroups(definition: ScopeDefinition, scope: Scope): Omit<Rules, 'dependencies'> {
+  const positionals = (scope.positionals ?? []).map((positional) => [positional.name, positional] as const);
+  const members = {...scope, byName: new Map([...positionals, ...scope.byName])};
+  const kinds = scope.positionals ? (['exactlyOne', 'atLeastOne'] as const) : [];
+  const requiredGroups = kinds.flatMap((kind) => compileGroups(definition, kind, members));
+  const exactlyOne = requiredGroups
+    .filter(({kind}) => kind === 'exactlyOne')
+    .map((group) => ({groups: group.members.map((member) => [member]), isExactlyOne: true}));
+  return {exclusive: [...compileExclusive(definition.mutuallyExclusive || [], members), ...exactlyOne], requiredGroups};
+}
+
 /** The parent's rules, and the command's own. */
 export function compileRules(
-  {mutuallyExclusive}: ScopeDefinition,
+  definition: ScopeDefinition,
   own: readonly OptionSpec[],
   scope: Scope,
-  parent: Rules | undefined,
+  parent: CommandSpec | undefined,
   replaced: ReadonlyMap<OptionSpec, OptionSpec>,
 ): Rules {
-  const inherited = parent && replaced.size ? redirect(parent, replaced) : parent;
+  const inherited = parent && (replaced.size || parent.positionals?.length) ? redirect(parent, replaced) : parent;
   const dependencies = new Map(inherited?.dependencies);
   for (const option of own)
     if (option.settings.dependsOn?.length) dependencies.set(option, compileDependency(option, scope));
-  const exclusive = (inherited?.exclusive ?? []).concat(
-    mutuallyExclusive ? compileExclusive(mutuallyExclusive, scope) : [],
-  );
-  return {exclusive, dependencies};
+  const hasGroups = definition.mutuallyExclusive || definition.exactlyOne || definition.atLeastOne;
+  const added = hasGroups ? compileOwnGroups(definition, scope) : undefined;
+  return {
+    exclusive: (inherited?.exclusive ?? []).concat(added?.exclusive ?? []),
+    requiredGroups: (inherited?.requiredGroups ?? []).concat(added?.requiredGroups ?? []),
+    dependencies,
+  };
 }

@@ -24,6 +24,7 @@ import {
   type CommandSpec,
   type Condition,
   type OptionSpec,
+  type RequiredGroup,
 } from '../model/spec/spec';
 import {typeOf} from '../model/type';
 import {toArray} from '../support/plain';
@@ -142,6 +143,13 @@ function describeFiles(command: CommandSpec): Pick<CommandDescription, FileKind>
   };
 }
 
+function describeGroups(command: CommandSpec, kind: RequiredGroup['kind']): string[][] | undefined {
+  const groups = command.requiredGroups
+    .filter((group) => group.kind === kind)
+    .map(({members}) => members.filter((each) => !isHidden(each)).map((each) => nameToEnter(each, command)));
+  return groups.length ? groups : undefined;
+}
+
 function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: HeadingDefinition): CommandDescription {
   const {definition, parent, names, positionals = [], isStub} = command;
   const fallback = command.byCommand.get(command.defaultCommand!);
@@ -152,6 +160,7 @@ function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: H
     name: names[0] ?? program.name,
     path: command.path,
     aliases: names.slice(1),
+    formerly: listIfAny(command.spellings.former),
     description: withoutColor((parent ? definition : program).description ?? ''),
     heading: textIfAny(heading?.heading),
     usage: isStub ? [] : usageLines(program.command, command),
@@ -159,6 +168,8 @@ function describeCommand(command: CommandSpec, program: ProgramInfo, heading?: H
     append: filled(definition.append),
     examples: listIfAny(examplesOf(definition)),
     deprecated: deprecationOf(definition.deprecated),
+    exactlyOne: describeGroups(command, 'exactlyOne'),
+    atLeastOne: describeGroups(command, 'atLeastOne'),
     commandRequired: trueIf(command.commandRequired && !fallback),
     defaultCommand: fallback && !isHidden(fallback) ? fallback.names[0] : undefined,
     anyWords: trueIf(!isStub && collectsWords(command)),

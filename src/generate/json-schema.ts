@@ -8,7 +8,6 @@ import {commandsIn, isShared, valuesIn} from '../model/spec/commands';
 import {isDotted, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
 import {equal} from '../support/plain';
-import {camelize} from '../support/shortcuts';
 import {withoutColor} from './text';
 import {anyOf, TypeSchemas} from './type-schema';
 import {jsonDefault, valueSchema} from './value-schema';
@@ -89,22 +88,25 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
   const properties = new Map<string, JsonSchema>(command.parent ? [] : [['$schema', {type: 'string'}]]);
   for (const option of options) {
     if (!mayBeInConfigFile(option) && !allowsUnknown) continue;
-    const formerKeys = new Set(option.formerNames.flatMap((name) => [camelize(name), name]));
+    const {former} = option.spellings;
     // One option's key wins over another's name.
-    for (const key of [option.key, ...[option.name, ...formerKeys].filter((name) => !keys.has(name))]) {
+    for (const key of [option.key, ...[option.name, ...former].filter((name) => !keys.has(name))]) {
       const schema = mayBeInConfigFile(option) ? optionSchema(option, types) : anyOf([]);
-      if (formerKeys.has(key) && key !== option.key) schema.deprecated = true;
+      if (former.includes(key)) schema.deprecated = true;
       // Commands may give one shared name different types.
       const other = shared.includes(option) && properties.get(key);
       properties.set(key, other && !equal(other, schema) ? anyOf([other, schema]) : schema);
     }
   }
   for (const child of command.commands) {
-    const [name] = child.names;
-    const namesake = command.options.find(({key, name: optionName}) => key === name || optionName === name);
-    if (namesake && allows(namesake.type, 'fields')) continue;
-    const [asOption, asSection] = [properties.get(name), sectionSchema(child, types)];
-    properties.set(name, asOption ? anyOf([asOption, asSection]) : asSection);
+    const section = sectionSchema(child, types);
+    for (const name of [child.names[0], ...child.spellings.former]) {
+      const namesake = command.options.find(({key, name: optionName}) => key === name || optionName === name);
+      if (namesake && allows(namesake.type, 'fields')) continue;
+      const asOption = properties.get(name);
+      const asSection = name === child.names[0] ? section : {...section, deprecated: true};
+      properties.set(name, asOption ? anyOf([asOption, asSection]) : asSection);
+    }
   }
   const patterns = dotted.flatMap((option) =>
     [...new Set([option.key, option.name, ...option.formerNames])]

@@ -138,6 +138,7 @@ export function toMan(config: Config, {date = new Date(), section: number = 1}: 
       ),
     ),
     ...section('.SH', 'FILES', joined(files.flatMap(fileBlocks), '.PP')),
+    ...section('.SH', 'EXAMPLES', verbatim(program.examples)),
     ...section('.SH', 'NOTES', joined(paragraphs(program.append), '.PP')),
   ];
   return `${lines.join('\n')}\n`;

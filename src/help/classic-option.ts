@@ -1,9 +1,10 @@
 // What `generateHelp` says about one option: optionator's words, and more only for keys that optionator lacks.
 import {namesIn} from '../model/spec/commands';
+import {groupsWith} from '../model/spec/rules';
 import {isDotted, isRequired, type CommandSpec, type Condition, type OptionSpec} from '../model/spec/spec';
 import {isRegExp} from '../support/plain';
 import {dashed, isOneCharacter, listOf} from '../text/phrases';
-import {describeCondition} from '../wording/conditions';
+import {describeCondition, describeGroup} from '../wording/conditions';
 import {MASK} from './masking';
 import {deprecationFact, styleOf} from './page';
 import {dashesUsage, literalText, ownPlaceholder, positionalName, shortFirst} from './spelling';
@@ -73,6 +74,7 @@ export function factsOf(option: OptionSpec, command: CommandSpec, withChoices = 
     isDotted(option) && `by field: ${dashed(`${option.name}.KEY`)}`,
     isRegExp(validate) && `matching: ${validate}`,
     typeof required === 'function' && 'required: in some cases',
+    ...groupsWith(option, command).map((group) => `required: ${describeGroup(group)}`),
     needs && `needs: ${needs}`,
     variables.length > 0 && `env: ${listOf(variables)}`,
     deprecated && deprecationFact(deprecated),

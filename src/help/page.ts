@@ -27,7 +27,7 @@ export interface Page {
 export const isCommandRow = (row: Row): row is CommandSpec => 'definition' in row;
 
 export const isDefaultCommand = (command: CommandSpec): boolean =>
-  command.names.some((name) => name === command.parent?.defaultCommand);
+  command.spellings.all.some((name) => name === command.parent?.defaultCommand);
 
 export function summaryOf(row: Row): string | undefined {
   if (isCommandRow(row)) return row.definition.description?.split('\n')[0];
@@ -138,7 +138,7 @@ export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOpti
     description: definition.description,
     prepend: interpolated(definition.prepend, interpolate),
     sections,
-    examples: parent ? examplesOf(definition) : [],
+    examples: parent || command.edition === 2 ? examplesOf(definition) : [],
     append: interpolated(definition.append, interpolate),
   };
 }

@@ -1,7 +1,7 @@
 // Answers to questions join the values after all the layers have been read.
 import {INPUT, keyOrigin} from '../model/input';
 import type {Problem} from '../model/problems/problem';
-import {conflictsOf, optionsIn} from '../model/spec/rules';
+import {hasConflict, optionsIn} from '../model/spec/rules';
 import type {OptionSpec} from '../model/spec/spec';
 import type {Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
@@ -10,7 +10,14 @@ import {Findings} from './findings';
 import {Layer, type ParsedInput} from './layer';
 import {readText} from './read-word';
 import {checkRules, finishEntry, type Resolved} from './resolve';
-import {givenEntry, isMet, liftsRequirements} from './rules';
+import {isMet, liftsRequirements} from './rules';
+
+/** The options of which a value may mend the problem. */
+function wantedBy(problem: Problem): readonly OptionSpec[] {
+  if (problem.kind === 'unmet dependency') return optionsIn(problem.unmet);
+  if (problem.kind === 'missing group') return problem.group.members;
+  return problem.kind === 'missing option' ? [problem.option] : [];
+}
 
 /**
  * What has a `prompt` and was not given, or nothing if the input has an error that no answer could mend.
@@ -21,16 +28,13 @@ export function openQuestions({command, entries, findings}: Resolved): OptionSpe
   const open = [...(command.positionals ?? []), ...command.options].filter(
     (option) => option.settings.prompt && !entries.has(option),
   );
-  const mayBeMended = (problem: Problem): boolean =>
-    problem.kind === 'unmet dependency'
-      ? optionsIn(problem.unmet).some((option) => open.includes(option))
-      : problem.kind === 'missing option' && open.includes(problem.option);
+  const mayBeMended = (problem: Problem): boolean => wantedBy(problem).some((option) => open.includes(option));
   return findings.problems.every(mayBeMended) ? open : [];
 }
 
 /** Whether the rules leave room for an answer, given the values so far and the questions that are still to come. */
 export function mayBeGiven(option: OptionSpec, later: readonly OptionSpec[], {command, entries}: Resolved): boolean {
-  if (conflictsOf(option, command.exclusive).some((rival) => givenEntry(entries, rival))) return false;
+  if (hasConflict(option, command.exclusive, entries)) return false;
   const condition = command.dependencies.get(option);
   return !condition || isMet(condition, entries) || optionsIn(condition).some((each) => later.includes(each));
 }

@@ -6,7 +6,6 @@ import {allows, isOnly} from '../model/shape';
 import {isAddedTrue, isDotted, isRequired, meansStdin, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {typeOf, type Type} from '../model/type';
 import {equal, isObject, isRegExp, nestedAt} from '../support/plain';
-import {camelize} from '../support/shortcuts';
 import {refuseChoice} from '../values/choices';
 import {isOfType} from '../values/data/checker';
 import {refuseRange} from '../values/range';
@@ -48,11 +47,11 @@ export function isEntered({source, word}: Origin): boolean {
 
 function usesFormerName(option: OptionSpec, {source, label, keys}: Origin): boolean {
   if (source.kind === 'env') return option.formerVariables.some((name) => label === name || label === `${name}_FILE`);
-  const {names, key, formerNames} = option.field?.owner ?? option;
+  const {all, former} = (option.field?.owner ?? option).spellings;
   const entered = keys?.at(-1) ?? label.replace(/^--?/, '');
-  const spellings = [entered, entered.replace(/^no-/, '')].flatMap((each) => [each, each.split('.', 1)[0]]);
-  const isAmong = (known: readonly string[]): boolean => spellings.some((each) => known.includes(each));
-  return !isAmong([key, ...names]) && isAmong([...formerNames, ...formerNames.map(camelize)]);
+  const readings = [entered, entered.replace(/^no-/, '')].flatMap((each) => [each, each.split('.', 1)[0]]);
+  const known = readings.filter((each) => all.includes(each));
+  return known.length > 0 && known.every((each) => former.includes(each));
 }
 
 /** What meets a requirement counts as given, or a `false` in a file would pass for consent that `validate` never saw. */

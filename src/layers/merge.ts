@@ -33,7 +33,7 @@ export function mergeLayers(input: ParsedInput, weaker: readonly LayerData[], re
       const {option, parts} = entry;
       const stronger = chosen.get(option);
       if (stronger && parts) stronger.parts = parts.concat(stronger.parts!);
-      else if (stronger || !own.has(option) || hasConflict(option, exclusive, chosen)) unused.push(entry);
+      else if (stronger || !own.has(option) || hasConflict(option, exclusive, chosen, entry.value)) unused.push(entry);
       else kept.push(entry);
     }
     for (const entry of kept) chosen.set(entry.option, entry);

@@ -6,9 +6,9 @@ import type {Refusal} from '../model/refusal';
 import {valuesIn} from '../model/spec/commands';
 import {isAddedTrue, isDotted, isSchema, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {variableText} from '../model/spec/variables';
-import {copy, isRegExp, type Dictionary} from '../support/plain';
+import {copy, type Dictionary} from '../support/plain';
 import type {Steps} from '../support/steps';
-import {runValidator} from '../values/validators/validate';
+import {runTransform, runValidator, type Verdict} from '../values/validators/validate';
 import {checkWhole, mergeParts} from './dotted/merge';
 import type {Findings} from './findings';
 import {originFor, type Entry, type ParsedInput, type ReadSecretFile} from './layer';
@@ -50,18 +50,22 @@ function reportRefusals(entry: Entry, refusals: readonly Refusal[], findings: Fi
     findings.reportValue('failed validation', entry.option, originFor(entry, refusal.path), refusal, entry.value);
 }
 
-/** Gives what goes into the result: a schema may transform it. Rules go on seeing the value as it was given. */
+/** Gives what goes into the result: a schema or `transform` may convert it. Rules go on seeing the value as it was given. */
 function* validateEntry(entry: Entry, findings: Findings, {canWait}: ResolveOptions): Steps<unknown> {
-  const {option} = entry;
+  const {option, origin} = entry;
   const {validate} = option.settings;
-  if (!validate || isRegExp(validate) || isAddedTrue(option, entry.value)) return entry.value;
-  if (entry.isLeftEmpty && !isSchema(validate)) return entry.value;
-  const {value, refusals} = yield* runValidator(validate, entry.value, option, !!canWait);
-  // A schema that refuses `[]` asks for the option, and there is no input to blame.
-  if (refusals.length && entry.origin.source === DEFAULT && !option.default)
+  if (isAddedTrue(option, entry.value)) return entry.value;
+  let verdict: Verdict = {value: entry.value, refusals: []};
+  // Only what converts sees a default, as its output is the value.
+  const isGiven = origin.source !== DEFAULT && !entry.isLeftEmpty;
+  if (isSchema(validate) || (typeof validate === 'function' && isGiven))
+    verdict = yield* runValidator(validate, entry.value, option, !!canWait);
+  if (option.transform && !verdict.refusals.length) verdict = yield* runTransform(option, verdict.value);
+  // What refuses `[]` asks for the option, and there is no input to blame.
+  if (verdict.refusals.length && origin.source === DEFAULT && !option.default)
     findings.report({kind: 'missing option', option}, option);
-  else reportRefusals(entry, refusals, findings);
-  return value;
+  else reportRefusals(entry, verdict.refusals, findings);
+  return verdict.value;
 }
 
 function defaultEntry(option: OptionSpec): Entry {
@@ -114,7 +118,8 @@ function applyDefaults(
   hasPaths: boolean,
 ): Entry[] {
   const needingWork: Entry[] = [];
-  const needsWork = ({mergedType, settings}: OptionSpec): unknown => hasPaths || mergedType || settings.validate;
+  const hasLastStep = ({settings, transform}: OptionSpec): unknown => settings.validate || transform;
+  const needsWork = (option: OptionSpec): unknown => hasPaths || option.mergedType || hasLastStep(option);
   for (const entry of entries.values()) {
     value[entry.option.key] = entry.value;
     if (needsWork(entry.option)) needingWork.push(entry);
@@ -127,7 +132,7 @@ function applyDefaults(
   for (const option of withEmpty) {
     if (entries.has(option)) continue;
     value[option.key] = copy(option.empty);
-    if (option.settings.validate) needingWork.push(defaultEntry(option));
+    if (hasLastStep(option)) needingWork.push(defaultEntry(option));
   }
   return needingWork;
 }
@@ -138,18 +143,17 @@ export function* finishEntry(
   parsed: ParsedInput,
   resolveOptions: ResolveOptions,
 ): Steps<void> {
-  const {key, settings} = entry.option;
+  const {key} = entry.option;
   if (!assembleValue(entry, parsed, resolveOptions)) return void delete value[key];
-  // Of the validators, only a schema sees a default, as its output is the value.
-  const isChecked = entry.origin.source.kind !== 'default' || isSchema(settings.validate);
-  value[key] = isChecked ? yield* validateEntry(entry, parsed.layer.findings, resolveOptions) : entry.value;
+  value[key] = yield* validateEntry(entry, parsed.layer.findings, resolveOptions);
 }
 
 export function checkRules(parsed: ParsedInput, value: Dictionary): void {
   const {command} = parsed;
   const {entries, findings} = parsed.layer;
   if (command.dependencies.size) checkDependencies(command, entries, findings);
-  if (command.required.length || command.commandRequired) checkRequired(parsed, entries, value);
+  if (command.required.length || command.requiredGroups.length || command.commandRequired)
+    checkRequired(parsed, entries, value);
 }
 
 export function* resolveValues(parsed: ParsedInput, resolveOptions: ResolveOptions = {}): Steps<Resolved> {

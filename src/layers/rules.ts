@@ -1,7 +1,7 @@
 // Exclusive groups, dependencies and requirements.
 import {definitionError} from '../definition/error';
 import {itemTypeOf} from '../model/shape';
-import {optionsIn} from '../model/spec/rules';
+import {countsFor, optionsIn} from '../model/spec/rules';
 import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec/spec';
 import {equal, ownValue, type Dictionary} from '../support/plain';
 import {isThenable} from '../support/steps';
@@ -10,15 +10,16 @@ import {isEntered, type Entry, type ParsedInput} from './layer';
 
 export type Entries = ReadonlyMap<OptionSpec, Entry>;
 
-export function givenEntry(entries: Entries, option: OptionSpec | undefined): Entry | undefined {
+/** A default and `false` do not count. */
+function isGiven(entries: Entries, option: OptionSpec | undefined): boolean {
   const entry = entries.get(option!);
-  return entry?.isLeftEmpty ? undefined : entry;
+  return !!entry && !entry.isLeftEmpty && (entry.value ?? false) !== false;
 }
 
 export function checkExclusive(rules: readonly ExclusiveRule[], entries: Entries, findings: Findings): void {
   for (const rule of rules) {
-    const [first, second] = rule.flatMap(
-      (group) => group.map((option) => givenEntry(entries, option)).find(Boolean) ?? [],
+    const [first, second] = rule.groups.flatMap(
+      (group) => group.map((option) => entries.get(option)).find((entry) => countsFor(rule, entry)) ?? [],
     );
     if (second)
       findings.report({
@@ -27,6 +28,7 @@ export function checkExclusive(rules: readonly ExclusiveRule[], entries: Entries
         origin: second.origin,
         rival: first.option,
         rivalLabel: first.origin.label,
+        rule,
       });
   }
 }
@@ -36,7 +38,7 @@ export function isMet(condition: Condition, entries: Entries): boolean {
     if (condition.kind === 'and') return condition.of.every((part) => isMet(part, entries));
     return condition.of.some((part) => isMet(part, entries)) === (condition.kind === 'or');
   }
-  if (condition.kind === 'given') return (givenEntry(entries, condition.option)?.value ?? false) !== false;
+  if (condition.kind === 'given') return isGiven(entries, condition.option);
   const {option, value} = condition;
   const given = entries.get(option)?.value;
   const current = given === undefined ? option.default?.value : given;
@@ -84,9 +86,15 @@ export function checkRequired(
     !command.positionals?.some((each) => findings.hasFailed(each));
   if (command.commandRequired && !uncertain)
     findings.report({kind: 'missing command', command, tooLate: command.byCommand.get(rest[0])});
+  const mayHaveBeenTried = (option: OptionSpec): boolean =>
+    findings.hasFailed(option) || (uncertain && option.positional);
+  for (const group of command.requiredGroups) {
+    if (!group.members.some((member) => isGiven(entries, member) || mayHaveBeenTried(member)))
+      findings.report({kind: 'missing group', group});
+  }
   const unset = command.required.filter((option) => {
     const isSet = ownValue(value, option.key) != null && (entries.has(option) || !!option.default);
-    return !isSet && !findings.hasFailed(option) && !(uncertain && option.positional);
+    return !isSet && !mayHaveBeenTried(option);
   });
   for (const option of unset) {
     const {required} = option.settings;

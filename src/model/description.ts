@@ -67,7 +67,7 @@ export interface OptionDescription extends ValueDescription {
   readonly configFile?: false;
   /** What must be given with it. */
   readonly dependsOn?: Needs;
-  /** The options that may not be given with it. */
+  /** The options and positionals that may not be given with it. */
   readonly conflicts?: readonly string[];
   /** A command above this one declares it. */
   readonly inherited?: true;
@@ -81,6 +81,8 @@ export interface CommandDescription {
   /** The words that lead from the program to this command. */
   readonly path: readonly string[];
   readonly aliases: readonly string[];
+  /** Its earlier names, which work with a warning. */
+  readonly formerly?: readonly string[];
   /** Empty if there is none. */
   readonly description: string;
   /** The ways to call it, as help shows them. */
@@ -95,6 +97,10 @@ export interface CommandDescription {
   readonly examples?: readonly string[];
   /** `true`, or the author's advice. */
   readonly deprecated?: string | true;
+  /** Groups of options and positionals, of each of which exactly one must be given. */
+  readonly exactlyOne?: readonly (readonly string[])[];
+  /** Groups of options and positionals, of each of which one or more must be given. */
+  readonly atLeastOne?: readonly (readonly string[])[];
   /** One of `commands` must be entered. */
   readonly commandRequired?: true;
   /** The one of `commands` that holds when none is entered. */

@@ -58,6 +58,11 @@ export class DefaultsToWrite {
     const liftsRequirements = any(...this.optional.filter(({settings}) => settings.overrideRequired));
     const lessons = problems.map((problem): Formula => {
       if (problem.kind === 'missing command') return liftsRequirements;
+      if (problem.kind === 'missing group')
+        return any(
+          ...problem.group.members.map((option) => this.met({kind: 'given', name: '', option})),
+          liftsRequirements,
+        );
       const option = this.optional.find((each) => 'option' in problem && each === problem.option);
       if (problem.kind === 'missing option') return any(option ?? false, liftsRequirements);
       return option && chosen.includes(option) ? none(option) : true;

@@ -1,5 +1,6 @@
 // The words that give the positionals their values.
 import type {ParsedInput} from '../layers/layer';
+import {groupsWith} from '../model/spec/rules';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {equal} from '../support/plain';
 import {scanWords} from '../words/input';
@@ -47,11 +48,11 @@ function writePositionals(result: ParsedInput, positionals: OptionSpec[]): strin
   const hasValue = (option: OptionSpec): boolean => valueOf(result, option) !== undefined;
   // Only `_` tells whether a default was entered. Without it the defaults at the end are left off, if no word then moves.
   if (result.command.edition === 2) {
-    const fewest = wordsUpTo(
-      result,
-      positionals,
-      (option) => hasValue(option) && !isDefault([option, valueOf(result, option)]),
-    );
+    const differs = (option: OptionSpec): boolean => hasValue(option) && !isDefault([option, valueOf(result, option)]);
+    // A default is no member of a group until it is written.
+    const mustMeetGroup = (option: OptionSpec): boolean =>
+      !!option.default && groupsWith(option, result.command).some(({members}) => !members.some(differs));
+    const fewest = wordsUpTo(result, positionals, (option) => differs(option) || mustMeetGroup(option));
     if (givesValues(result, positionals, fewest)) return fewest;
   }
   return wordsUpTo(result, positionals, hasValue);

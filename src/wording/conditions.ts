@@ -1,6 +1,7 @@
 // Dependency trees in words.
-import type {Condition} from '../model/spec/spec';
+import type {Condition, RequiredGroup} from '../model/spec/spec';
 import {dashed, listOf} from '../text/phrases';
+import {labelOf} from './names';
 import {isSecret} from './secrets/options';
 import {MASK} from './secrets/patterns';
 
@@ -30,4 +31,10 @@ export function describeDemands(condition: Condition): {needs: string; barred: s
       part.kind === 'not' ? part.of.map((each) => describeCondition(each, true, true)) : [],
     ),
   };
+}
+
+/** `exactly one of --name or <id>`. Hidden members stay out of it, unless there is no other. */
+export function describeGroup({kind, members}: RequiredGroup): string {
+  const shown = members.filter(({settings}) => !settings.hidden);
+  return `${kind === 'exactlyOne' ? 'exactly' : 'at least'} one of ${listOf((shown.length ? shown : members).map(labelOf))}`;
 }

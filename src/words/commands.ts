@@ -1,14 +1,17 @@
 // A word that stands where a command may.
 import {wordPart, type Word} from '../model/input';
 import {readLateCommand} from './enter-command';
-import {parentOfCommandNamed, reportLostCommand, type Scan} from './state';
+import {originOf, parentOfCommandNamed, reportLostCommand, type Scan} from './state';
 
 /** Returns false if the word is a positional. */
 export function readCommand(scan: Scan, word: Word): boolean {
   const {command, implied} = scan;
   const level = parentOfCommandNamed(scan, word.text);
+  const named = level?.byCommand.get(word.text);
+  if (named?.spellings.former.includes(word.text))
+    scan.findings.warn({kind: 'former command', command: named, origin: originOf(word, word.text)});
   if (level === command) {
-    scan.command = command.byCommand.get(word.text)!;
+    scan.command = named!;
     scan.implied = [];
     return true;
   }

@@ -1,16 +1,16 @@
 // The options and commands that may come next.
 import {declaredFields} from '../../layers/dotted/fields';
 import {namesFile, namesIn, visibleCommands} from '../../model/spec/commands';
-import {conflictsOf} from '../../model/spec/rules';
+import {hasConflict} from '../../model/spec/rules';
 import {isDotted, isNegatable, type CommandSpec} from '../../model/spec/spec';
 import {dashed, isOneCharacter} from '../../text/phrases';
 import {parentOfCommandNamed, type Scan} from '../../words/state';
 import type {Candidate} from './offer';
 
 export function optionCandidates({command, layer}: Scan): Candidate[] {
-  const excluded = new Set([...layer.entries.keys()].flatMap((given) => conflictsOf(given, command.exclusive)));
   const offered = [...command.options, ...command.builtIns].filter(
-    (option) => !option.settings.hidden && !excluded.has(option) && option.name !== 'NUM',
+    (option) =>
+      !option.settings.hidden && !hasConflict(option, command.exclusive, layer.entries) && option.name !== 'NUM',
   );
   return offered.flatMap((option) => {
     const {description} = option.settings;

@@ -173,7 +173,7 @@ export class Files {
         findings.warn({kind: 'file names file', origin, isEnvFile});
     }
     // What seems to be missing may be in the file that could not be read.
-    if (this.failures.length) findings.withdraw('missing option', 'unmet dependency');
+    if (this.failures.length) findings.withdraw('missing option', 'missing group', 'unmet dependency');
     for (const problem of this.failures) findings.report(problem);
   }
 }

@@ -1,5 +1,6 @@
 // Loads the commands that have `load`.
 import {checkedList} from '../../definition/context';
+import {definitionError} from '../../definition/error';
 import {DefinitionError} from '../../errors/definition-error';
 import type {CommandDefinition, ScopeDefinition} from '../../model/config';
 import {isCommand, type CommandSpec} from '../../model/spec/spec';
@@ -35,8 +36,7 @@ async function loadDefinition({load, ...stub}: CommandDefinition, path: readonly
   const whole: Dictionary = {...stub};
   for (const [key, value] of Object.entries(loaded)) {
     if (value === undefined || equal(value, whole[key])) continue;
-    if (key === 'load' || NAMING_KEYS.includes(key))
-      throw new DefinitionError(`${title}: '${key}' belongs beside 'load', not in what that gives.`);
+    if (key === 'load' || NAMING_KEYS.includes(key)) throw definitionError('beside load', title, key);
     if (key !== 'description' && whole[key] !== undefined)
       throw new DefinitionError(`${title}: '${key}' stands both beside 'load' and in what that gives.`);
     whole[key] = value;

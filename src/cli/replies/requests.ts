@@ -15,7 +15,7 @@ import {helpPage, optionHelpPage, programInfoFor} from './help';
 /** What help was asked about: the value of `--help=NAME`, or the next word, unless that led to this command. */
 function topicOf(command: CommandSpec, {value, next}: BuiltInUse): WordPart | undefined {
   if (value) return textAt(value) ? value : undefined;
-  const isCommand = next && commandChain(command).some(({names}) => names.includes(next.text));
+  const isCommand = next && commandChain(command).some(({spellings}) => spellings.all.includes(next.text));
   return next && !isCommand ? wordPart(next) : undefined;
 }
 

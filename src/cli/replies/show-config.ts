@@ -78,10 +78,11 @@ function maskedJson(json: string, option: OptionSpec): string {
 }
 
 /** Whether writing the default into a file would change anything: rules, checks and paths treat a given value differently. */
-function differsWhenGiven(option: OptionSpec, {exclusive, dependencies}: CommandSpec): boolean {
+function differsWhenGiven(option: OptionSpec, {exclusive, requiredGroups, dependencies}: CommandSpec): boolean {
   const {validate, deprecated, overrideRequired} = option.settings;
   const isInRule =
-    exclusive.flat(2).includes(option) ||
+    exclusive.some(({groups}) => groups.flat().includes(option)) ||
+    requiredGroups.some(({members}) => members.includes(option)) ||
     dependencies.has(option) ||
     [...dependencies.values()].flatMap(optionsIn).includes(option);
   return !!(

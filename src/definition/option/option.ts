@@ -1,7 +1,8 @@
 import {runSync} from '../../errors/run-sync';
 import type {OptionDefinition, OptionSettings, PositionalDefinition} from '../../model/config';
 import {fieldsOf, itemTypeOf} from '../../model/shape';
-import {isSchema, type BuiltIn, type OptionSpec} from '../../model/spec/spec';
+import {isSchema, type BuiltIn, type OptionSpec, type Transform} from '../../model/spec/spec';
+import {spellingsOf} from '../../model/spec/spellings';
 import {formerVariablesOf, variablesOf} from '../../model/spec/variables';
 import type {Type} from '../../model/type';
 import {copy, isRegExp, toArray} from '../../support/plain';
@@ -49,13 +50,9 @@ function checkValidator(option: OptionSpec, title: string, {entry}: Mode): void 
 }
 
 /** An alias of one letter would be the key of too much else. */
-function addMarkedKeys(
-  {key, names, formerNames, variables, formerVariables}: OptionSpec,
-  markedKeys: Set<string>,
-): void {
-  const longNames = [...names, ...formerNames].filter((name) => name.length > 1);
-  for (const name of [key, ...longNames, ...longNames.map(camelize), ...variables, ...formerVariables])
-    markedKeys.add(name);
+function addMarkedKeys({key, spellings, variables, formerVariables}: OptionSpec, markedKeys: Set<string>): void {
+  const longNames = spellings.all.filter((name) => name.length > 1);
+  for (const name of [key, ...longNames, ...variables, ...formerVariables]) markedKeys.add(name);
 }
 
 function compileType(typeText: unknown, name: string, title: string, {types, strict}: CompileContext): Type {
@@ -98,11 +95,13 @@ export function compileOption(
   const repeatable = takesPairs || (settings.repeatable === true && !!itemTypeOf(type));
   const preset = compileDefault(owner, settings.default, edition);
   const addsTrue = takes === 'implicit' && settings.implicit === true && !dotted && !isOfType(type, true);
+  const key = definition.key === undefined ? camelize(name) : ownKey(definition.key, title);
   const option: OptionSpec = {
     name,
     names,
     formerNames,
-    key: definition.key === undefined ? camelize(name) : ownKey(definition.key, title),
+    key,
+    spellings: spellingsOf(names, formerNames, key),
     positional,
     settings,
     typeText,
@@ -118,6 +117,8 @@ export function compileOption(
     empty: edition === 2 ? emptyValueOf(takes, type, preset) : undefined,
     implicit: takes === 'implicit' ? addsTrue || compileLiteral(owner, 'implicit', settings.implicit) : undefined,
     addsTrue,
+    transform:
+      edition === 2 && typeof settings.transform === 'function' ? (settings.transform as Transform) : undefined,
     choices: settings.enum ? compileChoices(owner, settings.enum) : undefined,
     range: undefined,
     variables: positional && !settings.env ? NONE : variablesOf(name, settings.env, config),

@@ -2,7 +2,7 @@
 import {withVariables} from '../../layers/environment';
 import {allows, findWithin, itemTypeOf, pathKindOf, withoutMaybe} from '../../model/shape';
 import {isShared, wordForNoFile} from '../../model/spec/commands';
-import {conflictsOf} from '../../model/spec/rules';
+import {conflictsOf, groupsWith} from '../../model/spec/rules';
 import {
   awaitsValue,
   isRequired,
@@ -17,7 +17,8 @@ import {isPlainObject, isRegExp, tagOf} from '../../support/plain';
 import {dashed, listOf} from '../../text/phrases';
 import {escapeControls} from '../../text/printable';
 import {showValue, writeValue} from '../../values/write';
-import {describeDemands} from '../../wording/conditions';
+import {describeDemands, describeGroup} from '../../wording/conditions';
+import {labelOf} from '../../wording/names';
 import {describeType} from '../../wording/values';
 import {looksSecret, MASK, masked} from '../masking';
 import {deprecationFact} from '../page';
@@ -140,12 +141,15 @@ function useNotes(option: OptionSpec, command: CommandSpec): Notes {
   const condition = command.dependencies.get(option);
   const {needs, barred} = condition ? describeDemands(condition) : {needs: '', barred: []};
   const rivals = conflictsOf(option, command.exclusive).filter((rival) => !rival.settings.hidden);
-  const excluded = listOf([...new Set([...rivals.map((rival) => dashed(nameIn(command, rival))), ...barred])]);
+  const labels = rivals.map((rival) => (rival.positional ? labelOf(rival) : dashed(nameIn(command, rival))));
+  const excluded = listOf([...new Set([...labels, ...barred])]);
+  const groups = groupsWith(option, command).map(describeGroup);
   const advice = typeof deprecated === 'string' ? deprecated : undefined;
   return [
     isRepeatable(option) && {title: 'Repeatable', brief: 'repeatable'},
     isRequired(option) && !option.positional && {title: 'Required', brief: 'required'},
     typeof required === 'function' && {title: 'Required in some cases', brief: 'required in some cases'},
+    ...groups.map((text) => ({title: 'Required', text, brief: `give ${text}`})),
     !!prompt && {title: 'Asked for on a terminal, if it is not given', brief: 'asked for if not given'},
     needs && {title: 'Needs', text: needs, brief: `needs ${needs}`},
     excluded && {title: 'Not with', text: excluded},

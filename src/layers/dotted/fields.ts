@@ -1,6 +1,7 @@
 // A field of a dotted option acts as an option of its own.
 import {allows, fieldsOf, pathKindOf, withoutMaybe} from '../../model/shape';
 import {isDotted, type OptionSpec} from '../../model/spec/spec';
+import {spellingsOf} from '../../model/spec/spellings';
 import {fieldVariables} from '../../model/spec/variables';
 import {ANY_FIELDS, typeOf, type Type} from '../../model/type';
 import {MAX_DEPTH} from '../../support/limits';
@@ -8,17 +9,19 @@ import {camelize} from '../../support/shortcuts';
 import {withOptionalFields} from '../../values/data/partial';
 
 function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): OptionSpec {
-  const name = [owner.name, ...path].join('.');
+  const withPath = (head: string): string => [head, ...path].join('.');
+  const [names, formerNames, key] = [owner.names.map(withPath), owner.formerNames.map(withPath), withPath(owner.key)];
   const present = withoutMaybe(type);
   const [only] = present.length === 1 ? present : [];
   const isText = only && (only.kind === 'String' || pathKindOf(only));
   const {secret, allowDash, allowStdin, hidden, configFile} = owner.settings;
   return {
     ...owner,
-    name,
-    names: owner.names.map((each) => [each, ...path].join('.')),
-    formerNames: owner.formerNames.map((each) => [each, ...path].join('.')),
-    key: [owner.key, ...path].join('.'),
+    name: names[0],
+    names,
+    formerNames,
+    key,
+    spellings: spellingsOf(names, formerNames, key),
     settings: {secret, allowDash, allowStdin, hidden, configFile},
     typeText: present.map((each) => ('name' in each ? each.name : each.kind)).join(' | '),
     type: withOptionalFields(type, true),
@@ -29,6 +32,7 @@ function fieldOption(owner: OptionSpec, path: readonly string[], type: Type): Op
     partialType: undefined,
     field: {owner, path, textType: isText ? typeOf(only) : undefined},
     default: undefined,
+    transform: undefined,
     choices: undefined,
     range: undefined,
     variables: fieldVariables(owner.variables, path),

@@ -118,6 +118,8 @@ class SectionReader {
       const at = this.locate(origin, 'value');
       return this.findings.report({kind: 'not an object', source, part: 'section', name, given: section, at});
     }
+    if (command.spellings.former.includes(origin.keys!.at(-1)!))
+      this.findings.warn({kind: 'former command', command, origin});
     // The section of a command that is not loaded is checked when that command is entered.
     if (command.isStub) return;
     if (commandsIn(command).some((each) => each.readsConfigFiles)) this.readSection(command, section, origin.keys!);

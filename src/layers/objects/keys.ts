@@ -3,7 +3,6 @@ import type {Origin} from '../../model/input';
 import type {Problem} from '../../model/problems/problem';
 import {commandsWithOption, rootOf, valuesIn} from '../../model/spec/commands';
 import {isDotted, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
-import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
 import {similarNames} from '../../text/suggest';
 import {declaredFields, fieldNamed} from '../dotted/fields';
@@ -15,15 +14,14 @@ function keysOf(command: CommandSpec): Map<string, OptionSpec> {
   let table = tables.get(command);
   if (!table) {
     const options = valuesIn(command).filter((option) => !option.positional || mayBeInConfigFile(option));
-    const entriesBy = (list: 'names' | 'formerNames', spell: (name: string) => string): [string, OptionSpec][] =>
-      options.flatMap((option) => option[list].map((name): [string, OptionSpec] => [spell(name), option]));
+    const entriesBy = (namesOf: (option: OptionSpec) => readonly string[]): [string, OptionSpec][] =>
+      options.flatMap((option) => namesOf(option).map((name): [string, OptionSpec] => [name, option]));
     // A later entry wins, so the keys of a result always lead back to their own options.
     table = new Map([
-      ...(['formerNames', 'names'] as const).flatMap((list) => [
-        ...entriesBy(list, camelize),
-        ...entriesBy(list, String),
-      ]),
-      ...options.map((option) => [option.key, option] as const),
+      ...entriesBy(({spellings}) => spellings.former),
+      ...entriesBy(({spellings: {all, former}}) => all.filter((name) => !former.includes(name))),
+      ...entriesBy(({names}) => names),
+      ...entriesBy(({key}) => [key]),
     ]);
     tables.set(command, table);
   }

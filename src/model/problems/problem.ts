@@ -2,7 +2,7 @@
 import type {Source} from '../../errors/parse-error';
 import type {Origin, WordPart} from '../input';
 import type {Limit, Refusal} from '../refusal';
-import type {CommandSpec, Condition, OptionSpec} from '../spec/spec';
+import type {CommandSpec, Condition, ExclusiveRule, OptionSpec, RequiredGroup} from '../spec/spec';
 import type {About, Suggestions} from './about';
 import type {Doubt} from './doubts';
 import type {SyntaxProblem} from './syntax';
@@ -22,7 +22,11 @@ export type ValueProblem = About<
 >;
 
 export type RuleProblem =
-  | About<'used together', {option: OptionSpec; origin: Origin; rival: OptionSpec; rivalLabel: string}>
+  | About<
+      'used together',
+      {option: OptionSpec; origin: Origin; rival: OptionSpec; rivalLabel: string; rule: ExclusiveRule}
+    >
+  | About<'missing group', {group: RequiredGroup}>
   | About<'unmet dependency', {option: OptionSpec; origin: Origin; unmet: Condition}>
   /** `emptyFile` is the variable that names an empty file for this secret. */
   | About<'missing option', {option: OptionSpec; emptyFile?: string | undefined}>
@@ -74,6 +78,7 @@ export type FileWarning = About<'foreign file' | 'skipped pipe' | 'file named da
 export type Warning =
   | About<'deprecated', {option: OptionSpec; origin: Origin}>
   | About<'former name', {option: OptionSpec; origin: Origin}>
+  | About<'former command', {command: CommandSpec; origin: Origin}>
   | About<'stray line', {source: Source; line: number}>
   | About<'deprecated command', {command: CommandSpec}>
   /** The option was given again, and its list or object took the place of the earlier one. */

@@ -73,8 +73,8 @@ export function wordForNoFile(command: CommandSpec, option: OptionSpec): string 
   return namesFile(command, option) && !command.byName.has(`no-${option.name}`) ? `--no-${option.name}` : undefined;
 }
 
-/** Whether `configFile.shared` lists the option, by any of its names or by its key. */
+/** Whether `configFile.shared` lists the option, in any spelling. */
 export function isShared({config}: CommandSpec, option: OptionSpec): boolean {
-  const {names, formerNames, key} = option.field?.owner ?? option;
-  return toArray(config.configFile?.shared).some((name) => [key, ...names, ...formerNames].includes(name));
+  const {spellings} = option.field?.owner ?? option;
+  return toArray(config.configFile?.shared).some((name) => spellings.all.includes(name));
 }

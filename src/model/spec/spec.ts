@@ -10,6 +10,7 @@ import type {
 } from '../config';
 import {allows} from '../shape';
 import type {Type} from '../type';
+import type {Spellings} from './spellings';
 
 export interface Choices {
   /** As the author wrote them. */
@@ -38,14 +39,26 @@ export type Condition =
   | {readonly kind: 'equals'; readonly text: string; readonly option: OptionSpec; readonly value: unknown}
   | {readonly kind: 'and' | 'or' | 'not'; readonly of: readonly Condition[]};
 
-/** The groups of one `mutuallyExclusive` rule. */
-export type ExclusiveRule = readonly (readonly OptionSpec[])[];
+/** At most one of its groups may be given. */
+export interface ExclusiveRule {
+  readonly groups: readonly (readonly OptionSpec[])[];
+  /** It comes from `exactlyOne`, so `false` is no use of a member. To optionator's `mutuallyExclusive` it is one. */
+  readonly isExactlyOne: boolean;
+}
+
+/** Options and positionals of which one must be given. */
+export interface RequiredGroup {
+  readonly members: readonly OptionSpec[];
+  readonly kind: 'exactlyOne' | 'atLeastOne';
+}
 
 /** An option that `run` adds. For all but `noInput`, it prints an answer in place of returning. */
 export type BuiltIn = keyof BuiltInSettings;
 
 /** 1 is a config that names no edition, and has optionator's habits. */
 export type Edition = 1 | 2;
+
+export type Transform = (value: unknown) => unknown;
 
 interface Field {
   readonly owner: OptionSpec;
@@ -62,6 +75,7 @@ export interface OptionSpec {
   /** The names of `formerly`, which work and are never shown. */
   readonly formerNames: readonly string[];
   readonly key: string;
+  readonly spellings: Spellings;
   readonly positional: boolean;
   /** The definition, with `defaults` applied. */
   readonly settings: OptionSettings;
@@ -87,6 +101,7 @@ export interface OptionSpec {
   readonly implicit: unknown;
   /** Standing alone it is `true`, which is no value of its type. */
   readonly addsTrue: boolean;
+  readonly transform: Transform | undefined;
   readonly choices: Choices | undefined;
   range: Range | undefined;
   /** The first of these that is set holds. */
@@ -110,6 +125,7 @@ export interface CommandSpec {
   readonly path: readonly string[];
   /** The name, then the aliases. */
   readonly names: readonly string[];
+  readonly spellings: Spellings;
   /** Its own options and headings, in the order of help. */
   readonly items: readonly (OptionSpec | HeadingDefinition)[];
   /** Its parents' options, then its own. */
@@ -140,6 +156,7 @@ export interface CommandSpec {
   /** On a stub: compiles the loaded command, and puts it in the stub's place. */
   readonly replaceStub?: (loaded: CommandDefinition) => CommandSpec;
   readonly exclusive: readonly ExclusiveRule[];
+  readonly requiredGroups: readonly RequiredGroup[];
   readonly dependencies: ReadonlyMap<OptionSpec, Condition>;
   readonly withDefault: readonly OptionSpec[];
   /** Those with an `empty` value and no default. */

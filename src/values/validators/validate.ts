@@ -4,7 +4,7 @@ import {prefixPath, refuse, type Path, type Reason, type Refusal} from '../../mo
 import {hasReadyMade} from '../../model/shape';
 import {isSchema, type OptionSpec} from '../../model/spec/spec';
 import type {Type} from '../../model/type';
-import {messageOf, tagOf} from '../../support/plain';
+import {copy, messageOf, tagOf} from '../../support/plain';
 import {awaited, type Steps} from '../../support/steps';
 import {withReadyMadeAsText} from '../data/parts';
 import {showValue} from '../write';
@@ -73,6 +73,15 @@ export function* runValidator(
     return {refusals: refusals.length ? refusals : [invalid(value)]};
   } catch (error) {
     if (edition === 2 && !isBranded(error, 'ParseError') && !isBranded(error, 'ExitError')) throw error;
+    return {refusals: [invalid(value, messageOf(error))]};
+  }
+}
+
+/** Whatever a transform throws is the user's mistake. It gets a copy, as rules and `--show-config` go on seeing the value. */
+export function* runTransform({name, transform}: OptionSpec, value: unknown): Steps<Verdict> {
+  try {
+    return {value: yield* awaited(transform!(copy(value)), `Option '${name}': transform`), refusals: []};
+  } catch (error) {
     return {refusals: [invalid(value, messageOf(error))]};
   }
 }

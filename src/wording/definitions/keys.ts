@@ -20,6 +20,7 @@ const FOREIGN_KEYS: Readonly<Record<string, string>> = {
   implicit: 'preset',
   dependsOn: 'implies requires',
   validate: 'check validator schema',
+  transform: 'coerce parse parser argParser',
   placeholder: 'metavar valueName valueHint argumentName',
   env: 'envVar envName variable',
   envPrefix: 'env',
@@ -32,15 +33,16 @@ const FOREIGN_KEYS: Readonly<Record<string, string>> = {
   before: 'middleware middlewares preAction setup',
   after: 'postAction cleanup',
   prepend: 'usage',
-  append: 'epilog epilogue example examples',
+  append: 'epilog epilogue',
+  example: 'examples',
 };
 
 /** Their keys that no one key of ours stands for. */
 const FOREIGN_ADVICE: Readonly<Record<string, string>> = {
   "a list is a type, such as '[String]'": 'multi multiple isMultiple array variadic nargs',
   "write the type, such as type: 'Int'": 'string number boolean kind',
-  "'type' says how a value is read, and a Standard Schema in 'validate' can convert it":
-    'coerce parse parser argParser transform normalize',
+  "'type' says how a value is read, and in edition 2 'transform' converts it":
+    'coerce parse parser argParser normalize',
   "list the options in 'mutuallyExclusive', beside 'options'": 'conflicts exclusive',
   "it is optional unless 'required' is set": 'optional',
   'commands inherit every option of their parents': 'global persistent',
@@ -72,7 +74,7 @@ function placeAdvice(key: string): string | undefined {
 
 export function unknownKeyText(title: string, key: string, part: Part, edition: Edition): string {
   const known = Object.entries<Row>(KEYS[part])
-    .filter(([, {instead}]) => edition === 1 || !instead)
+    .filter(([, {instead, needsEdition}]) => (edition === 1 ? !needsEdition : !instead))
     .map(([name]) => name);
   const advice =
     suggest(entriesFor(FOREIGN_KEYS, key).filter((ours) => known.includes(ours))) ??

@@ -102,6 +102,7 @@ export const DEFINITION_MESSAGES = {
   'unknown key': unknownKeyText,
   'wrong kind': wrongKindText,
   'replaced key': (title: string, key: string, instead: string) => `${title}: edition 2 has no '${key}'; ${instead}.`,
+  'needs edition': (title: string, key: string) => `${title}: '${key}' needs 'edition: 2' on the config.`,
   'unknown edition': (edition: unknown) =>
     `Config: edition must be the number 2, or left out, not ${describeValue(edition)}.`,
   'other edition': (title: string, edition: number) =>
@@ -140,7 +141,7 @@ export const DEFINITION_MESSAGES = {
     `${title}: '${name}' ${explain(refusal).problem}.`,
   'no operator': (name: string) =>
     `Option '${name}': If you have more than one dependency, you must specify either 'and' or 'or'`,
-  'rule not a list': () => "mutuallyExclusive: each rule must be a list, as in [['a', 'b']].",
+  'rule not a list': (key: string) => `${key}: each rule must be a list, as in [['a', 'b']].`,
 
   'two lists': (name: string) =>
     `Positional '${name}': only one positional may be a list, and one more with afterDashes.`,
@@ -154,6 +155,7 @@ export const DEFINITION_MESSAGES = {
   'needs main': (title: string, key: string) => `${title}: run never acts on '${key}'. Use main, from optwright/cli.`,
   'no action': (path: readonly string[]) =>
     `Command '${path.join(' ')}' has no 'action', so main has nothing to do for it.`,
+  'beside load': (title: string, key: string) => `${title}: '${key}' belongs beside 'load', not in what that gives.`,
   'load without main': (title: string) =>
     `${title}: 'load' is a function that only main and loadCommands call, from optwright/cli.`,
 };

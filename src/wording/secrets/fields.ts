@@ -3,7 +3,7 @@ import type {Origin, Word, WordPart} from '../../model/input';
 import type {Doubt} from '../../model/problems/doubts';
 import type {Problem, ValueProblem, Warning} from '../../model/problems/problem';
 import type {LooseValue} from '../../model/problems/words';
-import type {CommandSpec, Condition, OptionSpec} from '../../model/spec/spec';
+import type {CommandSpec, Condition, ExclusiveRule, OptionSpec, RequiredGroup} from '../../model/spec/spec';
 
 type Finding = Problem | Warning | Doubt;
 
@@ -29,8 +29,10 @@ export const FIELDS_WITH_WORDS = {
   word: true,
 } satisfies Record<Extract<Fields<Finding | Origin | LooseValue>, [unknown, unknown, WithWords]>[1], true>;
 
+type Rule = Condition | ExclusiveRule | RequiredGroup;
+
 /** What a field may hold with no thought for secrets. A nested problem is masked when it is worded. */
-type Harmless = WithWords | Problem | OptionSpec | CommandSpec | Condition | number | boolean;
+type Harmless = WithWords | Problem | OptionSpec | CommandSpec | Rule | number | boolean;
 
 /** `kind: name` for each field that may hold any text or value. A union of fixed texts is none. */
 type OpenFields<Field = Fields<Finding>> = Field extends [

@@ -36,9 +36,9 @@ export class Secrets {
     readonly guesses: boolean,
     readonly lostCommand?: Word,
   ) {
-    for (const {items, builtIns, positionals = [], names, isStub} of commandsIn(rootOf(context.command))) {
-      for (const name of names) this.commands.add(name);
-      for (const name of isStub ? names : []) this.stubs.add(name);
+    for (const {items, builtIns, positionals = [], spellings, isStub} of commandsIn(rootOf(context.command))) {
+      for (const name of spellings.all) this.commands.add(name);
+      for (const name of isStub ? spellings.all : []) this.stubs.add(name);
       for (const option of [...items, ...builtIns, ...positionals]) if (!isHeading(option)) this.add(option);
     }
     this.areDeclared ||= this.stubs.size > 0;
@@ -53,8 +53,7 @@ export class Secrets {
   private add(option: OptionSpec): void {
     this.areDeclared ||= isSecret(option, false);
     if (!this.options.size) for (const key of option.markedKeys) this.markedKeys.add(key);
-    const names = [...option.names, ...option.formerNames];
-    for (const name of [option.key, ...names, ...names.map(camelize)]) {
+    for (const name of option.spellings.all) {
       if (this.isSecret(option) || !this.secretNames.has(name)) this.options.set(name, option);
       if (this.isSecret(option)) this.secretNames.add(name);
     }

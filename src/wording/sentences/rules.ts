@@ -2,9 +2,9 @@
 import {wordPart, type Origin} from '../../model/input';
 import type {RuleProblem} from '../../model/problems/problem';
 import type {Condition, OptionSpec} from '../../model/spec/spec';
-import {dashed, listOf} from '../../text/phrases';
+import {listOf} from '../../text/phrases';
 import {printable} from '../../text/printable';
-import {describeCondition, describeDemands} from '../conditions';
+import {describeCondition, describeDemands, describeGroup} from '../conditions';
 import {commandList, labelOf} from '../names';
 import {describeOrigin, inFile, locate, withOrigin} from '../places';
 import type {ErrorText, Sentences} from './table';
@@ -27,13 +27,14 @@ function needsDefaulted(condition: Condition): boolean {
 }
 
 export const RULE_SENTENCES: Sentences<RuleProblem> = {
-  'used together'({option, origin, rival, rivalLabel}) {
-    const names = `${dashed(rival.name)} and ${dashed(option.name)}`;
+  'used together'({option, origin, rival, rivalLabel, rule}) {
+    const names = `${labelOf(rival)} and ${labelOf(option)}`;
     const labels = `${printable(rivalLabel)} and ${printable(origin.label)}`;
     return about(option, origin, {
       code: 'MUTUALLY_EXCLUSIVE',
       message: `The options ${names} are mutually exclusive - you cannot use them at the same time.`,
       summary: inFile(origin.source, `${labels} cannot be used together`),
+      hint: rule.isExactlyOne ? `give ${describeGroup({kind: 'exactlyOne', members: rule.groups.flat()})}` : undefined,
     });
   },
 
@@ -57,6 +58,17 @@ export const RULE_SENTENCES: Sentences<RuleProblem> = {
     option: option.name,
     hint: option.variables[0] && `the variable ${option.variables[0]} can give it too`,
   }),
+
+  'missing group'({group}) {
+    const summary = `${describeGroup(group)} is required`;
+    const variables = group.members.flatMap((member) => (member.settings.hidden ? [] : member.variables.slice(0, 1)));
+    return {
+      code: 'MISSING_REQUIRED',
+      message: `${summary[0].toUpperCase()}${summary.slice(1)}.`,
+      summary,
+      hint: variables.length ? `the variable ${listOf(variables)} can give it too` : undefined,
+    };
+  },
 
   'missing command'({command, tooLate}) {
     const after = command.parent ? ` after '${command.path.join(' ')}'` : '';

@@ -22,6 +22,8 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
     }
     case 'former name':
       return `${describeOrigin(warning.origin)} has been renamed; write ${currentName(warning.option, warning.origin)}`;
+    case 'former command':
+      return `the command ${describeOrigin(warning.origin)} has been renamed; write ${warning.command.names[0]}`;
     case 'stray line':
       return inFile(warning.source, 'not read, as it is not NAME=value', warning.line);
     case 'deprecated command': {
