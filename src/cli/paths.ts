@@ -21,7 +21,7 @@ function withWholeRoot(file: string, folder: string): string {
   return path().join(path().resolve(folder, root), path().sep) + file.slice(root.length);
 }
 
-/** A relative path from a config file starts at that file's folder, and a rooted one on that file's drive. */
+/** A relative path from a file starts at that file's folder, and a rooted one on that file's drive. */
 function placePath(name: string, folder: string | undefined, {cwd}: Directories): string {
   if (folder === undefined || name === '-') return name;
   if (!path().parse(name).root) return path().join(folder, name);
@@ -68,7 +68,7 @@ export function placePaths({type}: OptionSpec, value: unknown, origin: Origin, d
     if (!wanted) return part;
     const mustExist = wanted !== 'any' && !later.length;
     const name = (mustExist ? foundInHome : withHome)(part as string, directories);
-    const file = placePath(name, origin.config?.folder, directories);
+    const file = placePath(name, origin.folder, directories);
     if (!later.length || !faultOf(file, wanted, directories)) return file;
     const fallback = fallbackValue(later, part as string, file, directories);
     return isRefusal(fallback) ? file : fallback;

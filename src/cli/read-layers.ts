@@ -15,7 +15,7 @@ import {warnOfPackageManager} from './doubts/package-managers';
 import {warnOfWindowsShells} from './doubts/windows';
 import {argFileExpander} from './files/arg-files';
 import {Files, type Waiting} from './files/files';
-import {findLayers} from './files/layers';
+import {findLayers, reportOnFiles} from './files/layers';
 import {readStdinValue} from './files/stdin-value';
 import {directoriesOf, wordsOf} from './io';
 import {pathSteps} from './paths';
@@ -66,14 +66,14 @@ export function* readAllLayers(scan: Scan, io: Io, waiting: Waiting): Steps<Reso
   const readsFiles = !!envFile || (!!configFile && command.readsConfigFiles);
   const found = readsFiles ? yield* findLayers(files()) : {layers: [{env}], env};
   // A config may have paths in the section of any command.
-  const mayHavePaths = !found.layers.every(isVariableSet) || valuesIn(command).some(({type}) => hasPath(type));
+  const mayHavePaths = !found.layers!.every(isVariableSet) || valuesIn(command).some(({type}) => hasPath(type));
   const resolved = yield* resolveValues(scan, {
     ...found,
     canWait: waiting.canWait,
     hasReadStdin: opened?.stdinReader !== undefined,
-    readFile: (name, source) => files().readSecret(name, source),
+    readFile: (name, source, folder) => files().readSecret(name, source, folder),
     ...(mayHavePaths && pathSteps(command, directoriesOf(io))),
   });
-  if (readsFiles) files().report(resolved);
+  if (readsFiles) reportOnFiles(files(), resolved);
   return resolved;
 }

@@ -1,11 +1,10 @@
 // A config as a whole program: what `run` parses with, and what the generators describe.
 import {SHELLS} from '../model/completion';
 import type {BuiltInSetting, Config, OptionDefinition} from '../model/config';
-import {commandsIn, FILE_KINDS} from '../model/spec/commands';
 import type {BuiltIn, CommandSpec} from '../model/spec/spec';
 import {compile} from './compile';
 import type {Mode} from './context';
-import {throwUnknownName} from './error';
+import {checkFileSettings} from './files';
 
 const BUILT_INS: Readonly<Record<BuiltIn, OptionDefinition>> = {
   help: {option: 'help', alias: 'h', type: 'Boolean', description: 'Show this help, or the option named after it'},
@@ -44,12 +43,6 @@ export function compileProgram(
     ...mode,
     builtIns: builtInsOf(config ?? {}),
   });
-  // A loose config may have a key of this name for its own ends.
-  if (typeof own.envFile !== 'object') own.envFile = undefined;
-  for (const key of FILE_KINDS) {
-    const option = config[key]?.option;
-    if (option !== undefined && !commandsIn(root).some(({byName, isStub}) => isStub || byName.has(option)))
-      throwUnknownName(key, 'there is no option', option, root.byName.keys());
-  }
+  if (own.configFile || own.envFile || own.profiles) checkFileSettings(root);
   return root;
 }

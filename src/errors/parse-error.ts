@@ -22,6 +22,8 @@ export interface Source {
   readonly name?: string;
   /** The env file that set the variable. */
   readonly file?: string;
+  /** The profile that the value belongs to. */
+  readonly profile?: string;
 }
 
 /** The offending part of the input: `words[index].slice(start, end)`. */

@@ -15,12 +15,14 @@ import type {
 } from '../model/description';
 import type {ProgramInfo} from '../model/program-info';
 import {allows, withoutMaybe} from '../model/shape';
-import {fileOptionOf, namesIn, type FileKind} from '../model/spec/commands';
+import {fileOptionOf, namesIn, profileOptionOf, profilesKeyOf, type FileKind} from '../model/spec/commands';
 import {conflictsOf} from '../model/spec/rules';
 import {
   isDotted,
   isRequired,
   mayBeInConfigFile,
+  meansStdin,
+  takesLines,
   type CommandSpec,
   type Condition,
   type OptionSpec,
@@ -77,7 +79,8 @@ function describeValue(option: OptionSpec, command: CommandSpec): ValueDescripti
     })),
     secret: trueIf(looksSecret(option)),
     prompt: trueIf(settings.prompt),
-    allowStdin: trueIf(settings.allowStdin === true),
+    allowStdin: trueIf(meansStdin(option, '-')),
+    stdinLines: trueIf(takesLines(option)),
   };
 }
 
@@ -121,7 +124,7 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
     multi: trueIf(takes === 'words'),
     dotted: trueIf(isDotted(option)),
     restPositional: trueIf(settings.restPositional),
-    configFile: settings.configFile === false ? false : undefined,
+    configFile: mayBeInConfigFile(option) ? undefined : false,
     dependsOn: condition && needsOf(condition, command),
     conflicts: listIfAny(rivals.map((rival) => nameToEnter(rival, command))),
     inherited: trueIf(!builtIn && !command.items.includes(option)),
@@ -129,17 +132,24 @@ function describeOption(option: OptionSpec, command: CommandSpec, heading?: Head
   };
 }
 
-function describeFiles(command: CommandSpec): Pick<CommandDescription, FileKind> {
+function describeFiles(command: CommandSpec): Pick<CommandDescription, FileKind | 'profiles'> {
   const {configFile, envFile} = command.config;
+  const nameOf = (option: OptionSpec | undefined): string | undefined =>
+    option && !isHidden(option) ? nameToEnter(option, command) : undefined;
   const placesOf = (kind: FileKind): NonNullable<CommandDescription['envFile']> => {
-    const option = fileOptionOf(command, kind);
-    const name = option && !isHidden(option) ? nameToEnter(option, command) : undefined;
-    return {option: name, search: toArray(command.config[kind]!.search)};
+    const {search, expand} = command.config[kind]!;
+    return {option: nameOf(fileOptionOf(command, kind)), search: toArray(search), expand: trueIf(expand)};
   };
-  const more = {user: configFile?.user, shared: listIfAny(toArray(configFile?.shared))};
+  const more = {
+    user: configFile?.user,
+    shared: listIfAny(toArray(configFile?.shared)),
+    extends: trueIf(configFile?.extends),
+  };
+  const key = profilesKeyOf(command);
   return {
     configFile: configFile && command.readsConfigFiles ? {...placesOf('configFile'), ...more} : undefined,
-    envFile: envFile ? placesOf('envFile') : undefined,
+    envFile: envFile ? {...placesOf('envFile'), stopAt: listIfAny(toArray(envFile.stopAt as string))} : undefined,
+    profiles: key ? {option: nameOf(profileOptionOf(command)), key} : undefined,
   };
 }
 

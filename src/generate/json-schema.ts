@@ -4,16 +4,22 @@ import {declaredFields} from '../layers/dotted/fields';
 import type {Config} from '../model/config';
 import type {JsonSchema} from '../model/description';
 import {allows, fieldsOf} from '../model/shape';
-import {commandsIn, isShared, valuesIn} from '../model/spec/commands';
+import {commandsIn, isShared, profilesKeyOf, valuesIn} from '../model/spec/commands';
 import {isDotted, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import type {Type} from '../model/type';
-import {equal} from '../support/plain';
+import {equal, isPlainObject} from '../support/plain';
 import {withoutColor} from './text';
 import {anyOf, TypeSchemas} from './type-schema';
 import {jsonDefault, valueSchema} from './value-schema';
 
 const NULL = {type: 'null'};
 const PAIRS = {type: 'array', items: {type: 'string', pattern: '[=:]'}};
+
+const REFERENCE = {type: 'string', pattern: '\\$\\{'};
+const BASES = {
+  description: 'Files or packages whose settings lie below these',
+  anyOf: [{type: 'string'}, {type: 'array', items: {type: 'string'}}],
+};
 
 const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
@@ -31,7 +37,21 @@ function orUnset(schema: JsonSchema, type: Type): JsonSchema {
   };
 }
 
-function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
+/** Under `expand`, text with a variable in it may stand for the value, or for any part of it. */
+function orReference(schema: JsonSchema): JsonSchema {
+  const inner = (part: unknown): unknown => (isPlainObject(part) ? orReference(part) : part);
+  const {anyOf: branches, items, prefixItems, properties, additionalProperties, description, ...rest} = schema;
+  const parts = {
+    anyOf: (branches as unknown[])?.map(inner),
+    items: inner(items),
+    prefixItems: (prefixItems as unknown[])?.map(inner),
+    properties: properties && Object.fromEntries(Object.entries(properties).map(([key, each]) => [key, inner(each)])),
+    additionalProperties: inner(additionalProperties),
+  };
+  return JSON.parse(JSON.stringify({description, anyOf: [{...rest, ...parts}, REFERENCE]}));
+}
+
+function optionSchema(option: OptionSpec, types: TypeSchemas, {config}: CommandSpec): JsonSchema {
   const {description, longDescription, deprecated} = option.settings;
   const preset = jsonDefault(option);
   const text = description ?? longDescription;
@@ -41,7 +61,7 @@ function optionSchema(option: OptionSpec, types: TypeSchemas): JsonSchema {
   const about = text && expected ? `${text} (${expected})` : text || (expected as string | undefined);
   return {
     ...(about && {description: withoutColor(about)}),
-    ...orUnset(value, option.type),
+    ...(config.configFile?.expand ? orReference(orUnset(value, option.type)) : orUnset(value, option.type)),
     ...(preset !== undefined && {default: preset}),
     ...(deprecated && {deprecated: true}),
   };
@@ -86,12 +106,13 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
   const options = [...own, ...shared, ...dotted.flatMap((option) => declaredFields(option))];
   const keys = new Set(options.map(({key}) => key));
   const properties = new Map<string, JsonSchema>(command.parent ? [] : [['$schema', {type: 'string'}]]);
+  if (!command.parent && command.config.configFile?.extends) properties.set('extends', BASES);
   for (const option of options) {
     if (!mayBeInConfigFile(option) && !allowsUnknown) continue;
     const {former} = option.spellings;
     // One option's key wins over another's name.
     for (const key of [option.key, ...[option.name, ...former].filter((name) => !keys.has(name))]) {
-      const schema = mayBeInConfigFile(option) ? optionSchema(option, types) : anyOf([]);
+      const schema = mayBeInConfigFile(option) ? optionSchema(option, types, command) : anyOf([]);
       if (former.includes(key)) schema.deprecated = true;
       // Commands may give one shared name different types.
       const other = shared.includes(option) && properties.get(key);
@@ -132,7 +153,13 @@ function sectionSchema(command: CommandSpec, types: TypeSchemas): JsonSchema {
  */
 export function toJsonSchema(config: Config): JsonSchema {
   const types = new TypeSchemas();
-  const top = sectionSchema(compileProgram(config), types);
+  const root = compileProgram(config);
+  const top = sectionSchema(root, types);
+  const key = profilesKeyOf(root);
+  if (key) {
+    const description = 'Named sets of settings, of which the chosen one wins over the rest';
+    top.properties = {...top.properties!, [key]: {description, type: 'object', additionalProperties: {...top}}};
+  }
   return types.withDefinitions({
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     ...(config.name && {title: config.name}),

@@ -7,10 +7,10 @@ import {fieldsIn} from '../help/plain/signature';
 import {deprecationNote, takesHelpWord, unknownOptionsNote, usageLines} from '../help/plain/usage';
 import type {Config} from '../model/config';
 import {isFixedPlace, searchOrder} from '../model/search-order';
-import {commandsIn, namesIn} from '../model/spec/commands';
+import {commandsIn, namesIn, profileOptionOf, profilesKeyOf} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {toArray} from '../support/plain';
-import {dashed} from '../text/phrases';
+import {dashed, listOf} from '../text/phrases';
 import {labelOf} from '../wording/names';
 
 export interface Group {
@@ -149,7 +149,7 @@ function shownOption(commands: readonly CommandSpec[], name = ''): OptionSpec | 
 
 function envFilesOf({envFile}: Config, commands: readonly CommandSpec[]): Files[] {
   const [named, names] = [shownOption(commands, envFile?.option), toArray(envFile?.search)];
-  const lead = `${named ? 'Failing that, they' : 'Variables that are not set'} are read from each of these in the working directory, of which the first wins:`;
+  const lead = `${named ? 'Failing that, they' : 'Variables that are not set'} are read from each of these in the ${envFile?.stopAt ? 'nearest folder that has any, from the working directory upwards' : 'working directory'}, of which the first wins:`;
   return [
     ...(named
       ? [{lead: ['Variables that are not set are read from the file that ', dashed(named.name), ' names.'], names: []}]
@@ -191,6 +191,37 @@ function configFilesOf({configFile}: Config, commands: readonly CommandSpec[]): 
   return [...files, {lead, names: [`~/.config/${user}`]}];
 }
 
+/** What else a file may do. */
+function fileRemarks(root: CommandSpec, commands: readonly CommandSpec[]): Files[] {
+  const {configFile, envFile} = root.config;
+  const chooser = commands.map(profileOptionOf).find((each) => each && isShown(each));
+  const expanding = [!!envFile?.expand && 'an env file', !!configFile?.expand && 'a config file'].filter(
+    (each) => each !== false,
+  );
+  const inConfig = configFile ? [' In a config file, it stands by its name under ', profilesKeyOf(root)!, '.'] : [''];
+  const remarks = [
+    chooser && [
+      '',
+      dashed(chooser.name),
+      ` chooses a profile, whose settings win over those of any file.${inConfig[0]}`,
+      ...inConfig.slice(1),
+    ],
+    !!configFile?.extends && [
+      'In a config file, ',
+      'extends',
+      ' names further files or packages, whose settings lie below its own.',
+    ],
+    expanding.length > 0 && [
+      `In ${listOf(expanding)}, `,
+      '${NAME}',
+      ' and ',
+      '${NAME:-fallback}',
+      ' stand for variables.',
+    ],
+  ];
+  return remarks.flatMap((lead) => (lead ? [{lead, names: []}] : []));
+}
+
 export function referenceOf(config: Config): Reference {
   const commands = commandsIn(compileProgram(config), (command) => !isHidden(command));
   const name = config.name ?? 'program';
@@ -214,6 +245,10 @@ export function referenceOf(config: Config): Reference {
     program,
     commands: chapters,
     variables: eachOnce(commands.flatMap(variablesOf)),
-    files: [...envFilesOf(commands[0].config, commands), ...configFilesOf(config, commands)],
+    files: [
+      ...envFilesOf(commands[0].config, commands),
+      ...configFilesOf(config, commands),
+      ...fileRemarks(commands[0], commands),
+    ],
   };
 }

@@ -16,3 +16,12 @@ export function realPath(file: string): string {
     return path().resolve(file);
   }
 }
+
+export function namesInFolder(folder: string): string[] {
+  try {
+    return fs().readdirSync(folder);
+  } catch {
+    // It is no folder, or may not be read.
+    return [];
+  }
+}

@@ -1,10 +1,9 @@
 // Values that were read by the rules, and are still unlikely to be what the user meant. Each gets a warning.
 import type {Origin} from '../model/input';
 import type {Doubt} from '../model/problems/doubts';
-import type {Path} from '../model/refusal';
 import {pathKindOf} from '../model/shape';
 import type {OptionSpec} from '../model/spec/spec';
-import {isPlainObject, isRegExp, type Dictionary} from '../support/plain';
+import {isPlainObject, isRegExp, writtenAt} from '../support/plain';
 import {mapReadyMade} from '../values/data/parts';
 import type {Findings} from './findings';
 
@@ -30,17 +29,12 @@ export function withinQuotes(text: string): string | undefined {
   return /^(["'])(.*)\1$/s.exec(text)?.[2];
 }
 
-/** The text that the part at this path was read from. */
-function textFor(given: unknown, path: Path): string {
-  return String(path.reduce((part, key) => (typeof part === 'string' ? part : (part as Dictionary)?.[key]), given));
-}
-
 function doubtOfPaths({option: {type, settings}, given, value}: Reading): Doubt | undefined {
   let control: string | undefined;
   const urlTexts = new Set<string>();
   mapReadyMade(type, value, (readyMade, part, path) => {
     if (readyMade.path) control ??= CONTROL.exec(part as string)?.[0];
-    else if ((part as URL).protocol === 'file:') urlTexts.add(textFor(given, path));
+    else if ((part as URL).protocol === 'file:') urlTexts.add(String(writtenAt(given, path)));
     return part;
   });
   if (control) return {kind: 'control in path', control};
@@ -100,7 +94,8 @@ const DOUBTS = [doubtOfEnvFile, doubtOfSecret, doubtOfVariable, doubtOfPaths, do
 
 export function warnOfDoubt(reading: Reading, findings: Findings): void {
   const {origin} = reading;
-  for (const doubtOf of origin.isOverridden ? [] : DOUBTS) {
+  // A doubt may quote the value, which is never shown once it is expanded.
+  for (const doubtOf of origin.isOverridden || origin.expansion ? [] : DOUBTS) {
     const doubt = doubtOf(reading);
     if (doubt) return findings.warn({kind: 'doubtful value', origin, doubt});
   }

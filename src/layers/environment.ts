@@ -1,7 +1,7 @@
 // The variables of the process, or those of an env file, become a layer below the input.
 import type {Source} from '../errors/parse-error';
-import {keyOrigin, wordPart, type Origin, type VariableSet} from '../model/input';
-import {isStopped, type Stopped} from '../model/problems/problem';
+import {keyOrigin, wordPart, type Assignment, type Origin, type VariableSet} from '../model/input';
+import {isStopped, type Problem, type Stopped} from '../model/problems/problem';
 import {isRefusal, type Refusal} from '../model/refusal';
 import {valuesIn} from '../model/spec/commands';
 import {hasConflict} from '../model/spec/rules';
@@ -31,7 +31,7 @@ export function readVariableValue(option: OptionSpec, text: string): unknown | R
 }
 
 /** Whether the layer gives this option, this field of it, or an option that excludes it. */
-function overrides({entries}: Layer, option: OptionSpec, {exclusive}: CommandSpec): boolean {
+export function overrides({entries}: Layer, option: OptionSpec, {exclusive}: CommandSpec): boolean {
   const {owner, path} = option.field ?? {owner: option, path: []};
   const entry = entries.get(owner);
   if (!entry) return hasConflict(owner, exclusive, entries);
@@ -44,6 +44,13 @@ export function withVariables(command: CommandSpec): OptionSpec[] {
   return valuesIn(command)
     .filter((option) => option.variables.length)
     .flatMap((option) => (isDotted(option) ? [option, ...declaredFields(option)] : option));
+}
+
+function lineProblem({fault, line}: Assignment, {file}: Source): Problem {
+  const source: Source = {kind: 'config', name: file!};
+  return fault === 'encoding'
+    ? {kind: 'not text', source, encoding: 'UTF-8', line}
+    : {kind: 'unclosed env quote', source, line};
 }
 
 interface SetVariable {
@@ -67,8 +74,8 @@ class EnvironmentReader {
   }
 
   private sourceOf(name: string): Source {
-    const {file} = this.variables;
-    return file === undefined ? {kind: 'env', name} : {kind: 'env', name, file};
+    const {file, profile} = this.variables;
+    return {kind: 'env', name, ...(file !== undefined && {file}), ...(profile !== undefined && {profile})};
   }
 
   /** The file that `APP_TOKEN_FILE` names. An empty file is unset. */
@@ -76,14 +83,21 @@ class EnvironmentReader {
     const name = fileVariableFor(variable, option, this.options);
     const file = name && variableText(this.variables.env, name);
     if (!file || !this.readFile) return undefined;
-    const text = this.readFile(file, this.sourceOf(name));
+    const text = this.readFile(file, this.sourceOf(name), this.variables.folder);
+    const assignment = this.variables.written?.get(name);
+    if (isStopped(text) && assignment?.expansion && 'secretFile' in text.problem)
+      return {name, text: {problem: {...text.problem, secretFile: undefined}}};
     if (isStopped(text) || text.trim()) return {name, text, isWholeFile: true};
     this.layer.findings.emptyFiles.set(option.name, name);
     return undefined;
   }
 
   private firstSet(option: OptionSpec): SetVariable | undefined {
+    const isBroken = (name = ''): boolean =>
+      !!this.variables.written?.has(name) && !Object.hasOwn(this.variables.env, name);
     for (const name of [...option.variables, ...option.formerVariables]) {
+      const broken = this.variables.written && [name, fileVariableFor(name, option, this.options)].find(isBroken);
+      if (broken) return {name: broken, text: this.variables.written!.get(broken)!.text};
       const text = variableText(this.variables.env, name);
       const file = this.secretFile(option, name);
       if (file && text) {
@@ -97,17 +111,28 @@ class EnvironmentReader {
 
   private set(option: OptionSpec, {name, text, isWholeFile}: SetVariable): void {
     const {findings} = this.layer;
+    const {written, folder, profile} = this.variables;
     const source = this.sourceOf(name);
-    const {line, quote} = this.variables.written?.get(name) ?? {};
+    const assignment = written?.get(name);
+    const {line, quote, fault, expansion} = assignment ?? {};
     const isOverridden = this.stronger.some((layer) => overrides(layer, option, this.command));
-    if (this.variables.written && option.settings.configFile === false)
+    if (fault) return findings.report(lineProblem(assignment!, source), option);
+    // A profile's own file may repeat its name, and may not choose another.
+    const isOfProfile = profile !== undefined && option.choosesProfile;
+    if (isOfProfile && (isOverridden || text === profile)) return;
+    if (isOfProfile || (written && option.settings.configFile === false))
       return findings.report({kind: 'barred key', option, origin: keyOrigin(source, name)}, option);
     if (isStopped(text)) return findings.reportFrom({isOverridden, source}, text.problem, option);
-    const words = [`${name}=${text}`];
+    const words = [`${name}=${expansion && !isWholeFile ? assignment!.text : text}`];
     const word = {text: words[0], line: {source, words, lineNumbers: line ? [line] : undefined}, index: 0};
     const at = wordPart(word, name.length + 1);
-    const origin: Origin = {source, label: name, word, text: at, isOverridden, quote, isWholeFile};
-    this.layer.setText(option, text, origin, readVariableValue(option, text));
+    const origin: Origin = {source, label: name, word, text: at, isOverridden, quote, isWholeFile, folder};
+    if (expansion && 'cause' in expansion) {
+      findings.values.push({option, origin, at});
+      this.layer.unexpanded.push({kind: 'bad reference', option, origin, at, reference: expansion});
+    } else {
+      this.layer.setText(option, text, {...origin, expansion}, readVariableValue(option, text));
+    }
   }
 
   read(): Layer {

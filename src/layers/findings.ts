@@ -3,6 +3,7 @@ import {overLimit, type Problem, type ValueProblem, type Warning} from '../model
 import type {Refusal} from '../model/refusal';
 import type {OptionSpec} from '../model/spec/spec';
 import {MAX_COMPARISONS, MAX_ERRORS, MAX_TEXT} from '../support/limits';
+import {asWritten} from '../wording/secrets/expansion';
 import {lacksCommas} from './commas';
 import {locateRefusal} from './locate-refusal';
 
@@ -46,6 +47,7 @@ export class Findings {
 
   reportValue(kind: ValueProblem['kind'], option: OptionSpec, origin: Origin, refusal: Refusal, given: unknown): void {
     if (this.isFull) return;
+    if (origin.expansion) [refusal, given] = [asWritten(refusal, option, origin.expansion), origin.expansion.written];
     // Finding the part at fault reads the whole value again, and a schema may refuse each of its items.
     const mayLocate = this.problems.length * (origin.text?.word.text.length ?? 0) <= MAX_TEXT;
     const at = mayLocate ? locateRefusal(option, origin, refusal) : origin.text;

@@ -1,14 +1,24 @@
 import type {Source} from '../errors/parse-error';
 import {STDIN_SOURCE, type Origin} from '../model/input';
-import {isStopped, type Stopped} from '../model/problems/problem';
-import {isRefusal, type Path} from '../model/refusal';
-import {allows, isOnly} from '../model/shape';
-import {isAddedTrue, isDotted, isRequired, meansStdin, type CommandSpec, type OptionSpec} from '../model/spec/spec';
+import {isStopped, overLimit, type Problem, type Stopped} from '../model/problems/problem';
+import {isRefusal, prefixPath, type Path, type Refusal} from '../model/refusal';
+import {allows, isOnly, itemTypeOf} from '../model/shape';
+import {
+  isAddedTrue,
+  isDotted,
+  isRequired,
+  meansStdin,
+  takesLines,
+  type CommandSpec,
+  type OptionSpec,
+} from '../model/spec/spec';
 import {typeOf, type Type} from '../model/type';
+import {MAX_WORDS} from '../support/limits';
 import {equal, isObject, isRegExp, nestedAt} from '../support/plain';
 import {refuseChoice} from '../values/choices';
 import {isOfType} from '../values/data/checker';
 import {refuseRange} from '../values/range';
+import {readValue} from '../values/read';
 import {withValueAsEntered, refusePattern} from '../values/validators/validate';
 import {warnOfDoubt} from './doubts';
 import type {Findings} from './findings';
@@ -97,6 +107,8 @@ function dropsItems({option, value: earlier, origin}: Entry, value: unknown): bo
 /** The values from one source: the input, the environment, an env file, or one section of a config. */
 export class Layer {
   readonly entries = new Map<OptionSpec, Entry>();
+  /** Values that could not be expanded. Each is an error only if no stronger layer gives its option. */
+  readonly unexpanded: Extract<Problem, {kind: 'bad reference'}>[] = [];
 
   /** @param stdin What a `-` stands for, once stdin has been read. */
   constructor(
@@ -106,7 +118,14 @@ export class Layer {
 
   private setFromStdin(option: OptionSpec, text: string | Stopped, origin: Origin): void {
     if (isStopped(text)) return this.findings.reportOnce(text.problem, option);
-    this.setText(option, text, {...origin, source: STDIN_SOURCE, text: undefined, isWholeFile: true});
+    const inStdin = {...origin, source: STDIN_SOURCE, text: undefined};
+    if (!takesLines(option)) return this.setText(option, text, {...inStdin, isWholeFile: true});
+    const [lines, itemType] = [text.match(/[^\n]+/g) ?? [], itemTypeOf(option.type)!];
+    if (lines.length > MAX_WORDS) return this.findings.report(overLimit('words', STDIN_SOURCE).problem, option);
+    const items = lines.map((line) => readValue(itemType, line));
+    const at = items.findIndex(isRefusal);
+    if (at < 0) return this.set(option, items, inStdin);
+    this.findings.reportValue('unreadable text', option, inStdin, prefixPath(at, items[at] as Refusal), lines[at]);
   }
 
   setText(option: OptionSpec, text: string, origin: Origin, value = readWord(option, text)): void {
@@ -184,8 +203,12 @@ export function originFor({option, origin, alternativesStillFitting, parts, orig
   if (!alternativesStillFitting && !origins) return origin;
   const ofField = path.map((_, index) => origins?.get(path.slice(0, index + 1).join('.'))).find(Boolean);
   const {source, word, label} = ofField ?? (parts?.[1] ? {...origin, word: undefined} : origin);
-  return {source, word, label: word ? label : option.name, text: undefined};
+  // A check of the whole may quote any of its parts.
+  const expansions = (parts ?? []).flatMap((part) => part.origin.expansion ?? []);
+  const blamed = ofField ? ofField.expansion : expansions[0];
+  const expansion = blamed && {...blamed, inserted: expansions.flatMap(({inserted}) => inserted)};
+  return {source, word, label: word ? label : option.name, text: undefined, expansion};
 }
 
 /** Reads the file that a secret's `_FILE` variable names. */
-export type ReadSecretFile = (name: string, source: Source) => string | Stopped;
+export type ReadSecretFile = (name: string, source: Source, folder: string | undefined) => string | Stopped;

@@ -6,7 +6,7 @@ import {spanOf} from '../values/structured/reader';
 
 export function locateRefusal(
   option: OptionSpec,
-  {word, text, config, keys}: Origin,
+  {word, text, config, keys, expansion}: Origin,
   refusal: Refusal,
 ): WordPart | undefined {
   const {reason, path} = refusal;
@@ -14,7 +14,7 @@ export function locateRefusal(
     return reason.kind === 'unknown key'
       ? config.locate?.([...keys!, ...path, reason.got], 'key')
       : config.locate?.([...keys!, ...path], 'value');
-  if (!text) return word && wordPart(word);
+  if (!text || expansion) return text ?? (word && wordPart(word));
   const inner = option.itemType ? refusal.path.slice(1) : refusal.path;
   const isWithin = inner.length && !isFatal(refusal);
   const span =

@@ -2,7 +2,7 @@
 import {isVariableSet, type LayerData} from '../model/input';
 import {valuesIn} from '../model/spec/commands';
 import {hasConflict} from '../model/spec/rules';
-import {readVariables} from './environment';
+import {overrides, readVariables} from './environment';
 import type {Entry, ParsedInput, ReadSecretFile} from './layer';
 import {readConfig} from './objects/config';
 import {checkExclusive} from './rules';
@@ -18,15 +18,22 @@ export function mergeLayers(input: ParsedInput, weaker: readonly LayerData[], re
   const {exclusive} = command;
   const layers = [layer];
   const unused: Entry[] = [];
+  // A section above the command may give an option that the command has replaced, or a parent's positional.
+  const own = new Set(valuesIn(command));
   for (const data of weaker) {
     if (isVariableSet(data)) layers.push(readVariables(command, layers, data, readFile));
     else if (command.readsConfigFiles) layers.push(...readConfig(command, data, findings, unused));
   }
-  for (const {entries} of layers) checkExclusive(exclusive, entries, findings);
+  for (const [rank, {entries, unexpanded}] of layers.entries()) {
+    checkExclusive(exclusive, entries, findings);
+    for (const problem of unexpanded) {
+      const {option} = problem;
+      const isOverridden = layers.slice(0, rank).some((stronger) => overrides(stronger, option, command));
+      if (!isOverridden && own.has(option.field?.owner ?? option)) findings.report(problem, option);
+    }
+  }
 
   const chosen = layer.entries;
-  // A section above the command may give an option that the command has replaced, or a parent's positional.
-  const own = new Set(valuesIn(command));
   for (const {entries} of layers.slice(1)) {
     const kept: Entry[] = [];
     for (const entry of entries.values()) {

@@ -48,6 +48,7 @@ const MAY_CAUSE_ERRORS: readonly Warning['kind'][] = [
   'comment after words',
   'stray line',
   'skipped pipe',
+  'skipped binary',
   'foreign file',
   'file named dash',
 ];

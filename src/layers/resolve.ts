@@ -22,6 +22,8 @@ export interface ResolveOptions {
   /** All the variables among them, for the author's code. */
   readonly env?: Environment;
   readonly readFile?: ReadSecretFile;
+  /** The profiles that the files have, for Tab. */
+  profileNames?(): string[];
   /** Whether a promise from a validator will be awaited. */
   readonly canWait?: boolean;
   /** A config file or a value has used stdin up. */
@@ -96,7 +98,7 @@ function assembleValue(entry: Entry, parsed: ParsedInput, {placePaths, checkPath
 
 /** A secret, a dotted option and one that was renamed have more variables than their own. */
 function mayGiveValues(data: LayerData, command: CommandSpec): boolean {
-  if (!isVariableSet(data)) return true;
+  if (!isVariableSet(data) || data.written) return true;
   return valuesIn(command).some(({variables, settings: {secret, dotted, formerly}}) =>
     variables.some((name) => secret || dotted || formerly || variableText(data.env, name)),
   );

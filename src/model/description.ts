@@ -33,6 +33,8 @@ export interface ValueDescription {
   readonly prompt?: true;
   /** A `-` stands for all of stdin. */
   readonly allowStdin?: true;
+  /** With `allowStdin`: each line of stdin is one item. */
+  readonly stdinLines?: true;
 }
 
 export interface PositionalDescription extends ValueDescription {
@@ -116,9 +118,20 @@ export interface CommandDescription {
     readonly user?: string;
     /** The options that may stand above their commands' sections. */
     readonly shared?: readonly string[];
+    /** A file may extend others. */
+    readonly extends?: true;
+    /** Variables inside its values are filled in. */
+    readonly expand?: true;
   };
   /** The env files that it reads. */
-  readonly envFile?: {readonly option?: string; readonly search: readonly string[]};
+  readonly envFile?: {
+    readonly option?: string;
+    readonly search: readonly string[];
+    readonly stopAt?: readonly string[];
+    readonly expand?: true;
+  };
+  /** The option that chooses a profile, and the key of a config file that holds the profiles. */
+  readonly profiles?: {readonly option?: string; readonly key: string};
   /** The command has not been loaded, so its lists are empty. `--describe` after its path gives the whole. */
   readonly unloaded?: true;
 }

@@ -69,6 +69,23 @@ export interface Origin {
   readonly quote?: string | undefined;
   /** The value is all that a secret's file or stdin holds. */
   readonly isWholeFile?: boolean;
+  /** Where a relative path in the value starts, if not in the working directory. */
+  readonly folder?: string | undefined;
+  readonly expansion?: Expansion | undefined;
+}
+
+/** A value in which variables have taken the place of their names. They may be secrets, so only `written` is shown. */
+export interface Expansion {
+  readonly value: unknown;
+  readonly written: unknown;
+  readonly inserted: readonly string[];
+}
+
+/** Why a value cannot be expanded. `isBare` says that the name had no braces, and may be the end of a password. */
+export interface BadReference {
+  readonly cause: 'unset' | 'unreadable' | 'circle' | 'syntax' | 'depth' | 'text';
+  readonly name?: string;
+  readonly isBare?: boolean;
 }
 
 export function wordPart(word: Word, start = 0, end = word.text.length): WordPart {
@@ -95,10 +112,27 @@ export interface ConfigData {
   readonly fromLoader?: boolean;
   /** The folder of its file. A pipe has none. */
   readonly folder?: string | undefined;
+  /** Its real path and its key, which are the same under every name. */
+  readonly identity?: string;
+  /** For a profile, the keys that lead to it in its file. */
+  readonly keysAbove?: readonly string[];
+  /** Under `expand`: gives nothing for a value that names no variable. */
+  readonly expand?: ((written: unknown) => Expansion | BadReference | undefined) | undefined;
   /** Where the part at this path stands in the file's text, or as near to it as the path exists. */
   locate?(path: readonly (string | number)[], part: 'key' | 'value'): WordPart;
   /** In the value at this path, the Windows paths whose single backslashes JSON has taken for escapes. */
   findWindowsPaths?(path: readonly string[]): WordPart[] | undefined;
+}
+
+/** A variable in an env file. One with a `fault`, or with a bad reference, is not in `env`. */
+export interface Assignment {
+  readonly line: number;
+  readonly quote: string;
+  readonly text: string;
+  /** The text, with a NUL for each `\$`. No file has one of its own. */
+  readonly template: string;
+  readonly fault?: 'open quote' | 'encoding' | undefined;
+  readonly expansion?: Expansion | BadReference | undefined;
 }
 
 /** The variables of the process, or those of one env file. */
@@ -107,7 +141,10 @@ export interface VariableSet {
   /** What messages call the file. */
   readonly file?: string;
   /** How each variable is written there. Unset for a file that Bun has loaded. */
-  readonly written?: ReadonlyMap<string, {readonly line: number; readonly quote: string}>;
+  readonly written?: ReadonlyMap<string, Assignment>;
+  /** Where a relative path starts, if not in the working directory. */
+  readonly folder?: string | undefined;
+  readonly profile?: string | undefined;
 }
 
 /** What a layer below the input is read from. */

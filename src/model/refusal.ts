@@ -4,7 +4,7 @@ import type {Fields, Type, Unknown} from './type';
 export type Path = readonly (string | number)[];
 export type Span = readonly [start: number, end: number];
 
-export type Limit = 'depth' | 'text' | 'word' | 'words' | 'errors' | 'file' | 'args files';
+export type Limit = 'depth' | 'text' | 'word' | 'words' | 'errors' | 'file' | 'lines' | 'args files';
 
 /** `unreadable` is the file system's refusal, and `denied` that of the permissions of Node or Deno. */
 export type PathFault = 'missing' | 'wrong kind' | 'unreadable' | 'denied' | 'matches nothing';
@@ -29,6 +29,12 @@ export type Reason =
       readonly got: unknown;
       readonly choices: readonly string[];
       /** So many suggestions have been looked for already that more would take too long. */
+      readonly skipsSuggestions?: boolean;
+    }
+  | {
+      readonly kind: 'no profile';
+      readonly got: unknown;
+      readonly choices: readonly string[];
       readonly skipsSuggestions?: boolean;
     }
   | {readonly kind: 'no match'; readonly got: unknown; readonly pattern: RegExp}

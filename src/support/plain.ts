@@ -76,6 +76,11 @@ export function partAt(value: unknown, path: readonly string[]): unknown {
   return path.reduce((holder, key) => (holder as Dictionary | undefined)?.[key], value);
 }
 
+/** What the part at this path was read from: that part of the data, or the text that holds it. */
+export function writtenAt(given: unknown, path: readonly (string | number)[]): unknown {
+  return path.reduce((part, key) => (typeof part === 'string' ? part : (part as Dictionary | undefined)?.[key]), given);
+}
+
 /** An object that holds only this part, at the path. */
 export function nestedAt(part: unknown, path: readonly string[]): unknown {
   return path.reduceRight((inner, key) => ({[key]: inner}), part);

@@ -10,6 +10,7 @@ export const LIMIT_WORDS: Readonly<Record<Limit, string>> = {
   words: 'has more than a million words',
   errors: 'has more than 10,000 errors',
   file: 'is larger than 10 MiB',
+  lines: 'is larger than 100 MiB',
   'args files': 'has more than 100 MiB of text in its args files',
   word: 'has a word that is longer than 10 MiB',
 };

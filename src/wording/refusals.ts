@@ -103,6 +103,8 @@ function problemText(reason: Reason): string {
       return `has ${quoted(reason.got)}, which may be one number or two`;
     case 'not a choice':
       return `must be ${choicesText(reason.choices)}, got ${describeValue(reason.got)}`;
+    case 'no profile':
+      return `must name a profile, but no file has ${describeValue(reason.got)}`;
     case 'out of range':
       return `must be ${boundText(reason)}, got ${describeValue(reason.got)}`;
     case 'no match':
@@ -130,10 +132,12 @@ export function explain({reason, hint}: Refusal): Explanation {
     const suggestions = similarNames(reason.got, keys);
     return {problem, suggestions, hint: didYouMean(suggestions) ?? `its keys are ${listOf(keys, 'and')}`};
   }
-  if (reason.kind === 'not a choice') {
+  if (reason.kind === 'not a choice' || reason.kind === 'no profile') {
     const suggestions =
       typeof reason.got === 'string' && !reason.skipsSuggestions ? similarNames(reason.got, reason.choices) : [];
-    return {problem, suggestions, hint: didYouMean(suggestions)};
+    const others =
+      reason.kind === 'no profile' && reason.choices.length ? `choose ${choicesText(reason.choices)}` : undefined;
+    return {problem, suggestions, hint: didYouMean(suggestions) ?? others};
   }
   if (reason.kind === 'bad path' && reason.fault === 'denied')
     return {problem, hint: 'grant it with --allow-fs-read in Node, or --allow-read in Deno'};

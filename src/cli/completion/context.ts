@@ -28,6 +28,10 @@ export class LazySettings {
     };
   }
 
+  profileNames(): string[] {
+    return this.resolved().resolveOptions.profileNames?.() ?? [];
+  }
+
   private resolved(): Resolved {
     const {done, value} = (this.step ??= this.steps.next());
     if (done) return value;

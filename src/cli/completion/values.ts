@@ -81,7 +81,9 @@ export function* valueOffers(option: OptionSpec, from: number, cursor: Cursor): 
     const hidesValues = (type: Type): boolean =>
       isSecret({...option, type, names: [...option.names, key ?? '']}, !settings.complete);
     if (type && !hidesValues(type)) {
-      for (const each of completersOf(option, type)) found.push(yield* fromCompleter(each, text.slice(start), cursor));
+      const offersProfiles = option.choosesProfile && !settings.complete && !option.choices;
+      const completers = offersProfiles ? [() => cursor.settings.profileNames()] : completersOf(option, type);
+      for (const each of completers) found.push(yield* fromCompleter(each, text.slice(start), cursor));
     }
     for (const {candidates, paths} of found) {
       offers.push({

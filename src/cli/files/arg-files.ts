@@ -4,13 +4,10 @@ import {fullPath, type Directories} from '../../host/home';
 import {realPath} from '../../host/folders';
 import {INPUT, type Line} from '../../model/input';
 import {isStopped, overLimit, type Stopped} from '../../model/problems/problem';
-import {MAX_DEPTH, MAX_TEXT, MAX_WORDS} from '../../support/limits';
+import {MAX_DEPTH, MAX_TOTAL_TEXT, MAX_WORDS} from '../../support/limits';
 import {splitWords} from '../../words/split';
 import type {Expander} from '../../words/state';
 import {readTextFile} from './text-file';
-
-// A few small files that name each other many times over can stand for any amount of text.
-const MAX_EXPANDED_TEXT = 10 * MAX_TEXT;
 
 /** A pair of them that opens where a plain quote would: at the start of a word, or after its `=`. */
 const TYPOGRAPHIC_QUOTES = /(?:[^\s"'=]*=)?[“”„‘’][^\n“”„‘’]*[“”‘’]/y;
@@ -67,7 +64,8 @@ export function argFileExpander(directories: Directories, enteredWords: number):
     if (chain.includes(file)) return {problem: {kind: 'file cycle', source}};
     if (chain.length >= MAX_DEPTH) return overLimit('depth', source);
     if ((wordCount += content.words.length) > MAX_WORDS) return overLimit('words', INPUT);
-    if ((textSize += size) > MAX_EXPANDED_TEXT) return overLimit('args files', INPUT);
+    // A few small files that name each other many times over can stand for any amount of text.
+    if ((textSize += size) > MAX_TOTAL_TEXT) return overLimit('args files', INPUT);
     const inserted = {source, ...content};
     chains.set(inserted, [...chain, file]);
     return inserted;

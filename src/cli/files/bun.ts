@@ -12,7 +12,9 @@ function filesOfBun({BUN_ENV, NODE_ENV}: Environment): string[] {
 /** On Bun, `parseEnv` is the reader that Bun itself has used, but that it leaves `$NAME` in place. */
 function variablesIn(file: string, env: Environment): [string, string][] {
   const expanded = (text = ''): string =>
-    text.replace(/\$\{?(\w+)(?::-([^}]*))?\}?/g, (_, name: string, fallback = '') => env[name] ?? fallback);
+    text.replace(/\\\$|\$\{?(\w+)(?::-([^}]*))?\}?/g, (_, name?: string, fallback = '') =>
+      name ? (env[name] ?? fallback) : '$',
+    );
   try {
     const text = fs().statSync(file).isFile() ? fs().readFileSync(file, 'utf8') : '';
     return Object.entries(util().parseEnv(text)).map(([name, value]) => [name, expanded(value)]);

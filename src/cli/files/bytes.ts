@@ -27,10 +27,10 @@ function readChunk(descriptor: number, buffer: Buffer): Buffer {
 }
 
 /** Stops just past the limit, as a pipe has no size to ask for and may have no end. */
-export function readDescriptor(descriptor: number): Buffer {
+export function readDescriptor(descriptor: number, limit = MAX_TEXT): Buffer {
   const buffer = Buffer.allocUnsafe(65536);
   const chunks: Buffer[] = [];
-  for (let total = 0; total <= MAX_TEXT;) {
+  for (let total = 0; total <= limit;) {
     const chunk = readChunk(descriptor, buffer);
     if (!chunk.length) break;
     chunks.push(chunk);

@@ -2,6 +2,7 @@
 import type {Source} from '../../errors/parse-error';
 import {path, url} from '../../host/builtins';
 import type {ConfigFileSettings, Loader} from '../../model/config';
+import type {Environment} from '../../model/context';
 import {wholeText, type ConfigData} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problems/problem';
 import {isObject, messageOf, ownValue, tagOf} from '../../support/plain';
@@ -16,6 +17,11 @@ const SCRIPT = /^\.[cm]?[jt]s$/;
 const OTHER_FORMAT = /^\.(?:ya?ml|toml|ini)$/;
 const STARTS_AS_JSON = /^\s*[{/]/;
 
+export interface ConfigContext {
+  readonly env: Environment;
+  readonly profile: string | undefined;
+}
+
 export interface ConfigFile {
   /** Its absolute path, or `STDIN`. */
   readonly file: string;
@@ -25,18 +31,23 @@ export interface ConfigFile {
   readonly key: string | undefined;
   /** The program has an option or a command called `default`, so that key is no sign of a module. */
   readonly mayHaveKeyDefault: boolean;
+  /** What a config that is a function is called with. */
+  readonly context: ConfigContext;
 }
 
 /** A pipe has no extension to tell its format, and no folder for its paths to start at. */
 const isPipe = (file: string): boolean => file === STDIN || descriptorNamedBy(file) !== undefined;
 
+/** jiti gives `true` for this key on anything, also on `module.exports = {…}`, which does not have it. */
+const isCompiledModule = (loaded: unknown): boolean => '__esModule' in Object(loaded) && Object(loaded).__esModule;
+
 /** A module that was compiled to CommonJS has its default export one level further in. */
 function dataIn(loaded: unknown, mayHaveKeyDefault: boolean): unknown {
   const looksLikeModule = !mayHaveKeyDefault && Object.keys(Object(loaded)).join() === 'default';
-  if (tagOf(loaded) !== 'Module' && !Object(loaded).__esModule && !looksLikeModule) return loaded;
+  if (tagOf(loaded) !== 'Module' && !isCompiledModule(loaded) && !looksLikeModule) return loaded;
   if (!('default' in (loaded as object))) throw new Error('it has no default export');
   const {default: data} = loaded as {default: unknown};
-  return Object(data).__esModule && data !== loaded ? dataIn(data, true) : data;
+  return isCompiledModule(data) && data !== loaded ? dataIn(data, true) : data;
 }
 
 /** A parser gives the line as a field. An error in code names the file in its stack or its message, as a path or a URL. */
@@ -50,12 +61,13 @@ function lineOf(error: unknown, file: string): number | undefined {
 function* runLoader(
   loader: Loader,
   text: string,
-  {file, source, mayHaveKeyDefault}: ConfigFile,
+  {file, source, mayHaveKeyDefault, context}: ConfigFile,
 ): Steps<Document | Stopped> {
   try {
     const from = 'configFile: a loader';
     if (typeof loader === 'function') return {data: yield* awaited(loader(text), from)};
-    return {data: yield* awaited(dataIn(yield* awaited(loader.load(file), from), mayHaveKeyDefault), from)};
+    const exported = dataIn(yield* awaited(loader.load(file), from), mayHaveKeyDefault);
+    return {data: yield* awaited(typeof exported === 'function' ? exported({...context}) : exported, from)};
   } catch (error) {
     return {
       problem: {
@@ -135,4 +147,11 @@ export function* parseConfigFile(
     findWindowsPaths: (steps) => document.findWindowsPaths?.([...keys, ...steps]),
     locate: locate && ((steps, part) => locate([...keys, ...steps], part)),
   };
+}
+
+/** The value of a key that is no option, and the config without it. */
+export function takeKey(config: ConfigData, key: string): [value: unknown, rest: ConfigData] {
+  if (!isObject(config.data) || !Object.hasOwn(config.data, key)) return [undefined, config];
+  const {[key]: value, ...data} = config.data;
+  return [value, {...config, data}];
 }

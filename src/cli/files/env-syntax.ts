@@ -1,8 +1,7 @@
 // The text of an env file becomes variables. `util.parseEnv` gives no lines, drops what follows any `#`, passes over an
 // unclosed quote, and differs from one runtime to the next.
 import type {Findings} from '../../layers/findings';
-import type {VariableSet} from '../../model/input';
-import type {Stopped} from '../../model/problems/problem';
+import type {Assignment, VariableSet} from '../../model/input';
 import {isWindowsPath} from '../../values/structured/escapes';
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([^\s=#"'`]+)\s*=/;
@@ -10,7 +9,9 @@ const ASSIGNMENT = /^\s*(?:export\s+)?([^\s=#"'`]+)\s*=/;
 const SETS_NOTHING = /^\s*(?:#|$|(?:export\s+)?\w+\s*$)/;
 /** A file of another format would get one for each line. */
 const MOST_WARNINGS = 10;
-const ESCAPES: Readonly<Record<string, string>> = {n: '\n', '"': '"', '\\': '\\'};
+const ESCAPES: Readonly<Record<string, string>> = {n: '\n', '"': '"', '\\': '\\', $: '\0'};
+/** A quote with nothing but a comment after it. */
+const CLOSES = /^.\s*(?:#|$)/;
 
 function lineEnd(text: string, from: number): number {
   const end = text.indexOf('\n', from);
@@ -26,41 +27,50 @@ function closingQuote(text: string, start: number): number {
 }
 
 /** The value after the `=` and where its last line ends, or nothing if its quote is not closed. */
-function readValue(text: string, from: number): {value: string; quote: string; end: number} | undefined {
+function readValue(text: string, from: number): {inner: string; quote: string; end: number} | undefined {
   const start = from + text.slice(from, lineEnd(text, from)).search(/\S|$/);
   const quote = /["'`]/.exec(text.charAt(start))?.[0];
   const close = quote ? closingQuote(text, start) : from;
   if (close < 0) return undefined;
   const end = lineEnd(text, close);
   const rest = text.slice(close, end);
-  // In `"a","b"` the quotes are part of the value. On a later line, that quote has opened another variable's value.
-  if (!quote || !/^.\s*(?:#|$)/.test(rest)) {
-    const value = text.slice(from, close + rest.search(/\s#|$/)).trim();
-    return value.includes('\n') ? undefined : {value, quote: '', end};
-  }
-  const inner = text.slice(start + 1, close);
-  const hasEscapes = quote === '"' && !isWindowsPath(inner);
-  return {value: hasEscapes ? inner.replace(/\\([n"\\])/g, (_, char: string) => ESCAPES[char]) : inner, quote, end};
+  const isOnLaterLine = close > lineEnd(text, from);
+  // On a later line, a quote that text follows has opened another variable's value, as that of `B="#fff"` does.
+  if (isOnLaterLine && !(text[close - 1] === '=' ? /^.(?:\s+#|\s*$)/ : CLOSES).test(rest)) return undefined;
+  if (quote && CLOSES.test(rest)) return {inner: text.slice(start + 1, close), quote, end};
+  // In `"a","b"` the quotes are part of the value.
+  const inner = text.slice(from, close + rest.search(/\s#|$/)).trim();
+  return {inner: /^#.*\s/.test(inner) ? '' : inner, quote: '', end};
 }
 
-/** @param file What messages call it. */
-export function parseEnvFile(text: string, file: string, findings: Findings): VariableSet | Stopped {
-  const source = {kind: 'config', name: file} as const;
-  const written = new Map<string, {value: string; line: number; quote: string}>();
+function assignmentOf(inner: string, quote: string, line: number): Assignment {
+  const hasEscapes = quote === '"' && !isWindowsPath(inner);
+  const template = inner.replace(hasEscapes ? /\\([n"\\$])/g : /\\(\$)/g, (_, char: string) => ESCAPES[char]);
+  return {line, quote, template, text: template.replaceAll('\0', '\\$')};
+}
+
+/**
+ * Most lines are other programs', so a fault in one is only recorded. It is an error where the variable is read.
+ * @param file What messages call it.
+ * @param isDamaged A U+FFFD in the text stands for bytes that are not UTF-8.
+ */
+export function parseEnvFile(text: string, file: string, findings: Findings, isDamaged: boolean): VariableSet {
+  const written = new Map<string, Assignment>();
   for (let at = 0, line = 1; at < text.length; line++) {
     const row = text.slice(at, lineEnd(text, at));
     const [opening, name] = ASSIGNMENT.exec(row) ?? [];
-    if (!opening) {
-      if (!SETS_NOTHING.test(row) && findings.warnings.length < MOST_WARNINGS)
-        findings.warn({kind: 'stray line', source, line});
-      at += row.length + 1;
-      continue;
+    const read = opening ? readValue(text, at + opening.length) : undefined;
+    if (read) {
+      const fault = isDamaged && read.inner.includes('\ufffd') ? 'encoding' : undefined;
+      written.set(name, {...assignmentOf(read.inner, read.quote, line), fault});
+      line += text.slice(at, read.end).split('\n').length - 1;
+    } else if (opening) {
+      written.set(name, {...assignmentOf('', '', line), fault: 'open quote'});
+    } else if (!SETS_NOTHING.test(row) && findings.warnings.length < MOST_WARNINGS) {
+      findings.warn({kind: 'stray line', source: {kind: 'config', name: file}, line});
     }
-    const read = readValue(text, at + opening.length);
-    if (!read) return {problem: {kind: 'unclosed env quote', source, line}};
-    written.set(name, {...read, line});
-    line += text.slice(at, read.end).split('\n').length - 1;
-    at = read.end + 1;
+    at = (read?.end ?? at + row.length) + 1;
   }
-  return {file, written, env: Object.fromEntries([...written].map(([name, {value}]) => [name, value]))};
+  const sound = [...written].filter(([, {fault}]) => !fault);
+  return {file, written, env: Object.fromEntries(sound.map(([name, {text}]) => [name, text]))};
 }

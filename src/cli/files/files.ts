@@ -1,14 +1,15 @@
 // What config files, env files and values from stdin have in common: which are there, and their text.
 import type {Source} from '../../errors/parse-error';
 import {fs, path} from '../../host/builtins';
+import {foldersUpFrom} from '../../host/folders';
 import {fullPath, type Directories} from '../../host/home';
 import {readVariableValue} from '../../layers/environment';
 import type {ParsedInput} from '../../layers/layer';
-import type {Resolved} from '../../layers/resolve';
 import type {VariableSet} from '../../model/input';
 import {isStopped, type FileWarning, type Problem, type Stopped} from '../../model/problems/problem';
 import {isRefusal} from '../../model/refusal';
-import {FILE_KINDS, fileOptionOf, type FileKind} from '../../model/spec/commands';
+import {fileOptionOf, type FileKind} from '../../model/spec/commands';
+import type {OptionSpec} from '../../model/spec/spec';
 import {variableText} from '../../model/spec/variables';
 import {toArray} from '../../support/plain';
 import type {Steps} from '../../support/steps';
@@ -17,7 +18,7 @@ import type {Io} from '../api';
 import {directoriesOf} from '../io';
 import {descriptorNamedBy} from './bytes';
 import {readStdin} from './stdin';
-import {decode, readSecretFile, readTextFile} from './text-file';
+import {decode, readSecretFile, readTextFile, sizeLimitOf, type Use} from './text-file';
 
 /** What names standard input in place of a file, and its key in `loaders`. */
 export const STDIN = '-';
@@ -62,6 +63,14 @@ function mayBePlanted(file: string, folder: string): boolean {
   }
 }
 
+/** The folder, then each above it, up to the first that holds one of the markers. */
+export function* foldersUpTo(markers: unknown, start: string): Generator<string> {
+  for (const folder of foldersUpFrom(start)) {
+    yield folder;
+    if (toArray(markers as string).some((marker) => statOf(path().join(folder, marker)))) return;
+  }
+}
+
 export class Files {
   readonly directories: Directories;
   /** The option that has read stdin, as messages call it. */
@@ -77,7 +86,7 @@ export class Files {
     this.directories = directoriesOf(io);
   }
 
-  private warn(kind: FileWarning['kind'], name: string): false {
+  warn(kind: FileWarning['kind'], name: string): false {
     this.input.layer.findings.warn({kind, source: {kind: 'config', name}});
     return false;
   }
@@ -98,9 +107,10 @@ export class Files {
     return first === reader ? undefined : {problem: {kind: 'stdin twice', readers: [first, reader]}};
   }
 
-  *readStdin(reader: string, source: Source, keepsLineEndings = false): Steps<string | Stopped> {
-    const bytes = this.claimStdin(reader) ?? (yield* readStdin(this.io, this.waiting.canWait, source));
-    return isStopped(bytes) ? bytes : decode(bytes, source, keepsLineEndings);
+  *readStdin(reader: string, source: Source, use: Use = 'file'): Steps<string | Stopped> {
+    const bytes =
+      this.claimStdin(reader) ?? (yield* readStdin(this.io, this.waiting.canWait, source, sizeLimitOf(use)));
+    return isStopped(bytes) ? bytes : decode(bytes, source, use);
   }
 
   *read({file, name}: FoundFile, kind: FileKind): Steps<string | Stopped> {
@@ -111,8 +121,9 @@ export class Files {
     return (descriptorNamedBy(file) === 0 && this.claimStdin(reader)) || readTextFile(file, source);
   }
 
-  readSecret(name: string, source: Source): string | Stopped {
-    return this.isSkipped(fullPath(name, this.directories)) ? '' : readSecretFile(name, source, this.directories);
+  readSecret(name: string, source: Source, folder = this.directories.cwd): string | Stopped {
+    const directories = {...this.directories, cwd: folder};
+    return this.isSkipped(fullPath(name, directories)) ? '' : readSecretFile(name, source, directories);
   }
 
   /**
@@ -127,8 +138,10 @@ export class Files {
     return !folder || !mayBePlanted(file, folder) || this.warn('foreign file', name);
   }
 
-  at(name: string): FoundFile {
-    return {file: fullPath(name, this.directories), name};
+  /** A file that is found from another folder than the working directory is called by its whole path. */
+  at(name: string, folder = this.directories.cwd): FoundFile {
+    const file = fullPath(name, {...this.directories, cwd: folder});
+    return {file, name: path().relative(folder, this.directories.cwd) ? file : name};
   }
 
   /** Without an edition, a program may rely on a file that is called `-`, so such a file wins. */
@@ -138,21 +151,31 @@ export class Files {
     return !isFile || this.warn('file named dash', name);
   }
 
+  /** What the command line or a variable gives an option that decides which files are read, before the layers are merged. */
+  given(
+    option: OptionSpec,
+    sets: readonly VariableSet[],
+  ): {value: unknown; folder?: string | undefined; shown?: string} {
+    const entry = this.input.layer.entries.get(option);
+    if (entry?.isLeftEmpty || entry?.value != null) return {value: !entry.isLeftEmpty && entry.value};
+    for (const {env, written, folder} of sets) {
+      const name = [...option.variables, ...option.formerVariables].find((each) => variableText(env, each));
+      if (!name || (written && option.settings.configFile === false)) continue;
+      const value = readVariableValue(option, variableText(env, name)!);
+      const {expansion, text} = written?.get(name) ?? {};
+      return {value: isRefusal(value) ? undefined : value, folder, shown: expansion && text};
+    }
+    return {value: undefined};
+  }
+
   /** The files that the command line or a variable names, the weakest first, or `undefined` if neither gives the option. */
   named(kind: FileKind, variableSets: readonly VariableSet[]): FoundFile[] | undefined {
     const option = fileOptionOf(this.input.command, kind);
-    if (!option) return undefined;
-    const entry = this.input.layer.entries.get(option);
-    if (entry?.isLeftEmpty || entry?.value === false) return [];
-    const variable = variableSets
-      .filter(({written}) => !written || option.settings.configFile !== false)
-      .flatMap(({env}) => [...option.variables, ...option.formerVariables].map((name) => variableText(env, name)))
-      .find(Boolean);
-    const given = entry?.value ?? (variable && readVariableValue(option, variable));
-    if (given == null || isRefusal(given)) return undefined;
-    const names = toArray(given).map(String).filter(Boolean);
+    const {value, folder, shown} = option ? this.given(option, variableSets) : {value: undefined};
+    if (value == null) return undefined;
+    const names = value === false ? [] : toArray(value).map(String).filter(Boolean);
     return names.flatMap((name, index) => {
-      if (!this.meansStdin(name)) return this.at(name);
+      if (!this.meansStdin(name)) return {...this.at(name, folder), ...(shown && {name: shown})};
       // Stdin can be read only once, so it counts where it is named last.
       return names.includes(name, index + 1) ? [] : {file: STDIN, name: 'stdin'};
     });
@@ -161,19 +184,5 @@ export class Files {
   /** The files that the option's default names, which need not be there. */
   defaults(kind: FileKind): FoundFile[] {
     return toArray(fileOptionOf(this.input.command, kind)?.default?.value).map((name) => this.at(String(name)));
-  }
-
-  /** Adds what went wrong with the files, once the values are known. */
-  report({command, entries, findings}: Resolved): void {
-    // A file cannot name another of its kind, and a config file cannot name an env file.
-    for (const kind of FILE_KINDS) {
-      const origin = entries.get(fileOptionOf(command, kind)!)?.origin;
-      const isEnvFile = kind === 'envFile';
-      if (origin?.config || (origin?.quote !== undefined && isEnvFile))
-        findings.warn({kind: 'file names file', origin, isEnvFile});
-    }
-    // What seems to be missing may be in the file that could not be read.
-    if (this.failures.length) findings.withdraw('missing option', 'missing group', 'unmet dependency');
-    for (const problem of this.failures) findings.report(problem);
   }
 }

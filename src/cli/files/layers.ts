@@ -1,12 +1,20 @@
 // The one place that puts the variables and the files in order.
 import {environmentOf} from '../../host/start';
-import type {ResolveOptions} from '../../layers/resolve';
-import type {LayerData, VariableSet} from '../../model/input';
+import type {Resolved, ResolveOptions} from '../../layers/resolve';
+import {isVariableSet, type ConfigData, type LayerData, type VariableSet} from '../../model/input';
+import {FILE_KINDS, fileOptionOf, profileOptionOf} from '../../model/spec/commands';
 import type {Steps} from '../../support/steps';
 import {loadedByBun} from './bun';
-import {joinVariables, readEnvFiles} from './env-files';
+import type {ConfigContext} from './config-file';
+import {EnvFiles, joinVariables} from './env-files';
+import {expandEnvFiles, expanderOver} from './expand';
+import {withBases} from './extends';
 import type {Files} from './files';
-import {findConfigs} from './search';
+import {checkProfile, chosenProfile, splitProfiles} from './profiles';
+import {ConfigSearch, findConfigs} from './search';
+import {warnOfReferences} from './unexpanded';
+
+const profileOf = (data: LayerData): string | undefined => (isVariableSet(data) ? data : data.source).profile;
 
 /** The set without the variables that any of the others has. */
 function without(set: VariableSet, others: readonly VariableSet[]): VariableSet {
@@ -15,16 +23,82 @@ function without(set: VariableSet, others: readonly VariableSet[]): VariableSet 
   return {...set, env: environmentOf(Object.fromEntries(Object.entries(set.env).filter(isOwn)))};
 }
 
-export function* findLayers(files: Files): Steps<Required<Pick<ResolveOptions, 'layers' | 'env'>>> {
-  const {config, readsConfigFiles} = files.input.command;
+interface Variables {
+  /** The real ones, and then the env files, the strongest first. */
+  readonly sets: VariableSet[];
+  /** What Bun has loaded is no real variable. Where the program has not read it too, it holds if nothing else gives a value. */
+  readonly onlyByBun: VariableSet[];
+  readonly profile: string | undefined;
+  readonly envFiles?: EnvFiles;
+}
+
+function* findVariables(files: Files): Steps<Variables> {
+  const {config} = files.input.command;
   const {env} = files.directories;
-  const envFiles = config.envFile ? yield* readEnvFiles(files) : [];
-  // What Bun has loaded is no real variable. Where the program has not read it too, it holds if nothing else gives a value.
   const byBun = config.envFile ? loadedByBun(env) : [];
   const real = without({env}, byBun);
-  const onlyByBun = byBun.map((set) => without(set, envFiles));
-  const variables = [real, ...envFiles, ...onlyByBun];
-  const configs = config.configFile && readsConfigFiles ? yield* findConfigs(files, variables) : [];
-  const layers: LayerData[] = [real, ...envFiles, ...configs, ...onlyByBun];
-  return {layers, env: envFiles.length ? joinVariables(variables) : env};
+  const chosen = (sets: VariableSet[]): string | undefined =>
+    config.profiles ? chosenProfile(files, sets) : undefined;
+  if (!config.envFile) return {sets: [real], onlyByBun: [], profile: chosen([real])};
+
+  const expanded = (sets: VariableSet[]): VariableSet[] => (config.envFile!.expand ? expandEnvFiles(sets) : sets);
+  const envFiles = new EnvFiles(files, chosen([real]));
+  const plain = yield* envFiles.read();
+  const withoutProfile = expanded([real, ...plain]);
+  const profile = chosen([...withoutProfile, ...byBun]);
+  const ofProfile = profile ? yield* envFiles.read(profile) : [];
+  const sets = ofProfile.length ? expanded([real, ...ofProfile, ...plain]) : withoutProfile;
+  return {sets, onlyByBun: byBun.map((set) => without(set, sets.slice(1))), profile, envFiles};
+}
+
+/** The profile's sections and then the files, each before its bases, and the names of all the profiles in them. */
+function* findConfigData(files: Files, sets: VariableSet[], context: ConfigContext): Steps<[ConfigData[], string[]]> {
+  const {configFile, profiles} = files.input.command.config;
+  const search = new ConfigSearch(files, context);
+  const found = yield* findConfigs(search, sets);
+  const configs = configFile!.extends ? yield* withBases(found, search) : found;
+  if (!profiles) return [configs, []];
+  const {plain, sections, names} = splitProfiles(configs, context.profile, files);
+  const ofProfile = configFile!.extends ? yield* withBases(sections, search) : sections;
+  return [
+    [...ofProfile.map((each) => ({...each, source: {...each.source, profile: context.profile!}})), ...plain],
+    names,
+  ];
+}
+
+export function* findLayers(files: Files): Steps<Pick<ResolveOptions, 'layers' | 'env' | 'profileNames'>> {
+  const {config, readsConfigFiles} = files.input.command;
+  const {sets, onlyByBun, profile, envFiles} = yield* findVariables(files);
+  const [real, ...inFiles] = sets;
+  const variables = [...sets, ...onlyByBun];
+  const env = inFiles.length ? joinVariables(variables) : files.directories.env;
+  const [configs, names] =
+    config.configFile && readsConfigFiles ? yield* findConfigData(files, variables, {env, profile}) : [[], []];
+  const expand = config.configFile?.expand ? expanderOver(env) : undefined;
+  const all = [...inFiles, ...configs.map((each) => ({...each, expand}))];
+  return {
+    // A profile is stronger than any file without it.
+    layers: [real, ...all.filter(profileOf), ...all.filter((data) => !profileOf(data)), ...onlyByBun],
+    env,
+    profileNames: () => [...new Set([...names, ...(envFiles?.profileNames() ?? [])])],
+  };
+}
+
+/** Adds what went wrong with the files, once the values are known. */
+export function reportOnFiles(files: Files, resolved: Resolved): void {
+  const {command, entries, findings, resolveOptions} = resolved;
+  // A file cannot name another of its kind, and a config file cannot name an env file.
+  for (const kind of FILE_KINDS) {
+    const origin = entries.get(fileOptionOf(command, kind)!)?.origin;
+    const isEnvFile = kind === 'envFile';
+    if (origin?.config || (origin?.quote !== undefined && isEnvFile))
+      findings.warn({kind: 'file names file', origin, isEnvFile});
+  }
+  if (resolveOptions.layers!.length > 1) warnOfReferences(resolved);
+  const option = profileOptionOf(command);
+  if (option) checkProfile(files, resolveOptions.layers!.some(profileOf), resolveOptions.profileNames!);
+  // What seems to be missing may be in the file that could not be read, or in the profile that was meant.
+  if (files.failures.length || (entries.has(option!) && findings.hasFailed(option)))
+    findings.withdraw('missing option', 'missing group', 'unmet dependency');
+  for (const problem of files.failures) findings.report(problem);
 }

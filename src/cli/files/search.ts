@@ -1,6 +1,6 @@
 // Finding a program's config files.
 import {path} from '../../host/builtins';
-import {foldersUpFrom} from '../../host/folders';
+import {realPath} from '../../host/folders';
 import {configHome, fullPath, withHome} from '../../host/home';
 import type {ConfigFileSettings} from '../../model/config';
 import type {ConfigData, VariableSet} from '../../model/input';
@@ -9,22 +9,27 @@ import {searchOrder} from '../../model/search-order';
 import {rootOf} from '../../model/spec/commands';
 import {toArray} from '../../support/plain';
 import type {Steps} from '../../support/steps';
-import {parseConfigFile} from './config-file';
-import {statOf, type Files, type FoundFile} from './files';
+import {parseConfigFile, type ConfigContext} from './config-file';
+import {foldersUpTo, type Files, type FoundFile} from './files';
 
 type Found = ConfigData | Stopped;
 
-function splitKey(entry: string): [name: string, key: string | undefined] {
+export function splitKey(entry: string): [name: string, key: string | undefined] {
   const mark = entry.indexOf('#');
   return mark < 0 ? [entry, undefined] : [entry.slice(0, mark), entry.slice(mark + 1)];
 }
 
-class ConfigSearch {
+export const identityOf = (file: string, key: string | undefined): string => `${realPath(file)}#${key}`;
+
+export class ConfigSearch {
   private readonly settings: ConfigFileSettings;
   /** Each path and key that has been tried, so that a file that is reached in two ways counts once. */
   private readonly tried = new Set<string>();
 
-  constructor(private readonly files: Files) {
+  constructor(
+    readonly files: Files,
+    private readonly context: ConfigContext,
+  ) {
     this.settings = files.input.command.config.configFile!;
   }
 
@@ -32,8 +37,10 @@ class ConfigSearch {
     const text = yield* this.files.read(found, 'configFile');
     const {byName, byCommand} = rootOf(this.files.input.command);
     const mayHaveKeyDefault = byName.has('default') || byCommand.has('default');
-    const configFile = {file: found.file, source: {kind: 'config', name: found.name} as const, key, mayHaveKeyDefault};
-    return isStopped(text) ? text : yield* parseConfigFile(text, configFile, this.settings.loaders);
+    const source = {kind: 'config', name: found.name} as const;
+    const configFile = {file: found.file, source, key, mayHaveKeyDefault, context: this.context};
+    const config = isStopped(text) ? text : yield* parseConfigFile(text, configFile, this.settings.loaders);
+    return config && !isStopped(config) ? {...config, identity: identityOf(found.file, key)} : config;
   }
 
   /** @param folder The folder that the walk upwards has reached, if that is what led to the file. */
@@ -44,15 +51,19 @@ class ConfigSearch {
   }
 
   *readNamed(found: FoundFile): Steps<Found> {
-    const {file, name} = found;
+    const {file} = found;
     // If `search` has `package.json#app`, then `--config package.json` means that key too.
     const key = toArray(this.settings.search)
       .map(splitKey)
       .find(([known]) => known === path().basename(file))?.[1];
     this.tried.add(`${file}#${key}`);
-    return (
-      (yield* this.read(found, key)) ?? {problem: {kind: 'no such key', source: {kind: 'config', name}, key: key!}}
-    );
+    return yield* this.readPart(found, key);
+  }
+
+  /** Reads a file that must be there, and must have the key. */
+  *readPart(found: FoundFile, key: string | undefined): Steps<Found> {
+    const source = {kind: 'config', name: found.name} as const;
+    return (yield* this.read(found, key)) ?? {problem: {kind: 'no such key', source, key: key!}};
   }
 
   /** Reads an entry of `search` that names one place, or the user's file. */
@@ -65,7 +76,7 @@ class ConfigSearch {
   *readFirstFound(): Steps<Found | undefined> {
     const cwd = path().resolve(this.files.directories.cwd);
     const {upwards, afterwards} = searchOrder(toArray(this.settings.search));
-    for (const folder of foldersUpFrom(cwd)) {
+    for (const folder of foldersUpTo(this.settings.stopAt, cwd)) {
       for (const entry of upwards) {
         const [name, key] = splitKey(entry);
         const file = path().resolve(folder, name);
@@ -74,7 +85,6 @@ class ConfigSearch {
           : yield* this.readIfPresent({file, name: folder === cwd ? name : file}, key, folder);
         if (found) return found;
       }
-      if (toArray(this.settings.stopAt).some((marker) => statOf(path().join(folder, marker)))) break;
     }
     // On Windows a `~` may also be HOME, but only once every entry has been tried in the profile folder.
     for (const entry of [...afterwards.map((each) => withHome(each, this.files.directories)), ...afterwards]) {
@@ -91,8 +101,8 @@ class ConfigSearch {
 }
 
 /** The strongest first: of several files given to one option, that is the last. */
-export function* findConfigs(files: Files, variableSets: readonly VariableSet[]): Steps<ConfigData[]> {
-  const search = new ConfigSearch(files);
+export function* findConfigs(search: ConfigSearch, variableSets: readonly VariableSet[]): Steps<ConfigData[]> {
+  const {files} = search;
   const named = files.named('configFile', variableSets);
   // `--no-config` and an empty name ask for no file at all.
   if (named?.length === 0) return [];

@@ -2,7 +2,7 @@
 import {tty} from '../../host/builtins';
 import {STDIN_SOURCE} from '../../model/input';
 import {isStopped, type Stopped} from '../../model/problems/problem';
-import type {OptionSpec} from '../../model/spec/spec';
+import {takesLines, type OptionSpec} from '../../model/spec/spec';
 import type {Steps} from '../../support/steps';
 import {dashed} from '../../text/phrases';
 import type {Io} from '../api';
@@ -16,7 +16,7 @@ export function* readStdinValue(options: readonly OptionSpec[], files: Files, {s
   const isSecret = option.settings.secret === true;
   if (isSecret && (stdin === undefined ? tty().isatty(0) : Object(stdin).isTTY))
     return {problem: {kind: 'secret at terminal', option}};
-  const text = yield* files.readStdin(readers[0], STDIN_SOURCE, true);
+  const text = yield* files.readStdin(readers[0], STDIN_SOURCE, takesLines(option) ? 'lines' : 'value');
   if (isStopped(text)) return text;
   // The command before the pipe has most likely failed.
   if (isSecret && !text.trim()) return {problem: {kind: 'empty stdin', option}};

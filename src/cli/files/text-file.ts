@@ -3,7 +3,7 @@ import type {Source} from '../../errors/parse-error';
 import {fs, path} from '../../host/builtins';
 import {fullPath, type Directories} from '../../host/home';
 import {isStopped, overLimit, type Stopped} from '../../model/problems/problem';
-import {MAX_TEXT} from '../../support/limits';
+import {MAX_TEXT, MAX_TOTAL_TEXT} from '../../support/limits';
 import {messageOf} from '../../support/plain';
 import {readBytes} from './bytes';
 
@@ -20,19 +20,25 @@ function withPlainLineEndings(text: string): string {
   return text.replace(/\r+\n?/g, (ending) => (ending.endsWith('\n') ? '\n' : '\n'.repeat(ending.length)));
 }
 
-/** @param keepsLineEndings The text is a value, and not a file that is read line by line. */
-export function decode(bytes: Buffer, source: Source, keepsLineEndings = false): string | Stopped {
-  if (bytes.length > MAX_TEXT) return overLimit('file', source);
+/** Joining two files leaves a byte-order mark at the start of a line, and DOS ends a file with Ctrl-Z. */
+const asLines = (text: string): string => withPlainLineEndings(text.replace(/^\ufeff|\x1a$/gm, ''));
+
+/** What the text is for. A `value` keeps its line endings, and `lines` may be many more than a file has. */
+export type Use = 'file' | 'value' | 'lines';
+
+export const sizeLimitOf = (use: Use): number => (use === 'lines' ? MAX_TOTAL_TEXT : MAX_TEXT);
+
+export function decode(bytes: Buffer, source: Source, use: Use = 'file'): string | Stopped {
+  if (bytes.length > sizeLimitOf(use)) return overLimit(use === 'lines' ? use : 'file', source);
   const encoding = encodingOf(bytes);
   try {
     const text = new TextDecoder(encoding, {fatal: true}).decode(bytes);
-    if (text.includes('\0')) return {problem: {kind: 'not text', source, encoding, line: undefined}};
-    if (keepsLineEndings) return text;
-    // Joining two files leaves a byte-order mark at the start of a line, and DOS ends a file with Ctrl-Z.
-    return withPlainLineEndings(text.replace(/^\ufeff|\x1a$/gm, ''));
+    if (text.includes('\0')) return {problem: {kind: 'not text', source, encoding, line: undefined}, damagedText: text};
+    return use === 'value' ? text : asLines(text);
   } catch {
-    const line = new TextDecoder(encoding).decode(bytes).split('\ufffd', 1)[0].split('\n').length;
-    return {problem: {kind: 'not text', source, encoding, line}};
+    const damagedText = asLines(new TextDecoder(encoding).decode(bytes));
+    const line = damagedText.split('\ufffd', 1)[0].split('\n').length;
+    return {problem: {kind: 'not text', source, encoding, line}, damagedText};
   }
 }
 

@@ -1,5 +1,6 @@
 // `*` and `?` in a list of paths that must exist, expanded as a POSIX shell would have.
-import {fs, path} from '../../host/builtins';
+import {path} from '../../host/builtins';
+import {namesInFolder} from '../../host/folders';
 import type {PathFault, Refusal} from '../../model/refusal';
 import type {OptionSpec} from '../../model/spec/spec';
 import {isRegExp} from '../../support/plain';
@@ -14,15 +15,6 @@ function nameMatcher(pattern: string): RegExp {
   return new RegExp(`^${pattern[0] === '.' ? '' : '(?!\\.)'}${first}${rest.join('')}$`, 'isu');
 }
 
-function namesIn(folder: string): string[] {
-  try {
-    return fs().readdirSync(folder);
-  } catch {
-    // It is no folder, or may not be read.
-    return [];
-  }
-}
-
 /** The parts without a wildcard stay as they were written, and are not yet known to exist. */
 function pathsLike(pattern: string, cwd: string): string[] {
   // The root may have a question mark of its own: `\\?\C:\`.
@@ -32,7 +24,7 @@ function pathsLike(pattern: string, cwd: string): string[] {
     // No name is longer than 255, and a pattern far longer would not compile.
     const matcher = /[*?]/.test(part) && part.length < 1000 && nameMatcher(part);
     paths = paths.flatMap((start) => {
-      const names = matcher ? namesIn(path().resolve(cwd, start)).filter((name) => matcher.test(name)) : [part];
+      const names = matcher ? namesInFolder(path().resolve(cwd, start)).filter((name) => matcher.test(name)) : [part];
       return names.map((name) => start + name);
     });
   }

@@ -32,8 +32,9 @@ interface Setting {
   readonly origin: Origin;
 }
 
-function sourceText({source: {kind, name, file}}: Origin): string {
-  return escapeControls(file ? `${name} in ${file}` : (name ?? (kind === 'input' ? 'command line' : kind)));
+function sourceText({source: {kind, name, file, profile}}: Origin): string {
+  const place = file ? `${name} in ${file}` : (name ?? (kind === 'input' ? 'command line' : kind));
+  return escapeControls(profile ? `${place}, profile ${profile}` : place);
 }
 
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;
@@ -61,6 +62,14 @@ function jsonFor({option, value}: Setting, directories: Directories): string | u
       equal(read, value) || (mayGiveWay && equal(placePaths(option, read, keyOrigin(INPUT, ''), directories), value))
     );
   });
+}
+
+/** A variable inside a value may hold a secret, so its name stays. In any other value, `${` must not start one. */
+function jsonAsWritten(setting: Setting, {config}: CommandSpec, directories: Directories): string | undefined {
+  const {expansion} = setting.origin;
+  if (expansion) return escapeControls(JSON.stringify(expansion.written, asJsonValue));
+  const json = jsonFor(setting, directories);
+  return config.configFile?.expand ? json?.replace(/\$(?=\{(?!(?:[^"\\]|\\.)*":))/g, '$$$$') : json;
 }
 
 /** The JSON with what looks secret in it masked. It is the same text if nothing does. */
@@ -103,9 +112,12 @@ function lineFor(setting: Setting, command: CommandSpec, directories: Directorie
     isSecret(option, true, value) ||
     isSecret(owner, true, value) ||
     isMarkedKey(option.field?.path.join('.') ?? '', option.markedKeys, option);
-  const json = isMasked ? JSON.stringify(MASK) : jsonFor(setting, directories);
+  const json = isMasked ? JSON.stringify(MASK) : jsonAsWritten(setting, command, directories);
+  // A variable of an env file is written otherwise, and one text may have given several fields.
+  const isOtherForm = origin.expansion && !(origin.config && origin.label.endsWith(option.field?.path.at(-1) ?? ''));
   const isNotForFiles =
     !mayBeInConfigFile(option) ||
+    isOtherForm ||
     !command.readsConfigFiles ||
     namesFile(command, option) ||
     (origin.source.kind === 'default' && differsWhenGiven(owner, command));
@@ -118,7 +130,9 @@ function lineFor(setting: Setting, command: CommandSpec, directories: Directorie
 
 /** A dotted option has a line for each field, where each can be named by itself. */
 function settingsOf({option, value, origin, origins}: Entry, command: CommandSpec): Setting[] {
-  const whole = [{key: option.key, option, value, origin}];
+  // Where the fields cannot be shown one by one, one that was expanded stands for all.
+  const expanded = [...(origins?.values() ?? [])].find(({expansion}) => expansion);
+  const whole = [{key: option.key, option, value, origin: expanded ? {...expanded, config: undefined} : origin}];
   if (!origins?.size || isSecret(option, true)) return whole;
   const rebuilt: Entry = {option, value: undefined, origin, alternativesStillFitting: undefined};
   const parts: Part[] = [];

@@ -1,5 +1,5 @@
 import {runSync} from '../../errors/run-sync';
-import type {OptionDefinition, OptionSettings, PositionalDefinition} from '../../model/config';
+import type {OptionDefinition, OptionSettings, PositionalDefinition, ProfileSettings} from '../../model/config';
 import {fieldsOf, itemTypeOf} from '../../model/shape';
 import {isSchema, type BuiltIn, type OptionSpec, type Transform} from '../../model/spec/spec';
 import {spellingsOf} from '../../model/spec/spellings';
@@ -124,6 +124,7 @@ export function compileOption(
     variables: positional && !settings.env ? NONE : variablesOf(name, settings.env, config),
     formerVariables: formerNames.length ? formerVariablesOf(formerNames, settings.env, config) : NONE,
     markedKeys: context.markedKeys,
+    choosesProfile: edition === 2 && !positional && names.includes((config.profiles as ProfileSettings)?.option),
     edition,
     builtIn: positional ? undefined : role,
   };

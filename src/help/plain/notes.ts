@@ -7,6 +7,7 @@ import {
   awaitsValue,
   isRequired,
   mayBeInConfigFile,
+  takesLines,
   type CommandSpec,
   type OptionSpec,
   type Range,
@@ -177,6 +178,10 @@ function fileNotes(option: OptionSpec, command: CommandSpec): Notes {
   const barredFrom = settings.configFile === false && !positional && listOf(kinds.filter((kind) => !!kind) as string[]);
   const mayBeSet = hasConfigFiles && mayBeInConfigFile(option);
   return [
+    option.choosesProfile && {
+      title: 'Chooses a profile, whose settings win over those of any file',
+      brief: 'chooses a profile',
+    },
     barredFrom && {title: `Cannot be set in ${barredFrom}`},
     mayBeSet && (positional || !!settings.key) && {title: 'Key in a config file', text: key, isLiteral: true},
     mayBeSet && !!command.parent && isShared(command, option) && {title: 'May also be set at the top of a config file'},
@@ -189,6 +194,7 @@ function sourceNotes(option: OptionSpec, command: CommandSpec): Notes {
   const files = fileVariablesOf(option, command);
   return [
     settings.allowStdin === true && {title: 'With - as its value, it is read from stdin', brief: '- for stdin'},
+    takesLines(option) && {title: 'With - as its value, each line of stdin is one item', brief: '- for lines of stdin'},
     variables.length > 0 && {
       title: variables.length > 1 ? 'Variables, of which the first that is set holds' : 'Variable',
       text: variables.join(', '),

@@ -3,11 +3,12 @@ import {keyOrigin, textAt, type ConfigData, type Origin, type WordPart} from '..
 import {isRefusal, prefixPath, type Refusal} from '../../model/refusal';
 import {allows, findWithin} from '../../model/shape';
 import {commandChain, commandsIn, isShared, rootOf} from '../../model/spec/commands';
-import {isAddedTrue, isDotted, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
+import {isAddedTrue, isDotted, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {copy, isObject, toArray, type Dictionary} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
 import {nameForKey} from '../../text/phrases';
 import {conformValue} from '../../values/data/checker';
+import {fieldAt} from '../dotted/fields';
 import {warnOfDoubt} from '../doubts';
 import type {Findings} from '../findings';
 import {Layer, type Entry} from '../layer';
@@ -78,6 +79,30 @@ class SectionReader {
     return this.config.locate?.(keys!, part);
   }
 
+  private originAt(keys: readonly string[]): Origin {
+    const {config} = this;
+    const label = [...(config.keysAbove ?? []), ...keys].join('.');
+    return {...keyOrigin(config.source, label), config, keys, folder: config.folder};
+  }
+
+  private expandValue(layer: Layer, option: OptionSpec, written: unknown, origin: Origin): void {
+    const expansion = this.config.expand?.(written);
+    if (!expansion) return this.setValue(layer, option, written, origin);
+    // Each field of a dotted option is expanded by itself, as a stronger layer may give that one alone.
+    const {owner, path} = option.field ?? {owner: option, path: []};
+    const parts = isDotted(owner) && isObject(written) ? Object.entries(written) : [];
+    const fields = parts.map(([key]) => fieldAt(owner, [...path, key]));
+    if (parts.length && fields.every(Boolean)) {
+      for (const [index, [key, part]] of parts.entries())
+        this.expandValue(layer, fields[index]!, part, this.originAt([...origin.keys!, key]));
+    } else if ('cause' in expansion) {
+      const at = this.locate(origin, 'value');
+      layer.unexpanded.push({kind: 'bad reference', option, origin, at, reference: expansion});
+    } else {
+      this.setValue(layer, option, expansion.value, {...origin, expansion});
+    }
+  }
+
   private setValue(layer: Layer, option: OptionSpec, written: unknown, origin: Origin): void {
     const {findings} = this;
     const paths = this.config.findWindowsPaths?.(origin.keys!) ?? [];
@@ -107,7 +132,7 @@ class SectionReader {
       return this.findings.report({kind: 'one option twice', origin, firstLabel, at: this.locate(origin, 'key')});
     }
     if (leavesUnset(option, given)) return;
-    if (option.settings.configFile !== false) this.setValue(layer, option, given, origin);
+    if (mayBeInConfigFile(option)) this.expandValue(layer, option, given, origin);
     else this.findings.report({kind: 'barred key', option, origin, at: this.locate(origin, 'key')}, option);
   }
 
@@ -140,14 +165,13 @@ class SectionReader {
   }
 
   readSection(command: CommandSpec, section: Dictionary, keysAbove: readonly string[]): void {
-    const {config, findings} = this;
+    const {findings} = this;
     const layer = new Layer(findings);
     const holds = this.chain.includes(command);
     (holds ? this.layers : this.otherLayers).unshift(layer);
     for (const [key, value] of Object.entries(section)) {
       if (value === undefined || key === '$schema' || findings.isFull) continue;
-      const keys = [...keysAbove, key];
-      const origin = {...keyOrigin(config.source, keys.join('.')), config, keys};
+      const origin = this.originAt([...keysAbove, key]);
       const option = (holds && sharedOption(this.entered, key)) || optionForKey(command, key);
       const isForOthers = !option && isSharedBelow(command, key);
       const child = command.byCommand.get(key);

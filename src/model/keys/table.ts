@@ -16,7 +16,7 @@ import type {
   ValueDefinition,
 } from '../config';
 import {fieldsOf, itemTypeOf} from '../shape';
-import {awaitsValue, isDotted, type OptionSpec} from '../spec/spec';
+import {awaitsValue, isDotted, meansStdin, type OptionSpec} from '../spec/spec';
 import {
   ANYTHING,
   BOOLEAN,
@@ -87,9 +87,9 @@ const VALUE: Rows<ValueDefinition> = {
   placeholder: TEXT,
   prompt: {...either(BOOLEAN, TEXT, FUNCTION), needsMain: true},
   allowStdin: {
-    ...BOOLEAN,
-    fits: ({takes}) => takes !== 'flag' && takes !== 'count',
-    needs: 'an option that takes a value',
+    ...either(BOOLEAN, oneOf('lines')),
+    fits: (option) => option.takes !== 'flag' && option.takes !== 'count' && meansStdin(option, '-'),
+    needs: "an option that takes a value, and for 'lines' a list type and 'edition: 2'",
   },
 };
 

@@ -1,6 +1,6 @@
 // What is wrong with the input, as data. Stages record these and go on; `wording` makes the errors.
 import type {Source} from '../../errors/parse-error';
-import type {Origin, WordPart} from '../input';
+import type {BadReference, Origin, WordPart} from '../input';
 import type {Limit, Refusal} from '../refusal';
 import type {CommandSpec, Condition, ExclusiveRule, OptionSpec, RequiredGroup} from '../spec/spec';
 import type {About, Suggestions} from './about';
@@ -52,6 +52,8 @@ export type InputProblem =
   | About<'unknown shell', {option: OptionSpec; given: string | undefined}>
   | About<'callback without run'>;
 
+export type BaseFault = 'not a name' | 'no file' | 'no package' | 'circle' | 'depth';
+
 export type FileProblem =
   /** `at` is the word that names an args file. `secretFile` is the name of a secret's file, if it may be shown. */
   | About<
@@ -60,6 +62,12 @@ export type FileProblem =
     >
   /** `line` is where decoding failed. Without one, the file has NUL characters, as a binary file does. */
   | About<'not text', {source: Source; encoding: string; line: number | undefined}>
+  | About<'bad reference', {option: OptionSpec; origin: Origin; at: WordPart | undefined; reference: BadReference}>
+  /** `chain` has the files that led to `base`, which is named as `extends` has it. */
+  | About<
+      'bad base',
+      {source: Source; at: WordPart | undefined; fault: BaseFault; base: string; chain: readonly string[]}
+    >
   | About<'no loader', {source: Source; extension: string; isCode: boolean; formats: string[]}>
   | About<'pasted text', {source: Source; line: number; leftover: 'code fence' | 'no-break space'}>
   | About<'no such key', {source: Source; key: string}>
@@ -73,7 +81,10 @@ export type FileProblem =
 
 export type Problem = WordProblem | ValueProblem | RuleProblem | InputProblem | FileProblem | SyntaxProblem;
 
-export type FileWarning = About<'foreign file' | 'skipped pipe' | 'file named dash', {source: Source}>;
+export type FileWarning = About<
+  'foreign file' | 'skipped pipe' | 'skipped binary' | 'file named dash',
+  {source: Source}
+>;
 
 export type Warning =
   | About<'deprecated', {option: OptionSpec; origin: Origin}>
@@ -96,6 +107,8 @@ export type Warning =
 /** What a step gives in place of its result, when it cannot go on. */
 export interface Stopped {
   readonly problem: Problem;
+  /** Of a file that is not valid text: all of it, with U+FFFD for what could not be decoded. */
+  readonly damagedText?: string;
 }
 
 export function isStopped(outcome: unknown): outcome is Stopped {

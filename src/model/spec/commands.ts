@@ -1,5 +1,6 @@
 // Questions about the tree of commands.
 import {toArray} from '../../support/plain';
+import type {ProfileSettings} from '../config';
 import type {CommandSpec, OptionSpec} from './spec';
 
 export function rootOf(command: CommandSpec): CommandSpec {
@@ -78,3 +79,11 @@ export function isShared({config}: CommandSpec, option: OptionSpec): boolean {
   const {spellings} = option.field?.owner ?? option;
   return toArray(config.configFile?.shared).some((name) => spellings.all.includes(name));
 }
+
+/** The key of a config file that holds the profiles, if the program has any. */
+export function profilesKeyOf({config}: CommandSpec): string | undefined {
+  return config.profiles ? ((config.profiles as ProfileSettings).key ?? 'profiles') : undefined;
+}
+
+export const profileOptionOf = ({options}: CommandSpec): OptionSpec | undefined =>
+  options.findLast(({choosesProfile}) => choosesProfile);

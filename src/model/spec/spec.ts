@@ -8,7 +8,7 @@ import type {
   ScopeDefinition,
   StandardSchema,
 } from '../config';
-import {allows} from '../shape';
+import {allows, itemTypeOf} from '../shape';
 import type {Type} from '../type';
 import type {Spellings} from './spellings';
 
@@ -110,6 +110,8 @@ export interface OptionSpec {
   readonly formerVariables: readonly string[];
   /** The names, keys and variables of all the program's marked secrets. Inside this option's value they are secret too. */
   readonly markedKeys: ReadonlySet<string>;
+  /** `profiles.option` names it. */
+  readonly choosesProfile: boolean;
   readonly edition: Edition;
   readonly builtIn: BuiltIn | undefined;
 }
@@ -191,13 +193,18 @@ export function isAddedTrue({addsTrue}: OptionSpec, value: unknown): boolean {
   return addsTrue && value === true;
 }
 
-export function meansStdin({settings}: OptionSpec, text: string): boolean {
-  return text === '-' && settings.allowStdin === true;
+/** Whether a `-` stands for the lines of stdin, one item each. */
+export function takesLines({settings, edition, type}: OptionSpec): boolean {
+  return settings.allowStdin === 'lines' && edition === 2 && !!itemTypeOf(type);
+}
+
+export function meansStdin(option: OptionSpec, text: string): boolean {
+  return text === '-' && (option.settings.allowStdin === true || takesLines(option));
 }
 
 /** A positional has to ask for it, and an option has to refuse it. */
-export function mayBeInConfigFile({positional, settings: {configFile}}: OptionSpec): boolean {
-  return positional ? configFile === true : configFile !== false;
+export function mayBeInConfigFile({positional, choosesProfile, settings: {configFile}}: OptionSpec): boolean {
+  return positional ? configFile === true : configFile !== false && !choosesProfile;
 }
 
 export function isSchema(validator: unknown): validator is StandardSchema {

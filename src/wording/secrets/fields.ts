@@ -55,6 +55,7 @@ type Masked =
   | 'relative file url: readAs'
   | 'path as pattern: literal'
   | 'kept by npm: value'
+  | 'bad reference: reference'
   | `${string}: suggestions`;
 
 /** These hold names that the author declared, the names of files and variables, or one character. */
@@ -67,6 +68,7 @@ type NeverSecret =
   | 'not text: encoding'
   | `no loader: ${'extension' | 'formats'}`
   | 'no such key: key'
+  | `bad base: ${'base' | 'chain'}`
   | 'two variables: other'
   | 'stdin twice: readers'
   | 'unclosed quote: quote'

@@ -40,7 +40,8 @@ export const DOUBT_SENTENCES: {readonly [Each in Doubt as Each['kind']]: (doubt:
   'empty secret': () => 'is empty, as it is when a variable of the shell is unset; check what gives it its value',
   'escapes in path': () =>
     'starts as a Windows path, but its backslashes are read as escapes; for a path write each twice, or for a line break \\u000a',
-  'unexpanded reference': () => 'has a ${…}, which is read as text; write the value itself, or put it in single quotes',
+  'unexpanded reference': (_, {config}) =>
+    `has a \${…} or a $NAME, which is read as text; write the value itself${config ? '' : ', or put it in single quotes'}`,
   'hash in value': () =>
     'has a #, which is read as part of the value; put a space before a comment, or quotes around the value',
 

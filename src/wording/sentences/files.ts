@@ -3,10 +3,13 @@ import type {ErrorDetails, Source} from '../../errors/parse-error';
 import {INPUT, STDIN_SOURCE} from '../../model/input';
 import type {FileProblem} from '../../model/problems/problem';
 import type {OptionSpec} from '../../model/spec/spec';
+import {MAX_BASES} from '../../support/limits';
 import {printable} from '../../text/printable';
+import {LIMIT_WORDS} from '../limits';
 import {labelOf} from '../names';
 import {endOfOptions} from '../pasting';
-import {inFile} from '../places';
+import {inFile, locate} from '../places';
+import {isSecret} from '../secrets/options';
 import type {ErrorText, Sentences} from './table';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -49,6 +52,39 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
   'not text'({source, encoding, line}) {
     const problem = line === undefined ? 'text: it holds zero bytes' : `${encoding} text`;
     return aboutFile(source, `it is not valid ${problem}`, {line, hint: 'save the file as UTF-8'});
+  },
+
+  'bad reference'({option, origin: {source, label, config}, at, reference: {cause, name, isBare}}) {
+    // After a bare `$` may stand the rest of a password.
+    const isShown = name && (!isBare || (/^[A-Z\d_]+$/.test(name) && !isSecret(option, true)));
+    const variable = isShown ? printable(name, 100) : 'a variable';
+    const escape = `for the text itself, write ${config ? '$${' : '\\$ or use single quotes'}`;
+    const [problem, hint] = {
+      unset: [`needs ${variable}, which is not set`, `set it, or give a fallback as in \${NAME:-text}; ${escape}`],
+      unreadable: [`needs ${variable}, whose line in an env file cannot be read`],
+      circle: [`needs ${variable}, which needs itself`],
+      syntax: ['has a ${ that starts neither ${NAME} nor ${NAME:-fallback}', escape],
+      depth: [`${LIMIT_WORDS.depth} in other variables`],
+      text: [`${LIMIT_WORDS.text} once its variables are filled in`],
+    }[cause];
+    const text = aboutFile(source, config ? `${printable(label)} ${problem}` : `it ${problem}`, {
+      ...locate(at),
+      option: option.name,
+      hint,
+    });
+    return cause === 'depth' || cause === 'text' ? {...text, code: 'LIMIT_EXCEEDED'} : text;
+  },
+
+  'bad base'({source, at, fault, base, chain}) {
+    const files = [...chain, base].map((name) => printable(name, 200));
+    const problem = {
+      'not a name': '"extends" must be the name of a file or a package, or a list of them',
+      'no file': `it extends ${files.at(-1)}, but there is no such file`,
+      'no package': `it extends ${files.at(-1)}, which is neither a file beside it nor an installed package that exports one`,
+      circle: `the files extend each other in a circle: ${files.join(' > ')}`,
+      depth: `a chain of "extends" has more than ${MAX_BASES} files: ${files[0]} > ... > ${files.at(-1)}`,
+    }[fault];
+    return aboutFile(source, problem, {line: locate(at).line});
   },
 
   'no loader'({source, extension, isCode, formats}) {

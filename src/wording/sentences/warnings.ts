@@ -56,6 +56,8 @@ export function warningText(warning: Warning, summaryOf: (problem: Problem) => s
       return inFile(warning.source, 'not read, as it belongs to another user and anyone may write to its folder');
     case 'skipped pipe':
       return inFile(warning.source, 'not read, as it is a pipe; a pipe is read only when an option names it');
+    case 'skipped binary':
+      return inFile(warning.source, 'not read, as it is no text; if it is encrypted, unlock it first');
     case 'file named dash':
       return 'the file named - was read, and not stdin; write ./- for the file, or move it away to read stdin';
     case 'file names file':

@@ -1,0 +1,97 @@
+// `${NAME}` in a value becomes the text of that variable.
+import type {Environment} from '../../model/context';
+import type {Assignment, BadReference, Expansion, VariableSet} from '../../model/input';
+import {variableText} from '../../model/spec/variables';
+import {MAX_DEPTH, MAX_TEXT, MAX_TOTAL_TEXT} from '../../support/limits';
+import {isPlainObject} from '../../support/plain';
+
+/** A fallback may hold pairs of braces, as in `${A:-${B}}`. A `${` that matches alone starts no reference. */
+const BRACED = String.raw`\$\{(?:(\w+)(?::-([^{}]*(?:\{[^{}]*\}[^{}]*)*))?\})?`;
+const IN_ENV_FILE = new RegExp(String.raw`\0|${BRACED}|\$([A-Za-z_]\w*)`, 'g');
+const IN_CONFIG_FILE = new RegExp(String.raw`\$\$\{|${BRACED}`, 'g');
+
+/** A copy of the data, with each text in it changed. */
+export function mapTexts(data: unknown, change: (text: string) => string, depth = 0): unknown {
+  if (typeof data === 'string') return change(data);
+  if (depth > MAX_DEPTH || !(Array.isArray(data) || isPlainObject(data))) return data;
+  const changed = (part: unknown): unknown => mapTexts(part, change, depth + 1);
+  return Array.isArray(data)
+    ? data.map(changed)
+    : Object.fromEntries(Object.entries(data).map(([key, part]) => [key, changed(part)]));
+}
+
+/** Gives a variable's text, nothing if it is unset, or why it has none. */
+type LookUp = (name: string) => string | BadReference | undefined;
+
+/** What is left of `MAX_TOTAL_TEXT`. A few short lines can stand for any amount of text. */
+type Room = {left: number};
+
+function expand(written: unknown, pattern: RegExp, lookUp: LookUp, room: Room): Expansion | BadReference | undefined {
+  const inserted: string[] = [];
+  let [size, isChanged] = [0, false];
+  let fault: BadReference | undefined;
+  const fail = (reference: BadReference): string => {
+    fault ??= reference;
+    return '';
+  };
+  const replacement = (match: string, braced?: string, fallback?: string, bare?: unknown): string => {
+    isChanged = true;
+    const name = braced ?? (typeof bare === 'string' ? bare : undefined);
+    if (fault || match === '${') return fail({cause: 'syntax'});
+    if (!name) return match === '\0' ? '$' : '${';
+    const found = lookUp(name);
+    if (typeof found === 'object') return fail({name, isBare: !braced, ...found});
+    if (found === undefined)
+      return fallback?.replace(pattern, replacement) ?? fail({cause: 'unset', name, isBare: !braced});
+    inserted.push(found);
+    size += found.length;
+    room.left -= found.length;
+    return size > MAX_TEXT || room.left < 0 ? fail({cause: 'text'}) : found;
+  };
+  const value = mapTexts(written, (text) => text.replace(pattern, replacement));
+  return fault ?? (isChanged ? {value, written, inserted} : undefined);
+}
+
+/** For the values of config files. */
+export function expanderOver(env: Environment): (written: unknown) => Expansion | BadReference | undefined {
+  const room = {left: MAX_TOTAL_TEXT};
+  return (written) => expand(written, IN_CONFIG_FILE, (name) => variableText(env, name), room);
+}
+
+/** The env files among the sets, expanded. A name means the variable of the strongest set that has it. */
+export function expandEnvFiles(sets: readonly VariableSet[]): VariableSet[] {
+  const room = {left: MAX_TOTAL_TEXT};
+  const done = new Map<Assignment, Assignment['expansion']>();
+  const open = new Set<Assignment>();
+
+  function expansionOf(assignment: Assignment): Assignment['expansion'] {
+    if (assignment.fault || assignment.quote === "'") return undefined;
+    if (open.has(assignment)) return {cause: 'circle'};
+    if (open.size >= MAX_DEPTH) return {cause: 'depth'};
+    if (!done.has(assignment)) {
+      open.add(assignment);
+      const expansion = expand(assignment.template, IN_ENV_FILE, lookUp, room);
+      done.set(assignment, expansion && 'value' in expansion ? {...expansion, written: assignment.text} : expansion);
+      open.delete(assignment);
+    }
+    return done.get(assignment);
+  }
+
+  function valueIn({env, written}: VariableSet, name: string): ReturnType<LookUp> {
+    const assignment = written?.get(name);
+    if (assignment?.fault) return {cause: 'unreadable'};
+    const expansion = assignment && expansionOf(assignment);
+    if (!expansion) return variableText(env, name);
+    return 'cause' in expansion ? expansion : (expansion.value as string);
+  }
+
+  const lookUp: LookUp = (name) =>
+    sets.reduce<ReturnType<LookUp>>((found, set) => found || valueIn(set, name), '') || undefined;
+
+  return sets.map((set) => {
+    if (!set.written) return set;
+    const written = new Map([...set.written].map(([name, each]) => [name, {...each, expansion: expansionOf(each)}]));
+    const values = [...written.keys()].map((name) => [name, valueIn(set, name) ?? '']);
+    return {...set, written, env: Object.fromEntries(values.filter(([, value]) => typeof value === 'string'))};
+  });
+}
