@@ -1,7 +1,7 @@
 // Reads one line from a terminal, and leaves the terminal and its stream as they were.
 import type {Output} from '../model/context';
-import {readline} from './builtins';
-import {pollOnce, tty} from './signals';
+import {readline, tty} from './builtins';
+import {pollOnce} from './signals';
 import {isProcessStream, type Stream} from './stream';
 
 /** `ended` is Ctrl-D or an abort, and `interrupted` is Ctrl-C. */

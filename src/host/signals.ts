@@ -1,10 +1,8 @@
 // Hearing a signal that has already come, and ending by one.
-import {fs} from './builtins';
+import {fs, tty} from './builtins';
 import {block, type Stream} from './stream';
 
 declare const Deno: {permissions: {querySync(query: {name: 'run'}): {state: string}}} | undefined;
-
-export const tty = (): typeof import('node:tty') => process.getBuiltinModule('node:tty');
 
 /** The longest wait for a signal that the process has sent to itself. */
 const DELIVERED_WITHIN_MS = 1000;

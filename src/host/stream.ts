@@ -29,6 +29,11 @@ export function readerHasLeft(error: unknown): boolean {
   return /^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException).code ?? '');
 }
 
+/** The status of a program that SIGPIPE has ended, as it ends `yes | head`. */
+export const CLOSED_PIPE = 141;
+
+export const brokenOutputStatus = (error: Error): number => (readerHasLeft(error) ? CLOSED_PIPE : 1);
+
 export function block(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -17,6 +17,20 @@ export function writeNow(descriptor: number, content: string | Uint8Array): void
   }
 }
 
+/** Takes the arguments of `write`, and leaves nobody waiting. */
+export function dropWrite(...parts: unknown[]): true {
+  const callback = parts.at(-1);
+  if (typeof callback === 'function') process.nextTick(callback);
+  return true;
+}
+
+/** Stands in for Bun's `write`, which tells of a failure only later, and so never to a loop that does not wait. */
+export function writeAtOnce(this: Stream, content: string | Uint8Array, ...rest: unknown[]): true {
+  const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : undefined;
+  writeNow(this.fd!, ArrayBuffer.isView(content) ? content : Buffer.from(content, encoding));
+  return dropWrite(...rest);
+}
+
 /** Bun's streams ignore `setBlocking`, and hand their text to a queue of their own. For this write, that queue is replaced. */
 function writeBlockingOnBun(stream: Stream, text: string): void {
   const key = Object.getOwnPropertySymbols(stream).find(({description}) => description === 'kWriteStreamFastPath');
@@ -54,4 +68,9 @@ export function print(output: Output, text: string): Error | undefined {
   } catch (error) {
     return readerHasLeft(error) ? undefined : (error as Error);
   }
+}
+
+/** A reader that has left is no news, so nothing is printed for it. */
+export function printWriteError(error: Error, output: Output = process.stderr): void {
+  if (!readerHasLeft(error)) print(output, `error: ${error.message}`);
 }

@@ -7,7 +7,7 @@ import {isObject} from '../../support/plain';
 import type {Success} from '../run';
 import type {Call} from './call';
 import {contextFor} from './context';
-import {reportEnding} from './ending';
+import {reportEnding} from './report';
 
 /** In edition 2, an entered command with nothing to do is the author's mistake. */
 export function requireAction({edition, parent, definition, path}: CommandSpec): void {
@@ -17,15 +17,13 @@ export function requireAction({edition, parent, definition, path}: CommandSpec):
 /** Gives the status to exit with, unless all went well. */
 export async function act(success: Success, call: Call): Promise<number | undefined> {
   const {command, value} = success;
-  const {outputs} = call;
   requireAction(command);
   const context = contextFor(success, call);
   const {state} = context;
   const opened: ScopeDefinition[] = [];
-  const thrown: unknown[] = [];
-  outputs.catchCrashes();
+  call.outputs.catchCrashes();
 
-  try {
+  await call.runIn('acting', async () => {
     for (const {definition} of commandChain(command)) {
       const fields = await call.waitFor(() => definition.before?.(value, context));
       if (isObject(fields)) Object.assign(state, fields);
@@ -34,22 +32,20 @@ export async function act(success: Success, call: Call): Promise<number | undefi
       await call.waitFor(() => call.interruption?.throwIfStopped());
     }
     await call.waitFor(() => command.definition.action?.(value, context));
-  } catch (error) {
-    thrown.push(error);
-  }
+  });
 
-  outputs.phase = 'tidying';
-  const tidy = (step: () => unknown): Promise<unknown> => {
-    if (thrown.length) Object.assign(context, {error: thrown[0]});
-    return call.waitFor(step).catch((error: unknown) => thrown.push(error));
+  const tidy = (step: () => unknown): Promise<void> => {
+    if (call.thrown.length) Object.assign(context, {error: call.thrown[0]});
+    return call.runIn('tidying', () => call.waitFor(step));
   };
   // A signal that came during a step that never waited is heard first, for `after` to see, and last, so that none is lost.
   await tidy(() => call.interruption?.hearSignals());
   for (const definition of opened) await tidy(() => definition.after?.(value, context));
   await tidy(() => call.interruption?.hearSignals());
 
-  call.interruption?.handlersHaveEnded();
-  await outputs.close().catch((error: unknown) => thrown.length || thrown.push(error));
-  const hasGoneWell = !thrown.length && !call.interruption?.status && !outputs.failed.length;
-  return hasGoneWell ? undefined : reportEnding(thrown, success, call);
+  // If a signal has come, the listeners stay to the end, so that nothing cuts the report short.
+  if (!call.signalStatus) call.interruption?.release();
+  await call.runIn('closed', () => call.outputs.close());
+  const hasGoneWell = !call.thrown.length && !call.stopStatus && !call.outputErrors.length;
+  return hasGoneWell ? undefined : reportEnding(call, success.resolved);
 }

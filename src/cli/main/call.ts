@@ -1,28 +1,64 @@
-// What the steps of one call of `main` share.
+// One call of `main`. It alone holds the state of the run: its phase, why it was stopped, and what was thrown.
+// `Interruption` tells it of signals and `Outputs` of streams that fail, and neither knows of the other.
+import {brokenOutputStatus} from '../../host/stream';
 import type {Io} from '../api';
+import {isEcho, type Facts} from './ending';
 import {Interruption} from './interruption';
 import {Outputs} from './outputs';
+import type {OutputErrorKind, Phase} from './watched-stream';
 
-export class Call {
-  readonly outputs: Outputs;
-  /** Most calls are never interrupted, and do not load the code for it. */
-  interruption: Interruption | undefined;
+export class Call implements Facts {
+  phase: Phase = 'acting';
+  readonly thrown: unknown[] = [];
+  readonly outputErrors: Error[] = [];
+  handledError: Error | undefined;
+  hasCrashed = false;
+  /** Set by the first signal. */
+  signalStatus: number | undefined;
+  /** Set if an output fails before the action has finished. */
+  private outputStatus: number | undefined;
+  /** A handler has read `signal`, and so will end by itself when that aborts. */
+  private isSignalInUse = false;
   /** Ctrl-D has ended the questions. */
   hasInputEnded = false;
   /** The last `confirm` that is still open. */
   confirming: Promise<void> | undefined;
-  private abandon: ((error: unknown) => void) | undefined;
+
+  readonly outputs: Outputs;
+  /** Most calls are never interrupted, and do not load the code for it. */
+  interruption: Interruption | undefined;
+  /** Stops waiting for the step that is running, as if that had thrown the error. */
+  abandonStep: (error: unknown) => void = () => {};
 
   constructor(readonly io: Io) {
-    this.outputs = new Outputs(io, (error) => this.outputFailed(error));
+    this.outputs = new Outputs(io, this);
+  }
+
+  /** Ctrl-C also ends the reader of a pipe, and that may be noticed first. So a signal goes before an output. */
+  get stopStatus(): number | undefined {
+    return this.signalStatus ?? (this.isSignalInUse ? this.outputStatus : undefined);
+  }
+
+  /** Runs `work` in the phase, and keeps what it throws. */
+  async runIn(phase: Phase, work: () => Promise<unknown>): Promise<void> {
+    this.phase = phase;
+    await work().catch((error: unknown) => this.thrown.push(error));
+  }
+
+  /** Runs a step and waits for it, unless it turns out that it will never end. */
+  waitFor(step: () => unknown): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.abandonStep = reject;
+      Promise.resolve(step()).then(resolve, reject);
+    });
   }
 
   getInterruption(): Interruption {
-    return (this.interruption ??= new Interruption(this.outputs, (error) => this.abandon?.(error)));
+    return (this.interruption ??= new Interruption(this));
   }
 
   /** Gives nothing if the code cannot be loaded, as that must not replace the action's own error. */
-  tryInterruption(): Interruption | undefined {
+  private tryInterruption(): Interruption | undefined {
     try {
       return this.getInterruption();
     } catch {
@@ -30,16 +66,39 @@ export class Call {
     }
   }
 
-  /** Runs a step and waits for it, unless the interruption finds that it will never end. */
-  waitFor(step: () => unknown): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      this.abandon = reject;
-      Promise.resolve(step()).then(resolve, reject);
-    });
+  handOutSignal(): AbortSignal {
+    const interruption = this.tryInterruption();
+    if (interruption && this.phase !== 'closed') {
+      this.isSignalInUse = true;
+      this.outputs.watchForSignal();
+      if (this.stopStatus) interruption.abort();
+      interruption.listenForSignals();
+    }
+    return (interruption ?? new AbortController()).signal;
   }
 
-  private outputFailed(error: Error): void {
-    if (this.tryInterruption()) this.interruption!.outputFailed(error);
-    else if (this.outputs.hasCrashed && this.outputs.phase === 'acting') this.abandon?.(error);
+  onSignal(status: number): void {
+    this.signalStatus = status;
+    this.interruption!.abort();
+  }
+
+  onOutputError(error: Error, kind: OutputErrorKind): void {
+    if (kind === 'handled') return void (this.handledError ??= error);
+    this.outputErrors.push(error);
+    this.hasCrashed ||= kind === 'crash';
+    if (this.phase === 'closed') return;
+    if (this.phase === 'acting') this.outputStatus ??= brokenOutputStatus(error);
+    if (this.stopStatus) this.interruption!.abort();
+    this.tryInterruption()?.catchStrays(error);
+    if (kind === 'crash') this.onUncaught(error);
+  }
+
+  onUncaught(error: unknown, programListens = false): void {
+    const isNews = !isEcho(error, this);
+    // What is news is for the program's own listener, if it has one.
+    if (isNews && programListens) return;
+    // An action with the signal ends by itself, and so does an `after`.
+    if (!isNews && (this.isSignalInUse || this.phase !== 'acting')) return;
+    this.abandonStep(error);
   }
 }

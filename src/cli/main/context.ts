@@ -47,6 +47,6 @@ export function contextFor(success: Success, call: Call): ActionContext {
   };
   return Object.defineProperties(context as ActionContext, {
     stdin: madeOnFirstRead('stdin', () => stdinOf(io)),
-    signal: madeOnFirstRead('signal', () => call.tryInterruption()?.handOutSignal() ?? new AbortController().signal),
+    signal: madeOnFirstRead('signal', () => call.handOutSignal()),
   });
 }

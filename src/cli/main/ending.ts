@@ -1,66 +1,78 @@
-// How a run ends when a handler has thrown, an output has failed, or a signal has come.
-// An action may use up the file descriptors or remove `node_modules`, so this copes with code that fails to load late.
+// How a run ends: from what has happened to what is printed, and the status. Nothing here touches the process.
 import {isBranded} from '../../errors/brand';
-import type {Resolved} from '../../layers/resolve';
+import {brokenOutputStatus, CLOSED_PIPE, readerHasLeft} from '../../host/stream';
 import {messageOf} from '../../support/plain';
-import type {Io} from '../api';
 import {ExitError} from '../exit-error';
-import {printThrown, type Failure} from '../replies/exit-error';
-import type {Success} from '../run';
-import type {Call} from './call';
-import {withoutEchoes, type Ending} from './echoes';
-import {printPlainly} from './plain-failure';
+import type {Failure} from '../replies/exit-error';
+
+export interface Facts {
+  /** What the action or a `before` threw, and then what each `after` threw. */
+  readonly thrown: readonly unknown[];
+  /** For each output that has failed, its first error that the program was not listening for. */
+  readonly outputErrors: readonly Error[];
+  /** The first that it was listening for. */
+  readonly handledError: Error | undefined;
+  /** An output has failed under a write past the context, and plain Node would have crashed. */
+  readonly hasCrashed: boolean;
+  /** The status of what has aborted `signal`. It goes before that of any error. */
+  readonly stopStatus: number | undefined;
+}
+
+export interface Ending {
+  /** The errors of outputs that have ended the run. */
+  readonly writeErrors: readonly Error[];
+  /** The errors that are for the user to read. */
+  readonly failures: readonly Failure[];
+  /** The errors that `main` rejects with. If there are any, the status does not count. */
+  readonly bugs: unknown[];
+  readonly status: number | undefined;
+}
+
+const BAD_INPUT = 2;
+
+export const statusOf = (failure: Failure): number => (failure instanceof ExitError ? failure.status : BAD_INPUT);
 
 /** `instanceof` would have to load the class. */
 const isFailure = (error: unknown): error is Failure => isBranded(error, 'ExitError') || isBranded(error, 'ParseError');
 
-function endingOf(thrown: readonly unknown[], call: Call): Ending {
+/** The error, its `cause`, and so on. An `ExitError` is for the user to read, whatever its cause. */
+function causesOf(error: unknown): NodeJS.ErrnoException[] {
+  if (error instanceof ExitError) return [];
+  const causes = new Set([error as Error]);
+  for (const each of causes) causes.add(each?.cause as Error);
+  return [...causes].filter(Boolean);
+}
+
+function echoesOutput(error: unknown, outputError: NodeJS.ErrnoException): boolean {
+  // Many actions catch all errors, and throw one of their own that quotes the message.
+  if (readerHasLeft(outputError) && messageOf(error).includes(outputError.message)) return true;
+  return causesOf(error).some(({code}) => code === outputError.code);
+}
+
+/** Whether the error only repeats why the action was stopped, and so is no news. */
+export function isEcho(error: unknown, {stopStatus, outputErrors}: Facts): boolean {
+  if (stopStatus && causesOf(error).some(({name}) => name === 'AbortError')) return true;
+  return outputErrors.some((outputError) => echoesOutput(error, outputError));
+}
+
+export function endingOf(facts: Facts): Ending {
   // An `after` may throw `context.error` again.
-  const errors = [...new Set(thrown)];
-  try {
-    return withoutEchoes(errors, call);
-  } catch {
-    return {errors, stopStatus: call.interruption?.status, crashStatus: 1};
-  }
-}
+  const thrown = [...new Set(facts.thrown)];
+  const handled = thrown.filter((error) => facts.handledError && echoesOutput(error, facts.handledError));
+  const errors = thrown.filter((error) => !handled.includes(error) && !isEcho(error, facts));
+  // A reader that leaves does not change the status of an action that came to its own end, good or bad.
+  const hasEndedRun = (outputError: Error): boolean =>
+    !readerHasLeft(outputError) || thrown.some((error) => echoesOutput(error, outputError));
+  const writeErrors = [...facts.outputErrors.filter(hasEndedRun), ...(handled.length ? [facts.handledError!] : [])];
 
-/** Gives the status. It throws only what the author's `renderErrors` or `renderFailure` throws. */
-function printFailure(failure: Failure, resolved: Resolved, io: Io): number {
-  try {
-    return printThrown(failure, resolved, io);
-  } catch (error) {
-    const hook = resolved.command.config[failure instanceof ExitError ? 'renderFailure' : 'renderErrors'];
-    if (hook && !/^(MODULE_NOT_FOUND|E[MN]FILE)$/.test(Object(error).code)) throw error;
-    return printPlainly(failure, resolved, io);
+  const stopStatus = facts.stopStatus ?? writeErrors.map(brokenOutputStatus)[0];
+  if (stopStatus) {
+    // What goes wrong in a run that is cut short is no bug, and gets no stack.
+    const failures = errors.map((error) => (isFailure(error) ? error : new ExitError(messageOf(error), stopStatus)));
+    return {writeErrors, failures, bugs: [], status: stopStatus};
   }
-}
-
-/**
- * Prints what is to be said, and gives the status to exit with, if any. It throws what is a bug of the program's.
- * @param thrown What the action or a `before` threw, and then what each `after` threw.
- */
-export async function reportEnding(
-  thrown: readonly unknown[],
-  {resolved}: Success,
-  call: Call,
-): Promise<number | undefined> {
-  await call.outputs.drain();
-  const {errors, stopStatus, crashStatus} = endingOf(thrown, call);
-  const statuses: number[] = [];
-  const bugs: unknown[] = [];
-  for (const error of errors) {
-    try {
-      if (isFailure(error)) statuses.push(printFailure(error, resolved, call.io));
-      else if (stopStatus) printFailure(new ExitError(messageOf(error), stopStatus), resolved, call.io);
-      else bugs.push(error);
-    } catch (hookError) {
-      // The other errors must still be told.
-      bugs.push(hookError);
-    }
-  }
-  // A bug in a hook must not undo a Ctrl-C either.
-  if (!bugs.length || call.interruption?.received)
-    return stopStatus ?? statuses.find(Boolean) ?? crashStatus ?? statuses[0];
-  await call.outputs.drain();
-  throw bugs.length === 1 ? bugs[0] : new AggregateError(bugs, bugs.map(messageOf).join('; and then in after: '));
+  const failures = errors.filter(isFailure);
+  const statuses = failures.map(statusOf);
+  const status = statuses.find(Boolean) ?? (facts.hasCrashed ? CLOSED_PIPE : statuses[0]);
+  return {writeErrors, failures, bugs: errors.filter((error) => !isFailure(error)), status};
 }

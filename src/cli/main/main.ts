@@ -46,6 +46,6 @@ export async function mainProgram(config: Config, io: Io): Promise<Dictionary | 
     return exit(io, isAllWritten ? status : status || 1);
   } finally {
     call.interruption?.release();
-    call.outputs.stopCatchingCrashes();
+    call.outputs.release();
   }
 }

@@ -1,34 +1,20 @@
-// stdout and stderr, as `main` hands them to actions.
+// The part of a call that deals with streams: stdout and stderr, as `main` hands them to actions.
 import {listen, stopListening} from '../../host/listeners';
-import {flush, isWriteFailure, type Stream} from '../../host/stream';
+import {flush, type Stream} from '../../host/stream';
+import {crashingStream, onCrashAfterAction} from '../../host/unwatched-output';
 import type {OutputStream} from '../../model/context';
 import type {Io} from '../api';
-import {crashingStream, endOnCrash} from './broken-output';
 import {WatchedStream, type Watcher} from './watched-stream';
 
 const NAMES = ['stdout', 'stderr'] as const;
 
-/** Stays on the process, for what a finished action has left running. */
-function onCrashAfterAction(error: Error, origin: string): void {
-  if (isWriteFailure(error)) endOnCrash(error, origin);
-}
-
-export class Outputs implements Watcher {
-  /** `acting` covers each `before` and the action, and `tidying` each `after`. */
-  phase: Watcher['phase'] = 'acting';
-  /** A write past the context has failed, and plain Node would have crashed. */
-  hasCrashed = false;
-  private readonly watched: WatchedStream[] = [];
+export class Outputs {
+  private readonly watched = new Map<unknown, WatchedStream>();
 
   constructor(
-    readonly io: Io,
-    readonly onFailure: Watcher['onFailure'],
+    private readonly io: Io,
+    private readonly watcher: Watcher,
   ) {}
-
-  /** The streams that could not be written to. */
-  get failed(): WatchedStream[] {
-    return this.watched.filter(({failure}) => failure);
-  }
 
   /** The process's own streams are slow to make, so that waits for an action that asks for one. */
   open(name: (typeof NAMES)[number]): OutputStream {
@@ -42,47 +28,45 @@ export class Outputs implements Watcher {
     listen(process, 'uncaughtExceptionMonitor', this.onCrash);
   }
 
-  stopCatchingCrashes(): void {
-    // With `io.exit`, the process is not the program's to end.
-    if (this.phase === 'closed' && !this.io.exit) listen(process, 'uncaughtExceptionMonitor', onCrashAfterAction);
-    stopListening(process, 'uncaughtExceptionMonitor', this.onCrash);
-  }
-
   /** The signal also aborts when the reader leaves, so stdout has to be watched. */
   watchForSignal(): void {
     this.open('stdout');
-    for (const watched of this.watched) watched.pauseForSignals();
+    for (const watched of this.watched.values()) watched.pauseForSignals();
   }
 
   async close(): Promise<void> {
-    this.phase = 'closed';
-    for (const watched of this.watched) await watched.close();
+    for (const watched of this.watched.values()) await watched.close();
   }
 
   /** Waits until all has gone out, even what `console.log` wrote, and says whether it could. */
   async drain(): Promise<boolean> {
     const outputs = NAMES.map((name) => this.io[name] ?? process[name]);
-    const working = outputs.filter((output) => !this.failed.some(({stream}) => stream === output));
+    const working = outputs.filter((output) => !this.watched.get(output)?.hasFailed);
     const outcomes = await Promise.allSettled(working.map(flush));
     return outcomes.every(({status}) => status === 'fulfilled');
   }
 
+  release(): void {
+    // With `io.exit`, the process is not the program's to end.
+    const hasActed = this.watcher.phase === 'closed';
+    if (hasActed && !this.io.exit) listen(process, 'uncaughtExceptionMonitor', onCrashAfterAction);
+    stopListening(process, 'uncaughtExceptionMonitor', this.onCrash);
+  }
+
   private watch(output: Stream): WatchedStream {
-    const known = this.watched.find(({stream}) => stream === output);
-    if (known) return known;
-    const watched = new WatchedStream(output, this);
-    this.watched.push(watched);
-    if (this.phase === 'closed') void watched.close();
+    if (this.watched.has(output)) return this.watched.get(output)!;
+    const watched = new WatchedStream(output, this.watcher);
+    this.watched.set(output, watched);
+    if (this.watcher.phase === 'closed') void watched.close();
     return watched;
   }
 
   private readonly onCrash = (error: Error, origin: string): void => {
-    const stream = isWriteFailure(error) && crashingStream(origin);
+    const stream = crashingStream(error, origin);
     if (!stream) return;
     // Node emits this event next, and crashes only if nothing hears it.
     const absorb = (): void => stopListening(process, 'uncaughtException', absorb);
     listen(process, 'uncaughtException', absorb);
-    this.hasCrashed = true;
-    this.watch(stream).noteError(error);
+    this.watch(stream).noteError(error, 'crash');
   };
 }

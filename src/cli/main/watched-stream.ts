@@ -3,37 +3,33 @@
 import {programHandlesErrors} from '../../host/error-listeners';
 import {listen, programListens, stopListening} from '../../host/listeners';
 import {flush, isProcessStream, isReplaced, isWriteFailure, type Stream} from '../../host/stream';
-import {dropWrite, endIfStillWriting, failAfterAction, writeAtOnce} from './broken-output';
+import {endIfStillWriting, onErrorAfterAction} from '../../host/unwatched-output';
+import {dropWrite, writeAtOnce} from '../../host/write';
 
-/** What a stream needs to know of the run. */
+/** `acting` covers each `before` and the action, and `tidying` each `after`. */
+export type Phase = 'acting' | 'tidying' | 'closed';
+
+/** It is `handled` if the program listens for it, and a `crash` if the write went past the context and nothing did. */
+export type OutputErrorKind = 'handled' | 'unhandled' | 'crash';
+
+/** All that a stream knows of the call. */
 export interface Watcher {
   /** A write to a failed stream throws only while `acting`. Later it is dropped, so that each `after` runs to its end. */
-  readonly phase: 'acting' | 'tidying' | 'closed';
-  readonly onFailure: (error: Error) => void;
+  readonly phase: Phase;
+  onOutputError(error: Error, kind: OutputErrorKind): void;
 }
 
 const MS_BETWEEN_PAUSES = 50;
 
-/** Makes a listener for `error`. An error that is no failure to write is thrown, as it would be with no listener. */
-const onWriteFailure = (handle: (stream: Stream, error: Error) => void) =>
-  function (this: Stream, error: Error): void {
-    if (isWriteFailure(error)) handle(this, error);
-    else if (!programListens(this, 'error')) throw error;
-  };
-
-/** Stays on the process's own streams, for what a finished action has left running. */
-const onErrorAfterAction = onWriteFailure(failAfterAction);
-
 export class WatchedStream {
-  /** The first error in writing. */
-  failure: NodeJS.ErrnoException | undefined;
-  /** The program was not listening when the stream failed, so it is for `main` to stop the action. */
-  isTakenOver = false;
+  hasFailed = false;
+  /** The first error in writing that the program was not listening for. From then on, nothing is written. */
+  private unhandledError: Error | undefined;
   private restoreWrite: (() => void) | undefined;
   private nextPause = Infinity;
 
   constructor(
-    readonly stream: Stream,
+    private readonly stream: Stream,
     private readonly watcher: Watcher,
   ) {
     listen(stream, 'error', this.onError, 'prependListener');
@@ -56,34 +52,41 @@ export class WatchedStream {
   /** Waits for what is queued, to learn whether that fails, and leaves the stream as it was. */
   async close(): Promise<void> {
     const {stream} = this;
-    if (isProcessStream(stream) && !this.failure) await flush(stream).catch((error: unknown) => this.noteError(error));
+    if (isProcessStream(stream) && !this.hasFailed)
+      await flush(stream).catch((error: unknown) => this.noteError(error));
     // Writes that have failed still have their error events to come.
-    if (this.failure) await new Promise((resolve) => setImmediate(resolve));
+    if (this.hasFailed) await new Promise((resolve) => setImmediate(resolve));
     this.restoreWrite?.();
     stopListening(stream, 'error', this.onError);
     stopListening(stream, 'unpipe', this.onUnpipe);
     if (!isProcessStream(stream)) return;
     listen(stream, 'error', onErrorAfterAction, 'prependListener');
-    if (this.isTakenOver) endIfStillWriting(stream);
+    if (this.unhandledError) endIfStillWriting(stream);
   }
 
   /** `pipeline` also hands the stream the errors of its source, which are no failures to write. */
-  noteError(error: unknown): void {
-    if (this.isTakenOver || !isWriteFailure(error)) return;
-    this.isTakenOver = !programHandlesErrors(this.stream);
-    if (this.isTakenOver || !this.failure) this.failure = error;
-    if (!this.isTakenOver) return;
+  noteError(error: unknown, kind: OutputErrorKind = 'unhandled'): void {
+    if (this.unhandledError || !isWriteFailure(error)) return;
+    this.hasFailed = true;
+    if (programHandlesErrors(this.stream)) return this.watcher.onOutputError(error, 'handled');
+    this.unhandledError = error;
     if (!this.restoreWrite) this.wrapWrite();
-    this.watcher.onFailure(error);
+    this.watcher.onOutputError(error, kind);
     // This ends a wait that does not listen for errors.
     setImmediate(() => this.stream.emit('drain'));
   }
 
-  private readonly onError = onWriteFailure((_, error) => this.noteError(error));
+  /** An error that is no failure to write is thrown, as it would be with no listener. */
+  private readonly onError = (error: Error): void => {
+    if (isWriteFailure(error)) this.noteError(error);
+    else if (!programListens(this.stream, 'error')) throw error;
+  };
 
   /** On an error, `pipe` only lets go of its source, and an action that waits for that would wait for ever. */
   private readonly onUnpipe = (source: {destroy?(error: Error): void}): void =>
-    process.nextTick(() => this.isTakenOver && this.watcher.phase === 'acting' && source.destroy?.(this.failure!));
+    process.nextTick(() => {
+      if (this.unhandledError && this.watcher.phase === 'acting') source.destroy?.(this.unhandledError);
+    });
 
   private pauseIfDue(): boolean {
     if (Date.now() < this.nextPause) return false;
@@ -99,17 +102,17 @@ export class WatchedStream {
     const writeThrough = process.versions.bun && isProcessStream(stream) ? writeAtOnce : write;
     const wrapper = (...parts: unknown[]): boolean => {
       try {
-        const hasRoom = !this.isTakenOver && (Reflect.apply(writeThrough, stream, parts) as boolean);
+        const hasRoom = !this.unhandledError && (Reflect.apply(writeThrough, stream, parts) as boolean);
         this.noteError(stream.errored);
-        if (!this.isTakenOver) return hasRoom && !this.pauseIfDue();
+        if (!this.unhandledError) return hasRoom && !this.pauseIfDue();
       } catch (error) {
         // Deno throws when the disk is full or the terminal is closed.
         this.noteError(error);
         // Bun's own `write` tells the program's listener.
-        if (!this.isTakenOver && writeThrough !== write) return Reflect.apply(write, stream, parts) as boolean;
-        if (!this.isTakenOver) throw error;
+        if (!this.unhandledError && writeThrough !== write) return Reflect.apply(write, stream, parts) as boolean;
+        if (!this.unhandledError) throw error;
       }
-      if (this.watcher.phase === 'acting') throw this.failure;
+      if (this.watcher.phase === 'acting') throw this.unhandledError;
       return dropWrite(...parts);
     };
     stream.write = wrapper;

@@ -81,7 +81,7 @@ export function* askQuestions(parsed: ParsedInput, resolved: Resolved, call: Cal
     if (ask) yield* askEach(open, ask, parsed, resolved);
     return undefined;
   } catch (error) {
-    if (call.interruption?.status) return call.interruption.status;
+    if (call.stopStatus) return call.stopStatus;
     if (error instanceof ExitError) return printExitError(error, resolved, call.io);
     throw error;
   }

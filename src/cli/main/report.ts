@@ -1,0 +1,73 @@
+// Prints an ending.
+// An action may use up the file descriptors or remove `node_modules`, so this copes with code that fails to load late.
+import {printWriteError} from '../../host/write';
+import {allEntries, type Resolved} from '../../layers/resolve';
+import {MAX_DEPTH} from '../../support/limits';
+import {asText, isPlainObject, messageOf} from '../../support/plain';
+import {escapedLines} from '../../text/printable';
+import type {Io} from '../api';
+import {ExitError} from '../exit-error';
+import {wordsOf} from '../io';
+import {printThrown, type Failure} from '../replies/exit-error';
+import type {Call} from './call';
+import {endingOf, statusOf} from './ending';
+
+const MASK = '********';
+const MAY_HOLD_SECRET = /pass|pw|secret|token|credential|auth|key|:.*@/i;
+
+function textsIn(value: unknown, depth = 0): string[] {
+  if (depth < MAX_DEPTH && (Array.isArray(value) || isPlainObject(value)))
+    return (Array.isArray(value) ? value : Object.entries(value)).flatMap((part) => textsIn(part, depth + 1));
+  return value == null || typeof value === 'boolean' ? [] : [asText(value).trim()];
+}
+
+/** It masks more than the wording of errors would: all of a value that may hold a secret, and each word of it. */
+function maskBluntly(message: string, resolved: Resolved): string {
+  const secrets = allEntries(resolved).flatMap(({option: {names, settings}, value}) => {
+    const texts = textsIn(value);
+    const isSuspect = settings.secret ?? [...names, ...texts].some((text) => MAY_HOLD_SECRET.test(text));
+    return isSuspect ? [...texts.filter(Boolean), ...(texts.join().match(/[^\0-/:-@[-`{-~]{4,}/g) ?? [])] : [];
+  });
+  return secrets
+    .sort((one, other) => other.length - one.length)
+    .reduce((text, secret) => text.replaceAll(secret, MASK), message.replace(/(?<=:\/\/)\S*(?=@)/g, MASK));
+}
+
+/** With no code that loads late. It is short, as every start pays for it. */
+function printPlainly(failure: Failure, resolved: Resolved, io: Io): void {
+  const isExit = failure instanceof ExitError;
+  const message = maskBluntly(isExit ? failure.message : failure.summary, resolved);
+  const text = message && `error: ${escapedLines(message).join('\n')}`;
+  const render = isExit ? resolved.command.config.renderFailure : undefined;
+  const shown = render?.({message, status: statusOf(failure)}, {text, args: [...wordsOf(io)]}) ?? text;
+  if (shown) (io.stderr ?? process.stderr).write(String(shown).replace(/\n?$/, '\n'));
+}
+
+/** It throws only what the author's `renderErrors` or `renderFailure` throws. */
+function printFailure(failure: Failure, resolved: Resolved, io: Io): void {
+  try {
+    printThrown(failure, resolved, io);
+  } catch (error) {
+    const hook = resolved.command.config[failure instanceof ExitError ? 'renderFailure' : 'renderErrors'];
+    if (hook && !/^(MODULE_NOT_FOUND|E[MN]FILE)$/.test(Object(error).code)) throw error;
+    printPlainly(failure, resolved, io);
+  }
+}
+
+/** Gives the status to exit with, if any. It throws what is a bug of the program's. */
+export async function reportEnding(call: Call, resolved: Resolved): Promise<number | undefined> {
+  await call.outputs.drain();
+  const {writeErrors, failures, bugs, status} = endingOf(call);
+  for (const error of writeErrors) printWriteError(error, call.io.stderr);
+  for (const failure of failures) {
+    try {
+      printFailure(failure, resolved, call.io);
+    } catch (hookError) {
+      // The other errors must still be told, and a bug in a hook must not undo a Ctrl-C.
+      if (!call.signalStatus) bugs.push(hookError);
+    }
+  }
+  if (!bugs.length) return status;
+  await call.outputs.drain();
+  throw bugs.length === 1 ? bugs[0] : new AggregateError(bugs, bugs.map(messageOf).join('; and then in after: '));
+}
