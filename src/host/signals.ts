@@ -7,12 +7,16 @@ declare const Deno: {permissions: {querySync(query: {name: 'run'}): {state: stri
 /** The longest wait for a signal that the process has sent to itself. */
 const DELIVERED_WITHIN_MS = 1000;
 
-/** Resolves once the event loop has looked for input and signals. Unlike `setImmediate`, fake timers leave this alone. */
+/** Fake timers replace `setTimeout` and `setImmediate`, but leave its `scheduler` alone. */
+const timers = (): typeof import('node:timers/promises') => process.getBuiltinModule('node:timers/promises');
+
+export const wait = (milliseconds: number): Promise<void> => timers().scheduler.wait(milliseconds);
+
+/** Resolves once the event loop has looked for input and signals. */
 export async function pollOnce(): Promise<void> {
-  const {scheduler} = process.getBuiltinModule('node:timers/promises');
   // The first may end the turn that is under way, which has looked already.
-  await scheduler.yield();
-  await scheduler.yield();
+  await timers().scheduler.yield();
+  await timers().scheduler.yield();
 }
 
 /** A signal that comes while code is running reaches its listeners only later. This resolves after that. */

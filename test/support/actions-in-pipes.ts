@@ -259,7 +259,8 @@ export function describeActionsInPipes(runtime) {
     });
 
     it('ends the program at once when it comes again', async () => {
-      const source = acting("signal.onabort = () => stdout.write('not yet'); await sleep(1e6);");
+      const source = acting(`while (process.listenerCount('SIGINT')) await sleep(5);
+        stdout.write('not yet'); await sleep(1e6);`);
       expect(await interrupted(source, 'SIGINT', 'SIGINT')).to.deep.equal({status: 'SIGINT', stderr: ''});
     });
 
@@ -320,19 +321,35 @@ export function describeActionsInPipes(runtime) {
       expect(endings.map(({status}) => status)).to.deep.equal([143, 7]);
     });
 
-    it('is not taken for a second one when it is SIGHUP again, or passed on by npm', async () => {
-      const echoing = (name) => `main({
+    for (const [first, repeat] of [
+      ['SIGINT', 'SIGINT'],
+      ['SIGINT', 'SIGTERM'],
+      ['SIGTERM', 'SIGTERM'],
+      ['SIGHUP', 'SIGHUP'],
+      ['SIGHUP', 'SIGTERM'],
+    ]) {
+      it(`${repeat} right after ${first} is the same signal`, async () => {
+        const source = `main({
+          action(_, {signal}) {
+            signal.onabort = () => process.kill(process.pid, '${repeat}');
+            process.kill(process.pid, '${first}');
+          },
+          after: () => sleep(20).then(() => say('after')),
+        });`;
+        expect(await outcomeOf(source)).to.deep.equal({stdout: '', stderr: 'after\n', status: first});
+      });
+    }
+
+    it('blocks nothing while a repeat may come, and starts no after', async () => {
+      const source = `main({
         action(_, {signal}) {
-          signal.onabort = () => process.kill(process.pid, '${name}');
-          process.kill(process.pid, '${name}');
+          signal.onabort = () => setImmediate(() => say('listeners ' + process.listenerCount('SIGINT')));
+          process.kill(process.pid, 'SIGINT');
         },
-        after: () => say('after'),
+        after: () => say('after ' + process.listenerCount('SIGINT')),
       });`;
-      const endings = await Promise.all([
-        outcomeOf(echoing('SIGHUP')),
-        startProgram(runtime(), echoing('SIGINT'), '"$@"', {npm_lifecycle_event: 'start'}).ended,
-      ]);
-      expect(endings).to.deep.equal(['SIGHUP', 'SIGINT'].map((status) => ({stdout: '', stderr: 'after\n', status})));
+      const {ended} = startProgram(runtime(), source, '"$@"', {npm_lifecycle_event: 'start'});
+      expect(await ended).to.include({stderr: 'listeners 1\nafter 0\n', status: 'SIGINT'});
     });
 
     it('leaves SIGHUP to a program that listens for it', async () => {
@@ -366,11 +383,9 @@ export function describeActionsInPipes(runtime) {
       expect(endings.map(({status}) => status)).to.deep.equal(['SIGINT', 'SIGINT', 0, 7]);
     });
 
-    it('ends a busy after when it comes again under npm', async () => {
+    it('ends a busy after when it comes again', async () => {
       const after = `after() { say('busy'); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2e4); say('done'); }`;
-      const {child, ended} = startProgram(runtime(), killed('SIGINT', WAIT, after), '"$@"', {
-        npm_lifecycle_event: 'start',
-      });
+      const {child, ended} = start(killed('SIGINT', WAIT, after));
       await once(child.stderr, 'data');
       child.kill('SIGTERM');
       expect(await ended).to.include({stderr: 'busy\n', status: 'SIGTERM'});

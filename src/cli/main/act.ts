@@ -38,10 +38,13 @@ export async function act(success: Success, call: Call): Promise<number | undefi
     if (call.thrown.length) Object.assign(context, {error: call.thrown[0]});
     return call.runIn('tidying', () => call.waitFor(step));
   };
-  // A signal that came during a step that never waited is heard first, for `after` to see, and last, so that none is lost.
-  await tidy(() => call.interruption?.hearSignals());
-  for (const definition of opened) await tidy(() => definition.after?.(value, context));
-  await tidy(() => call.interruption?.hearSignals());
+  // A signal that came during a step that never waited is heard before each `after`, and last, so that none is lost.
+  const hearSignals = (): unknown => call.interruption?.hearSignals();
+  for (const definition of opened) {
+    await tidy(hearSignals);
+    await tidy(() => definition.after?.(value, context));
+  }
+  await tidy(hearSignals);
 
   // If a signal has come, the listeners stay to the end, so that nothing cuts the report short.
   if (!call.signalStatus) call.interruption?.release();

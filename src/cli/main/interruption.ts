@@ -1,8 +1,6 @@
 // The part of a call that deals with signals. It reports the first that comes, and has the process end by it.
-import {listen, ownListenerCount, programListens, stopListening} from '../../host/listeners';
-import {endBySignal, hearPendingSignals, isHangUpIgnored} from '../../host/signals';
-import {environmentOf} from '../../host/start';
-import {block} from '../../host/stream';
+import {listen, programListens, stopListening} from '../../host/listeners';
+import {endBySignal, hearPendingSignals, isHangUpIgnored, wait} from '../../host/signals';
 import type {Io} from '../api';
 
 /** A shell reports a process that a signal has ended as 128 plus the signal's number. */
@@ -11,8 +9,8 @@ const STATUS_BY_SIGNAL = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143};
 /** These end the program at once when they come second. SIGHUP does not, as a terminal that is closed sends two. */
 const URGENT_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
-/** `npm run` passes on a Ctrl-C that the program has also got itself. That is no second Ctrl-C. */
-const FORWARDED_WITHIN_MS = 200;
+/** Ctrl-C goes to the whole group, and many launchers pass it on once more. Within this time, that is the same signal. */
+const SAME_SIGNAL_WITHIN_MS = 200;
 
 /** It may be the order to reload. signal-exit does not count, and shows itself by listening for every fatal signal. */
 const programTakesHangUp = (): boolean => process.listenerCount('SIGHUP') > 1 + process.listenerCount('SIGVTALRM');
@@ -30,6 +28,7 @@ export class Interruption {
   private readonly controller = new AbortController();
   readonly signal: AbortSignal = this.controller.signal;
   private readonly listeners = new Map<string, (cause: unknown) => void>();
+  private repeatsAreOver: Promise<void> | undefined;
 
   constructor(private readonly call: Interrupted) {}
 
@@ -50,21 +49,15 @@ export class Interruption {
       this.listen('exit', () => endBySignal(name, status, isForGroup), 'prependListener');
     }
     // With no listener, the next signal ends the process, even if that is too busy to run one.
-    const stop = (): void => this.stopListening(URGENT_SIGNALS);
-    const stopAfterEcho = (): void => {
-      // It blocks, as a busy handler would keep a timer from firing. Of several calls, only the last need wait.
-      if (ownListenerCount(process, name) === 1) block(FORWARDED_WITHIN_MS);
-      stop();
-    };
-    // A package such as signal-exit ends the process at once if it finds that it is the only one to listen.
-    if (programListens(process, name)) setTimeout(stop, FORWARDED_WITHIN_MS).unref();
-    else if (environmentOf().npm_lifecycle_event) void Promise.resolve().then(stopAfterEcho);
-    else stop();
+    this.repeatsAreOver = wait(SAME_SIGNAL_WITHIN_MS).then(() => this.stopListening(URGENT_SIGNALS));
     this.call.onSignal(status);
   }
 
+  /** Lets a signal through that came while code was running. After one, it waits until the next would count as second. */
   async hearSignals(): Promise<void> {
-    if (this.listeners.has('SIGINT')) await hearPendingSignals();
+    if (!this.listeners.has('SIGINT')) return;
+    await hearPendingSignals();
+    await this.repeatsAreOver;
   }
 
   async throwIfStopped(): Promise<void> {
