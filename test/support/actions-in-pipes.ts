@@ -158,6 +158,24 @@ export function describeActionsInPipes(runtime) {
       expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: '', status: 141});
     });
 
+    it('ends with 141 after each after, if it waits for a drain that cannot come', async () => {
+      const source = `${LISTEN} main({
+        async action(_, {stdout}) { ${ENDLESS_WRITERS['waits for drain alone'][0]} },
+        after: (_, {error}) => say('after ' + error.code),
+      });`;
+      expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: 'after EPIPE\n', status: 141});
+    });
+
+    it('keeps an error of its own that reads like that of the output', async () => {
+      const source = `${LISTEN} main({async action(_, {stdout}) {
+        ${WRITE_ON} throw new ExitError('the upload failed: write EPIPE', 4);
+      }});`;
+      expect(await outcomeOf(source, '"$@" | head -1')).to.include({
+        stderr: 'error: the upload failed: write EPIPE\n',
+        status: 4,
+      });
+    });
+
     it('still ends quietly if its action throws that error', async () => {
       const source = `${LISTEN} main({action: (_, {stdout}) => pipeline(rows(), stdout)});`;
       expect(await outcomeOf(source, '"$@" | head -1')).to.include({stderr: '', status: 141});

@@ -11,7 +11,7 @@ export class Call implements Facts {
   phase: Phase = 'acting';
   readonly thrown: unknown[] = [];
   readonly outputErrors: Error[] = [];
-  handledError: Error | undefined;
+  readonly handledErrors = new WeakSet<object>();
   hasCrashed = false;
   /** Set by the first signal. */
   signalStatus: number | undefined;
@@ -83,13 +83,15 @@ export class Call implements Facts {
   }
 
   onOutputError(error: Error, kind: OutputErrorKind): void {
-    if (kind === 'handled') return void (this.handledError ??= error);
-    this.outputErrors.push(error);
+    if (kind === 'handled') this.handledErrors.add(error);
+    else this.outputErrors.push(error);
     this.hasCrashed ||= kind === 'crash';
     if (this.phase === 'closed') return;
+    this.tryInterruption()?.giveUpIfStuck(error);
+    if (kind === 'handled') return;
     if (this.phase === 'acting') this.outputStatus ??= brokenOutputStatus(error);
     if (this.stopStatus) this.interruption!.abort();
-    this.tryInterruption()?.catchStrays(error);
+    this.interruption?.catchStrays();
     if (kind === 'crash') this.onUncaught(error);
   }
 

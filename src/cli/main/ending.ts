@@ -10,8 +10,8 @@ export interface Facts {
   readonly thrown: readonly unknown[];
   /** For each output that has failed, its first error that the program was not listening for. */
   readonly outputErrors: readonly Error[];
-  /** The first that it was listening for. */
-  readonly handledError: Error | undefined;
+  /** All those that it was listening for. Nothing is an echo of them. */
+  readonly handledErrors: WeakSet<object>;
   /** An output has failed under a write past the context, and plain Node would have crashed. */
   readonly hasCrashed: boolean;
   /** The status of what has aborted `signal`. It goes before that of any error. */
@@ -58,12 +58,12 @@ export function isEcho(error: unknown, {stopStatus, outputErrors}: Facts): boole
 export function endingOf(facts: Facts): Ending {
   // An `after` may throw `context.error` again.
   const thrown = [...new Set(facts.thrown)];
-  const handled = thrown.filter((error) => facts.handledError && echoesOutput(error, facts.handledError));
-  const errors = thrown.filter((error) => !handled.includes(error) && !isEcho(error, facts));
+  const handled = thrown.filter((error): error is Error => facts.handledErrors.has(error as Error));
+  const errors = thrown.filter((error) => !handled.includes(error as Error) && !isEcho(error, facts));
   // A reader that leaves does not change the status of an action that came to its own end, good or bad.
   const hasEndedRun = (outputError: Error): boolean =>
     !readerHasLeft(outputError) || thrown.some((error) => echoesOutput(error, outputError));
-  const writeErrors = [...facts.outputErrors.filter(hasEndedRun), ...(handled.length ? [facts.handledError!] : [])];
+  const writeErrors = [...facts.outputErrors.filter(hasEndedRun), ...handled.slice(0, 1)];
 
   const stopStatus = facts.stopStatus ?? writeErrors.map(brokenOutputStatus)[0];
   if (stopStatus) {

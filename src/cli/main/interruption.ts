@@ -66,17 +66,20 @@ export class Interruption {
   }
 
   abort(): void {
-    const reason = new DOMException('This operation was aborted', 'AbortError');
     // This comes first, as on Bun and Deno what a listener of the signal throws is uncaught at once.
-    this.catchStrays(reason);
-    this.controller.abort(reason);
+    this.catchStrays();
+    this.controller.abort(new DOMException('This operation was aborted', 'AbortError'));
+    this.giveUpIfStuck(this.signal.reason);
   }
 
   /** What stops an action may never reach it: it is thrown in a timer, or rejects a promise that nothing waits for yet. */
-  catchStrays(cause: Error): void {
+  catchStrays(): void {
     for (const event of ['uncaughtException', 'unhandledRejection'])
       this.listen(event, (error) => this.call.onUncaught(error, programListens(process, event)));
-    // What the action waits for may never come. The process would then end with 0, and with no `after`.
+  }
+
+  /** What the action waits for may never come. The process would then end with 0, and with no `after`. */
+  giveUpIfStuck(cause: Error): void {
     this.listen('beforeExit', () => setImmediate(() => this.call.abandonStep(cause)));
   }
 
