@@ -97,6 +97,14 @@ describe('when no more code can be loaded', () => {
     });
   });
 
+  it('a secret in a variable stays masked, though the command line has overridden it', async () => {
+    const source = `process.env.APP_PIN = 'Zq8xWv3Kp7Lm';
+      main({envPrefix: 'APP', options: [{option: 'pin', type: 'String', secret: true}],
+        action(_, {env}) { ${USE_UP_DESCRIPTORS} throw new ExitError('tried ' + env.APP_PIN, 3); }});`;
+    const outcome = await outcomeOf(source, 'ulimit -n 256; unset NODE_V8_COVERAGE; exec "$@" --pin other-one');
+    expect(outcome).to.include({stderr: 'error: tried ********\n', status: 3});
+  });
+
   for (const [name, body, stderr, status] of [
     ['a first read of signal', 'context.signal.throwIfAborted();', 'error: no\n', 3],
     ['a write into a closed pipe', "for (;;) await sleep(5, stdout.write('row'));", '', 141],

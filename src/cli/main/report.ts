@@ -2,6 +2,7 @@
 // An action may use up the file descriptors or remove `node_modules`, so this copes with code that fails to load late.
 import {printWriteError} from '../../host/write';
 import {allEntries, type Resolved} from '../../layers/resolve';
+import {textAt} from '../../model/input';
 import {MAX_DEPTH} from '../../support/limits';
 import {asText, isPlainObject, messageOf} from '../../support/plain';
 import {escapedLines} from '../../text/printable';
@@ -23,7 +24,9 @@ function textsIn(value: unknown, depth = 0): string[] {
 
 /** It masks more than the wording of errors would: all of a value that may hold a secret, and each word of it. */
 function maskBluntly(message: string, resolved: Resolved): string {
-  const secrets = allEntries(resolved).flatMap(({option: {names, settings}, value}) => {
+  // A variable that the command line has overridden is still in the action's `env`.
+  const written = resolved.findings.values.map(({option, at}) => ({option, value: textAt(at)}));
+  const secrets = [...allEntries(resolved), ...written].flatMap(({option: {names, settings}, value}) => {
     const texts = textsIn(value);
     const isSuspect = settings.secret ?? [...names, ...texts].some((text) => MAY_HOLD_SECRET.test(text));
     return isSuspect ? [...texts.filter(Boolean), ...(texts.join().match(/[^\0-/:-@[-`{-~]{4,}/g) ?? [])] : [];
