@@ -12,6 +12,9 @@ import {folderWith, node, root} from '../support/project';
 const outcomeOf = (source, line) => startProgram([process.execPath], source, line).ended;
 
 const UNTIL_CLOSED = "try { for (;;) { require('node:fs').writeSync(1, 'row\\n'); await sleep(5); } } catch {}";
+const USE_UP_DESCRIPTORS = "try { for (;;) require('node:fs').openSync('/dev/null'); } catch {}";
+const withoutDescriptors = (config, words = '') =>
+  outcomeOf(`main(${config});`, `ulimit -n 256; unset NODE_V8_COVERAGE; exec "$@" ${words}`);
 
 describe('console.log into a closed pipe', () => {
   const LOG_ON = "for (;;) { console.log('row'); await sleep(5); }";
@@ -77,10 +80,6 @@ describe('console.log into a closed pipe', () => {
 });
 
 describe('when no more code can be loaded', () => {
-  const USE_UP_DESCRIPTORS = "try { for (;;) require('node:fs').openSync('/dev/null'); } catch {}";
-  const withoutDescriptors = (config, words = '') =>
-    outcomeOf(`main(${config});`, `ulimit -n 256; unset NODE_V8_COVERAGE; exec "$@" ${words}`);
-
   it('an ExitError keeps its message and status, and its secrets stay masked', async () => {
     const options = JSON.stringify([
       option('pin', 'Int', {secret: true}),
@@ -290,6 +289,18 @@ describe('renderFailure', () => {
     expect((await mainWith(failing(new ParseError('INVALID_VALUE', 'bad'), render))).stderr).to.match(/^error: bad/);
     expect(await rejectionOf(mainWith(failing(bug, render)))).to.equal(bug);
   });
+
+  for (const [name, step] of Object.entries({can: '', cannot: USE_UP_DESCRIPTORS})) {
+    it(`has its error told beside the action's after a Ctrl-C, where code ${name} be loaded`, async () => {
+      const config = `{options: [{option: 'token', type: 'String'}],
+        renderFailure(_, {args}) { throw new TypeError('cannot render ' + args[1]); },
+        action(_, {signal}) { ${step} process.kill(process.pid, 'SIGINT'); throw new ExitError('no', 3); }}`;
+      expect(await withoutDescriptors(config, '--token Zq8xWv3K')).to.include({
+        stderr: 'error: no\nerror: cannot render ********\n',
+        status: 'SIGINT',
+      });
+    });
+  }
 
   it('must return text, and the user sees the failure all the same', async () => {
     let printed = '';

@@ -2,6 +2,7 @@
 // An action may use up the file descriptors or remove `node_modules`, so this copes with code that fails to load late.
 import {printWriteError} from '../../host/write';
 import {allEntries, type Resolved} from '../../layers/resolve';
+import type {Config} from '../../model/config';
 import {textAt} from '../../model/input';
 import {MAX_DEPTH} from '../../support/limits';
 import {asText, isPlainObject, messageOf} from '../../support/plain';
@@ -37,23 +38,26 @@ function maskBluntly(message: string, resolved: Resolved): string {
 }
 
 /** With no code that loads late. It is short, as every start pays for it. */
-function printPlainly(failure: Failure, resolved: Resolved, io: Io): void {
-  const isExit = failure instanceof ExitError;
-  const message = maskBluntly(isExit ? failure.message : failure.summary, resolved);
-  const text = message && `error: ${escapedLines(message).join('\n')}`;
-  const render = isExit ? resolved.command.config.renderFailure : undefined;
-  const shown = render?.({message, status: statusOf(failure)}, {text, args: [...wordsOf(io)]}) ?? text;
-  if (shown) (io.stderr ?? process.stderr).write(String(shown).replace(/\n?$/, '\n'));
+function printPlainly(failure: Failure, resolved: Resolved, io: Io, render?: Config['renderFailure']): void {
+  const message = maskBluntly(failure instanceof ExitError ? failure.message : failure.summary, resolved);
+  let text = message && `error: ${escapedLines(message).join('\n')}`;
+  try {
+    text = render?.({message, status: statusOf(failure)}, {text, args: [...wordsOf(io)]}) ?? text;
+  } finally {
+    if (text) (io.stderr ?? process.stderr).write(String(text).replace(/\n?$/, '\n'));
+  }
 }
 
-/** It throws only what the author's `renderErrors` or `renderFailure` throws. */
+/** It throws only what the author's `renderErrors` or `renderFailure` throws, and has then printed all the same. */
 function printFailure(failure: Failure, resolved: Resolved, io: Io): void {
   try {
     printThrown(failure, resolved, io);
   } catch (error) {
-    const hook = resolved.command.config[failure instanceof ExitError ? 'renderFailure' : 'renderErrors'];
+    const {renderFailure, renderErrors} = resolved.command.config;
+    const isExit = failure instanceof ExitError;
+    const hook = isExit ? renderFailure : renderErrors;
     if (hook && !/^(MODULE_NOT_FOUND|E[MN]FILE)$/.test(Object(error).code)) throw error;
-    printPlainly(failure, resolved, io);
+    printPlainly(failure, resolved, io, isExit ? renderFailure : undefined);
   }
 }
 
@@ -67,7 +71,8 @@ export async function reportEnding(call: Call, resolved: Resolved): Promise<numb
       printFailure(failure, resolved, call.io);
     } catch (hookError) {
       // The other errors must still be told, and a bug in a hook must not undo a Ctrl-C.
-      if (!call.signalStatus) bugs.push(hookError);
+      if (call.signalStatus) printPlainly(new ExitError(messageOf(hookError)), resolved, call.io);
+      else bugs.push(hookError);
     }
   }
   if (!bugs.length) return status;
