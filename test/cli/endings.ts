@@ -212,6 +212,19 @@ describe('main in a process', () => {
     expect(await outcomeOf(source)).to.include({stderr: '130\n', status: 0});
   });
 
+  it('ends each of two calls if a test has mocked process.exit, and leaves nothing behind', async () => {
+    const source = `process.exit = say;
+      const action = (_, {signal}) => sleep(1).then(() => process.emit('SIGINT'));
+      const left = () => ['SIGINT', 'SIGHUP', 'beforeExit', 'uncaughtException'].flatMap((name) => process.listeners(name));
+      Promise.all([main({action}), main({action})]).then(() => say('left ' + left().length));`;
+    expect(await outcomeOf(source)).to.include({stderr: '130\n130\nleft 0\n', status: 0});
+  });
+
+  it('keeps the exit code that io.exit sets after a signal', async () => {
+    const source = `main({action(_, {signal}) { process.emit('SIGINT'); }}, {exit: (status) => (process.exitCode = status)});`;
+    expect(await outcomeOf(source)).to.include({stderr: '', status: 130});
+  });
+
   it('sends no signal if a test has mocked process.exit', async () => {
     const source = `const {exit} = process;
       process.exit = say;

@@ -409,6 +409,23 @@ export function describeActionsInPipes(runtime) {
       expect(await ended).to.include({stderr: 'busy\n', status: 'SIGTERM'});
     });
 
+    it('ends the program only when the last of two calls has tidied up', async () => {
+      const source = `let isFirstDone;
+        const action = (_, {signal}) => sleep(1e6, 0, {signal});
+        main({action, after: () => { say('first'); isFirstDone = true; }}).finally(() => say('went on'));
+        ${killed('SIGINT', WAIT, "async after() { while (!isFirstDone) await sleep(5); await sleep(50); say('second'); }")}`;
+      expect(await outcomeOf(source)).to.include({stderr: 'first\nsecond\n', status: 'SIGINT'});
+    });
+
+    it('unwinds an action that waits for a call of its own', async () => {
+      const source = `setInterval(() => {}, 1e3);
+        main({
+          async action(_, {signal}) { await ${killed('SIGINT', WAIT, "after: () => say('inner')")} say('went on'); },
+          after: () => say('outer'),
+        });`;
+      expect(await outcomeOf(source)).to.include({stderr: 'inner\nouter\n', status: 'SIGINT'});
+    });
+
     it('stays ignored under nohup, on the runtime that leaves it so', async () => {
       const outcome = await outcomeOf(killed('SIGHUP', 'await sleep(200, 0, {signal});'), 'nohup "$@"');
       expect(outcome).to.include({stderr: 'after\n', status: /bun(\.exe)?$/.test(runtime()[0]) ? 0 : 'SIGHUP'});

@@ -7,7 +7,11 @@ import {Interruption} from './interruption';
 import {Outputs} from './outputs';
 import type {OutputErrorKind, Phase} from './watched-stream';
 
+let callsInAHandler = 0;
+
 export class Call implements Facts {
+  /** Another call was running a handler when this one began, and so may be waiting for it. */
+  readonly mayBeNested = callsInAHandler > 0;
   phase: Phase = 'acting';
   readonly thrown: unknown[] = [];
   readonly outputErrors: Error[] = [];
@@ -42,7 +46,9 @@ export class Call implements Facts {
   /** Runs `work` in the phase, and keeps what it throws. */
   async runIn(phase: Phase, work: () => Promise<unknown>): Promise<void> {
     this.phase = phase;
+    callsInAHandler++;
     await work().catch((error: unknown) => this.thrown.push(error));
+    callsInAHandler--;
   }
 
   /** Runs a step and waits for it, unless it turns out that it will never end. */

@@ -1,5 +1,5 @@
 // The part of a call that deals with signals. It reports the first that comes, and has the process end by it.
-import {listen, programListens, stopListening} from '../../host/listeners';
+import {listen, ownListenerCount, programListens, stopListening} from '../../host/listeners';
 import {endBySignal, hearPendingSignals, isHangUpIgnored, wait} from '../../host/signals';
 import type {Io} from '../api';
 
@@ -15,9 +15,13 @@ const SAME_SIGNAL_WITHIN_MS = 200;
 /** It may be the order to reload. signal-exit does not count, and shows itself by listening for every fatal signal. */
 const programTakesHangUp = (): boolean => process.listenerCount('SIGHUP') > 1 + process.listenerCount('SIGVTALRM');
 
+/** Wakes each call that waits for a later one to end the process. */
+const waitingCalls: (() => void)[] = [];
+
 /** All that this part knows of the call. */
 interface Interrupted {
   readonly io: Pick<Io, 'exit'>;
+  readonly mayBeNested: boolean;
   readonly signalStatus: number | undefined;
   onSignal(status: number): void;
   onUncaught(error: unknown, programListens: boolean): void;
@@ -83,10 +87,21 @@ export class Interruption {
     this.listen('beforeExit', () => setImmediate(() => this.call.abandonStep(cause)));
   }
 
+  /** Of several calls that a signal has stopped, the last ends the process. Each has a listener for `exit` until then. */
+  async waitForOtherCalls(): Promise<void> {
+    if (!this.listeners.has('exit') || ownListenerCount(process, 'exit') === 1) return;
+    this.release();
+    // The action that has made this call cannot finish before it does.
+    if (this.call.mayBeNested) throw this.signal.reason;
+    await new Promise<void>((resolve) => waitingCalls.push(resolve));
+  }
+
   /** For a process that lives on, as it does when a test has mocked `exit`. */
   release(): void {
     this.stopListening(this.listeners.keys());
-    if (this.call.signalStatus && process.exitCode === this.call.signalStatus) process.exitCode = undefined;
+    if (!this.listeners.has('exit') || ownListenerCount(process, 'exit') > 0) return;
+    if (process.exitCode === this.call.signalStatus) process.exitCode = undefined;
+    for (const wake of waitingCalls.splice(0)) wake();
   }
 
   /** The first listener for an event is the one that is kept. */

@@ -43,6 +43,7 @@ export async function mainProgram(config: Config, io: Io): Promise<Dictionary | 
     const status = typeof outcome === 'number' ? outcome : await act(outcome, call);
     if (status === undefined) return (outcome as Success).value;
     const isAllWritten = await call.outputs.drain();
+    await call.interruption?.waitForOtherCalls();
     return exit(io, isAllWritten ? status : status || 1);
   } finally {
     call.interruption?.release();
