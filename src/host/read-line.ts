@@ -1,6 +1,6 @@
 // Reads one line from a terminal, and leaves the terminal and its stream as they were.
 import type {Output} from '../model/context';
-import {readline, tty} from './builtins';
+import {readline, stream, tty} from './builtins';
 import {pollOnce} from './signals';
 import {isProcessStream, type Stream} from './stream';
 
@@ -16,6 +16,9 @@ export interface LineRequest {
   readonly signal: AbortSignal;
 }
 
+type Listener = (fact: unknown) => void;
+type Listening = [event: string, listener: Listener];
+
 const CTRL_C = '\x03';
 /** A paste comes in pieces. It is over when none has come for this long. */
 const QUIET_MS = 50;
@@ -24,18 +27,39 @@ const QUIET_MS = 50;
 const isClosedTerminal = (output: Output): boolean =>
   isProcessStream(output as Stream) && !tty().isatty((output as Stream).fd!);
 
+/**
+ * Gives the terminal's input to `keys` alone, raw, so that a readline interface of the program's hears none of it.
+ * The function that it returns puts all back, with `unread` as the next to be read.
+ */
+function borrow(input: NodeJS.ReadStream, keys: NodeJS.EventEmitter): (unread: string) => void {
+  const {isRaw, readableFlowing} = input;
+  const listenersOf = (event: string): Listening[] =>
+    input.rawListeners(event).map((each) => [event, each as Listener]);
+  const readers = ['data', 'readable'].flatMap(listenersOf);
+  const relays = ['data', 'end', 'error'].map((event): Listening => [event, (fact) => keys.emit(event, fact)]);
+  for (const reader of readers) input.off(...reader);
+  for (const relay of relays) input.on(...relay);
+  input.resume().setRawMode?.(true);
+  return (unread) => {
+    input.pause().setRawMode?.(isRaw);
+    for (const relay of relays) input.off(...relay);
+    if (unread && input.readable) input.unshift(unread);
+    for (const reader of readers) input.on(...reader);
+    // A stream that was only paused would not start again for an action's `on('data')`.
+    if (readableFlowing) input.resume();
+    else Reflect.set(input, 'readableFlowing', readableFlowing);
+  };
+}
+
 /** Takes all that the terminal holds or is still sending, and gives it. Raw mode hides it, and frees a line with no end. */
-async function readUntilQuiet(input: NodeJS.ReadStream): Promise<string> {
+async function readUntilQuiet(keys: NodeJS.EventEmitter): Promise<string> {
   let text = '';
-  const take = (piece: unknown): void => void (text += piece);
-  input.setRawMode(true);
-  input.on('data', take).resume();
+  keys.on('data', (piece) => (text += piece));
   for (let length = -1; length < text.length;) {
     length = text.length;
     await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
     await pollOnce();
   }
-  input.off('data', take);
   return text;
 }
 
@@ -44,55 +68,44 @@ export async function readLine(input: NodeJS.ReadStream, output: Output, request
   if (!input.readable) return 'ended';
   // A terminal that has been closed fails at each step, and the editor takes that for the end.
   const ignore = (): void => {};
-  input.on('error', ignore);
+  const keys = new (stream().PassThrough)().on('error', ignore);
+  const giveBack = borrow(input, keys);
   // A test's stream holds its answers from the start.
   const isRealTerminal = input instanceof tty().ReadStream;
-  const dropped = isRealTerminal && request.dropsWaitingInput ? await readUntilQuiet(input) : '';
-
-  // A paste may bring more than one line at once, and readline would drop the rest.
-  let entered = '';
-  let used: number | undefined;
-  const noteKey = (_: unknown, {sequence}: {sequence: string}): void => void (entered += sequence);
-  input.on('keypress', noteKey);
+  const dropped = isRealTerminal && request.dropsWaitingInput ? await readUntilQuiet(keys) : '';
+  const dropsRest = isRealTerminal && isSecret;
 
   // With no output, readline shows nothing. It can draw only on a real stream.
   const drawsOn = !isSecret && 'on' in output ? (output as NodeJS.WriteStream) : undefined;
-  const editor = readline().createInterface({input, output: drawsOn, prompt, terminal: true, historySize: 0, signal});
-  const dropsRest = isRealTerminal && isSecret;
+  const editor = readline().createInterface({input: keys, output: drawsOn, prompt, terminal: true, signal});
+  // A paste may bring more than one line at once, and readline would drop the rest.
+  let entered = '';
+  let used = Infinity;
+  keys.prependListener('keypress', (_, {sequence}) => (entered += sequence));
   const read = await new Promise<LineRead>((resolve) => {
     const finish = (result: LineRead): void => {
-      if (used !== undefined) return;
       resolve(result);
       used = entered.length;
-      // Closing turns the echo on.
-      if (!dropsRest) editor.close();
+      editor.close();
+      if (!dropsRest) input.pause();
     };
     editor.on('line', (line) => finish({line}));
     editor.on('SIGINT', () => finish('interrupted'));
     editor.on('error', () => finish('ended'));
     editor.on('close', () => resolve('ended'));
-    // On Ctrl-Z readline would turn the echo on and stop this process alone. Under `npm run` or a script, no shell would
-    // take over, and a secret would be shown as it is entered.
+    // On Ctrl-Z readline would stop this process alone. Under `npm run` or a script, no shell would take over.
     editor.on('SIGTSTP', ignore);
     if (drawsOn) editor.prompt();
     else output.write(prompt);
     if (dropped.includes(CTRL_C)) finish('interrupted');
-    if (!input.readable) finish('ended');
+    else if (!input.readable) finish('ended');
   });
-  if (dropsRest && used !== undefined) {
-    await readUntilQuiet(input);
-    editor.close();
-    // The editor may have closed itself meanwhile, and the stream been started again.
-    input.pause().setRawMode(false);
-  }
+  if (dropsRest && read !== 'ended') await readUntilQuiet(keys);
 
-  input.off('keypress', noteKey).off('error', ignore);
-  if ((!drawsOn || typeof read === 'string') && !isClosedTerminal(output)) output.write('\n');
-  const rest = used === undefined ? '' : entered.slice(entered.startsWith('\r\n', used - 1) ? used + 1 : used);
+  const rest = entered.slice(entered.startsWith('\r\n', used - 1) ? used + 1 : used);
   const isInterrupted = rest.includes(CTRL_C);
-  if (rest && typeof read !== 'string' && !dropsRest && !isInterrupted && input.readable)
-    input.unshift(rest.replace(/\r\n?/g, '\n'));
-  // A stream that was paused by hand would not start again for an action's `on('data')`.
-  Reflect.set(input, 'readableFlowing', null);
+  const keepsRest = typeof read !== 'string' && !dropsRest && !isInterrupted;
+  giveBack(keepsRest ? rest.replace(/\r\n?/g, '\n') : '');
+  if ((!drawsOn || typeof read === 'string') && !isClosedTerminal(output)) output.write('\n');
   return isInterrupted ? 'interrupted' : read;
 }

@@ -166,6 +166,64 @@ export function describeQuestionsInAProcess(runtime) {
       ]);
     });
 
+    /** An action that opens a reader of its own, confirms, and goes on reading. */
+    const reading = (open, rest) => ({
+      app: `require('optwright/cli').main({
+        options: [{option: 'yes', type: 'Boolean'}],
+        async action(_, {confirm, stdin, stdout}) {
+          const agree = () => confirm('Delete?', {flag: 'yes'});
+          ${open}; ${rest}
+        },
+      });`,
+    });
+
+    it("confirms beside a readline interface of the action's, which hears none of the answer", async () => {
+      const app = reading(
+        "const editor = require('node:readline/promises').createInterface({input: stdin, output: stdout})",
+        `editor.on('line', (line) => console.log('heard ' + line));
+        const first = await editor.question('First? ');
+        await agree();
+        console.log(stdin.isRaw, first, await editor.question('Second? '));
+        editor.close();`,
+      );
+      const steps = [
+        [/First\?$/, 'one\r'],
+        [/no]$/, 'yes\r'],
+        [/Second\?$/, 'two\r'],
+      ];
+      expect(await converse(steps, [], app)).to.deep.equal([
+        'First? one',
+        'Delete? (yes, no) [no] yes',
+        'Second? two',
+        'true one two',
+        'status 0',
+      ]);
+    });
+
+    it('confirms within a loop over stdin, which goes on with the next line', async () => {
+      const app = reading(
+        "console.log('ready')",
+        "for await (const line of stdin) { await agree(); console.log('deleted ' + String(line).trim()); }",
+      );
+      const steps = [
+        [/ready$/, 'one\r'],
+        [/no]$/, 'y\r'],
+        [/deleted one$/, 'two\r'],
+        [/two\n.*no]$/, 'y\r'],
+        [/deleted two$/, '\x04'],
+      ];
+      const round = (line) => [line, 'Delete? (yes, no) [no] y', `deleted ${line}`];
+      expect(await converse(steps, [], app)).to.deep.equal(['ready', ...round('one'), ...round('two'), 'status 0']);
+    });
+
+    it('leaves a paused stdin paused, and its listeners as they were', async () => {
+      const app = reading(
+        "stdin.once('data', (text) => console.log('heard ' + text)).pause()",
+        "await agree(); console.log(stdin.isPaused(), stdin.listenerCount('data'), !!stdin.isRaw);",
+      );
+      expect((await converse([[/no]$/, 'y\r']], [], app)).slice(1)).to.deep.equal(['true 1 false', 'status 0']);
+    });
+
     it('stops the calling script on Ctrl-C', async () => {
       const wrapper = ['bash', '-c', '"$@"; echo went on', 'bash'];
       const flags = onDeno('--allow-run');
