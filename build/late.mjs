@@ -33,7 +33,7 @@ export const LATE = {
 
   files: {sources: ['cli/files/']},
   'shell-doubts': {sources: ['cli/doubts/']},
-  replies: {sources: ['cli/replies/']},
+  replies: {sources: ['cli/replies/', 'host/write.ts']},
   completion: {sources: ['cli/completion/']},
   interruption: {sources: ['cli/main/interruption.ts', 'host/signals.ts']},
   load: {sources: ['cli/main/load.ts']},

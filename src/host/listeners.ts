@@ -2,7 +2,7 @@
 
 type Emitter = NodeJS.EventEmitter;
 type Listener = (...facts: never[]) => void;
-type Shared = ((...facts: never[]) => void) & {[MEMBERS]: Set<Listener>};
+type Shared = ((...facts: unknown[]) => void) & {[MEMBERS]: Set<Listener>};
 
 const MEMBERS = Symbol.for('optwright.listeners');
 
@@ -12,25 +12,18 @@ const sharedListener = (emitter: Emitter, event: string): Shared | undefined =>
   emitter.listeners(event).find(isOwnListener);
 
 /**
- * All calls of `main` share one real listener for an event, as Node warns of more than ten.
+ * All calls of `main` share one real listener for an event, as Node warns of more than ten. Gives what takes it out again.
  * @param place `prependListener` hears the event before a `once` of the program's has gone.
  */
-export function listen(
-  emitter: Emitter,
-  event: string,
-  listener: Listener,
-  place: 'on' | 'prependListener' = 'on',
-): void {
-  const shared = sharedListener(emitter, event);
-  if (shared) return void shared[MEMBERS].add(listener);
-  const members = new Set([listener]);
+export function listen(emitter: Emitter, event: string, listener: Listener, place?: 'prependListener'): () => void {
+  const known = sharedListener(emitter, event);
+  const members = known?.[MEMBERS] ?? new Set();
   const callAll = (...facts: unknown[]): void => [...members].forEach((each) => Reflect.apply(each, emitter, facts));
-  emitter[place](event, Object.assign(callAll, {[MEMBERS]: members}));
-}
-
-export function stopListening(emitter: Emitter, event: string, listener: Listener): void {
-  const shared = sharedListener(emitter, event);
-  if (shared?.[MEMBERS].delete(listener) && !shared[MEMBERS].size) emitter.off(event, shared as () => void);
+  if (!known) emitter[place ?? 'on'](event, Object.assign(callAll, {[MEMBERS]: members}));
+  members.add(listener);
+  return () => {
+    if (members.delete(listener) && !members.size) emitter.off(event, known ?? callAll);
+  };
 }
 
 export const ownListenerCount = (emitter: Emitter, event: string): number =>

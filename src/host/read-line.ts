@@ -1,7 +1,7 @@
 // Reads one line from a terminal, and leaves the terminal and its stream as they were.
 import type {Output} from '../model/context';
 import {readline, stream, tty} from './builtins';
-import {pollOnce} from './signals';
+import {pollOnce, scheduler} from './signals';
 import {isProcessStream, type Stream} from './stream';
 
 /** `ended` is Ctrl-D or an abort, and `interrupted` is Ctrl-C. */
@@ -16,8 +16,7 @@ export interface LineRequest {
   readonly signal: AbortSignal;
 }
 
-type Listener = (fact: unknown) => void;
-type Listening = [event: string, listener: Listener];
+type Listening = [event: string, listener: (fact: unknown) => void];
 
 const CTRL_C = '\x03';
 /** A paste comes in pieces. It is over when none has come for this long. */
@@ -33,8 +32,7 @@ const isClosedTerminal = (output: Output): boolean =>
  */
 function borrow(input: NodeJS.ReadStream, keys: NodeJS.EventEmitter): (unread: string) => void {
   const {isRaw, readableFlowing} = input;
-  const listenersOf = (event: string): Listening[] =>
-    input.rawListeners(event).map((each) => [event, each as Listener]);
+  const listenersOf = (event: string): Listening[] => input.rawListeners(event).map((one) => [event, one] as Listening);
   const readers = ['data', 'readable'].flatMap(listenersOf);
   const relays = ['data', 'end', 'error'].map((event): Listening => [event, (fact) => keys.emit(event, fact)]);
   for (const reader of readers) input.off(...reader);
@@ -57,7 +55,7 @@ async function readUntilQuiet(keys: NodeJS.EventEmitter): Promise<string> {
   keys.on('data', (piece) => (text += piece));
   for (let length = -1; length < text.length;) {
     length = text.length;
-    await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+    await scheduler().wait(QUIET_MS);
     await pollOnce();
   }
   return text;

@@ -7,16 +7,15 @@ declare const Deno: {permissions: {querySync(query: {name: 'run'}): {state: stri
 /** The longest wait for a signal that the process has sent to itself. */
 const DELIVERED_WITHIN_MS = 1000;
 
-/** Fake timers replace `setTimeout` and `setImmediate`, but leave its `scheduler` alone. */
-const timers = (): typeof import('node:timers/promises') => process.getBuiltinModule('node:timers/promises');
-
-export const wait = (milliseconds: number): Promise<void> => timers().scheduler.wait(milliseconds);
+/** Fake timers replace `setTimeout` and `setImmediate`, but leave this alone. */
+export const scheduler = (): typeof import('node:timers/promises').scheduler =>
+  process.getBuiltinModule('node:timers/promises').scheduler;
 
 /** Resolves once the event loop has looked for input and signals. */
 export async function pollOnce(): Promise<void> {
   // The first may end the turn that is under way, which has looked already.
-  await timers().scheduler.yield();
-  await timers().scheduler.yield();
+  await scheduler().yield();
+  await scheduler().yield();
 }
 
 /** A signal that comes while code is running reaches its listeners only later. This resolves after that. */

@@ -1,6 +1,7 @@
-// Telling a real stream from a mock, and waiting for what it has queued.
+// Output streams: telling a real one from a mock, writing past its queue, and waiting for that queue.
 import type {Output} from '../model/context';
-import {listen, stopListening} from './listeners';
+import {fs} from './builtins';
+import {listen} from './listeners';
 
 export type Stream = NodeJS.WriteStream & {
   readonly fd?: number;
@@ -41,6 +42,34 @@ export function block(milliseconds: number): void {
 /** Blocks for a moment, after a pipe has said to try again. */
 export const waitForPipe = (): void => block(5);
 
+/** Returns only when all is written. It throws if that fails. */
+export function writeNow(descriptor: number, content: string | Uint8Array): void {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += fs().writeSync(descriptor, bytes, written);
+    } catch (error) {
+      // A pipe that is full says to try again.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      waitForPipe();
+    }
+  }
+}
+
+/** Takes the arguments of `write`, and leaves nobody waiting. */
+export function dropWrite(...parts: unknown[]): true {
+  const callback = parts.at(-1);
+  if (typeof callback === 'function') process.nextTick(callback);
+  return true;
+}
+
+/** Stands in for Bun's `write`, which tells of a failure only later, and so never to a loop that does not wait. */
+export function writeAtOnce(this: Stream, content: string | Uint8Array, ...rest: unknown[]): true {
+  const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : undefined;
+  writeNow(this.fd!, ArrayBuffer.isView(content) ? content : Buffer.from(content, encoding));
+  return dropWrite(...rest);
+}
+
 function mayHoldText(stream: Stream): boolean {
   // Bun does not count what it has queued. With no handle, stdout and stderr are written at once.
   if (isProcessStream(stream) && process.versions.bun) return !!stream._final;
@@ -60,11 +89,13 @@ export function flush(output: Output): Promise<void> {
     while (stream.writableCorked) stream.uncork();
     if (!stream.errored && !mayHoldText(stream)) return resolve();
     // The event follows the callback, and would end the process if nothing heard it.
-    const onError = (error: Error): void => (stopListening(stream, 'error', onError), done(error));
-    listen(stream, 'error', onError);
+    const stopListening = listen(stream, 'error', (error: Error) => {
+      stopListening();
+      done(error);
+    });
     if (stream.errored) return done(stream.errored);
     const written = (error?: Error | null): void => {
-      if (!error) stopListening(stream, 'error', onError);
+      if (!error) stopListening();
       done(error);
     };
     if (stream.writableEnded && !stream.writableFinished) stream.once('finish', written);

@@ -1,11 +1,17 @@
 // An output that fails where nothing watches it: under `console.log`, or in what a finished action has left running.
+import {once} from '../support/once';
 import {programHandlesErrors} from './error-listeners';
-import {ownListenerCount, programListens} from './listeners';
-import {brokenOutputStatus, CLOSED_PIPE, isWriteFailure, readerHasLeft, type Stream} from './stream';
-import {dropWrite, printWriteError} from './write';
+import {listen, ownListenerCount, programListens} from './listeners';
+import {brokenOutputStatus, CLOSED_PIPE, dropWrite, isWriteFailure, readerHasLeft, type Stream} from './stream';
+import {print} from './write';
 
 /** How long a program may take to end by itself after a write that nobody reads. */
 const GRACE_MS = 100;
+
+function exitAfterWriteError(error: Error, status: number | string): void {
+  if (!readerHasLeft(error)) print(process.stderr, `error: ${error.message}`);
+  process.exit(status);
+}
 
 /** Last words change nothing, but a watcher may not write on and on. A server outlives the reader of its stderr. */
 export function endIfStillWriting(stream: Stream): void {
@@ -21,27 +27,32 @@ export function onErrorAfterAction(this: Stream, error: Error): void {
   if (!isWriteFailure(error) && !programListens(this, 'error')) throw error;
   const isWatchedByACall = ownListenerCount(this, 'error') > 1;
   if (isWatchedByACall || !isWriteFailure(error) || programHandlesErrors(this)) return;
-  if (readerHasLeft(error)) return endIfStillWriting(this);
-  printWriteError(error);
-  process.exit(1);
+  if (readerHasLeft(error)) endIfStillWriting(this);
+  else exitAfterWriteError(error, 1);
 }
+
+// A socket's error looks the same, and these streams forget their `errored` before they emit it.
+// `close` follows an error that was heard, so only a stream whose error is being thrown is between the two.
+const isThrowingItsError = ({_writableState: state}: Stream): unknown => state?.errorEmitted && !state.closeEmitted;
 
 /**
- * Gives the stream whose failure to write is about to crash the process. It takes what `uncaughtExceptionMonitor` gives.
+ * Hands over a failure to write that is about to crash the process, until the function that it gives is called.
  * That is how `console.log` fails, as making a stream only to listen to it would slow every start.
  */
-export function crashingStream(error: Error, origin: string): Stream | undefined {
-  if (!isWriteFailure(error) || origin !== 'uncaughtException' || programListens(process, origin)) return undefined;
-  // A socket's error looks the same, and these streams forget their `errored` before they emit it.
-  // `close` follows an error that was heard, so only a stream whose error is being thrown is between the two.
-  return ([process.stdout, process.stderr] as Stream[]).find(
-    ({_writableState: state}) => state?.errorEmitted && !state.closeEmitted,
-  );
+export function catchWriteCrashes(handle: (error: Error, stream: Stream) => void): () => void {
+  return listen(process, 'uncaughtExceptionMonitor', (error: Error, origin: string) => {
+    if (!isWriteFailure(error) || origin !== 'uncaughtException' || programListens(process, origin)) return;
+    const stream = ([process.stdout, process.stderr] as Stream[]).find(isThrowingItsError);
+    if (!stream) return;
+    // Node emits this event next, and crashes only if nothing hears it.
+    const stopListening = listen(process, 'uncaughtException', () => stopListening());
+    handle(error, stream);
+  });
 }
 
-export function onCrashAfterAction(error: Error, origin: string): void {
+function endAfterCrash(error: Error): void {
   const isCaughtByACall = ownListenerCount(process, 'uncaughtExceptionMonitor') > 1;
-  if (isCaughtByACall || !crashingStream(error, origin)) return;
-  printWriteError(error);
-  process.exit(process.exitCode || brokenOutputStatus(error));
+  if (!isCaughtByACall) exitAfterWriteError(error, process.exitCode || brokenOutputStatus(error));
 }
+
+export const endOnWriteCrashes = once(() => catchWriteCrashes(endAfterCrash));

@@ -1,35 +1,6 @@
-// Writing that is done when it returns, as an exit drops what a stream has queued.
+// Printing that is done when it returns, as an exit drops what a stream has queued.
 import type {Output} from '../model/context';
-import {fs} from './builtins';
-import {isProcessStream, isReplaced, readerHasLeft, waitForPipe, type Stream} from './stream';
-
-/** Returns only when all is written. It throws if that fails. */
-export function writeNow(descriptor: number, content: string | Uint8Array): void {
-  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += fs().writeSync(descriptor, bytes, written);
-    } catch (error) {
-      // A pipe that is full says to try again.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      waitForPipe();
-    }
-  }
-}
-
-/** Takes the arguments of `write`, and leaves nobody waiting. */
-export function dropWrite(...parts: unknown[]): true {
-  const callback = parts.at(-1);
-  if (typeof callback === 'function') process.nextTick(callback);
-  return true;
-}
-
-/** Stands in for Bun's `write`, which tells of a failure only later, and so never to a loop that does not wait. */
-export function writeAtOnce(this: Stream, content: string | Uint8Array, ...rest: unknown[]): true {
-  const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : undefined;
-  writeNow(this.fd!, ArrayBuffer.isView(content) ? content : Buffer.from(content, encoding));
-  return dropWrite(...rest);
-}
+import {isProcessStream, isReplaced, readerHasLeft, writeNow, type Stream} from './stream';
 
 /** Bun's streams ignore `setBlocking`, and hand their text to a queue of their own. For this write, that queue is replaced. */
 function writeBlockingOnBun(stream: Stream, text: string): void {
@@ -68,9 +39,4 @@ export function print(output: Output, text: string): Error | undefined {
   } catch (error) {
     return readerHasLeft(error) ? undefined : (error as Error);
   }
-}
-
-/** A reader that has left is no news, so nothing is printed for it. */
-export function printWriteError(error: Error, output: Output = process.stderr): void {
-  if (!readerHasLeft(error)) print(output, `error: ${error.message}`);
 }

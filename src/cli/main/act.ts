@@ -23,32 +23,30 @@ export async function act(success: Success, call: Call): Promise<number | undefi
   const opened: ScopeDefinition[] = [];
   call.outputs.catchCrashes();
 
-  await call.runIn('acting', async () => {
+  await call.runStep('acting', async () => {
     for (const {definition} of commandChain(command)) {
-      const fields = await call.waitFor(() => definition.before?.(value, context));
+      const fields = await definition.before?.(value, context);
+      if (call.phase !== 'acting') return; // It was given up meanwhile.
       if (isObject(fields)) Object.assign(state, fields);
       opened.unshift(definition);
       // Nothing further starts after a Ctrl-C.
-      await call.waitFor(() => call.interruption?.throwIfStopped());
+      await call.interruption?.throwIfStopped();
     }
-    await call.waitFor(() => command.definition.action?.(value, context));
+    await command.definition.action?.(value, context);
   });
 
-  const tidy = (step: () => unknown): Promise<void> => {
-    if (call.thrown.length) Object.assign(context, {error: call.thrown[0]});
-    return call.runIn('tidying', () => call.waitFor(step));
-  };
   // A signal that came during a step that never waited is heard before each `after`, and last, so that none is lost.
-  const hearSignals = (): unknown => call.interruption?.hearSignals();
+  const hearSignals = (): Promise<void> => call.runStep('tidying', () => call.interruption?.hearSignals());
   for (const definition of opened) {
-    await tidy(hearSignals);
-    await tidy(() => definition.after?.(value, context));
+    await hearSignals();
+    if (call.thrown.length) Object.assign(context, {error: call.thrown[0]});
+    await call.runStep('tidying', () => definition.after?.(value, context));
   }
-  await tidy(hearSignals);
+  await hearSignals();
 
   // If a signal has come, the listeners stay to the end, so that nothing cuts the report short.
   if (!call.signalStatus) call.interruption?.release();
-  await call.runIn('closed', () => call.outputs.close());
+  await call.runStep('closed', () => call.outputs.close());
   const hasGoneWell = !call.thrown.length && !call.stopStatus && !call.outputErrors.length;
   return hasGoneWell ? undefined : reportEnding(call, success.resolved);
 }

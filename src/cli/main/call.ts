@@ -5,14 +5,14 @@ import type {Io} from '../api';
 import {isEcho, type Facts} from './ending';
 import {Interruption} from './interruption';
 import {Outputs} from './outputs';
-import type {OutputErrorKind, Phase} from './watched-stream';
+import type {OutputErrorKind, Watcher} from './watched-stream';
 
-let callsInAHandler = 0;
+let callsInAStep = 0;
 
 export class Call implements Facts {
-  /** Another call was running a handler when this one began, and so may be waiting for it. */
-  readonly mayBeNested = callsInAHandler > 0;
-  phase: Phase = 'acting';
+  /** Another call was running a step when this one began, and so may be waiting for it. */
+  readonly mayBeNested = callsInAStep > 0;
+  phase: Watcher['phase'] = 'acting';
   readonly thrown: unknown[] = [];
   readonly outputErrors: Error[] = [];
   readonly handledErrors = new WeakSet<object>();
@@ -43,37 +43,28 @@ export class Call implements Facts {
     return this.signalStatus ?? (this.isSignalInUse ? this.outputStatus : undefined);
   }
 
-  /** Runs `work` in the phase, and keeps what it throws. */
-  async runIn(phase: Phase, work: () => Promise<unknown>): Promise<void> {
+  /** Waits for the step, unless it turns out that it will never end, and keeps what it throws. */
+  async runStep(phase: Watcher['phase'], step: () => unknown): Promise<void> {
     this.phase = phase;
-    callsInAHandler++;
-    await work().catch((error: unknown) => this.thrown.push(error));
-    callsInAHandler--;
-  }
-
-  /** Runs a step and waits for it, unless it turns out that it will never end. */
-  waitFor(step: () => unknown): Promise<unknown> {
-    return new Promise((resolve, reject) => {
+    callsInAStep++;
+    await new Promise((resolve, reject) => {
       this.abandonStep = reject;
       Promise.resolve(step()).then(resolve, reject);
-    });
-  }
-
-  getInterruption(): Interruption {
-    return (this.interruption ??= new Interruption(this));
+    }).catch((error: unknown) => this.thrown.push(error));
+    callsInAStep--;
   }
 
   /** Gives nothing if the code cannot be loaded, as that must not replace the action's own error. */
-  private tryInterruption(): Interruption | undefined {
+  loadInterruption(): Interruption | undefined {
     try {
-      return this.getInterruption();
+      return (this.interruption ??= new Interruption(this));
     } catch {
       return undefined;
     }
   }
 
   handOutSignal(): AbortSignal {
-    const interruption = this.tryInterruption();
+    const interruption = this.loadInterruption();
     if (interruption && this.phase !== 'closed') {
       this.isSignalInUse = true;
       this.outputs.watchForSignal();
@@ -93,11 +84,9 @@ export class Call implements Facts {
     else this.outputErrors.push(error);
     this.hasCrashed ||= kind === 'crash';
     if (this.phase === 'closed') return;
-    this.tryInterruption()?.giveUpIfStuck(error);
-    if (kind === 'handled') return;
-    if (this.phase === 'acting') this.outputStatus ??= brokenOutputStatus(error);
+    if (this.phase === 'acting' && kind !== 'handled') this.outputStatus ??= brokenOutputStatus(error);
     if (this.stopStatus) this.interruption!.abort();
-    this.interruption?.catchStrays();
+    this.loadInterruption()?.catchStrays(error);
     if (kind === 'crash') this.onUncaught(error);
   }
 

@@ -19,7 +19,7 @@ export interface Facts {
 }
 
 export interface Ending {
-  /** The errors of outputs that have ended the run. */
+  /** Why an output could not be written to. A reader that has left is no news, and is not among these. */
   readonly writeErrors: readonly Error[];
   /** The errors that are for the user to read. */
   readonly failures: readonly Failure[];
@@ -63,9 +63,10 @@ export function endingOf(facts: Facts): Ending {
   // A reader that leaves does not change the status of an action that came to its own end, good or bad.
   const hasEndedRun = (outputError: Error): boolean =>
     !readerHasLeft(outputError) || thrown.some((error) => echoesOutput(error, outputError));
-  const writeErrors = [...facts.outputErrors.filter(hasEndedRun), ...handled.slice(0, 1)];
+  const fatal = [...facts.outputErrors.filter(hasEndedRun), ...handled.slice(0, 1)];
+  const writeErrors = fatal.filter((error) => !readerHasLeft(error));
 
-  const stopStatus = facts.stopStatus ?? writeErrors.map(brokenOutputStatus)[0];
+  const stopStatus = facts.stopStatus ?? fatal.map(brokenOutputStatus)[0];
   if (stopStatus) {
     // What goes wrong in a run that is cut short is no bug, and gets no stack.
     const failures = errors.map((error) => (isFailure(error) ? error : new ExitError(messageOf(error), stopStatus)));

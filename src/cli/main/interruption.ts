@@ -1,6 +1,6 @@
 // The part of a call that deals with signals. It reports the first that comes, and has the process end by it.
-import {listen, ownListenerCount, programListens, stopListening} from '../../host/listeners';
-import {endBySignal, hearPendingSignals, isHangUpIgnored, wait} from '../../host/signals';
+import {listen, ownListenerCount, programListens} from '../../host/listeners';
+import {endBySignal, hearPendingSignals, isHangUpIgnored, scheduler} from '../../host/signals';
 import type {Io} from '../api';
 
 /** A shell reports a process that a signal has ended as 128 plus the signal's number. */
@@ -31,7 +31,8 @@ interface Interrupted {
 export class Interruption {
   private readonly controller = new AbortController();
   readonly signal: AbortSignal = this.controller.signal;
-  private readonly listeners = new Map<string, (cause: unknown) => void>();
+  /** For each event that it has listened for, what takes the listener out. */
+  private readonly listeners = new Map<string, () => void>();
   private repeatsAreOver: Promise<void> | undefined;
 
   constructor(private readonly call: Interrupted) {}
@@ -53,7 +54,8 @@ export class Interruption {
       this.listen('exit', () => endBySignal(name, status, isForGroup), 'prependListener');
     }
     // With no listener, the next signal ends the process, even if that is too busy to run one.
-    this.repeatsAreOver = wait(SAME_SIGNAL_WITHIN_MS).then(() => this.stopListening(URGENT_SIGNALS));
+    const stopListening = (): void => this.stopListening(URGENT_SIGNALS);
+    this.repeatsAreOver = scheduler().wait(SAME_SIGNAL_WITHIN_MS).then(stopListening);
     this.call.onSignal(status);
   }
 
@@ -70,20 +72,17 @@ export class Interruption {
   }
 
   abort(): void {
+    const reason = new DOMException('This operation was aborted', 'AbortError');
     // This comes first, as on Bun and Deno what a listener of the signal throws is uncaught at once.
-    this.catchStrays();
-    this.controller.abort(new DOMException('This operation was aborted', 'AbortError'));
-    this.giveUpIfStuck(this.signal.reason);
+    this.catchStrays(reason);
+    this.controller.abort(reason);
   }
 
   /** What stops an action may never reach it: it is thrown in a timer, or rejects a promise that nothing waits for yet. */
-  catchStrays(): void {
+  catchStrays(cause: Error): void {
     for (const event of ['uncaughtException', 'unhandledRejection'])
       this.listen(event, (error) => this.call.onUncaught(error, programListens(process, event)));
-  }
-
-  /** What the action waits for may never come. The process would then end with 0, and with no `after`. */
-  giveUpIfStuck(cause: Error): void {
+    // What the action waits for may never come. The process would then end with 0, and with no `after`.
     this.listen('beforeExit', () => setImmediate(() => this.call.abandonStep(cause)));
   }
 
@@ -104,13 +103,11 @@ export class Interruption {
     for (const wake of waitingCalls.splice(0)) wake();
   }
 
-  /** The first listener for an event is the one that is kept. */
   private listen(event: string, listener: (cause: unknown) => void, place?: 'prependListener'): void {
-    if (!this.listeners.has(event)) this.listeners.set(event, listener);
-    listen(process, event, this.listeners.get(event)!, place);
+    if (!this.listeners.has(event)) this.listeners.set(event, listen(process, event, listener, place));
   }
 
   private stopListening(events: Iterable<string>): void {
-    for (const event of events) stopListening(process, event, this.listeners.get(event)!);
+    for (const event of events) this.listeners.get(event)?.();
   }
 }

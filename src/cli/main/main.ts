@@ -5,7 +5,6 @@ import type {Dictionary} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import type {Io} from '../api';
 import {exit} from '../io';
-import type {Load} from '../read-layers';
 import {readProgram, type AskMissing, type Success} from '../run';
 import {act} from './act';
 import {Call} from './call';
@@ -31,15 +30,12 @@ const askMissingIn = (call: Call): AskMissing =>
     return hasQuestions ? yield* askQuestions(scan, resolved, call) : undefined;
   };
 
-/** Naming `loadCommand` only here spares a program with no `load` the code for it. */
-const load: Load = (command) => loadCommand(command);
-
 export async function mainProgram(config: Config, io: Io): Promise<Dictionary | undefined> {
   const call = new Call(io);
   try {
-    const outcome = await runAsync(
-      readProgram(compileProgram(config, {strict: true, entry: 'main'}), io, load, askMissingIn(call)),
-    );
+    const root = compileProgram(config, {strict: true, entry: 'main'});
+    // To pass `loadCommand` itself would load its code for every program.
+    const outcome = await runAsync(readProgram(root, io, (command) => loadCommand(command), askMissingIn(call)));
     const status = typeof outcome === 'number' ? outcome : await act(outcome, call);
     if (status === undefined) return (outcome as Success).value;
     const isAllWritten = await call.outputs.drain();
@@ -47,6 +43,6 @@ export async function mainProgram(config: Config, io: Io): Promise<Dictionary | 
     return exit(io, isAllWritten ? status : status || 1);
   } finally {
     call.interruption?.release();
-    call.outputs.release();
+    call.outputs.stopCatchingCrashes?.();
   }
 }

@@ -1,7 +1,6 @@
 // The part of a call that deals with streams: stdout and stderr, as `main` hands them to actions.
-import {listen, stopListening} from '../../host/listeners';
 import {flush, type Stream} from '../../host/stream';
-import {crashingStream, onCrashAfterAction} from '../../host/unwatched-output';
+import {catchWriteCrashes, endOnWriteCrashes} from '../../host/unwatched-output';
 import type {OutputStream} from '../../model/context';
 import type {Io} from '../api';
 import {WatchedStream, type Watcher} from './watched-stream';
@@ -10,6 +9,7 @@ const NAMES = ['stdout', 'stderr'] as const;
 
 export class Outputs {
   private readonly watched = new Map<unknown, WatchedStream>();
+  stopCatchingCrashes: (() => void) | undefined;
 
   constructor(
     private readonly io: Io,
@@ -25,7 +25,9 @@ export class Outputs {
 
   /** From now on, a `console.log` that would crash the process fails as a write to the context's stream does. */
   catchCrashes(): void {
-    listen(process, 'uncaughtExceptionMonitor', this.onCrash);
+    this.stopCatchingCrashes = catchWriteCrashes((error, stream) => this.watch(stream).noteError(error, 'crash'));
+    // This stays, for what the action leaves running. With `io.exit`, the process is not the program's to end.
+    if (!this.io.exit) endOnWriteCrashes();
   }
 
   /** The signal also aborts when the reader leaves, so stdout has to be watched. */
@@ -46,13 +48,6 @@ export class Outputs {
     return outcomes.every(({status}) => status === 'fulfilled');
   }
 
-  release(): void {
-    // With `io.exit`, the process is not the program's to end.
-    const hasActed = this.watcher.phase === 'closed';
-    if (hasActed && !this.io.exit) listen(process, 'uncaughtExceptionMonitor', onCrashAfterAction);
-    stopListening(process, 'uncaughtExceptionMonitor', this.onCrash);
-  }
-
   private watch(output: Stream): WatchedStream {
     if (this.watched.has(output)) return this.watched.get(output)!;
     const watched = new WatchedStream(output, this.watcher);
@@ -60,13 +55,4 @@ export class Outputs {
     if (this.watcher.phase === 'closed') void watched.close();
     return watched;
   }
-
-  private readonly onCrash = (error: Error, origin: string): void => {
-    const stream = crashingStream(error, origin);
-    if (!stream) return;
-    // Node emits this event next, and crashes only if nothing hears it.
-    const absorb = (): void => stopListening(process, 'uncaughtException', absorb);
-    listen(process, 'uncaughtException', absorb);
-    this.watch(stream).noteError(error, 'crash');
-  };
 }

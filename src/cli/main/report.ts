@@ -1,6 +1,5 @@
 // Prints an ending.
 // An action may use up the file descriptors or remove `node_modules`, so this copes with code that fails to load late.
-import {printWriteError} from '../../host/write';
 import {allEntries, type Resolved} from '../../layers/resolve';
 import type {Config} from '../../model/config';
 import {textAt} from '../../model/input';
@@ -65,7 +64,7 @@ function printFailure(failure: Failure, resolved: Resolved, io: Io): void {
 export async function reportEnding(call: Call, resolved: Resolved): Promise<number | undefined> {
   await call.outputs.drain();
   const {writeErrors, failures, bugs, status} = endingOf(call);
-  for (const error of writeErrors) printWriteError(error, call.io.stderr);
+  for (const {message} of writeErrors) printPlainly(new ExitError(message), resolved, call.io);
   for (const failure of failures) {
     try {
       printFailure(failure, resolved, call.io);

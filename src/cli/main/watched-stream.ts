@@ -1,21 +1,18 @@
 // A stream that an action writes to. Once it has failed, a write throws, and a wait for it ends.
 // A program that listens for the stream's errors is left to deal with them.
 import {programHandlesErrors} from '../../host/error-listeners';
-import {listen, programListens, stopListening} from '../../host/listeners';
-import {flush, isProcessStream, isReplaced, isWriteFailure, type Stream} from '../../host/stream';
+import {listen, programListens} from '../../host/listeners';
+import type {Stream} from '../../host/stream';
+import {dropWrite, flush, isProcessStream, isReplaced, isWriteFailure, writeAtOnce} from '../../host/stream';
 import {endIfStillWriting, onErrorAfterAction} from '../../host/unwatched-output';
-import {dropWrite, writeAtOnce} from '../../host/write';
-
-/** `acting` covers each `before` and the action, and `tidying` each `after`. */
-export type Phase = 'acting' | 'tidying' | 'closed';
 
 /** It is `handled` if the program listens for it, and a `crash` if the write went past the context and nothing did. */
 export type OutputErrorKind = 'handled' | 'unhandled' | 'crash';
 
 /** All that a stream knows of the call. */
 export interface Watcher {
-  /** A write to a failed stream throws only while `acting`. Later it is dropped, so that each `after` runs to its end. */
-  readonly phase: Phase;
+  /** `acting` covers each `before` and the action, and `tidying` each `after`. */
+  readonly phase: 'acting' | 'tidying' | 'closed';
   onOutputError(error: Error, kind: OutputErrorKind): void;
 }
 
@@ -26,14 +23,14 @@ export class WatchedStream {
   /** The first error in writing that the program was not listening for. From then on, nothing is written. */
   private unhandledError: Error | undefined;
   private restoreWrite: (() => void) | undefined;
+  private readonly stops: (() => void)[];
   private nextPause = Infinity;
 
   constructor(
     private readonly stream: Stream,
     private readonly watcher: Watcher,
   ) {
-    listen(stream, 'error', this.onError, 'prependListener');
-    listen(stream, 'unpipe', this.onUnpipe);
+    this.stops = [listen(stream, 'error', this.onError, 'prependListener'), listen(stream, 'unpipe', this.onUnpipe)];
     // A loop that never waits would not let the error event through. A spy is left alone, as its test will look for it.
     // A terminal fails by that event, except on Deno.
     if ((!stream.isTTY || process.versions.deno) && !isReplaced(stream)) this.wrapWrite();
@@ -52,13 +49,11 @@ export class WatchedStream {
   /** Waits for what is queued, to learn whether that fails, and leaves the stream as it was. */
   async close(): Promise<void> {
     const {stream} = this;
-    if (isProcessStream(stream) && !this.hasFailed)
-      await flush(stream).catch((error: unknown) => this.noteError(error));
+    if (isProcessStream(stream) && !this.hasFailed) await flush(stream).catch((error) => this.noteError(error));
     // Writes that have failed still have their error events to come.
     if (this.hasFailed) await new Promise((resolve) => setImmediate(resolve));
     this.restoreWrite?.();
-    stopListening(stream, 'error', this.onError);
-    stopListening(stream, 'unpipe', this.onUnpipe);
+    for (const stopListening of this.stops) stopListening();
     if (!isProcessStream(stream)) return;
     listen(stream, 'error', onErrorAfterAction, 'prependListener');
     if (this.unhandledError) endIfStillWriting(stream);
@@ -112,6 +107,7 @@ export class WatchedStream {
         if (!this.unhandledError && writeThrough !== write) return Reflect.apply(write, stream, parts) as boolean;
         if (!this.unhandledError) throw error;
       }
+      // Once the action is over, the write is dropped, so that each `after` runs to its end.
       if (this.watcher.phase === 'acting') throw this.unhandledError;
       return dropWrite(...parts);
     };

@@ -37,13 +37,13 @@ export function askerFor({resolveOptions}: Resolved, call: Call): Io['ask'] {
   if (typeof input === 'string' || !input.isTTY) return undefined;
 
   return async (question) => {
-    if (call.hasInputEnded) return undefined;
+    const interruption = call.loadInterruption();
+    if (!interruption || call.hasInputEnded) return undefined;
     const errors = question.problem ? escapedLines(question.problem) : [];
     const lines = promptLines(question, screen.width);
     const prompt = lines.pop()!;
     for (const error of errors) printError(error, io);
     for (const line of lines) print(output, line);
-    const interruption = call.getInterruption();
     const {secret: isSecret, choices} = question;
     const dropsWaitingInput = isSecret || String(choices) === String(YES_OR_NO);
     const read = await readLine(input, output, {prompt, isSecret, dropsWaitingInput, signal: interruption.signal});
