@@ -30,7 +30,7 @@ const isClosedTerminal = (output: Output): boolean =>
  * Gives the terminal's input to `keys` alone, raw, so that a readline interface of the program's hears none of it.
  * The function that it returns puts all back, with `unread` as the next to be read.
  */
-function borrow(input: NodeJS.ReadStream, keys: NodeJS.EventEmitter): (unread: string) => void {
+function borrow(input: NodeJS.ReadStream, keys: NodeJS.EventEmitter): (unread: string) => Promise<void> {
   const {isRaw, readableFlowing} = input;
   const listenersOf = (event: string): Listening[] => input.rawListeners(event).map((one) => [event, one] as Listening);
   const readers = ['data', 'readable'].flatMap(listenersOf);
@@ -38,10 +38,12 @@ function borrow(input: NodeJS.ReadStream, keys: NodeJS.EventEmitter): (unread: s
   for (const reader of readers) input.off(...reader);
   for (const relay of relays) input.on(...relay);
   input.resume().setRawMode?.(true);
-  return (unread) => {
+  return async (unread) => {
     input.pause().setRawMode?.(isRaw);
     for (const relay of relays) input.off(...relay);
     if (unread && input.readable) input.unshift(unread);
+    // stdin stops reading only a tick after a pause, and a reader that came back before that would be left waiting.
+    await pollOnce();
     for (const reader of readers) input.on(...reader);
     // A stream that was only paused would not start again for an action's `on('data')`.
     if (readableFlowing) input.resume();
@@ -103,7 +105,7 @@ export async function readLine(input: NodeJS.ReadStream, output: Output, request
   const rest = entered.slice(entered.startsWith('\r\n', used - 1) ? used + 1 : used);
   const isInterrupted = rest.includes(CTRL_C);
   const keepsRest = typeof read !== 'string' && !dropsRest && !isInterrupted;
-  giveBack(keepsRest ? rest.replace(/\r\n?/g, '\n') : '');
+  await giveBack(keepsRest ? rest.replace(/\r\n?/g, '\n') : '');
   if ((!drawsOn || typeof read === 'string') && !isClosedTerminal(output)) output.write('\n');
   return isInterrupted ? 'interrupted' : read;
 }

@@ -29,7 +29,6 @@ export interface Ending {
 }
 
 const BAD_INPUT = 2;
-
 export const statusOf = (failure: Failure): number => (failure instanceof ExitError ? failure.status : BAD_INPUT);
 
 /** `instanceof` would have to load the class. */
