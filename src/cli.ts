@@ -5,6 +5,8 @@ import {mainProgram} from './cli/main/main';
 import {resolveProgram, runProgram} from './cli/run';
 import type {Checked} from './infer/check';
 import type {CommandInput, ConfigInput, DefinedCommand, DefinedConfig} from './infer/define';
+import type {ForRun} from './infer/edition';
+import type {Handlers} from './infer/expected';
 import type {Loaded} from './infer/load';
 import type {OfferingConfig} from './infer/offers';
 import type {DefinedOptions, OptionsInput} from './infer/option-set';
@@ -14,6 +16,7 @@ import type {Config, ScopeDefinition} from './model/config';
 import type {ActionContext, InputStream, Output, OutputStream} from './model/context';
 
 export {ExitError};
+export type {Action, ActionArgs} from './infer/handler-args';
 export type {CompletionContext} from './model/config';
 export type {Description} from './model/description';
 export type {ActionContext, InputStream, Io, Output, OutputStream, Question, Resolution};
@@ -27,7 +30,7 @@ export type {CommandDescription, JsonSchema, Needs} from './model/description';
  * @example const {port} = run({edition: 2, options: [{option: 'port', type: 'Port', default: 8080}]});
  */
 export function run<const C extends Config = OfferingConfig, const Outline = C>(
-  config: Checked<C, Outline>,
+  config: Checked<C, Outline, ForRun>,
   io?: Io,
 ): Result<C>;
 export function run(config: Config, io: Io = {}): unknown {
@@ -53,8 +56,8 @@ export function resolve(config: Config, io: Io = {}): unknown {
  * command that was entered.
  * @example await main({edition: 2, commands: [{command: 'hi', action: (args, {stdout}) => stdout.write('Hi\n')}]});
  */
-export function main<const C, const Outline = object, Before = unknown>(
-  config: ConfigInput<C, Outline, Before>,
+export function main<const C, const Outline = object, Before = unknown, Options = unknown, Positionals = unknown>(
+  config: ConfigInput<C, Outline> & Handlers<Before, Options, Positionals>,
   io?: Io,
 ): Promise<ResultOf<DefinedConfig<C, Outline>>>;
 export function main(config: unknown, io: Io = {}): Promise<unknown> {
@@ -76,9 +79,13 @@ export function loadCommands(config: Config): Promise<unknown> {
  * Returns the config, with its exact type. A bad type string or an unknown key in it is a compile error.
  * @example const shared = defineConfig({edition: 2, options: [{option: 'verbose', type: 'Boolean'}]});
  */
-export function defineConfig<const C, const Outline = object, Before = unknown>(
-  config: ConfigInput<C, Outline, Before>,
-): DefinedConfig<C, Outline>;
+export function defineConfig<
+  const C,
+  const Outline = object,
+  Before = unknown,
+  Options = unknown,
+  Positionals = unknown,
+>(config: ConfigInput<C, Outline> & Handlers<Before, Options, Positionals>): DefinedConfig<C, Outline>;
 export function defineConfig(config: unknown): unknown {
   return config;
 }
@@ -88,8 +95,14 @@ export function defineConfig(config: unknown): unknown {
  * @example
  * const where = defineCommand({edition: 2, command: 'where', action: (args, {cwd}) => console.log(cwd)});
  */
-export function defineCommand<const Command, const Outline = object, Before = unknown>(
-  definition: CommandInput<Command, Outline, Before, NoParent<Outline>>,
+export function defineCommand<
+  const Command,
+  const Outline = object,
+  Before = unknown,
+  Options = unknown,
+  Positionals = unknown,
+>(
+  definition: CommandInput<Command, Outline, NoParent<Outline>> & Handlers<Before, Options, Positionals>,
 ): DefinedCommand<Command, Outline, NoParent<Command>>;
 /**
  * `defineConfig` for a command. `parent`, a config or a command, gives only types: its options and type names.
@@ -100,7 +113,12 @@ export function defineCommand<
   const Command,
   const Outline = object,
   Before = unknown,
->(parent: Parent, definition: CommandInput<Command, Outline, Before, Parent>): DefinedCommand<Command, Outline, Parent>;
+  Options = unknown,
+  Positionals = unknown,
+>(
+  parent: Parent,
+  definition: CommandInput<Command, Outline, Parent> & Handlers<Before, Options, Positionals>,
+): DefinedCommand<Command, Outline, Parent>;
 export function defineCommand(...parts: unknown[]): unknown {
   return parts.at(-1);
 }

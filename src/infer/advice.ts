@@ -1,5 +1,13 @@
 // The sentences for a definition that is written in the manner of another parser.
 import type {Near} from './type-string/near';
+import type {Unchecked} from './type-string/value';
+
+/** Nothing fits this, so the compiler prints it. Were it the message alone, editors would offer that as a value. */
+export interface Mistake<Message> {
+  readonly message: Message;
+  /** A function in its place keeps its parameters typed, or each would be one more error. */
+  (...parameters: Unchecked[]): unknown;
+}
 
 /** Keys of other parsers, under ours of the same meaning. A test holds that the run time suggests the same. */
 interface ForeignKeys {
@@ -11,6 +19,7 @@ interface ForeignKeys {
   enum: 'choices' | 'values';
   required: 'demandOption' | 'isRequired';
   default: 'defaultValue';
+  transform: 'coerce' | 'parse' | 'parser' | 'argParser';
   options: 'flags';
   positionals: 'args' | 'arguments';
   commands: 'subcommands';

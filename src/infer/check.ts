@@ -1,9 +1,10 @@
 // What the factory, `run`, `resolve` and `loadCommands` take. Before edition 2, they refuse only bad type strings.
 import type {Config} from '../model/config';
-import type {DialectOf, EditionOf} from './edition';
+import type {Dialect, DialectOf, EditionOf} from './edition';
 import type {ExpectedConfig, Handlers} from './expected';
 import type {RootLevel} from './level';
-import type {BadType, HasStrayObject, IsSound, WithMessages, TypeOrMessage, TypeTextOf} from './mistakes';
+import type {HeldUnder} from './lists';
+import type {BadType, HasStrayObject, IsSound, WithMessages, TypeOrMessage} from './mistakes';
 import type {InferInTwoPasses} from './outline';
 import type {Names, NamesOf} from './type-string/value';
 
@@ -15,7 +16,7 @@ type ElementsOf<Scope, Key> = Key extends keyof Scope
 
 /** Stops at commands that are not literals, whose type contains itself. */
 type TypesIn<Scope> = Scope extends unknown
-  ? TypeTextOf<ElementsOf<Scope, 'options' | 'positionals'>> | TypesBelow<ElementsOf<Scope, 'commands'>>
+  ? HeldUnder<ElementsOf<Scope, 'options' | 'positionals'>, 'type'> | TypesBelow<ElementsOf<Scope, 'commands'>>
   : never;
 type TypesBelow<Command> = Command extends {readonly command: infer Name}
   ? string extends Name
@@ -24,7 +25,7 @@ type TypesBelow<Command> = Command extends {readonly command: infer Name}
   : never;
 
 type OtherTypes<C> =
-  | (C extends {readonly defaults: infer Defaults} ? TypeTextOf<Defaults> : never)
+  | (C extends {readonly defaults: infer Defaults} ? HeldUnder<Defaults, 'type'> : never)
   | (C extends {readonly typeAliases: infer Aliases} ? Aliases[keyof Aliases] : never);
 
 /** The config, with a message in the place of each bad type string. */
@@ -53,15 +54,15 @@ type InEdition1<C, Outline> = [IsNotInferred<C>, IsNotInferred<Outline>] extends
     : Config
   : CheckedTypes<C>;
 
-type InEdition2<C, Outline> =
-  IsSound<Outline, Config, DialectOf<Outline>> extends true
+type InEdition2<C, Outline, D extends Dialect> =
+  IsSound<Outline, Config, D> extends true
     ? IsNotInferred<C> extends true
       ? ExpectedConfig<Outline, RootLevel<Outline>> & Handlers<unknown>
       : C
-    : WithMessages<Outline, Config, DialectOf<Outline>>;
+    : WithMessages<Outline, Config, D>;
 
-export type Checked<C, Outline> = InferInTwoPasses<
+export type Checked<C, Outline, Caller = unknown> = InferInTwoPasses<
   C,
   Outline,
-  EditionOf<Outline> extends 2 ? InEdition2<C, Outline> : InEdition1<C, Outline>
+  EditionOf<Outline> extends 2 ? InEdition2<C, Outline, DialectOf<Outline> & Caller> : InEdition1<C, Outline>
 >;

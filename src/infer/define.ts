@@ -1,33 +1,30 @@
 // What `defineConfig`, `defineCommand` and `main` take and give.
 import type {CommandDefinition, Config} from '../model/config';
 import type {Dialect, DialectOf} from './edition';
-import type {ExpectedCommand, ExpectedConfig, Handlers, UnnamedCommand, WithKeysFor, WithoutHandlers} from './expected';
+import type {ExpectedCommand, ExpectedConfig, UnnamedCommand, WithKeysFor, WithoutHandlers} from './expected';
 import type {Level, RootLevel} from './level';
 import type {IsSound, WithMessages} from './mistakes';
 import type {InferInTwoPasses} from './outline';
 import type {HiddenKey, LevelInside, ReturnsInside} from './parent';
 import type {Unchecked} from './type-string/value';
 
-type Input<Whole, Outline, Before, Expected, Kind, D extends Dialect> = InferInTwoPasses<
+type Input<Whole, Outline, Expected, Kind, D extends Dialect> = InferInTwoPasses<
   Whole,
   Outline,
   IsSound<Outline, Kind, D> extends true ? Expected : WithoutHandlers<WithMessages<Outline, Kind, D>>
-> &
-  Handlers<Before>;
+>;
 
-export type ConfigInput<C, Outline, Before, Outer extends Level = RootLevel<Outline>> = Input<
+export type ConfigInput<C, Outline, Outer extends Level = RootLevel<Outline>> = Input<
   C,
   Outline,
-  Before,
   WithKeysFor<ExpectedConfig<Outline, Outer>, Outline, Outer>,
   Config,
   Outer['dialect']
 >;
 
-export type CommandInput<Command, Outline, Before, Parent, Outer extends Level = LevelInside<Parent>> = Input<
+export type CommandInput<Command, Outline, Parent, Outer extends Level = LevelInside<Parent>> = Input<
   Command,
   Outline,
-  Before,
   ExpectedCommand<Outline, Outer, ReturnsInside<Parent>>,
   UnnamedCommand,
   Outer['dialect']

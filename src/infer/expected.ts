@@ -1,14 +1,14 @@
 // What a sound definition is checked against. It is made from the definition itself, and so types the functions in it.
 import type {CommandDefinition, Config, Handler, HeadingDefinition, List, ScopeDefinition} from '../model/config';
+import type {WithTypedCallbacks, WithTypedLists} from './callbacks';
 import type {InEdition} from './edition';
-import type {ActionArgs, HookArgs, PathOf} from './handler-args';
-import type {EnterScope, Level, PositionalDefaults} from './level';
+import type {ActionArgsAt, HookArgs, PathOf} from './handler-args';
+import type {EnterScope, Level} from './level';
 import type {IsUnion} from './lists';
 import type {SkipsCheck} from './mistakes';
 import type {OfferingDefaults, OfferingOption, OfferingPositional} from './offers';
 import type {WithReturnOfBefore, StateOf} from './state';
 import type {Get, Unchecked} from './type-string/value';
-import type {WithValidators} from './validators';
 
 /** An editor infers nothing from the definition that is being written, and then offers only the keys of every edition. */
 export type WithKeysFor<Kind, Scope, Outer extends Level> = InEdition<
@@ -16,21 +16,19 @@ export type WithKeysFor<Kind, Scope, Outer extends Level> = InEdition<
   [keyof Scope] extends [never] ? 2 : Outer['dialect']['edition']
 >;
 
-type ExpectedOption<Scope, Outer extends Level> = WithValidators<
+type ExpectedOption<Scope, Outer extends Level> = WithTypedCallbacks<
   WithKeysFor<OfferingOption<Outer['dialect']['names']>, Scope, Outer>,
   Get<Scope, 'options'>,
   'option',
-  Outer['defaults'],
   Outer['dialect']
 >;
 
 export type ExpectedOptions<Scope, Outer extends Level> = List<ExpectedOption<Scope, Outer> | HeadingDefinition>;
 
-type ExpectedPositional<Scope, Outer extends Level> = WithValidators<
+type ExpectedPositional<Scope, Outer extends Level> = WithTypedCallbacks<
   OfferingPositional<Outer['dialect']['names']>,
   Get<Scope, 'positionals'>,
   'name',
-  PositionalDefaults,
   Outer['dialect']
 >;
 
@@ -50,19 +48,23 @@ interface ExpectedValues<Scope, Outer extends Level>
 
 type OwnKeys<Kind> = Omit<Kind, keyof ScopeDefinition | 'defaults'>;
 
-/** `Above` lists what each `before` above this command returns, and `Inside` adds its own. */
+/**
+ * `Above` lists what each `before` above this command returns, and `Inside` adds its own.
+ * `Typed` is the command with as much as is known of what each `transform` gives.
+ */
 interface InlineCommand<
   Command,
   Path extends string,
   Outer extends Level,
   Above,
   Inside = WithReturnOfBefore<Above, Command>,
+  Typed = Command,
 >
   extends OwnKeys<CommandDefinition>, ExpectedValues<Command, Outer>, Documented<StatefulKey> {
-  readonly commands?: ExpectedCommands<Get<Command, 'commands'>, Path, EnterScope<Outer, Command>, Inside> | undefined;
-  readonly action?: Handler<ActionArgs<Command, Path, Outer>, StateOf<Inside>> | undefined;
-  readonly before?: Handler<HookArgs<Command, Path, Outer>, StateOf<Above>> | undefined;
-  readonly after?: Handler<HookArgs<Command, Path, Outer>, StateOf<Inside>> | undefined;
+  readonly commands?: ExpectedCommands<Get<Command, 'commands'>, Path, EnterScope<Outer, Typed>, Inside> | undefined;
+  readonly action?: Handler<ActionArgsAt<Typed, Path, Outer>, StateOf<Inside>> | undefined;
+  readonly before?: Handler<HookArgs<Typed, Path, Outer>, StateOf<Above>> | undefined;
+  readonly after?: Handler<HookArgs<Typed, Path, Outer>, StateOf<Inside>> | undefined;
 }
 
 type ExpectedEntry<Entry, Path extends string, Outer extends Level, Above> = Entry extends unknown
@@ -121,9 +123,9 @@ type OwnReturns<Scope, Above, Before> =
       ? WithReturnOfBefore<Above, Scope>
       : WithReturnOfBefore<Above, {before: Before | Extract<Scope['before' & keyof Scope], undefined>}>;
 
-type StatefulType<Found, Key extends StatefulKey, Before> =
+type StatefulType<Found, Key extends StatefulKey, Before, Lists> =
   Found extends Place<infer Scope, infer Path, infer Outer, infer Above>
-    ? InlineCommand<Scope, Path, Outer, Above, OwnReturns<Scope, Above, Before>>[Key]
+    ? InlineCommand<Scope, Path, Outer, Above, OwnReturns<Scope, Above, Before>, WithTypedLists<Scope, Lists>>[Key]
     : Found extends {given: infer Given}
       ? Key extends keyof Given
         ? Given[Key]
@@ -133,17 +135,28 @@ type StatefulType<Found, Key extends StatefulKey, Before> =
 /** The same as `Wanted`, but the compiler infers `Given` from it. */
 type InferredAs<Given, Wanted> = (Given & Wanted) | Wanted;
 
+/** The same as `unknown`, but the compiler infers `Given` from it. */
+type OnlyInferred<Given> = 0 extends 1 & Given ? Given : unknown;
+
 /**
  * The stateful keys of the outermost level, to be intersected with `ExpectedConfig` or `ExpectedCommand`.
  *
  * The compiler infers `Before` part of the way through a literal only if a later function's type still names it. But it
  * fills in every type parameter of a conditional type before it looks inside. So `Before` is kept out of the conditional
- * type that those two stand in, and what they know comes here through `this`.
+ * type that those two stand in, and what they know comes here through `this`. The same goes for `Lists`, which has
+ * the level's `options` and `positionals` once each `transform` in them is typed.
  */
-export interface Handlers<Before> extends Documented<StatefulKey> {
+export interface Handlers<
+  Before,
+  Options = unknown,
+  Positionals = unknown,
+  Lists = {options: Options; positionals: Positionals},
+> extends Documented<StatefulKey | ValueKey> {
   readonly [PLACE]?: unknown;
-  readonly commands?: StatefulType<NonNullable<this[typeof PLACE]>, 'commands', Before>;
-  readonly action?: StatefulType<NonNullable<this[typeof PLACE]>, 'action', Before>;
-  readonly before?: InferredAs<Before, StatefulType<NonNullable<this[typeof PLACE]>, 'before', unknown>>;
-  readonly after?: StatefulType<NonNullable<this[typeof PLACE]>, 'after', Before>;
+  readonly options?: OnlyInferred<Options>;
+  readonly positionals?: OnlyInferred<Positionals>;
+  readonly commands?: StatefulType<NonNullable<this[typeof PLACE]>, 'commands', Before, Lists>;
+  readonly action?: StatefulType<NonNullable<this[typeof PLACE]>, 'action', Before, Lists>;
+  readonly before?: InferredAs<Before, StatefulType<NonNullable<this[typeof PLACE]>, 'before', unknown, Lists>>;
+  readonly after?: StatefulType<NonNullable<this[typeof PLACE]>, 'after', Before, Lists>;
 }

@@ -1,6 +1,9 @@
 // The `args` of `action`, `before` and `after` at one level of a program.
+import type {Config, Handler, ScopeDefinition} from '../model/config';
 import type {EnterScope, Level, PathTo, PositionalsOf, ValuesAt} from './level';
+import type {LevelAround, ReturnsInside} from './parent';
 import type {CommandKey} from './result';
+import type {StateOf} from './state';
 import type {Get} from './type-string/value';
 
 /** The condition spares the compiler a long proof that each interface with a handler fits its base. */
@@ -15,7 +18,7 @@ type HookCommandKey<Scope, Path extends string> = Path extends ''
   ? {command?: string}
   : {command: MayHaveCommands<Scope> extends true ? Path | PathTo<Path, string> : Path};
 
-export type ActionArgs<Scope, Path extends string, Outer extends Level> = Args<
+export type ActionArgsAt<Scope, Path extends string, Outer extends Level> = Args<
   Scope,
   Outer,
   CommandKey<Scope, Path>,
@@ -34,3 +37,26 @@ export type HookArgs<Scope, Path extends string, Outer extends Level> = Args<
 export type PathOf<Command, Above extends string> = string extends Above
   ? string
   : PathTo<Above, Get<Command, 'command'> & string>;
+
+/**
+ * The first argument of the action of what `defineConfig` or `defineCommand` gave, with all that it inherits.
+ * A definition cannot name a function whose type is made from it, so add the action in a second step.
+ * @example
+ * const build = defineCommand(shared, {options: [{option: 'out', type: 'Path'}]});
+ * function runBuild({out}: ActionArgs<typeof build>) {}
+ * export default defineCommand(shared, {...build, action: runBuild});
+ */
+export type ActionArgs<Definition extends Config | ScopeDefinition> = ActionArgsAt<
+  Definition,
+  [keyof Definition & ('command' | '~parent')] extends [never] ? '' : string,
+  LevelAround<Definition>
+>;
+
+/**
+ * The whole type of that action: `ActionArgs`, and a context with the `state` that each `before` adds.
+ * @example const runBuild: Action<typeof build> = ({out}, {stdout}) => stdout.write(`${out}\n`);
+ */
+export type Action<Definition extends Config | ScopeDefinition> = Handler<
+  ActionArgs<Definition>,
+  StateOf<ReturnsInside<Definition>>
+>;

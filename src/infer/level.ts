@@ -3,16 +3,15 @@ import type {Dialect, DialectOf} from './edition';
 import type {Members, OverrideMembers, OverridesRequired, Values} from './members';
 import type {Flat, Get, Unchecked} from './type-string/value';
 
-export interface Level<Options = unknown, AllowUnknown = unknown, Defaults = unknown, D extends Dialect = Dialect> {
+export interface Level<Options = unknown, AllowUnknown = unknown, D extends Dialect = Dialect> {
   /** A union of members, or `'faulty'` in and below a definition with a compile error. */
   options: Options;
   allowUnknown: AllowUnknown;
-  defaults: Defaults;
   dialect: D;
 }
 
 /** What holds before the config's own options. */
-export type RootLevel<C> = Level<never, undefined, Get<C, 'defaults', unknown>, DialectOf<C>>;
+export type RootLevel<C> = Level<never, undefined, DialectOf<C>>;
 
 /** Where only a level above allows unknown options, there may be some from before this command's name. */
 type AllowUnknown<Own, Above> = [Own] extends [true] ? true : Own | Extract<Above, true>;
@@ -21,9 +20,8 @@ type AllowUnknown<Own, Above> = [Own] extends [true] ? true : Own | Extract<Abov
 export type EnterScope<Outer extends Level, Scope> = Level<
   '~faulty' extends keyof Scope
     ? 'faulty'
-    : OverrideMembers<Outer['options'], Members<Get<Scope, 'options'>, 'option', Outer['defaults'], Outer['dialect']>>,
+    : OverrideMembers<Outer['options'], Members<Get<Scope, 'options'>, 'option', Outer['dialect']>>,
   AllowUnknown<Get<Scope, 'allowUnknown', Outer['allowUnknown']>, Outer['allowUnknown']>,
-  Outer['defaults'],
   Outer['dialect']
 >;
 
@@ -36,12 +34,9 @@ type UnknownOptions<Allowed> = [Allowed] extends [true]
 /** The words that nothing takes. In edition 2 they are an error. */
 export type Leftovers<Edition> = Edition extends 2 ? unknown : {_: string[]};
 
-export type PositionalDefaults = {type: 'String'};
-
 export type PositionalsOf<Scope, Here extends Level, MayBeMissing = false> = Members<
   Get<Scope, 'positionals'>,
   'name',
-  PositionalDefaults,
   Here['dialect'],
   MayBeMissing
 >;

@@ -1,5 +1,6 @@
 // The type of the value of one option or positional.
 import type {StandardSchema} from '../model/config';
+import type {ReturnOf} from './state';
 import type {Details, Traits} from './traits';
 import type {ChoicesIn, Narrow} from './type-string/choices';
 import type {Names, Parse, ValueOf} from './type-string/value';
@@ -20,25 +21,31 @@ export type UnvalidatedValue<Text, EntryDetails, N extends Names> = EntryDetails
 
 type Validated<Validator, Value> = Validator extends StandardSchema<infer Output> ? Output : Value;
 
-/** The `true` of an option that stands alone goes to `validate` only if it is a value of the type. */
-type ImplicitTrue<Alone, Text, Validator, N extends Names> = Alone extends true
-  ? true extends ValueOf<Parse<Text, N>, N>
-    ? Validated<Validator, true>
-    : true
-  : never;
+/** A `transform` is `unknown` while the compiler has yet to type it, and then so is what it gives. */
+type Transformed<Transform, Value> = Transform extends undefined ? Value : Awaited<ReturnOf<Transform>>;
+
+/** The `true` of an option that stands alone goes to `validate` and `transform` only if it is a value of the type. */
+type ImplicitTrue<Text, EntryDetails extends Details, N extends Names> = [EntryDetails['alone']] extends [never]
+  ? never
+  : true extends ValueOf<Parse<Text, N>, N>
+    ? Transformed<EntryDetails['transform'], Validated<EntryDetails['validator'], true>>
+    : true;
 
 /** A default takes the place of the `undefined` that `Maybe` allows. The types say so from edition 2 on. */
 type WithDefaultApplied<Value, Present, Edition> = [Present, Edition] extends ['always', 2]
   ? Exclude<Value, undefined>
   : Value;
 
+/** The value as `transform` gets it. */
+export type ValidatedValue<Text, EntryDetails extends Details, Present, N extends Names, Edition> = Validated<
+  EntryDetails['validator'],
+  WithDefaultApplied<UnvalidatedValue<Text, EntryDetails, N>, Present, Edition>
+>;
+
 /** An editor prints a union by the name of its alias, unless it is the branch of a condition. */
 type DetailedValue<Text, EntryDetails, Present, N extends Names, Edition> = EntryDetails extends Details
-  ? | Validated<
-        EntryDetails['validator'],
-        WithDefaultApplied<UnvalidatedValue<Text, EntryDetails, N>, Present, Edition>
-      >
-    | ImplicitTrue<EntryDetails['alone'], Text, EntryDetails['validator'], N>
+  ? | Transformed<EntryDetails['transform'], ValidatedValue<Text, EntryDetails, Present, N, Edition>>
+    | ImplicitTrue<Text, EntryDetails, N>
   : DeclaredValue<Text, N>;
 
 /** The value in the result. */

@@ -33,10 +33,15 @@ type DetailedMember<Entry, NameKey, Settings extends ListSettings> =
       ? 'faulty'
       : MemberWith<Get<Entry, 'key', CamelCase<Get<Entry, NameKey>>>, TraitsOf<Entry, Settings>>;
 
+type SimpleMember<Entry, NameKey, Settings extends ListSettings> = MemberWith<
+  CamelCase<Entry[NameKey & keyof Entry]>,
+  SimpleTraits<Entry['type' & keyof Entry], Settings>
+>;
+
 /** Most entries have only `SimpleKey`s, and take a short way. */
 type MemberOf<Entry, NameKey, SimpleKey, Settings extends ListSettings> = Entry extends unknown
   ? keyof Entry extends SimpleKey
-    ? MemberWith<CamelCase<Entry[NameKey & keyof Entry]>, SimpleTraits<Entry['type' & keyof Entry], Settings>>
+    ? SimpleMember<Entry, NameKey, Settings>
     : DetailedMember<Entry, NameKey, Settings>
   : never;
 
@@ -60,13 +65,15 @@ type SimpleKeyOf<NameKey, Defaults> = [keyof Defaults & DetailKey] extends [neve
   ? Exclude<keyof OptionSettings, DetailKey> | NameKey
   : never;
 
-export type ListSettingsOf<NameKey, Defaults, D extends Dialect> = NameKey extends 'option'
-  ? ListSettings<Defaults, D, 'Boolean'>
-  : ListSettings<Defaults, D, never>;
+type PositionalDefaults = {type: 'String'};
 
-export type Members<List, NameKey, Defaults, D extends Dialect, MayBeMissing = false> = OptionalIf<
+export type ListSettingsOf<NameKey, D extends Dialect> = NameKey extends 'option'
+  ? ListSettings<D['defaults'], D, 'Boolean'>
+  : ListSettings<PositionalDefaults, D, never>;
+
+export type Members<List, NameKey, D extends Dialect, MayBeMissing = false> = OptionalIf<
   MayBeMissing | IsUnion<List>,
-  MembersOf<List, NameKey, SimpleKeyOf<NameKey, Defaults>, ListSettingsOf<NameKey, Defaults, D>>
+  MembersOf<List, NameKey, SimpleKeyOf<NameKey, ListSettingsOf<NameKey, D>['defaults']>, ListSettingsOf<NameKey, D>>
 >;
 
 type KeyOf<All> = All['key' & keyof All];

@@ -4,24 +4,20 @@ import type {
   CommandDefinition,
   Config,
   HeadingDefinition,
+  NotStray,
   OptionDefinition,
   OptionSettings,
   PositionalDefinition,
 } from '../model/config';
-import type {MeantKey, WriteAsList, WriteTypeAsText} from './advice';
-import type {Dialect, RefusedKey, Replacements} from './edition';
-import type {ElementOf} from './lists';
+import type {MeantKey, Mistake, WriteAsList, WriteTypeAsText} from './advice';
+import type {BadDefault, Correction, DashedName, KeysToCorrect} from './corrections';
+import type {Dialect, ForRun, KeyOfEdition2, RefusedKey, Replacements} from './edition';
+import type {ElementOf, Having, HeldUnder, KeysOfAny} from './lists';
+import type {ListSettingsOf} from './members';
 import type {EditionOfParent, HiddenKey} from './parent';
 import type {DidYouMean} from './type-string/near';
 import type {IsLiteral, Malformed} from './type-string/syntax';
-import type {Names, Parse, Unchecked} from './type-string/value';
-
-/** Nothing fits this, so the compiler prints it. Were it the message alone, editors would offer that as a value. */
-export interface Mistake<Message> {
-  readonly message: Message;
-  /** A function in its place keeps its parameters typed, or each would be one more error. */
-  (...parameters: Unchecked[]): unknown;
-}
+import type {Names, Parse} from './type-string/value';
 
 /** The value, if it is an object. One of type `any` is not known to be. */
 type IfObject<Value> = unknown extends Value ? never : Extract<Value, object>;
@@ -49,11 +45,11 @@ interface Parts {
 
 /** The keys that hold an object of settings, whose own keys are fixed. */
 type GroupKey<Kind> = keyof Config extends keyof Kind
-  ? 'helpStyle' | 'configFile' | 'envFile' | 'builtIns'
+  ? 'helpStyle' | 'configFile' | 'envFile' | 'profiles' | 'builtIns'
   : keyof BuiltInSettings extends keyof Kind
     ? keyof Kind
     : never;
-type GroupKind<Kind, Key> = Extract<At<Kind, Key>, object>;
+type GroupKind<Kind, Key> = Extract<Key extends 'profiles' ? NotStray<At<Kind, Key>> : At<Kind, Key>, object>;
 
 type At<Entry, Key> = Key extends keyof Entry ? Entry[Key] : never;
 
@@ -79,47 +75,55 @@ type RequiredKeys<Entry, Key> = Key extends keyof Entry
     : WrittenKeys<Entry, Key>
   : never;
 
+type ForbiddenKey<Kind, Edition> = Edition extends 2 ? RefusedKey<Kind, 2> : KeyOfEdition2<Kind>;
+
 type BadKeys<Entry, Kind, Edition> =
-  WrittenKeys<Entry, Exclude<keyof Entry, keyof Kind | HiddenKey>> | RequiredKeys<Entry, RefusedKey<Kind, Edition>>;
+  | WrittenKeys<Entry, Exclude<keyof Entry, keyof Kind | HiddenKey>>
+  | RequiredKeys<Entry, Extract<keyof Entry, ForbiddenKey<Kind, Edition>>>;
 
 /**
  * A command that `defineCommand` gave has been checked where it was written, unless that was by the rules of an earlier
- * edition. The type of a command with no literal name contains itself, so a check would not end.
+ * edition, or `run` gets it. The type of a command with no literal name contains itself, so a check would not end.
  */
-export type SkipsCheck<Command, Edition = 1> =
+export type SkipsCheck<Command, D extends Dialect = Dialect> =
   string extends At<Command, 'command'>
     ? true
     : '~parent' extends keyof Command
-      ? [Edition, EditionOfParent<Command>] extends [2, 1]
+      ? [D, EditionOfParent<Command>] extends [{edition: 2}, 1] | [ForRun, 2]
         ? false
         : true
       : false;
 
-type AllowedKey<Kind, Edition> = Edition extends 2 ? Exclude<keyof Kind, RefusedKey<Kind, 2>> : keyof Kind;
-
-/** A quick first pass, which leaves only headings and the entries that may have a bad key. */
-type WithOtherKeys<Entry, Allowed> = Entry extends unknown ? (keyof Entry extends Allowed ? never : Entry) : never;
+type AllowedKey<Kind, Edition> = Exclude<keyof Kind, ForbiddenKey<Kind, Edition>>;
 
 type BadKeysOfEach<Entry, Kind, Edition> = Entry extends unknown ? BadKeys<Entry, KindOf<Entry, Kind>, Edition> : never;
 
-export type TypeTextOf<Entry> = Entry extends unknown ? Entry['type' & keyof Entry] : never;
-
+/** Few entries need a closer look: headings, those that may have a bad key, and those with a `transform`. */
 type MistakesInValues<Entries, Kind, D extends Dialect> = [Entries] extends [never]
   ? never
-  : | BadKeysOfEach<WithOtherKeys<Entries, AllowedKey<Kind, D['edition']>>, Kind, D['edition']>
-    | BadType<TypeTextOf<Entries>, D['names']>;
+  : | BadKeysOfEach<Having<Entries, Exclude<KeysOfAny<Entries>, AllowedKey<Kind, D['edition']>>>, Kind, D['edition']>
+    | BadType<HeldUnder<Entries, 'type'>, D['names']>
+    | KeysToCorrect<'transform' extends keyof D['defaults'] ? Entries : Having<Entries, 'transform'>, Kind, D>;
+
+/** What `KeysToCorrect` would find under `strict`, at a fraction of the cost. */
+type StrictMistakes<Options, Positionals, D extends Dialect> =
+  | DashedName<(HeldUnder<Options, 'option'> & `-${string}`) | HeldUnder<Options, 'alias' | 'formerly'>>
+  | BadDefault<Having<Options, 'default'>, D['defaults'], D['names']>
+  | BadDefault<Having<Positionals, 'default'>, ListSettingsOf<'name', D>['defaults'], D['names']>;
 
 type MistakesInCommand<Entry, D extends Dialect> = Entry extends unknown
-  ? SkipsCheck<Entry, D['edition']> extends true
+  ? SkipsCheck<Entry, D> extends true
     ? never
     : Mistakes<Entry, KindOf<Entry, CommandDefinition>, D>
   : never;
 
-type MistakesInGroups<Holder, Kind, Key = GroupKey<Kind>> = Key extends keyof Holder
-  ? MistakesInGroup<Extract<Holder[Key], object>, GroupKind<Kind, Key>>
+type MistakesInGroups<Holder, Kind, D extends Dialect, Key = GroupKey<Kind>> = Key extends keyof Holder
+  ? MistakesInGroup<Extract<Holder[Key], object>, GroupKind<Kind, Key>, D>
   : never;
-type MistakesInGroup<Group, Kind> = Group extends unknown
-  ? WrittenKeys<Group, Exclude<keyof Group, keyof Kind>> | MistakesInGroups<Group, Kind>
+type MistakesInGroup<Group, Kind, D extends Dialect> = Group extends unknown
+  ? | WrittenKeys<Group, Exclude<keyof Group, keyof Kind>>
+    | KeysToCorrect<Group, Kind, D>
+    | MistakesInGroups<Group, Kind, D>
   : never;
 
 type AliasesIn<Aliases> = Aliases extends object ? Aliases[keyof Aliases] : never;
@@ -133,7 +137,10 @@ type Mistakes<Scope, Kind, D extends Dialect> = Scope extends unknown
     | MistakesInCommand<ElementOf<At<Scope, 'commands'>>, D>
     | MistakesInValues<At<Scope, 'defaults'>, OptionSettings, D>
     | BadType<AliasesIn<At<Scope, 'typeAliases'>>, D['names']>
-    | (D['edition'] extends 2 ? MistakesInGroups<Scope, Kind> : never)
+    | (D['edition'] extends 2 ? KeysToCorrect<Scope, Kind, D> | MistakesInGroups<Scope, Kind, D> : never)
+    | (D['isStrict'] extends true
+        ? StrictMistakes<ElementOf<At<Scope, 'options'>>, ElementOf<At<Scope, 'positionals'>>, D>
+        : never)
   : never;
 
 /** A definition that takes over one with a compile error passes, as that error has been reported. */
@@ -148,13 +155,15 @@ export type HasStrayObject<C, D extends Dialect> = [IfObject<Mistakes<C, Config,
 
 type MessageFor<Key, Kind, Edition> = Key extends keyof Kind & keyof Replacements
   ? `Edition 2 has no '${Key}': ${Replacements[Key]}`
-  : `Unknown key '${Key & string}'${DidYouMean<MeantKey<Key & string, AllowedKey<Kind, Edition>>>}`;
+  : Key extends keyof Kind
+    ? `'${Key & string}' needs 'edition: 2'`
+    : `Unknown key '${Key & string}'${DidYouMean<MeantKey<Key & string, Exclude<keyof Kind, RefusedKey<Kind, Edition>>>>}`;
 
 type PartWithMessages<Part, Kind, D extends Dialect> = Part extends readonly unknown[]
   ? {[Index in keyof Part]: PartWithMessages<Part[Index], Kind, D>}
   : unknown extends Part
     ? Kind
-    : SkipsCheck<Part, D['edition']> extends true
+    : SkipsCheck<Part, D> extends true
       ? Part
       : WithMessages<Part, KindOf<Part, Kind>, D>;
 
@@ -173,11 +182,13 @@ type ValueWithMessages<Value, Key extends keyof Kind, Kind, D extends Dialect> =
           ? WithMessages<Value, GroupKind<Kind, Key>, D>
           : Kind[Key];
 
-/** The definition, with a message in the place of each bad type string and of each bad key's value. */
+/** The definition, with a message or a correction in the place of each bad value and of each bad key's value. */
 export type WithMessages<Entry, Kind, D extends Dialect> = {
   [Key in keyof Entry]: Key extends BadKeys<Entry, Kind, D['edition']>
     ? Mistake<MessageFor<Key, Kind, D['edition']>>
-    : Key extends keyof Kind
-      ? ValueWithMessages<Entry[Key], Key, Kind, D>
-      : Entry[Key];
+    : Key extends KeysToCorrect<Entry, Kind, D>
+      ? Correction<Entry, Key, Kind, D>
+      : Key extends keyof Kind
+        ? ValueWithMessages<Entry[Key], Key, Kind, D>
+        : Entry[Key];
 };

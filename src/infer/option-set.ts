@@ -1,17 +1,16 @@
 // What `defineOptions` takes and gives. A set is checked as the `options` of a command in edition 2.
 import type {ScopeDefinition} from '../model/config';
-import type {Dialect} from './edition';
+import type {Dialect, SharedDialect} from './edition';
 import type {ExpectedOptions} from './expected';
 import type {Level} from './level';
 import type {IsSound, WithMessages} from './mistakes';
 import type {InferInTwoPasses} from './outline';
 import type {LevelInside} from './parent';
 
-type LevelOfSet<Parent, Outer extends Level = LevelInside<Parent>> = Level<
+type LevelOfSet<Parent, D extends Dialect = LevelInside<Parent>['dialect']> = Level<
   never,
   undefined,
-  Outer['defaults'],
-  Dialect<Outer['dialect']['names'], 2>
+  SharedDialect<D['names'], 2, D['defaults'], D['isStrict']>
 >;
 
 type IsSoundSet<Outline, Parent> = IsSound<{options: Outline}, ScopeDefinition, LevelOfSet<Parent>['dialect']>;

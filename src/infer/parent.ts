@@ -22,7 +22,7 @@ export type NoParent<Command> = EditionOf<Command> extends 2 ? {readonly edition
 /** What holds inside this config or command, and so around each of its commands. */
 export type LevelInside<Scope> =
   LevelAround<Scope> extends infer Outer extends Level ? EnterScope<Outer, Scope> : never;
-type LevelAround<Scope> = [ParentOf<Scope>] extends [never] ? RootLevel<Scope> : LevelInside<ParentOf<Scope>>;
+export type LevelAround<Scope> = [ParentOf<Scope>] extends [never] ? RootLevel<Scope> : LevelInside<ParentOf<Scope>>;
 
 export type EditionOfParent<Scope> = [ParentOf<Scope>] extends [never]
   ? EditionOf<Scope>

@@ -8,7 +8,7 @@ export type WithReturnOfBefore<Returns, Scope> = 'before' extends keyof Scope
 
 type Append<Returns, Last> = Returns extends unknown[] ? [...Returns, Last] : never;
 
-type ReturnOf<Before> = Before extends (...parameters: never[]) => infer Returned ? Returned : Before;
+export type ReturnOf<Given> = Given extends (...parameters: never[]) => infer Returned ? Returned : Given;
 
 type NoFields = Flat<unknown>;
 

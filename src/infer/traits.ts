@@ -21,10 +21,18 @@ export interface Traits<Present = Presence, Text = unknown, EntryDetails = unkno
 }
 
 /** The settings, besides the type string, that decide the type of a value. Most entries have none. */
-export interface Details<Enum = unknown, Default = unknown, Validator = unknown, Extra = unknown, Alone = unknown> {
+export interface Details<
+  Enum = unknown,
+  Default = unknown,
+  Validator = unknown,
+  Transform = unknown,
+  Extra = unknown,
+  Alone = unknown,
+> {
   enum: Enum;
   default: Default;
   validator: Validator;
+  transform: Transform;
   /** Values that it may have, whatever its type string and its choices say. */
   extra: Extra;
   /** `true` if it has `implicit: true`, and otherwise `never`. */
@@ -33,7 +41,14 @@ export interface Details<Enum = unknown, Default = unknown, Validator = unknown,
 
 // Written in place, these two would be deferred, and so be a new type for each definition.
 type SharedTraits<Present, Text, EntryDetails, Overrides> = Traits<Present, Text, EntryDetails, Overrides>;
-type SharedDetails<Enum, Default, Validator, Extra, Alone> = Details<Enum, Default, Validator, Extra, Alone>;
+type SharedDetails<Enum, Default, Validator, Transform, Extra, Alone> = Details<
+  Enum,
+  Default,
+  Validator,
+  Transform,
+  Extra,
+  Alone
+>;
 
 /** What the entries of one list have in common. */
 export interface ListSettings<Defaults = unknown, D extends Dialect = Dialect, Flag = unknown> {
@@ -45,10 +60,19 @@ export interface ListSettings<Defaults = unknown, D extends Dialect = Dialect, F
 
 /** The keys that bear on the type of an entry, besides its name and its type string. */
 export type DetailKey =
-  'key' | 'default' | 'required' | 'enum' | 'validate' | 'boolean' | 'count' | 'implicit' | 'overrideRequired';
+  | 'key'
+  | 'default'
+  | 'required'
+  | 'enum'
+  | 'validate'
+  | 'transform'
+  | 'boolean'
+  | 'count'
+  | 'implicit'
+  | 'overrideRequired';
 
 /** An option's own setting, or else the one in `defaults`. */
-type Setting<Option, Defaults, Key> = Get<Option, Key, Get<Defaults, Key>>;
+export type Setting<Option, Defaults, Key> = Get<Option, Key, Get<Defaults, Key>>;
 
 type IfTrue<Condition, Then> = Condition extends true ? Then : never;
 
@@ -104,6 +128,7 @@ type TraitsFrom<
   Required,
   Enum,
   Validator,
+  Transform,
   IsFlag,
   Count,
   Implicit,
@@ -116,6 +141,7 @@ type TraitsFrom<
     Enum,
     Exclude<Default, NoDefault<Settings['dialect']['edition']> | null>,
     Validator,
+    Transform,
     IfTrue<IsFlag, boolean> | ExtraValues<Default, Count, Text, Settings['dialect']['edition']>,
     IfTrue<Implicit, true>
   >,
@@ -129,6 +155,7 @@ export type TraitsOf<Option, Settings extends ListSettings, Defaults = Settings[
       Setting<Option, Defaults, 'required'>,
       Setting<Option, Defaults, 'enum'>,
       Setting<Option, Defaults, 'validate'>,
+      Settings['dialect']['edition'] extends 2 ? Setting<Option, Defaults, 'transform'> : undefined,
       Setting<Option, Defaults, 'boolean'>,
       Setting<Option, Defaults, 'count'>,
       Setting<Option, Defaults, 'implicit'>,

@@ -53,6 +53,15 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
       ['main({helpStyle: {|}})', 'maxPadFactor'],
       ['main({configFile: {|}})', 'user'],
       ['main({envFile: {|}})', 'search'],
+      ...['optwright', 'run', 'main', 'defineConfig'].flatMap((call) => [
+        [`${call}({edition: 2, |})`, ['exactlyOne', 'atLeastOne', 'example', 'profiles']],
+        [`${call}({edition: 2, options: [{option: 'a', |}]})`, 'transform'],
+        [`${call}({edition: 2, profiles: {|}})`, ['option', 'key']],
+      ]),
+      ['main({edition: 2, positionals: [{|}]})', 'transform'],
+      ['main({edition: 2, commands: [{|}]})', ['formerly', 'exactlyOne', 'example']],
+      ['main({edition: 2, configFile: {|}})', ['extends', 'expand']],
+      ['main({edition: 2, envFile: {|}})', ['stopAt', 'expand']],
       ['defineOptions([{|}])', 'formerly'],
       ['main({builtIns: {|}})', 'showConfig'],
       ['main({builtIns: {help: {|}}})', 'alias'],
@@ -84,6 +93,21 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
         expect(offers.filter((key) => REFUSED.includes(key))).to.deep.equal([]);
       });
     }
+
+    it('offers the forms of `allowStdin` and `complete`', () => {
+      const offers = (setting) => editor.offers(`${IMPORTS} main({edition: 2, options: [{option: 'a', ${setting}}]})`);
+      expect(offers(`allowStdin: '|'`)).to.deep.equal(['lines']);
+      expect(offers('complete: {|}')).to.include('extensions');
+    });
+
+    it('shows what a transform takes, and what it gives to the action beside it', () => {
+      const define = (text, args) =>
+        `defineCommand({edition: 2, positionals: [{name: 'a', transform: (${text}) => text.split(':')}], action(${args}) {}});`;
+      expect(hover(define('|text', 'args')).type).to.equal('(parameter) text: string');
+      expect(hover(define('text', '|args')).type).to.equal(
+        '(parameter) args: { command: string; a?: string[] | undefined; }',
+      );
+    });
 
     it('shows the state as a flat object', () => {
       const source = `defineCommand(shared, {before: async ({region}) => ({region}), action(args, {|state}) {}});`;

@@ -9,6 +9,11 @@ const refusedKey = (value, key, advice) => refused(value, `Edition 2 has no '${k
 /** For a value that is an object, the compilers differ in the words before the message. */
 const saying = (message) => new RegExp(`^[^\\n]* type 'Mistake<"${message.replace(/[[\]{}?]/g, '\\$&')}">'\\.$`);
 const inQuotes = (type) => saying(`A type is a string: write '${type}', in quotes`);
+const noDashes = (name) => saying(`A name has no dashes: write '${name}'`);
+const notAChoice = (value) =>
+  saying(`The default '${value}' is not in 'enum': add it there, or write one of the choices`);
+const takesNo = (type) =>
+  new RegExp(`^[^\\n]* is not assignable to type '\\(value: ${type.replace('|', '\\|')}\\) => unknown'`);
 const OPTIONS_AS_LIST = saying("'options' is a list: write [{option: 'port', type: 'Int'}]");
 const INTT = badType('Intt', "unknown type name 'Intt'; did you mean 'Int'?");
 
@@ -91,6 +96,46 @@ const IN_EDITION_2 = [
   [`${N2}, commands: [{heading: 'A',\ncolour: 'red'}]`, unknownKey('string', 'colour', 'color')],
   [`edition: 2, options: [{option: 'n',\ntype: Boolean}]`, inQuotes('Boolean')],
   [`edition: 2, options: {\nn: {type: 'Int'}}`, OPTIONS_AS_LIST],
+  ...['coerce', 'parse', 'parser', 'argParser'].map((key) => [
+    `edition: 2, options: [{option: 'n', type: 'String',\n${key}: (text) => +text}]`,
+    saying(`Unknown key '${key}'; did you mean 'transform'?`),
+  ]),
+  [`edition: 2, options: [{option: 'n', type: 'Int',\ntransform: JSON.parse}]`, takesNo('number')],
+  [
+    `edition: 2, options: [{option: 'n', type: 'String', validate: (n) => n !== '',\ntransform: (n: number) => n}]`,
+    takesNo('string'),
+  ],
+  [
+    `edition: 2, options: [{option: 'n', type: 'Maybe Int', default: null,\ntransform: Math.abs}]`,
+    takesNo('number | null'),
+  ],
+  [`edition: 2, positionals: [{name: 'n',\ntransform: Math.abs}]`, takesNo('string')],
+  [`edition: 2, positionals: [{name: 'n',\ntransform: 'upper'}]`, takesNo('string')],
+  [`${N2},\nexactlyOne: 1`, "Type 'number' is not assignable to type 'readonly (readonly string[])[]'."],
+  [`${N2}, atLeastOne: [\n'n'], prepend: 'A'`, "Type 'string' is not assignable to type 'readonly string[]'."],
+  [
+    `${N2}, commands: [{command: 'a',\nformerly: 1}]`,
+    /^Type 'number' is not assignable to type 'string \| readonly string\[\]/,
+  ],
+];
+
+/** What only `strict` refuses. */
+const UNDER_STRICT = [
+  [`options: [{heading: 'A'}, {type: 'Int', default: 1,\noption: '--n'}]`, noDashes('n')],
+  [`options: [{option: 'n', type: 'Int', default: 1, transform: (n) => n * 2,\nalias: '-H'}]`, noDashes('H')],
+  [`options: [{option: 'n', type: 'Int', default: 1,\nalias: ['m', '-H']}]`, noDashes('H')],
+  [`options: [{option: 'n', type: 'Int', default: 1,\nformerly: '--old'}]`, noDashes('old')],
+  [
+    `options: [{type: 'Int', default: 1,\noption: '-n, --number <n>'}]`,
+    saying("A name is one word with no dashes: write {option: 'port', alias: 'p'}"),
+  ],
+  [`options: [{option: 'n', type: 'Int', enum: [1, 2],\ndefault: 3}]`, notAChoice(3)],
+  [`options: [{option: 'n', type: 'Int', enum: [1, 2],\ndefault: 0}]`, notAChoice(0)],
+  [`options: [{option: 'n', type: 'Port', enum: [80],\ndefault: '81'}]`, notAChoice(81)],
+  [`options: [{option: 'n', type: 'Maybe String', enum: {a: 'A'},\ndefault: 'b'}]`, notAChoice('b')],
+  [`options: [{option: 'n', type: '[String]', enum: ['a'],\ndefault: ['a', 'b']}]`, notAChoice('b')],
+  [`positionals: [{name: 'n', enum: ['a'],\ndefault: 'b'}]`, notAChoice('b')],
+  [`${N}, commands: [{command: 'a', options: [{type: 'Int',\noption: '--m'}]}]`, noDashes('m')],
 ];
 const IN_A_CONFIG_OF_EDITION_2 = [
   [`${N2},\ncompletion: false`, refusedKey('boolean', 'completion', "write 'builtIns: {completion: false}'")],
@@ -105,6 +150,16 @@ const IN_A_CONFIG_OF_EDITION_2 = [
   [`${N2}, builtIns: {noInput: {\nhiden: true}}`, unknownKey('boolean', 'hiden', 'hidden')],
   [`${N2}, builtIns: {help: {alias: '?',\nhiden: true}}`, unknownKey('boolean', 'hiden', 'hidden')],
   [`${N2}, envPrefix: 'A',\nargsFiles: true`, unknownKey('boolean', 'argsFiles', 'argFiles')],
+  [`${N2}, profiles: {option: 'n',\nkye: 'a'}`, unknownKey('string', 'kye', 'key')],
+  [`${N2},\nprofiles: {key: 'a'}`, /^Property 'option' is missing/],
+  [`${N2},\nprofiles: true`, "Type 'boolean' is not assignable to type 'ProfileSettings'."],
+  [`${N2}, configFile: {\nextends: 'base'}`, /^Type 'string' is not assignable to type 'boolean/],
+  [`${N2}, envFile: {\nstopAt: true}`, /^Type 'true' is not assignable to type 'string \| readonly string\[\]/],
+  [`${N2}, defaults: {\ntransform: 'upper'}`, /^Type 'string' is not assignable to type '\(value: any\) => unknown'/],
+  [
+    `edition: 2, defaults: {transform: JSON.parse}, options: [{option: 'm', type: 'String'},\n{option: 'n', type: 'Int'}]`,
+    saying("The 'transform' of 'defaults' does not take this option's value: give it one of its own"),
+  ],
 ];
 
 const IMPORTS = `import optwright from 'optwright'; import {defineCommand, defineConfig, defineOptions, main, run} from 'optwright/cli';`;
@@ -148,6 +203,31 @@ for (const [members, message] of IN_EDITION_2.slice(0, 3)) {
   add(`export default defineConfig({${members}});`, message, FORMS.config[1]);
   add(`defineCommand({${members}});`, message);
   add(`defineCommand(defineConfig({edition: 2}), {${members.replace('edition: 2, ', '')}, ${ACTION}});`, message);
+}
+
+for (const [members, message] of UNDER_STRICT) {
+  add(`optwright({edition: 2, ${members}});`, message);
+  add(`run({edition: 2, ${members}});`, message);
+  add(FORMS.config[0](`edition: 2, ${members}`), message, FORMS.config[1]);
+  add(`defineCommand({edition: 2, ${members}, ${ACTION}});`, message);
+  add(`defineCommand(defineConfig({edition: 2}), {${members}, ${ACTION}});`, message);
+}
+add(`defineOptions(defineConfig({edition: 2}), [{type: 'Int',\noption: '--n'}]);`, noDashes('n'));
+add(`run({edition: 2, defaults: {type: 'Int', enum: [1]}, options: [{option: 'n',\ndefault: 2}]});`, notAChoice(2));
+
+for (const key of ['action', 'before', 'after']) {
+  const message = saying(`run never calls '${key}': use main, from optwright/cli`);
+  add(`run({${N2},\n${key}: ({n}) => n});`, message);
+  add(`run({${N2}, commands: [{command: 'a',\n${key}() {}}]});`, message);
+}
+
+for (const [members, key] of [
+  [`options: [{option: 'n', type: 'String',\ntransform: (text) => +text}]`, 'transform'],
+  [`${N},\nexactlyOne: [['n']]`, 'exactlyOne'],
+  [`${N}, commands: [{command: 'a',\nformerly: 'b'}]`, 'formerly'],
+]) {
+  const message = saying(`'${key}' needs 'edition: 2'`);
+  for (const [define, user] of Object.values(FORMS)) add(define(members), message, user);
 }
 
 const USE_OF_A_SET = `defineCommand({options: [...faulty, {option: 'm', type: 'Int'}], ${ACTION}});

@@ -22,6 +22,7 @@ describe("a project's compiler settings", () => {
         same<typeof results, readonly [Loose, Loose, Loose]>(true);
         optwright(shared).stringify({a: 1});
         await main({edition: 2, options: [{option: 'a', type: 'Int', validate: (a) => a > 0}], before: ({a}) => ({a}), action: (_, {state}) => state.a});
+        run({edition: 2, options: [{option: 'a', type: 'Int', enum: [1], default: 1, transform: Math.abs}], positionals: [{name: 'b', transform: (b) => b.length}]});
         run({} as optwright.Config);
         // @ts-expect-error
         run({options: [{option: 'a', type: 'Intt'}]});

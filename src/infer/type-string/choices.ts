@@ -63,3 +63,17 @@ export type Narrow<
   ? | Literals<Choice | Items<Choice | Default>, Item, N>[]
     | ('null' extends Choice | Default ? Extract<null, ValueOf<Tree, N>> : never)
   : Literals<Choice | Default, Tree, N>;
+
+type Unlisted<Value> = Value extends unknown[] ? Value[number] : Value;
+
+/** Where text does not tell its value, `Narrow` gives the whole type. So only what has no value in common is sure. */
+type UnlessShared<Given, Value, Allowed> = [Value & (Allowed | false | null)] extends [never] ? Given & Scalar : never;
+
+type ItemOutside<Item, Tree, Allowed, N extends Names> = Item extends unknown
+  ? UnlessShared<Item, Unlisted<Narrow<Tree, never, [Item], N>>, Allowed>
+  : never;
+
+/** The default, or those of its items, that are none of the choices. `false` and `null` stand for "not given". */
+export type NoChoice<Default, Tree, Choice, N extends Names> = [Default] extends [readonly (infer Item)[]]
+  ? ItemOutside<Item, Tree, Unlisted<Narrow<Tree, Choice, never, N>>, N>
+  : UnlessShared<Default, Narrow<Tree, never, Default, N>, Narrow<Tree, Choice, never, N>>;
