@@ -2,7 +2,7 @@
 import {compileProgram} from '../definition/program';
 import type {Source} from '../errors/parse-error';
 import {runSync} from '../errors/run-sync';
-import {failure, toSafeResult, warningsBesideErrors} from '../layers/outcome';
+import {failure, toSafeResult, toSuccess, warningsBesideErrors} from '../layers/outcome';
 import type {Resolved} from '../layers/resolve';
 import {CALLBACK_FLAG} from '../model/completion';
 import type {Config} from '../model/config';
@@ -18,7 +18,7 @@ import {answerCallback} from './completion/protocol';
 import {directoriesOf, exit, wordsOf} from './io';
 import {expanderFor, readAllLayers, scanProgram, type Load} from './read-layers';
 import {printAnswer} from './replies/output';
-import {answerRequest, printErrors, printWarnings} from './replies/print';
+import {answerRequest, printErrors, printProblems, printWarnings} from './replies/print';
 import {settingsText} from './replies/show-config';
 
 /** Input that was read without errors, and asks for no answer such as help. */
@@ -58,11 +58,13 @@ export function* readProgram(root: CommandSpec, io: Io, load?: Load, askMissing?
   if (cancelStatus !== undefined) return cancelStatus;
   // `--show-config` answers even if something required is missing, as that is when it helps most.
   if (request) scan.findings.withdraw('missing option', 'missing group', 'missing command');
-  const result = toSafeResult(resolved);
-  // What `renderErrors` gives may be for a script to read, so nothing is printed beside it.
-  const warnings = result.ok ? result.warnings : root.config.renderErrors ? [] : warningsBesideErrors(resolved);
-  if (warnings.length) printWarnings(warnings, io);
-  if (!result.ok) return printErrors(result.errors, scan.command, io);
+  if (scan.findings.problems.length) {
+    // What `renderErrors` gives may be for a script to read, so nothing is printed beside it.
+    if (!root.config.renderErrors) printWarnings(warningsBesideErrors(resolved), io);
+    return printProblems(scan.findings.problems, scan, io);
+  }
+  const result = toSuccess(resolved);
+  if (result.warnings.length) printWarnings(result.warnings, io);
   if (request) return printAnswer(settingsText(resolved, directoriesOf(io)), io);
   return {command: scan.command, value: result.value, sources: result.sources, resolved, mayAsk: scan.mayAsk};
 }

@@ -1,7 +1,7 @@
 // What the help of one command holds, and in which order. Each layout words it in its own way.
 import type {HelpOptions} from '../model/api';
 import type {HeadingDefinition, HelpStyle, OptionSettings} from '../model/config';
-import {inheritedOptions, namesIn} from '../model/spec/commands';
+import {commandChain, inheritedOptions, namesIn} from '../model/spec/commands';
 import {isHeading, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import {asText, ownValue, toArray} from '../support/plain';
 
@@ -25,6 +25,8 @@ export interface Page {
 }
 
 export const isCommandRow = (row: Row): row is CommandSpec => 'definition' in row;
+
+export const isOptionRow = (row: Row): row is OptionSpec => !isCommandRow(row) && !row.positional;
 
 export const isDefaultCommand = (command: CommandSpec): boolean =>
   command.spellings.all.some((name) => name === command.parent?.defaultCommand);
@@ -141,4 +143,24 @@ export function pageOf(command: CommandSpec, {showHidden, interpolate}: HelpOpti
     examples: parent || command.edition === 2 ? examplesOf(definition) : [],
     append: interpolated(definition.append, interpolate),
   };
+}
+
+/** The page with its inherited options under their own headings, or else under the name of the command that has them. */
+export function withParentsHeadings(page: Page): Page {
+  const {command} = page;
+  const general = new Set<Row>(generalOptions(command).filter((option) => !isHidden(option)));
+  if (!command.parent || !general.size) return page;
+  const sections = page.sections.slice(0, -1).map(({heading, rows}) => ({heading, rows: [...rows]}));
+  for (const {items, path} of commandChain(command.parent).toReversed()) {
+    const own = path.length ? {heading: `Options of '${path.join(' ')}'`} : undefined;
+    for (const {heading = own, rows} of sectionsOf(items)) {
+      const inherited = rows.filter((row) => heading && general.delete(row));
+      const namesake = sections.find(
+        (each) => each.heading?.heading === heading?.heading && each.rows.every(isOptionRow),
+      );
+      if (namesake) namesake.rows.push(...inherited);
+      else if (inherited.length) sections.push({heading, rows: inherited});
+    }
+  }
+  return {...page, sections: [...sections, {heading: {heading: 'Global options'}, rows: [...general]}]};
 }

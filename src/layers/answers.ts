@@ -10,14 +10,7 @@ import {Findings} from './findings';
 import {Layer, type ParsedInput} from './layer';
 import {readText} from './read-word';
 import {checkRules, finishEntry, type Resolved} from './resolve';
-import {isMet, liftsRequirements} from './rules';
-
-/** The options of which a value may mend the problem. */
-function wantedBy(problem: Problem): readonly OptionSpec[] {
-  if (problem.kind === 'unmet dependency') return optionsIn(problem.unmet);
-  if (problem.kind === 'missing group') return problem.group.members;
-  return problem.kind === 'missing option' ? [problem.option] : [];
-}
+import {isMet, liftsRequirements, wantedBy} from './rules';
 
 /**
  * What has a `prompt` and was not given, or nothing if the input has an error that no answer could mend.

@@ -17,12 +17,13 @@ export function failure(problems: readonly Problem[], errorContext: ErrorContext
 }
 
 export function toSafeResult(resolved: Resolved): SafeResult<Dictionary> {
-  const {
-    command,
-    value,
-    findings: {problems, warnings},
-  } = resolved;
-  if (problems.length) return failure(problems, errorContextOf(resolved));
+  const {problems} = resolved.findings;
+  return problems.length ? failure(problems, errorContextOf(resolved)) : toSuccess(resolved);
+}
+
+export function toSuccess(resolved: Resolved): SafeResult<Dictionary> & {ok: true} {
+  const {command, value} = resolved;
+  const {warnings} = resolved.findings;
   const sources: Record<string, Source> = {};
   for (const level of commandChain(command))
     if (level.parent && level.definition.deprecated) warnings.push({kind: 'deprecated command', command: level});

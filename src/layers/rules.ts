@@ -1,5 +1,6 @@
 // Exclusive groups, dependencies and requirements.
 import {definitionError} from '../definition/error';
+import type {Problem} from '../model/problems/problem';
 import {itemTypeOf} from '../model/shape';
 import {countsFor, optionsIn} from '../model/spec/rules';
 import type {CommandSpec, Condition, ExclusiveRule, OptionSpec} from '../model/spec/spec';
@@ -108,4 +109,11 @@ export function checkRequired(
     if (isThenable(isRequired)) throw definitionError('waiting requirement', option.name);
     if (isRequired) findings.report({kind: 'missing option', option, emptyFile: findings.emptyFiles.get(option.name)});
   }
+}
+
+/** The options of which a value may mend the problem. */
+export function wantedBy(problem: Problem): readonly OptionSpec[] {
+  if (problem.kind === 'unmet dependency') return optionsIn(problem.unmet);
+  if (problem.kind === 'missing group') return problem.group.members;
+  return problem.kind === 'missing option' ? [problem.option] : [];
 }

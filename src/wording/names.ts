@@ -1,9 +1,10 @@
 // Words for options and commands, and for names that are none.
 import {commandsWithOption, currentNames, rootOf, visibleCommands} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
-import {dashed, listOf} from '../text/phrases';
+import {dashed, didYouMean, listOf} from '../text/phrases';
 import {printable} from '../text/printable';
 import {nearestName, similarNames} from '../text/suggest';
+import {commandsElsewhere, optionMeantBy} from './elsewhere';
 import type {ErrorText} from './sentences/table';
 
 export function labelOf(option: OptionSpec): string {
@@ -27,10 +28,21 @@ export function elsewhereHint(command: CommandSpec, name: string): string | unde
   return owners.length ? `it belongs to the command ${listOf(owners)}` : undefined;
 }
 
-export function unknownCommand(command: CommandSpec, name: string): ErrorText & {summary: string} {
+/** @param next The word after it. */
+export function unknownCommand(
+  command: CommandSpec,
+  name: string,
+  program = command.config.name,
+  next?: string,
+): ErrorText & {summary: string} {
   const suggestions = similarNames(
     name,
     visibleCommands(command).flatMap(({names}) => names),
+  );
+  const elsewhere = commandsElsewhere(command, name, !suggestions.length);
+  const option = optionMeantBy(command, name, next);
+  const lines = [...elsewhere, ...(option ? [option] : [])].map(
+    (words) => `'${[program, words].filter(Boolean).join(' ')}'`,
   );
   const entered = printable([...command.path, name].join(' '), 200);
   return {
@@ -38,6 +50,6 @@ export function unknownCommand(command: CommandSpec, name: string): ErrorText & 
     message: `Unknown command '${entered}'${suggestions.length ? ` - perhaps you meant '${suggestions[0]}'?` : '.'}`,
     summary: `unknown command "${entered}"`,
     suggestions,
-    hint: suggestions.length ? undefined : `choose ${commandList(command)}`,
+    hint: didYouMean(lines) ?? (suggestions.length ? undefined : `choose ${commandList(command)}`),
   };
 }

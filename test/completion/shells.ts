@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {root} from '../support/project';
-import {asDemo, checkPresses, pressAll} from '../support/real-tab';
+import {asDemo, BY_EXTENSION, checkPresses, pressAll} from '../support/real-tab';
 import {isInstalled, needs} from '../support/tools';
 
 /** What is typed, with \t for Tab, and the words that the program then gets. The scripts of 0.1.0 did all of these. */
@@ -87,13 +87,14 @@ const THROUGH_ALIASES = [
 ];
 
 const TODAY = [
-  ...asDemo(RELEASED, PATHS, UNFINISHED, WORDS),
+  ...asDemo(RELEASED, PATHS, UNFINISHED, WORDS, BY_EXTENSION),
+  ['demo --note $HOME/no\t', ['--note', 'HOME/notes.txt']],
   ['$HOME/bin/demo rem\t', ['remote']],
   ['~/bin/demo rem\t', ['remote']],
   ['/missing/demo rem\t\x15demo quiet', ['quiet']],
 ];
 const installed = (shell) => `source '${path.join(root, `test/fixtures/released-scripts/demo.${shell}`)}'`;
-const WITH_INSTALLED = asDemo(RELEASED, [['--db tls:t\t', ['--db', 'tls:true']]], WORDS.slice(0, 2));
+const WITH_INSTALLED = asDemo(RELEASED, [['--db tls:t\t', ['--db', 'tls:true']]], WORDS.slice(0, 2), BY_EXTENSION);
 
 /** Each round is a title, the line that sets it up, and its presses. */
 const SHELLS = {

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {toCompletion} from 'optwright/generate';
 import {folderWith, plainEnv, root} from '../support/project';
-import {asDemo, checkPresses, pressAll} from '../support/real-tab';
+import {asDemo, BY_EXTENSION, checkPresses, pressAll} from '../support/real-tab';
 import {needs} from '../support/tools';
 
 const {tool} = require('../../.ci/tools');
@@ -41,10 +41,11 @@ const PRESSES = [
     ['laz\t--loa\t', ['lazy', '--loaded']],
     ['help rem\ta\t', ['help', 'remote', 'add']],
   ]),
+  ...asDemo(BY_EXTENSION),
   ['r ad\t', ['remote', 'add']],
 ];
 
-const WITH_INSTALLED = PRESSES.filter(([keys]) => /^demo (rem|--tags|--input)/.test(keys));
+const WITH_INSTALLED = PRESSES.filter(([keys]) => /^demo (rem|--tags|--input|--note)/.test(keys));
 
 describe('Nushell', () => {
   let nu;

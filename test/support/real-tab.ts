@@ -10,6 +10,15 @@ import {Terminal} from './terminal';
 
 export const asDemo = (...lists) => lists.flat().map(([keys, words]) => [`demo ${keys}`, words]);
 
+/** `--note` takes files that end in .txt, and each of these has a neighbour that does not. */
+export const BY_EXTENSION = [
+  ['--note zi\t', ['--note', 'zip me.txt']],
+  ['--note=zi\t', ['--note=zip me.txt']],
+  ['--note doc\tind\t', ['--note', 'docs/index.txt']],
+  ['--note ~/a\t', ['--note', 'HOME/a list.txt']],
+  ['--note ~/no\t', ['--note', 'HOME/notes.txt']],
+];
+
 // Starting Node for every Tab would take a minute, so this process gives most replies. After Enter, the words are recorded.
 const DEMO = `#!/bin/sh
 case "$*" in
@@ -21,11 +30,21 @@ esac
 printf '%s\\n' "$@" >"$HOME/next" && mv "$HOME/next" "$HOME/$file"
 [ $file = words ] || exec cat "$HOME/reply"
 `;
-const FILES = ['my file.txt', 'docs/inner/a', 'docs/index.txt', 'done.txt', 'k:v.txt', 'odd $x\'s "(1)"!'];
+const FILES = [
+  'my file.txt',
+  'docs/inner/a',
+  'docs/index.txt',
+  'done.txt',
+  'zip me.txt',
+  'zip me.zip',
+  'docs/index.html',
+  'k:v.txt',
+  'odd $x\'s "(1)"!',
+];
 
 /** Goes through all rounds in one terminal. A round is a title, the line that sets it up, and its presses. */
 export async function pressAll(shell, {command, rounds}) {
-  const home = folderWith({'bin/demo': DEMO, 'notes.txt': ''});
+  const home = folderWith({'bin/demo': DEMO, 'notes.txt': '', 'a list.txt': '', 'a list.md': ''});
   fs.chmodSync(path.join(home, 'bin/demo'), 0o755);
   execFileSync('mkfifo', [path.join(home, 'reply')]);
   const cwd = folderWith(Object.fromEntries(FILES.map((name) => [name, ''])));
@@ -44,7 +63,11 @@ export async function pressAll(shell, {command, rounds}) {
   const answerUntil = (check) =>
     terminal.until(async () => {
       const args = take(path.join(home, 'request'));
-      if (args) await fs.promises.writeFile(path.join(home, 'reply'), await replyTo(config, args));
+      if (args)
+        await fs.promises.writeFile(
+          path.join(home, 'reply'),
+          await replyTo(config, args, undefined, {cwd, env: {HOME: home}}),
+        );
       return check();
     });
 

@@ -1,4 +1,5 @@
 // What a `complete` function may know of the run that the line would start.
+import type {Directories} from '../../host/home';
 import type {Resolved} from '../../layers/resolve';
 import type {CompletionContext} from '../../model/config';
 import type {Steps, Wait} from '../../support/steps';
@@ -10,12 +11,14 @@ import {readAllLayers} from '../read-layers';
 /** Reads the variables and the files only when a completer asks, since most do not. */
 export class LazySettings {
   readonly context: CompletionContext;
+  readonly directories: Directories;
   private readonly steps: Steps<Resolved>;
   private step: IteratorResult<Wait, Resolved> | undefined;
 
   constructor(scan: Scan, io: Io, canWait: boolean) {
     this.steps = readAllLayers(scan, io, {canWait, skipsPipes: true});
-    const {cwd, env} = directoriesOf(io);
+    this.directories = directoriesOf(io);
+    const {cwd, env} = this.directories;
     const resolved = (): Resolved => this.resolved();
     this.context = {
       cwd,

@@ -3,6 +3,8 @@
 export interface Candidate {
   readonly text: string;
   readonly description?: string;
+  /** For a folder, the names in it. */
+  readonly inside?: readonly string[];
 }
 
 export interface Offer {

@@ -41,7 +41,13 @@ export function* answerCallback(
     // A `load` or a custom type has failed. A stack trace would land in the middle of the user's line.
     return NOTHING;
   }
-  const {lead, candidates, paths = 'none'} = offer;
+  const {lead, paths = 'none'} = offer;
+  // The first scripts for bash and zsh end the word after a lone candidate. With what a folder holds, it is not alone.
+  const inside = shell === 'bash' || shell === 'zsh' ? (offer.candidates[0]?.inside ?? []) : [];
+  const further = inside
+    .filter((name) => name === escapeControls(name))
+    .map((name) => ({text: offer.candidates[0].text + name}));
+  const candidates = [...offer.candidates, ...further];
 
   // The shell replaces only `tail`: bash, for one, starts it after the last `=` or `:`.
   // This gives the unquoted word up to that many characters of `tail`.
@@ -50,7 +56,11 @@ export function* answerCallback(
   const kept = wordUpTo(0).length;
   let reply: string[];
   if (shell === 'bash') {
-    reply = [lead.slice(kept), ...candidates.map(({text}) => quoteForBash((lead + text).slice(kept), openQuote))];
+    // A `~/` that was entered bare is the home folder, and must stay so.
+    const home = !openQuote && tail.startsWith('~/') ? '~' : '';
+    const inserted = ({text}: Candidate): string =>
+      home + quoteForBash((lead + text).slice(kept + home.length), openQuote);
+    reply = [lead.slice(kept), ...candidates.map(inserted)];
   } else if (shell === 'zsh') {
     // zsh needs the lead as it was entered, quotes and all.
     let length = 0;

@@ -7,6 +7,7 @@ import {asText, isObject, type Dictionary} from '../../support/plain';
 import {awaited, isThenable, type Steps} from '../../support/steps';
 import {isSecret} from '../../wording/secrets/options';
 import type {LazySettings} from './context';
+import {filesEndingIn} from './files';
 import type {Candidate, Offer} from './offer';
 import {placesIn} from './places';
 
@@ -21,7 +22,8 @@ export interface Cursor {
   readonly canWait: boolean;
 }
 
-type Suggestions = Omit<Offer, 'lead'>;
+/** Here the lead is the start of the value that stays, such as a folder. */
+type Suggestions = Omit<Offer, 'lead'> & {readonly lead?: string};
 
 const TEXT = typeOf({kind: 'String'});
 const TEXTS = typeOf({kind: 'list', item: TEXT});
@@ -34,9 +36,11 @@ function toCandidate(given: unknown): Candidate {
 function* fromCompleter(complete: Completer | undefined, prefix: string, cursor: Cursor): Steps<Suggestions> {
   const {values, settings, canWait} = cursor;
   if (typeof complete === 'string') return {candidates: [], paths: complete === 'directory' ? 'directories' : 'files'};
+  if (complete && typeof complete === 'object')
+    return filesEndingIn(complete.extensions ?? [], prefix, settings.directories);
   let candidates: Candidate[] = [];
   try {
-    const given = (typeof complete === 'function' && complete(prefix, values, settings.context)) || [];
+    const given = complete?.(prefix, values, settings.context) ?? [];
     // Under `run` nobody waits for it, so its failure must not end the process.
     if (!canWait && isThenable(given)) Promise.resolve(given).catch(() => {});
     else candidates = Array.from((yield* awaited(given, 'complete')) as Iterable<unknown>, toCandidate);
@@ -49,7 +53,7 @@ function* fromCompleter(complete: Completer | undefined, prefix: string, cursor:
 /** What the author has named comes before what the type gives. */
 function completersOf({choices, settings, field, type: whole}: OptionSpec, type: Type): (Completer | undefined)[] {
   const ofOwner = field?.owner.settings.complete;
-  const named = settings.complete ?? (typeof ofOwner === 'string' ? ofOwner : undefined);
+  const named = settings.complete ?? (typeof ofOwner === 'function' ? undefined : ofOwner);
   if (typeof named === 'function' || (named && !field && type === whole)) return [named];
   if (choices && !named)
     return [() => choices.texts.map((value, index) => ({value, description: choices.descriptions?.[index]}))];
@@ -85,13 +89,13 @@ export function* valueOffers(option: OptionSpec, from: number, cursor: Cursor): 
       const completers = offersProfiles ? [() => cursor.settings.profileNames()] : completersOf(option, type);
       for (const each of completers) found.push(yield* fromCompleter(each, text.slice(start), cursor));
     }
-    for (const {candidates, paths} of found) {
+    for (const {candidates, paths, lead = ''} of found) {
       offers.push({
-        lead: cursor.word.slice(0, from + start),
+        lead: cursor.word.slice(0, from + start) + lead,
         paths,
         candidates: candidates
-          .filter(({text}) => !given.includes(text))
-          .map((each) => (/[/:=]$/.test(each.text) ? each : {...each, text: each.text + ending})),
+          .filter(({text}) => !given.includes(lead + text))
+          .map((each) => (/[\\/:=]$/.test(each.text) ? each : {...each, text: each.text + ending})),
       });
     }
   }

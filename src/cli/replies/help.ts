@@ -1,5 +1,5 @@
 // The help that `run` prints.
-import {pageOf} from '../../help/page';
+import {pageOf, withParentsHeadings} from '../../help/page';
 import {detailsLayout} from '../../help/plain/details';
 import {programLayout} from '../../help/plain/program';
 import {takesHelpWord} from '../../help/plain/usage';
@@ -36,7 +36,7 @@ function userFolderOf(io: Io): string {
 export function helpPage(command: CommandSpec, io: Io, stream: 'stdout' | 'stderr' = 'stdout'): string {
   const program = programInfoFor(command, io);
   const {name, version} = program;
-  const page = pageOf(command, {interpolate: {name, version}});
+  const page = withParentsHeadings(pageOf(command, {interpolate: {name, version}}));
   const description = command.parent ? page.description : program.description;
   const call = takesHelpWord(command)
     ? [program.command, ...command.path, 'help <command>'].join(' ')
@@ -53,8 +53,28 @@ export function helpPage(command: CommandSpec, io: Io, stream: 'stdout' | 'stder
   return renderedHelp(text, command, program);
 }
 
+/** They are to be copied, so they are never wrapped. */
+function startUpLines(program: string, option: string): string {
+  const call = `${program} ${option}`;
+  return `  Add the line for your shell to its start-up file:
+    bash, in ~/.bashrc:
+      eval "$(${call} bash)"
+    zsh, in ~/.zshrc after compinit:
+      source <(${call} zsh)
+    fish, in ~/.config/fish/config.fish:
+      ${call} fish | source
+    PowerShell, in $PROFILE:
+      ${call} powershell | Out-String | Invoke-Expression
+    Nushell, in config.nu:
+      source ${program}.nu
+    after you have run this once in that file's folder:
+      ${call} nu | save ${program}.nu`;
+}
+
 /** What `--help NAME` prints. */
 export function optionHelpPage(option: OptionSpec, command: CommandSpec, io: Io): string {
+  const program = programInfoFor(command, io);
   const text = detailsLayout(option, command, terminalFor(io, 'stdout').screen);
-  return renderedHelp(text, command, programInfoFor(command, io), option);
+  const more = option.builtIn === 'completion' ? `\n\n${startUpLines(program.command, dashed(option.name))}` : '';
+  return renderedHelp(text + more, command, program, option);
 }

@@ -2,7 +2,7 @@
 import type {ParseError} from '../../errors/parse-error';
 import {print} from '../../host/write';
 import {errorContextOf} from '../../layers/outcome';
-import {isStopped} from '../../model/problems/problem';
+import {isStopped, type Problem} from '../../model/problems/problem';
 import type {CommandSpec} from '../../model/spec/spec';
 import {painter} from '../../text/color';
 import {wrap} from '../../text/wrap';
@@ -11,6 +11,7 @@ import {toErrors} from '../../wording/errors';
 import type {BuiltInUse, Scan} from '../../words/state';
 import type {Io} from '../api';
 import {wordsOf} from '../io';
+import {causesAmong} from './causes';
 import {helpCall, helpPage, programInfoFor} from './help';
 import {renderedErrors} from './hooks';
 import {printAnswer, terminalFor} from './output';
@@ -35,16 +36,19 @@ export function printErrors(errors: readonly ParseError[], command: CommandSpec,
   return BAD_INPUT;
 }
 
+export function printProblems(problems: readonly Problem[], scan: Scan, io: Io): number {
+  const causes = causesAmong(problems, scan, programInfoFor(scan.command, io).command);
+  return printErrors(toErrors(causes, errorContextOf(scan)), scan.command, io);
+}
+
 export function printWarnings(warnings: string[], io: Io): void {
+  if (!warnings.length) return;
   const {output, screen} = terminalFor(io, 'stderr');
   const paint = painter(screen.color);
   print(output, warnings.map((warning) => `${paint('bold', paint('yellow', 'warning:'))} ${warning}`).join('\n'));
 }
 
 export function answerRequest(request: BuiltInUse, scan: Scan, io: Io): number {
-  const {command} = scan;
   const text = answer(scan, request, io);
-  return isStopped(text)
-    ? printErrors(toErrors([text.problem], errorContextOf(scan)), command, io)
-    : printAnswer(text, io);
+  return isStopped(text) ? printProblems([text.problem], scan, io) : printAnswer(text, io);
 }

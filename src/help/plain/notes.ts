@@ -131,10 +131,19 @@ function valueNotes(option: OptionSpec, command: CommandSpec): Notes {
   ];
 }
 
-function isRepeatable({takes, type, concatenates, takesPairs, settings}: OptionSpec): boolean {
-  if (takes === 'count' || takesPairs) return true;
-  if (takes === 'words' || takes === 'flag') return false;
-  return (concatenates && allows(type, 'list')) || (!!settings.mergeRepeatedObjects && allows(type, 'fields'));
+/** What commas and a second use do, if the option is meant to be used again. */
+function repeatText({takes, type, itemType, concatenates, takesPairs, settings}: OptionSpec): string | undefined {
+  if (takes === 'count') return 'each use counts one more';
+  if (takesPairs) return 'each use adds one pair, and commas do not split it';
+  if (takes === 'words' || takes === 'flag') return undefined;
+  if (concatenates && allows(type, 'list'))
+    return itemType
+      ? 'each use adds one item, and commas do not split it'
+      : 'commas split a value into items, and each use adds its items';
+  const merges = settings.mergeRepeatedObjects && allows(type, 'fields');
+  return merges
+    ? 'commas split a value into pairs, and each use adds its pairs; of one key, the last holds'
+    : undefined;
 }
 
 function useNotes(option: OptionSpec, command: CommandSpec): Notes {
@@ -145,9 +154,10 @@ function useNotes(option: OptionSpec, command: CommandSpec): Notes {
   const labels = rivals.map((rival) => (rival.positional ? labelOf(rival) : dashed(nameIn(command, rival))));
   const excluded = listOf([...new Set([...labels, ...barred])]);
   const groups = groupsWith(option, command).map(describeGroup);
+  const repeats = repeatText(option);
   const advice = typeof deprecated === 'string' ? deprecated : undefined;
   return [
-    isRepeatable(option) && {title: 'Repeatable', brief: 'repeatable'},
+    repeats && {title: 'Repeatable', text: repeats, brief: 'repeatable'},
     isRequired(option) && !option.positional && {title: 'Required', brief: 'required'},
     typeof required === 'function' && {title: 'Required in some cases', brief: 'required in some cases'},
     ...groups.map((text) => ({title: 'Required', text, brief: `give ${text}`})),

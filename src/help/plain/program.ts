@@ -1,14 +1,24 @@
 // The layout of `--help` under `run`.
 import {isFixedPlace} from '../../model/search-order';
 import {fileOptionOf, wordForNoFile, type FileKind} from '../../model/spec/commands';
-import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
+import type {CommandSpec} from '../../model/spec/spec';
 import {toArray} from '../../support/plain';
 import {painter, tint, type Painter} from '../../text/color';
 import {dashed, listOf} from '../../text/phrases';
 import type {Screen} from '../../text/screen';
 import {widthOf} from '../../text/width';
 import {indent} from '../../text/wrap';
-import {commandFacts, examplesText, isCommandRow, isHidden, summaryOf, type Page, type Row, type Style} from '../page';
+import {
+  commandFacts,
+  examplesText,
+  isCommandRow,
+  isHidden,
+  isOptionRow,
+  summaryOf,
+  type Page,
+  type Row,
+  type Style,
+} from '../page';
 import {describedChoices, type Term} from './entry';
 import {wrapText, wrapHanging, linesOf, termLines} from './lines';
 import {followsPrefix, MOST_CHOICES, notesOf} from './notes';
@@ -24,8 +34,6 @@ interface Cells {
   readonly text: string;
   readonly choices: readonly Term[];
 }
-
-const isOption = (row: Row): row is OptionSpec => !isCommandRow(row) && !row.positional;
 
 function cellsOf(row: Row, {command, style}: Page, paint: Painter): Cells {
   const notes = isCommandRow(row) ? commandFacts(row) : notesOf(row, command).map(({brief}) => brief);
@@ -74,7 +82,7 @@ function sectionBlocks(page: Page, {width, color, level}: Screen): string[] {
     .filter(({rows}) => rows.length)
     .map(({heading, rows}) => ({
       heading,
-      hasOptions: isOption(rows[0]),
+      hasOptions: isOptionRow(rows[0]),
       rows: rows.map((row) => cellsOf(row, page, paint)),
     }));
   const options = sections.flatMap(({hasOptions, rows}) => (hasOptions ? rows : []));
@@ -87,7 +95,7 @@ function sectionBlocks(page: Page, {width, color, level}: Screen): string[] {
 }
 
 function variablesNote({sections, command}: Page): string | undefined {
-  const options = sections.flatMap(({rows}) => rows.filter(isOption)).filter(({builtIn}) => !builtIn);
+  const options = sections.flatMap(({rows}) => rows.filter(isOptionRow)).filter(({builtIn}) => !builtIn);
   const sample = options.find((option) => followsPrefix(option, command));
   const share = options.filter(({variables}) => variables.length).length / options.length;
   const subject = share === 1 ? 'Options' : `${share > 0.5 ? 'Most' : 'Some'} options`;

@@ -56,6 +56,10 @@ const inEdition2 = (kind: Kind): Row => ({...kind, needsEdition: true});
 const HANDLER: Row = {...FUNCTION, needsMain: true};
 const BUILT_IN = either(CONDITION, OBJECT);
 const PATH_LOADER: Kind = {expected: '{load}', accepts: (value) => FUNCTION.accepts(Object(value).load)};
+const EXTENSIONS: Kind = {
+  expected: "{extensions: ['.json']}",
+  accepts: (value) => Array.isArray(Object(value).extensions) && Object(value).extensions.every(TEXT.accepts),
+};
 const DEPRECATED = either(CONDITION, TEXT);
 /** A value of the option's type, which is checked when it is compiled. */
 const LITERAL = ANYTHING;
@@ -79,7 +83,11 @@ const VALUE: Rows<ValueDefinition> = {
   validate: VALIDATOR,
   transform: inEdition2(FUNCTION),
   description: HELP_TEXT,
-  complete: either(oneOf('file', 'directory'), FUNCTION),
+  complete: {
+    ...either(oneOf('file', 'directory'), FUNCTION, EXTENSIONS),
+    fits: ({edition, settings}) => edition === 2 || typeof settings.complete !== 'object',
+    needs: "'edition: 2' for {extensions}",
+  },
   key: TEXT,
   min: BOUND,
   max: BOUND,

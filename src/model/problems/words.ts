@@ -10,9 +10,12 @@ export interface LooseValue {
 }
 
 export type WordProblem =
-  /** `at` is the name with its dashes. `negated` says that `no-` is no part of the name. */
-  | About<'unknown option', {command: CommandSpec; at: WordPart; negated: boolean; suggestions: Suggestions}>
-  | About<'unknown letter', {command: CommandSpec; at: WordPart; suggestions: Suggestions}>
+  /** `at` is the name with its dashes. `negated` says that `no-` is no part of the name. `owner` is a later command that has it. */
+  | About<
+      'unknown option',
+      {command: CommandSpec; at: WordPart; negated: boolean; suggestions: Suggestions; owner?: CommandSpec}
+    >
+  | About<'unknown letter', {command: CommandSpec; at: WordPart; suggestions: Suggestions; owner?: CommandSpec}>
   | About<'no number option', {at: WordPart}>
   | About<'typographic dash', {at: WordPart; name: string}>
   | About<'missing value', {at: WordPart; option: OptionSpec; label: string; next: Word | undefined}>
@@ -20,7 +23,8 @@ export type WordProblem =
   | About<'not negatable', {at: WordPart; option: OptionSpec; name: string}>
   /** `at` starts at the option's letter. */
   | About<'value in cluster', {at: WordPart; option: OptionSpec; letter: string; suggestions: string[]}>
-  | About<'unknown command', {command: CommandSpec; at: WordPart; loose?: LooseValue}>
+  /** `program` is the word that starts it, where the config does not say. */
+  | About<'unknown command', {command: CommandSpec; at: WordPart; loose?: LooseValue; program?: string}>
   /** `command` is the default one, which an earlier option had chosen. */
   | About<'late command', {command: CommandSpec; at: WordPart}>
   | About<'before command', {command: CommandSpec; at: WordPart; option: OptionSpec; label: string}>

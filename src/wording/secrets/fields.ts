@@ -68,6 +68,7 @@ type NeverSecret =
   | 'not text: encoding'
   | `no loader: ${'extension' | 'formats'}`
   | 'no such key: key'
+  | 'unknown command: program'
   | `bad base: ${'base' | 'chain'}`
   | 'two variables: other'
   | 'stdin twice: readers'

@@ -6,6 +6,7 @@ import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec/s
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
 import {similarNames} from '../../text/suggest';
+import {optionMeantBy} from '../elsewhere';
 import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
 import {attachedForm, endOfOptions, forShell, looseHint, optionWithValue} from '../pasting';
 import {inFile, locate, withOrigin} from '../places';
@@ -60,12 +61,18 @@ function splitHint(label: string, next = ''): string | undefined {
   return next[0] === '.' ? `if ${printable(next, 60)} is the value, write ${optionWithValue(label, next)}` : undefined;
 }
 
+function tooEarly(label: string, {names}: CommandSpec): Pick<ErrorText, 'suggestions' | 'hint'> & {summary: string} {
+  return {summary: `${printable(label, 60)} must come after '${names[0]}'`, suggestions: [], hint: undefined};
+}
+
+const wordAfter = ({word}: WordPart): string | undefined => word.line.words[word.index + 1];
+
 function expectedValue(option: OptionSpec): string {
   return option.choices ? listOf(option.choices.texts) : describeType(option.itemType ?? option.type);
 }
 
 export const WORD_SENTENCES: Sentences<WordProblem> = {
-  'unknown option'({command, at, negated, suggestions}) {
+  'unknown option'({command, at, negated, suggestions, owner}) {
     const entered = textAt(at).replace(/^--/, '');
     const name = negated ? entered.replace(/^no-/, '') : entered;
     return errorAtWord(at, {
@@ -74,17 +81,20 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       summary: `unknown option --${printable(entered, 60)}`,
       suggestions: suggestions?.map(dashed),
       hint: oneWordHint(command, at) ?? colonHint(command, at) ?? (suggestions && elsewhereHint(command, name)),
+      ...(owner && tooEarly(textAt(at), owner)),
     });
   },
 
-  'unknown letter'({command, at, suggestions}) {
+  'unknown letter'({command, at, suggestions, owner}) {
     const [letter, cluster] = [textAt(at), clusterOf(at)];
+    const meant = optionMeantBy(command, at.word.text);
     return errorAtWord(cluster === letter ? {...at, start: 0} : at, {
       code: 'UNKNOWN_OPTION',
       message: unknownNameMessage(command, letter, !!suggestions),
       summary: `unknown option -${printable(letter)}${cluster === letter ? '' : ` in -${printable(cluster, 60)}`}`,
-      suggestions: suggestions?.map(dashed),
+      suggestions: meant ? [meant] : suggestions?.map(dashed),
       hint: oneWordHint(command, at) ?? (suggestions && elsewhereHint(command, letter)),
+      ...(owner && tooEarly(`-${letter}`, owner)),
     });
   },
 
@@ -122,7 +132,7 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       message: `No value for '${printable(name)}' specified.`,
       summary: `${label} needs a value after the =: ${expectedValue(option)}`,
       option: option.name,
-      hint: splitHint(label, at.word.line.words[at.word.index + 1]),
+      hint: splitHint(label, wordAfter(at)),
     }),
 
   'not negatable': ({at, option, name}) =>
@@ -145,8 +155,8 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
     });
   },
 
-  'unknown command'({command, at, loose}) {
-    const errorText = unknownCommand(command, textAt(at));
+  'unknown command'({command, at, loose, program}) {
+    const errorText = unknownCommand(command, textAt(at), program, wordAfter(at));
     return errorAtWord(at, loose ? {...errorText, hint: looseHint(loose)} : errorText);
   },
 
@@ -187,12 +197,13 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
   'surplus positional'({command, at, loose, isOption}) {
     const names = command.positionals!.map((each) => labelOf(each) + (each === command.afterDashes ? ' after --' : ''));
     const takes = names.length ? `it takes only ${listOf(names, 'and')}` : 'it takes no arguments';
+    const meant = optionMeantBy(command, textAt(at), wordAfter(at));
     const otherwise = isOption ? 'a word after -- is an argument; to give the option, leave the -- out' : takes;
     return errorAtWord(at, {
       code: 'UNEXPECTED_POSITIONAL',
       message: `Unexpected argument '${printable(textAt(at))}'.`,
       summary: `unexpected argument ${quoted(textAt(at))}`,
-      hint: loose ? looseHint(loose) : otherwise,
+      hint: loose ? looseHint(loose) : meant ? `did you mean ${meant}?` : otherwise,
     });
   },
 };
