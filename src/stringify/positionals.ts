@@ -20,6 +20,14 @@ function wordsFor(command: CommandSpec, option: OptionSpec, value: unknown): str
   return (value ?? []).map((item) => textFor(command, option, item, option.itemType));
 }
 
+/** A default may, unless a group has no other member that is given. */
+function mayBeLeftOff(result: ParsedInput, option: OptionSpec): boolean {
+  const differs = (each: OptionSpec): boolean =>
+    valueOf(result, each) !== undefined && !isDefault([each, valueOf(result, each)]);
+  const isMet = groupsWith(option, result.command).every(({members}) => members.some(differs));
+  return !differs(option) && (isMet || !option.default);
+}
+
 /** Whether these words give these positionals the values that the result has for them. */
 function givesValues(result: ParsedInput, positionals: readonly OptionSpec[], words: string[]): boolean {
   const alone = {...result.command, positionals, afterDashes: undefined, defaultCommand: undefined};
@@ -27,7 +35,7 @@ function givesValues(result: ParsedInput, positionals: readonly OptionSpec[], wo
   const isGiven = (option: OptionSpec): boolean => {
     const value = valueOf(result, option);
     if (value === undefined) return true;
-    return entries.has(option) ? equal(value, entries.get(option)!.value) : isDefault([option, value]);
+    return entries.has(option) ? equal(value, entries.get(option)!.value) : mayBeLeftOff(result, option);
   };
   return !findings.problems.length && positionals.every(isGiven);
 }
@@ -48,11 +56,7 @@ function writePositionals(result: ParsedInput, positionals: OptionSpec[]): strin
   const hasValue = (option: OptionSpec): boolean => valueOf(result, option) !== undefined;
   // Only `_` tells whether a default was entered. Without it the defaults at the end are left off, if no word then moves.
   if (result.command.edition === 2) {
-    const differs = (option: OptionSpec): boolean => hasValue(option) && !isDefault([option, valueOf(result, option)]);
-    // A default is no member of a group until it is written.
-    const mustMeetGroup = (option: OptionSpec): boolean =>
-      !!option.default && groupsWith(option, result.command).some(({members}) => !members.some(differs));
-    const fewest = wordsUpTo(result, positionals, (option) => differs(option) || mustMeetGroup(option));
+    const fewest = wordsUpTo(result, positionals, (option) => !mayBeLeftOff(result, option));
     if (givesValues(result, positionals, fewest)) return fewest;
   }
   return wordsUpTo(result, positionals, hasValue);

@@ -41,6 +41,11 @@ describe('env files', () => {
     host(' # none', undefined),
     host('a=b', 'a=b'),
     host('#fff', '#fff'),
+    host('#fff # white', '#fff'),
+    host('# paste yours here', undefined),
+    host('#the server to use', undefined),
+    host('"# a b"', '# a b'),
+    host(String.raw`"a\$b \\$c"`, 'a\\$b \\$c'),
     host('https://a.test/#/b', 'https://a.test/#/b'),
     host("it's", "it's"),
     host('"a # b" # c', 'a # b'),
@@ -50,6 +55,35 @@ describe('env files', () => {
     host(String.raw`"C:\new\"`, 'C:\\new\\'),
     host("'${NAME}'", '${NAME}'),
     host('`a "b"`', 'a "b"'),
+  ]);
+
+  const latin1 = (text) => Buffer.from(text, 'latin1');
+  const LOCKED = latin1('\0GITCRYPT\0\xd8\x01\xd8\x02\x91');
+  typedCases("other programs' lines", [
+    [...withEnv("OTHER='x9k\nAPP_PORT=81\nLAST='a'"), {port: 81}],
+    [...withEnv('OTHER="out\\"\nAPP_PORT=81'), {port: 81}],
+    [...withEnv('OTHER="open\nAPP_PORT=81\nCOLOR="#fff"'), {port: 81}],
+    [...withEnv('KEY="a\nAPP_PORT=80\nYQ=="\nAPP_HOST=a'), {port: undefined, host: 'a'}],
+    [...withEnv(latin1('# caf\xe9\nOTHER=\xe9\nAPP_PORT=81 # caf\xe9')), {port: 81}],
+    [...withEnv(latin1('# caf\xe9\nAPP_HOST=caf\xe9'), '--host a'), prints(2, /\.env, line 2: it is not valid UTF-8/)],
+    [...withEnv('APP_PIN_FILE="a'), prints(2, /\.env, line 1: the quote is never closed/)],
+    [...withEnv(LOCKED, '--port 1'), warns({port: 1}, /^warning: \.env: not read, as it is no text[^\n]*\n$/)],
+    [...withEnv(LOCKED, '--env .env'), prints(2, /\.env.*not valid/)],
+    [
+      ...withEnv(Buffer.concat([Buffer.from('OTHER=1\n'), Buffer.from('APP_PORT=81', 'utf16le')])),
+      prints(2, /zero bytes/),
+    ],
+  ]);
+
+  const upwards = {...app, options: [...app.options, option('out', 'Path')], envFile: {...app.envFile, stopAt: '.git'}};
+  const below = (files, words = '') => [upwards, typed(words, {files, cwd: 'a/b'})];
+  typedCases('stopAt', [
+    [...below({'.git/HEAD': '', '.env': 'APP_PORT=81\nAPP_OUT=dist'}), {port: 81, out: '<root>/dist'}],
+    [...below({'.git/HEAD': '', '.env': 'APP_PORT=81', 'a/.env.local': 'APP_HOST=a'}), {port: undefined, host: 'a'}],
+    [...below({'a/.git/HEAD': '', '.env': 'APP_PORT=81'}), {port: undefined}],
+    [...below({'.env': 'APP_CONFIG=b.json\nAPP_PIN_FILE=pin', 'b.json': {port: 2}, pin: 'c'}), {port: 2, pin: 'c'}],
+    [...below({'.env': 'APP_PORT=x'}), prints(2, /case-\w+\/\.env, line 1/)],
+    [...below({'a/e': 'APP_OUT=dist', '.env': 'APP_PORT=81'}, '--env ../e'), {out: 'dist', port: undefined}],
   ]);
 
   typedCases('which value holds', [

@@ -1,4 +1,5 @@
 import {expect} from 'chai';
+import {createJiti} from 'jiti';
 import {pathToFileURL} from 'node:url';
 import {mainWith} from '../support/main';
 import {edition2, flag, option} from '../support/notation';
@@ -77,9 +78,43 @@ describe('config files', () => {
       expect((await load('export default Promise.resolve({port: 82})')).value.port).to.equal(82);
     });
 
+    it('may be a function of the variables and the profile', async () => {
+      const files = {
+        '.env': 'BASE=80',
+        '.env.live': 'BASE=90',
+        'a.mjs': 'export default async ({env, profile}, ...more) => ({port: +env.BASE + more.length, token: profile})',
+      };
+      const staged = {
+        ...config,
+        options: [...config.options, option('stage', 'String')],
+        profiles: {option: 'stage'},
+        envFile: {search: ['.env.{profile}', '.env']},
+      };
+      const valueFor = async (...args) => (await mainWith(staged, args, {cwd: folderWith(files)})).value;
+      expect(await valueFor()).to.deep.equal({port: 80});
+      expect(await valueFor('--stage=live')).to.deep.equal({port: 90, token: 'live', stage: 'live'});
+    });
+
+    it('are read through jiti, however they export', async () => {
+      const jiti = createJiti(__filename, {fsCache: false});
+      const read = (source) =>
+        mainWith(withLoaders('a.ts', {'.ts': {load: (file) => jiti.import(file)}}), [], {
+          cwd: folderWith({'a.ts': source}),
+        });
+      for (const source of [
+        'module.exports = {port: 81 as number}',
+        'export default {port: 81}',
+        'module.exports = () => ({port: 81})',
+      ])
+        expect((await read(source)).value, source).to.deep.equal({port: 81});
+      expect((await read('export const port = 81')).stderr).to.match(/no default export/);
+      expect((await read('\nexport default {port: 81 a}')).stderr).to.match(/^error: a\.ts, line 2: /);
+    });
+
     for (const [source, cause] of [
       ['export const port = 1', /has no default export/],
-      [`export default () => ({token: '${S}'})`, /must be an object of options, got a function/],
+      [`export default () => () => ({token: '${S}'})`, /must be an object of options, got a function/],
+      ["export default () => { throw new Error('no VPN') }", /line 1: no VPN/],
       [`export default {token: ${S}}`, /is not defined/],
       [`export default {token: '${S}' port: 1}`, /Unexpected identifier/],
       ["export {default} from './b.mjs'", /: \*{8} is not defined/],

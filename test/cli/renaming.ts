@@ -1,6 +1,8 @@
 import {expect} from 'chai';
 import optwright, {DefinitionError} from 'optwright';
 import {toDescription, toJsonSchema, toMan, toMarkdown} from 'optwright/generate';
+import {mainWith, rejectionOf} from '../support/main';
+import {folderWith} from '../support/project';
 import {edition2, flag, option} from '../support/notation';
 import {offered} from '../support/tab';
 import {never, prints, typed, typedCases, warns} from '../support/typed';
@@ -57,4 +59,60 @@ describe('an option that was renamed', () => {
 
   it('cannot have had the name of another option', () =>
     expect(() => optwright(app(option('a', 'Int', {formerly: 'port'})))).to.throw(DefinitionError, /'port' already/));
+});
+
+describe('a command that was renamed', () => {
+  const rest = {options: [option('tag', 'String'), option('pin', 'Int', {secret: true})]};
+  const tool = (deploy) => ({
+    ...app(),
+    commands: [
+      {command: 'deploy', formerly: ['publish'], ...deploy},
+      {command: 'status', action: deploy.load && (() => {})},
+    ],
+  });
+  const config = tool(rest);
+  typedCases('under each name', [
+    [
+      config,
+      typed('publish --tag a'),
+      warns({command: 'deploy', tag: 'a'}, /^warning: the command publish has been renamed; write deploy\n$/),
+    ],
+    [
+      config,
+      typed('deploy', json({publish: {tag: 'a'}})),
+      warns({tag: 'a'}, /publish in app\.json has been renamed; write deploy/),
+    ],
+    [config, typed('deploy', json({deploy: {tag: 'a'}})), {tag: 'a'}],
+    [config, typed('--help'), prints(0, never(/publish/))],
+    [config, typed('--help publish'), prints(0, /app deploy/)],
+    [config, typed('publsh'), prints(2, /choose deploy or status/)],
+    [{commands: config.commands, strict: false}, typed('publish'), prints(2, /unknown command/)],
+  ]);
+
+  it('has its former name beside load', async () => {
+    const lazy = tool({load: () => ({...rest, action() {}})});
+    expect((await mainWith(lazy, ['publish'])).value).to.deep.equal({command: 'deploy'});
+    const cwd = folderWith({'app.json': {publish: {pin: S}, port: 'x'}});
+    expect((await mainWith(lazy, ['status'], {cwd})).stderr)
+      .to.match(/port must be/)
+      .and.not.contain(S);
+    const late = {edition: 2, commands: [{command: 'a', load: () => ({formerly: 'b', action() {}})}]};
+    expect((await rejectionOf(mainWith(late, ['a']))).message).to.match(/'formerly' belongs beside 'load'/);
+  });
+
+  it('has its former name only in the schema and the description', async () => {
+    const pages = [toMan(config), toMarkdown(config), optwright(config).generateHelp(), ...(await offered(config, ''))];
+    expect(pages.join())
+      .to.match(/deploy/)
+      .and.not.match(/publish/);
+    const {deploy, publish} = toJsonSchema(config).properties;
+    expect(publish).to.deep.equal({...deploy, deprecated: true});
+    expect(toDescription(config).commands[0].formerly).to.deep.equal(['publish']);
+    expect(optwright(config).stringify(optwright(config).parse('publish'))).to.deep.equal(['deploy']);
+  });
+
+  it('cannot have had the name of another command, and needs the edition', () => {
+    expect(() => optwright(tool({formerly: 'status'}))).to.throw(DefinitionError, /'status' already/);
+    expect(() => optwright({strict: true, commands: config.commands})).to.throw(/'formerly' needs 'edition: 2'/);
+  });
 });

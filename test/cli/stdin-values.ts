@@ -2,6 +2,7 @@ import {expect} from 'chai';
 import {Readable} from 'node:stream';
 import optwright, {DefinitionError} from 'optwright';
 import {mainWith} from '../support/main';
+import {runWith} from '../support/program';
 import {edition2, flag, option} from '../support/notation';
 import {linkedFolderWith} from '../support/project';
 import {Terminal} from '../support/terminal';
@@ -47,6 +48,42 @@ describe('a value from stdin', () => {
     [config, typed('--body - --show-config', {stdin: 'a'}), prints(0, /"body": "a", \/\/ stdin/)],
     [config, typed('--help'), prints(0, /--body <text> +\(- for stdin\)/)],
   ]);
+
+  const lines = (type, extra = {}) => ({
+    ...edition2(option('more', type, {allowStdin: 'lines', ...extra})),
+    positionals: [{name: 'items', type, allowStdin: 'lines'}],
+  });
+  typedCases("with 'lines'", [
+    [
+      lines('[String]'),
+      typed('a - b', {stdin: 'c, d.txt\r\n\n "e" \n[f]'}),
+      {items: ['a', 'c, d.txt', ' "e" ', '[f]', 'b']},
+    ],
+    [lines('[String]'), typed('--more a,b --more -', {stdin: 'c,d\n-\n'}), {more: ['a', 'b', 'c,d', '-']}],
+    [lines('[Int]'), typed('-', {stdin: '1\n2\n'}), {items: [1, 2]}],
+    [lines('[Int]'), typed('-', {stdin: ''}), {items: []}],
+    [
+      lines('[Int]'),
+      typed('-', {stdin: '1\nx\n'}),
+      prints(2, /stdin: <items>: items\[1\] must be a whole number, got "x"/),
+    ],
+    [lines('[Int]', {secret: true}), typed('--more -', {stdin: `1\n${S}`}), prints(2, hidden)],
+    [lines('[Int]'), typed('--help'), prints(0, /- for lines of stdin/)],
+    [{strict: false, positionals: lines('[String]').positionals}, typed('-', {stdin: 'a'}), {items: ['-']}],
+  ]);
+
+  it("takes a million lines with 'lines', and no more", () => {
+    const stdin = 'src/some/file.txt\n'.repeat(1_000_000);
+    expect(runWith(lines('[Path]'), ['-'], {stdin}).value.items).to.have.length(1_000_000);
+    expect(runWith(lines('[Path]'), ['-'], {stdin: `${stdin}a`}).stderr).to.match(
+      /stdin has more than a million words/,
+    );
+  });
+
+  it("needs a list and the edition for 'lines'", () => {
+    for (const definition of [lines('String'), {...lines('[String]'), edition: undefined, strict: true}])
+      expect(() => optwright(definition)).to.throw(DefinitionError, /for 'lines' a list type and 'edition: 2'/);
+  });
 
   it('comes from any stream under main, which help leaves unread', async () => {
     const stdin = Readable.from(['a', 'b\n']);

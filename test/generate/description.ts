@@ -16,7 +16,7 @@ const inDocs = (name) => fs.readFileSync(path.join(root, 'docs', name), 'utf8');
 const format = JSON.parse(inDocs('description.schema.json'));
 const isDescription = new Ajv({strict: true}).compile(format);
 
-/** It has every key of the format, but for `unloaded`. */
+/** It has every key of the format, but for `unloaded` and those of edition 2. */
 const program = {
   name: 'app',
   version: '1.2.3',
@@ -141,7 +141,14 @@ describe('toDescription', () => {
     expect(isDescription({...description, commands: [{name: 'a'}]})).to.equal(false);
     const {command, value, option: ofOption, positional} = format.$defs;
     const declared = (...schemas) => keysOf(schemas.map(({properties}) => properties));
-    const commands = commandsIn(description);
+    const inEdition2 = toDescription({
+      edition: 2,
+      profiles: {option: 'stage'},
+      options: [option('stage', 'String'), option('files', '[Path]', {allowStdin: 'lines'})],
+      commands: [{command: 'go', formerly: 'run', exactlyOne: [['stage', 'files']], atLeastOne: [['stage']]}],
+    });
+    expect(isDescription(inEdition2), JSON.stringify(isDescription.errors)).to.equal(true);
+    const commands = [description, inEdition2].flatMap(commandsIn);
     const values = commands.flatMap(({options, positionals}) => [...options, ...positionals]);
     expect(keysOf([...commands, {unloaded: true}])).to.deep.equal(declared(format, command));
     expect(keysOf(values)).to.deep.equal(declared(value, ofOption, positional));

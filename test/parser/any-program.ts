@@ -51,7 +51,7 @@ describe('any program', () => {
     }
     for (const {config} of fc.sample(anyProgram, {numRuns: 400, seed: 1})) {
       for (const whole of [config, withActions(config, () => {})]) visit('config', whole);
-      for (const part of ['helpStyle', 'configFile', 'envFile', 'builtIns']) note(part, config[part]);
+      for (const part of ['helpStyle', 'configFile', 'envFile', 'profiles', 'builtIns']) note(part, config[part]);
       note('builtIn', config.builtIns.help);
     }
     const missing = Object.entries(KEYS).flatMap(([part, rows]) =>
@@ -129,7 +129,7 @@ describe('any program', () => {
         for (const page of pages) expect(page).to.match(new RegExp(`--(no-|\\[no-\\])?${option}`));
         // Where unknown keys pass, the schema names a key that no file may set in order to refuse it.
         const isInSchema = configFile !== false || config.allowUnknown === true || !!config.configFile.unknownKeys;
-        if (option !== 'config') expect(key in properties, key).to.equal(isInSchema);
+        if (option !== 'config' && option !== 'stage') expect(key in properties, key).to.equal(isInSchema);
       }
     });
   });
@@ -158,6 +158,19 @@ describe('edition 2', () => {
     });
   }
 
+  /** Without the keys and the forms that only edition 2 has. */
+  function withoutLaterKeys(part) {
+    if (Array.isArray(part)) return part.map(withoutLaterKeys);
+    if (part?.constructor !== Object) return part;
+    const isLater = ([key, value]) =>
+      /^(transform|exactlyOne|atLeastOne|profiles|extends|expand|stopAt|example)$/.test(key) ||
+      (key === 'formerly' && part.command) ||
+      value === 'lines' ||
+      value?.extensions;
+    const kept = Object.entries(part).filter((entry) => !isLater(entry));
+    return Object.fromEntries(kept.map(([key, value]) => [key, withoutLaterKeys(value)]));
+  }
+
   function emptyValueOf({type, count}) {
     if (type === 'Boolean') return false;
     if (type === 'Int' && count) return 0;
@@ -174,7 +187,8 @@ describe('edition 2', () => {
 
   it('is edition 1 with other settings, values for what is not given, and no _', () => {
     let parsed = 0;
-    holds(300, programOfEdition(2), ({config, path, lines}) => {
+    holds(300, programOfEdition(2), ({config: drawn, path, lines}) => {
+      const config = withoutLaterKeys(drawn);
       const itemsOf = (scope) => [...(scope.options ?? []), ...(scope.positionals ?? [])].filter(({type}) => type);
       const allItems = (scope) => [...itemsOf(scope), ...(scope.commands ?? []).flatMap(allItems)];
       fc.pre(!allItems(config).some(isNew));

@@ -38,7 +38,7 @@ describe('a slip in a definition names its fix', () => {
     [one('String', {short: 'o'}), /did you mean 'alias'\?/],
     [one('String', {multiple: true}), /a list is a type, such as '\[String\]'/],
     [one('String', {conflicts: 'other'}), /'mutuallyExclusive'/],
-    [one('String', {coerce: Number}), /'type' says how a value is read/],
+    ...['coerce', 'parse', 'parser', 'argParser'].map((key) => [one('String', {[key]: Number}), /'transform'/]),
     [config({name: 'port', type: 'Int'}), /needs the key 'option'/],
     [{options: {port: {type: 'string'}}}, /options must be a list, such as \[\{option: 'port'.*not an object/],
     [{commands: [{command: 'a', handler() {}}]}, /did you mean 'action'\?/],
@@ -105,6 +105,7 @@ describe('the kind of a key', () => {
     helpStyle: (helpStyle) => ({options: [], helpStyle}),
     configFile: (configFile) => ({options: [], configFile}),
     envFile: (envFile) => ({options: [], envFile}),
+    profiles: (profiles) => ({edition: 2, profiles}),
     builtIns: (builtIns) => ({options: [], builtIns}),
     builtIn: (help) => ({options: [], builtIns: {help}}),
   };

@@ -94,6 +94,11 @@ class Drawing {
     return this.edition === 2 ? {} : this.some(6, {concatRepeatedArrays, mergeRepeatedObjects: true, ...others});
   }
 
+  /** The keys that need edition 2. */
+  laterKeys(times, keys) {
+    return this.edition === 2 ? this.some(times, keys) : {};
+  }
+
   valueKeys(name, {type, defaults}) {
     return {
       type,
@@ -101,6 +106,8 @@ class Drawing {
       required: this.oneIn(12, true, true, (values) => values.all === true),
       validate: this.oneIn(25, REFUSES_EMPTY),
       ...this.some(12, {key: `${name}Key`, secret: true, prompt: true, complete: 'file', placeholder: 'file|glob'}),
+      // It gives what it gets, so that a result can be compared with the words that gave it.
+      ...this.laterKeys(12, {transform: (value) => value, complete: {extensions: ['.json']}}),
       ...this.some(12, {description: 'What it is', defaultDescription: 'as usual'}),
     };
   }
@@ -109,7 +116,10 @@ class Drawing {
     if (type === 'Maybe Boolean' && this.edition === 1) return this.some(2, {boolean: true});
     if (count || multi || /^(Maybe )?Boolean$/.test(type)) return {};
     const implicit = {implicit: this.pick(true, texts[0]), ...this.some(2, {takesNext: true})};
-    return this.oneIn(3, implicit, implicit, {allowDash: true}) ?? this.some(10, {allowStdin: true});
+    return (
+      this.oneIn(3, implicit, implicit, {allowDash: true}) ??
+      this.some(10, {allowStdin: this.edition === 2 && type[0] === '[' ? 'lines' : true})
+    );
   }
 
   option(name, others) {
@@ -166,9 +176,12 @@ class Drawing {
     const rival = this.pick(...known);
     const hasCommands = levels.length > 0 && !this.below(inherited.length ? 4 : 2);
     const defaultCommand = hasCommands ? this.oneIn(4, 'go') : undefined;
+    const positionals = defaultCommand ? undefined : this.oneIn(hasCommands ? 6 : 2, this.positionals());
+    const group = [[rival, this.pick(...without(rival), ...(positionals ?? []).map(({name}) => name))]];
     return withoutUndefined({
       options: this.withHeading(names.map((name) => this.option(name, without(name)))),
-      positionals: defaultCommand ? undefined : this.oneIn(hasCommands ? 6 : 2, this.positionals()),
+      positionals,
+      ...this.laterKeys(12, {exactlyOne: group, atLeastOne: group}),
       mutuallyExclusive: this.oneIn(4, [[rival, this.pick(...without(rival))]]),
       commands: hasCommands ? this.withHeading([this.command(levels, known), {command: 'stop'}]) : undefined,
       commandRequired: hasCommands ? this.oneIn(3, true, false) : undefined,
@@ -185,7 +198,7 @@ class Drawing {
       command: 'go',
       ...this.scope(levels, inherited),
       ...this.some(10, {alias: 'g', hidden: true, deprecated: 'use stop', example: 'app go', configFile: false}),
-      edition: this.edition === 2 ? this.oneIn(6, 2) : undefined,
+      ...this.laterKeys(6, {edition: 2, formerly: 'went'}),
     });
   }
 
@@ -208,8 +221,14 @@ class Drawing {
           option: 'config',
           shared: ['all'],
         }),
+        ...this.laterKeys(4, {extends: true, expand: true}),
       },
-      envFile: this.oneIn(4, {search: '.env'}, {search: ['.env'], option: 'dotenv'}),
+      envFile: this.oneIn(
+        4,
+        {search: '.env'},
+        {search: ['.env'], option: 'dotenv', ...this.laterKeys(2, {stopAt: 'app.json', expand: true})},
+      ),
+      ...this.laterKeys(6, {example: 'app --all', profiles: {option: 'stage', ...this.some(2, {key: 'stages'})}}),
       builtIns: {
         showConfig: true,
         help: this.some(5, {alias: '?', description: 'Tells', hidden: true}),
@@ -226,6 +245,7 @@ class Drawing {
     });
     if (config.configFile.option) config.options.push({option: 'config', type: 'Path'});
     if (config.envFile?.option) config.options.push({option: 'dotenv', type: 'Path'});
+    if (config.profiles) config.options.push({option: 'stage', type: 'String'});
     return config;
   }
 
@@ -287,8 +307,15 @@ export function withActions(scope, action) {
   if (!scope.commands) return {...scope, action};
   const commands = scope.commands.map((item) => {
     if (item.command !== 'go') return item.heading ? item : {...item, action};
-    const {command, alias, hidden, deprecated, ...rest} = item;
-    return {command, alias, hidden, deprecated, load: async () => withActions(rest, action)};
+    const {command, alias, formerly, hidden, deprecated, ...rest} = item;
+    return {
+      command,
+      alias,
+      ...(formerly && {formerly}),
+      hidden,
+      deprecated,
+      load: async () => withActions(rest, action),
+    };
   });
   return {...scope, commands};
 }

@@ -1,7 +1,7 @@
 // Lines that a shell of Windows changes: what the program says of them, and whether its advice works.
 import {expect} from 'chai';
 import {flag, option} from '../support/notation';
-import {folderWith} from '../support/project';
+import {addFiles, folderWith} from '../support/project';
 import {CMD, needsWindowsTools, POWERSHELL, programFor, SHELLS, THROUGH_NPM} from './support/shells';
 
 const CONFIG = {
@@ -146,6 +146,16 @@ describe('a line that a shell of Windows changes', () => {
 
   it('gets no warning for a space within brackets', () =>
     expectQuietly(THROUGH_NPM, '--tags "[a b]"', {tags: ['a b']}));
+
+  it('reads an args file in PowerShell only within quotes', async () => {
+    addFiles(cwd, {args: '--port 81', 'args.txt': '--port 81'});
+    for (const shell of [POWERSHELL, THROUGH_NPM]) {
+      await expectQuietly(shell, '"@args.txt"', {port: 81});
+      const splatted = await SHELLS[shell](program, '@args', cwd);
+      expect([splatted.stderr, JSON.parse(splatted.stdout).port]).to.deep.equal(['', undefined]);
+      expect((await SHELLS[shell](program, '@args.txt', cwd)).stderr).to.match(/splatting operator/);
+    }
+  });
 
   it('is not changed where no .ps1 file stands between', async () => {
     for (const shell of [POWERSHELL, CMD]) await expectQuietly(shell, '--tags a,b', {tags: ['a', 'b']});

@@ -40,7 +40,10 @@ export function* withBases(configs: readonly ConfigData[], search: ConfigSearch)
   const all: ConfigData[] = [];
 
   function* add(config: ConfigData, above: readonly ConfigData[]): Steps<void> {
-    const [bases, own] = takeKey(config, 'extends');
+    const [written, own] = takeKey(config, 'extends');
+    const expansion = config.expand?.(written);
+    // A name with a bad reference stays as it is, and is then not found.
+    const bases = expansion && 'value' in expansion ? expansion.value : written;
     const chain = [...above, config];
     all.push(own);
     const refuse = (fault: BaseFault, base = ''): void => {
@@ -50,12 +53,16 @@ export function* withBases(configs: readonly ConfigData[], search: ConfigSearch)
     };
     if (!toArray(bases).every((each) => each && typeof each === 'string')) return refuse('not a name');
 
-    for (const entry of toArray(bases as string).toReversed()) {
+    for (const [index, entry] of [...toArray(bases as string).entries()].reverse()) {
+      const asWritten = toArray(written as string)[index];
       const [name, key] = splitKey(entry);
       const base = findBase(name, config.folder ?? cwd, files);
-      if ('fault' in base) return refuse(base.fault, entry);
+      if ('fault' in base) return refuse(base.fault, asWritten);
       const relative = path().relative(cwd, base.file);
-      const found = {file: base.file, name: relative.startsWith('..') ? base.file : relative};
+      const found = {
+        file: base.file,
+        name: entry !== asWritten ? asWritten : relative.startsWith('..') ? base.file : relative,
+      };
       const isThis = ({identity}: ConfigData): boolean => identity === identityOf(base.file, key);
       if (chain.some(isThis)) return refuse('circle', found.name);
       if (chain.length >= MAX_BASES) return refuse('depth', found.name);

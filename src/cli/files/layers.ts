@@ -7,7 +7,7 @@ import type {Steps} from '../../support/steps';
 import {loadedByBun} from './bun';
 import type {ConfigContext} from './config-file';
 import {EnvFiles, joinVariables} from './env-files';
-import {expandEnvFiles, expanderOver} from './expand';
+import {expandEnvFiles} from './expand';
 import {withBases} from './extends';
 import type {Files} from './files';
 import {checkProfile, chosenProfile, splitProfiles} from './profiles';
@@ -74,8 +74,7 @@ export function* findLayers(files: Files): Steps<Pick<ResolveOptions, 'layers' |
   const env = inFiles.length ? joinVariables(variables) : files.directories.env;
   const [configs, names] =
     config.configFile && readsConfigFiles ? yield* findConfigData(files, variables, {env, profile}) : [[], []];
-  const expand = config.configFile?.expand ? expanderOver(env) : undefined;
-  const all = [...inFiles, ...configs.map((each) => ({...each, expand}))];
+  const all = [...inFiles, ...configs];
   return {
     // A profile is stronger than any file without it.
     layers: [real, ...all.filter(profileOf), ...all.filter((data) => !profileOf(data)), ...onlyByBun],

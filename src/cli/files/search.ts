@@ -10,6 +10,7 @@ import {rootOf} from '../../model/spec/commands';
 import {toArray} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import {parseConfigFile, type ConfigContext} from './config-file';
+import {expanderOver} from './expand';
 import {foldersUpTo, type Files, type FoundFile} from './files';
 
 type Found = ConfigData | Stopped;
@@ -23,6 +24,7 @@ export const identityOf = (file: string, key: string | undefined): string => `${
 
 export class ConfigSearch {
   private readonly settings: ConfigFileSettings;
+  private readonly expand: ConfigData['expand'];
   /** Each path and key that has been tried, so that a file that is reached in two ways counts once. */
   private readonly tried = new Set<string>();
 
@@ -31,6 +33,7 @@ export class ConfigSearch {
     private readonly context: ConfigContext,
   ) {
     this.settings = files.input.command.config.configFile!;
+    this.expand = this.settings.expand ? expanderOver(context.env) : undefined;
   }
 
   private *read(found: FoundFile, key: string | undefined): Steps<Found | undefined> {
@@ -40,7 +43,9 @@ export class ConfigSearch {
     const source = {kind: 'config', name: found.name} as const;
     const configFile = {file: found.file, source, key, mayHaveKeyDefault, context: this.context};
     const config = isStopped(text) ? text : yield* parseConfigFile(text, configFile, this.settings.loaders);
-    return config && !isStopped(config) ? {...config, identity: identityOf(found.file, key)} : config;
+    return config && !isStopped(config)
+      ? {...config, identity: identityOf(found.file, key), expand: this.expand}
+      : config;
   }
 
   /** @param folder The folder that the walk upwards has reached, if that is what led to the file. */

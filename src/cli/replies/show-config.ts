@@ -113,11 +113,10 @@ function lineFor(setting: Setting, command: CommandSpec, directories: Directorie
     isSecret(owner, true, value) ||
     isMarkedKey(option.field?.path.join('.') ?? '', option.markedKeys, option);
   const json = isMasked ? JSON.stringify(MASK) : jsonAsWritten(setting, command, directories);
-  // A variable of an env file is written otherwise, and one text may have given several fields.
-  const isOtherForm = origin.expansion && !(origin.config && origin.label.endsWith(option.field?.path.at(-1) ?? ''));
   const isNotForFiles =
     !mayBeInConfigFile(option) ||
-    isOtherForm ||
+    // An env file has other rules for a variable inside a value.
+    (origin.expansion && !origin.config) ||
     !command.readsConfigFiles ||
     namesFile(command, option) ||
     (origin.source.kind === 'default' && differsWhenGiven(owner, command));
@@ -141,6 +140,9 @@ function settingsOf({option, value, origin, origins}: Entry, command: CommandSpe
     const key = `${option.key}.${path}`;
     const field = optionForKey(command, key);
     if (!field?.field) return whole;
+    // A text for the whole object may have had its keys from a variable.
+    const namesField = fieldOrigin.label.endsWith(`.${path}`) || field.variables.includes(fieldOrigin.label);
+    if (fieldOrigin.expansion && !namesField) return whole;
     const part = partAt(value, field.field.path);
     parts.push({value: nestedAt(part, field.field.path), origin});
     settings.push({key, option: field, value: part, origin: fieldOrigin});
