@@ -6,7 +6,7 @@ const nodeGlobals = ['console', 'process', 'require', 'module', '__dirname', '__
 
 // The folders of src, from the bottom up. Each may import only from those before it.
 const FOLDERS =
-  'support text errors model wording types values definition layers words stringify help generate infer host cli compat'.split(
+  'support text errors model wording types values definition layers words stringify help generate infer host cli compat testing'.split(
     ' ',
   );
 

@@ -45,6 +45,7 @@ const PINS = {
   webpack: {version: '5.114.1', series: '5'},
 
   // Test runners
+  jest: {version: '30.5.2', series: '30'},
   'jest-27': {version: '27.5.1', series: '27', package: 'jest'},
   vitest: {version: '4.1.12', series: '4'},
 

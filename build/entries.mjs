@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 
-export const ENTRIES = ['index', 'cli', 'generate', 'meow', 'oppa'];
+export const ENTRIES = ['index', 'cli', 'generate', 'meow', 'oppa', 'testing'];
 
 /** What `import {…} from 'optwright'` can take. Each is a property of the factory too. */
 export const FACTORY_NAMES = ['VERSION', 'ParseError', 'DefinitionError', 'formatError'];

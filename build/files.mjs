@@ -23,6 +23,8 @@ function reachedFrom(files, graph, mayPass) {
   return reached;
 }
 
+export const isReachedFrom = (entry, file, graph) => reachedFrom([source(entry)], graph, () => true).has(file);
+
 /** Gives the name of the file for each source of the entry. */
 export function assignFiles(entry, graph) {
   const rowOf = (file) => lateRowOf(file, entry);

@@ -1,7 +1,7 @@
 // The CommonJS files that Node, Bun and Deno run. Each entry has its own, so that none loads what only another needs.
 import {resolve} from 'node:path';
 import {FACTORY_NAMES, isDependency, source} from './entries.mjs';
-import {assignFiles} from './files.mjs';
+import {assignFiles, isReachedFrom} from './files.mjs';
 import {exportAssignment, namesForImport, requiredName, rewrite} from './syntax.mjs';
 
 /** The name that `Object.defineProperty(exports, 'a', {get() { return a; }})` exports, and its value. */
@@ -63,17 +63,18 @@ const shareErrorClasses = {
   },
 };
 
-/** `generate` runs in build scripts, where a start does not count, so it takes what it can from the files of `cli`. */
-const BUILDS = [{entry: 'index'}, {entry: 'cli', borrower: 'generate'}, {entry: 'meow'}, {entry: 'oppa'}];
+/** A start does not count in a build script or a test, so `generate` and `testing` take what they can from `cli`. */
+const BUILDS = [{entry: 'index'}, {entry: 'cli', borrowers: ['generate', 'testing']}, {entry: 'meow'}, {entry: 'oppa'}];
 
-function buildOf({entry, borrower}, index) {
-  const input = Object.fromEntries([entry, borrower ?? entry].map((name) => [name, source(name)]));
+function buildOf({entry, borrowers = []}, index) {
+  const input = Object.fromEntries([entry, ...borrowers].map((name) => [name, source(name)]));
   let files;
   function fileOf(id, graph) {
     // An entry's own file stays small, as `import` reads all of it to find its names.
     if (Object.values(input).includes(id) || id.endsWith(IN_INDEX)) return null;
     files ??= assignFiles(entry, graph);
-    return files.has(id) ? `${entry}-${files.get(id)}` : `${borrower ?? entry}-start`;
+    if (files.has(id)) return `${entry}-${files.get(id)}`;
+    return `${borrowers.find((name) => isReachedFrom(name, id, graph)) ?? entry}-start`;
   }
   return {
     input,

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
-import {main} from 'optwright/cli';
+import {checkProgram, runProgram} from 'optwright/testing';
 import {program} from './program.ts';
 
 describe('the deploy example', () => {
@@ -17,22 +17,15 @@ describe('the deploy example', () => {
   });
   afterEach(() => fs.rmSync(cwd, {recursive: true}));
 
-  async function deploy(args, env = {}, ask = undefined) {
-    const seen = {status: 0, stdout: '', stderr: ''};
-    await main(program, {
-      args,
-      env,
-      cwd,
-      ask,
-      stdout: {write: (text) => (seen.stdout += text)},
-      stderr: {write: (text) => (seen.stderr += text)},
-      exit: (status) => (seen.status = status),
-    });
-    return seen;
+  async function deploy(args, settings = {}) {
+    const {status, stdout, stderr} = await runProgram(program, args, {cwd, ...settings});
+    return {status, stdout, stderr};
   }
   const success = (stdout) => ({status: 0, stdout, stderr: ''});
   const failure = (status, cause) => ({status, stdout: '', stderr: `error: ${cause}\n`});
   const writePage = (text) => fs.writeFileSync(path.join(site, 'index.html'), text);
+
+  it('has no mistake in any command', () => checkProgram(program));
 
   it('ships, lists and rolls back', async () => {
     for (const release of [1, 2]) {
@@ -49,23 +42,17 @@ describe('the deploy example', () => {
     writePage('page');
     await deploy(['ship', site]);
     await deploy(['ship', site]);
-    const answering =
-      (answer) =>
-      async ({question}) => {
-        assert.equal(question, 'Delete release 2, and go back to 1?');
-        return answer;
-      };
-    assert.equal((await deploy(['rollback'], {}, answering('n'))).status, 1);
+    assert.equal((await deploy(['rollback'], {answers: ['n']})).status, 1);
     const unasked = await deploy(['rollback']);
     assert.equal(unasked.status, 2);
-    assert.match(unasked.stderr, /--yes/);
+    assert.match(unasked.stderr, /--yes .*: Delete release 2, and go back to 1\?/);
     assert.deepEqual(await deploy(['status']), success('2 (live)\n1\n'));
-    assert.deepEqual(await deploy(['rollback'], {}, answering('y')), success('Release 1 is live again.\n'));
+    assert.deepEqual(await deploy(['rollback'], {answers: ['y']}), success('Release 1 is live again.\n'));
   });
 
   it('asks nothing if there is no release to go back to', async () => {
-    const ask = () => assert.fail('it asked');
-    assert.deepEqual(await deploy(['rollback'], {}, ask), failure(1, 'there is no earlier release to go back to'));
+    const ending = await deploy(['rollback'], {answers: ['n']});
+    assert.deepEqual(ending, failure(1, 'there is no earlier release to go back to'));
   });
 
   it('changes nothing in a dry run', async () => {
@@ -85,7 +72,7 @@ describe('the deploy example', () => {
   });
 
   it('says where the store came from, before the command runs', async () => {
-    const {stderr} = await deploy(['-v', 'rollback', '--yes'], {DEPLOY_STORE: 'live'});
+    const {stderr} = await deploy(['-v', 'rollback', '--yes'], {env: {DEPLOY_STORE: 'live'}});
     assert.match(stderr, /^Using the store live, from DEPLOY_STORE\.\nerror: /);
   });
 
@@ -106,7 +93,7 @@ describe('the deploy example', () => {
 
     it('sends the token to the port', async () => {
       const args = ['check', 'http://127.0.0.1', '--port', String(server.address().port)];
-      assert.deepEqual(await deploy(args, {DEPLOY_TOKEN: 'sesame'}), success(`${host} is up.\n`));
+      assert.deepEqual(await deploy(args, {env: {DEPLOY_TOKEN: 'sesame'}}), success(`${host} is up.\n`));
       assert.deepEqual(await deploy(args), failure(4, `${host} answered 401`));
     });
 

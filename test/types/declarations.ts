@@ -31,17 +31,23 @@ function fixtureFor(entry, {name, needed}) {
 
 const NODE_TYPES = {types: ['node'], typeRoots: [path.join(root, 'node_modules/@types')]};
 
+describe('the search for public types', () => {
+  it('finds them among the exports, and in the namespace of a function', () => {
+    expect(publicTypesIn('lib/cli.d.ts')).to.deep.include({name: 'Io', needed: 0});
+    expect(publicTypesIn('lib/meow.d.ts')).to.deep.include({name: 'Options', needed: 1});
+  });
+});
+
 // Each entry is compiled alone, as the compiler finds a name only in the entries that a project imports.
 for (const [subpath, {types}] of ENTRIES) {
   const entry = path.posix.join('optwright', subpath);
 
   describe(`declarations can be emitted for a spread of each type of ${entry}`, () => {
-    const files = {};
+    const files = {'entry.mts': `import '${entry}';`};
     before(() => {
       for (const type of publicTypesIn(types)) {
         for (const extension of ['cts', 'mts']) files[`${type.name}.${extension}`] = fixtureFor(entry, type);
       }
-      expect(files).not.to.be.empty;
     });
 
     for (const compiler of COMPILERS) {
