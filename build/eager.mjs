@@ -1,14 +1,12 @@
 // V8 skims each function when a file loads, and reads it again at its first call. It reads a function in parentheses only
 // once, which saves a tenth of a start. And Node's compile cache stores only what was compiled at load.
-// That pays only for a function that is called, so a typical program shows which.
+// That pays only for a function that is called, so a typical program shows which. esbuild keeps the parentheses in a bundle.
 import {readFileSync, writeFileSync} from 'node:fs';
 import {Session} from 'node:inspector/promises';
-import {createRequire} from 'node:module';
 import {resolve} from 'node:path';
+import {fileURLToPath, pathToFileURL} from 'node:url';
 import {parseSync} from 'rolldown/utils';
 import {rewrite} from './syntax.mjs';
-
-const require = createRequire(import.meta.url);
 
 const options = [
   {option: 'out', alias: 'o', type: 'String', enum: ['dist', 'build'], default: 'dist'},
@@ -18,7 +16,7 @@ const options = [
 const args = ['-o', 'build', '--jobs', '2', '--dry-run', 'src'];
 
 const TYPICAL_USES = {
-  index: (optwright) => optwright({options}).parse(args),
+  index: ({default: optwright}) => optwright({options}).parse(args),
   cli: ({main}) =>
     main(
       {
@@ -39,18 +37,23 @@ const TYPICAL_USES = {
     ),
 };
 
-/** The places of the functions that the uses call, by the name of their file. */
+/** The places of the functions that the uses call, by the path of their file. */
 async function calledFunctions() {
   const session = new Session();
   session.connect();
   await session.post('Profiler.enable');
   await session.post('Profiler.startPreciseCoverage');
-  for (const [entry, use] of Object.entries(TYPICAL_USES)) await use(require(`../lib/${entry}.js`));
+  for (const [entry, use] of Object.entries(TYPICAL_USES)) {
+    await use(await import(`../lib/${entry}.js`));
+    await use(await import(`../lib/esm/${entry}.mjs`));
+  }
   const {result} = await session.post('Profiler.takePreciseCoverage');
   session.disconnect();
   const placesIn = (functions) =>
     functions.flatMap(({ranges: [{count, startOffset, endOffset}]}) => (count ? [`${startOffset}-${endOffset}`] : []));
-  return new Map(result.map(({url, functions}) => [url.split('/').at(-1), new Set(placesIn(functions))]));
+  const lib = pathToFileURL(resolve('lib')).href;
+  const scripts = result.filter(({url}) => url.startsWith(lib) && /(-start\.js|\.mjs)$/.test(url));
+  return scripts.map(({url, functions}) => [fileURLToPath(url), new Set(placesIn(functions))]);
 }
 
 const at = (place) => ({start: place, end: place});
@@ -70,14 +73,20 @@ function parenthesizeExpressions(file, code, isCalled) {
   });
 }
 
-/** A declaration becomes a variable, which is not hoisted. So it moves up to the comment that names its source. */
+/** Where the source that holds the node starts. A file of lib/esm has one, after its imports. Elsewhere a comment names each. */
+function startOfSource(file, code, node) {
+  if (file.endsWith('.mjs')) return /^(import .*\n)*/.exec(code)[0].length;
+  const comment = code.lastIndexOf('\n// src/', node.start);
+  if (comment < 0) throw new Error(`${file}: no comment names the source of ${node.id.name}.`);
+  return code.indexOf('\n', comment + 1) + 1;
+}
+
+/** A declaration becomes a variable, which is not hoisted. So it moves up to the start of its source. */
 function parenthesizeDeclarations(file, code, names) {
   return rewrite(file, code, (replace, textOf) => ({
     Program({body}) {
       for (const node of body.filter(({type, id}) => type === 'FunctionDeclaration' && names.has(id.name))) {
-        const comment = code.lastIndexOf('\n// src/', node.start);
-        if (comment < 0) throw new Error(`${file}: no comment names the source of ${node.id.name}.`);
-        replace(at(code.indexOf('\n', comment + 1) + 1), `var ${node.id.name} = (${textOf(node)});\n`);
+        replace(at(startOfSource(file, code, node)), `var ${node.id.name} = (${textOf(node)});\n`);
         replace({start: node.start, end: node.end + 1}, '');
       }
     },
@@ -85,11 +94,9 @@ function parenthesizeDeclarations(file, code, names) {
 }
 
 export async function compileTypicalFunctionsEagerly() {
-  const called = await calledFunctions();
-  for (const entry of Object.keys(TYPICAL_USES)) {
-    const file = resolve(`lib/${entry}-start.js`);
+  for (const [file, places] of await calledFunctions()) {
     const code = readFileSync(file, 'utf8');
-    const isCalled = ({start, end}) => called.get(`${entry}-start.js`).has(`${start}-${end}`);
+    const isCalled = ({start, end}) => places.has(`${start}-${end}`);
     const declarations = parseSync(file, code).program.body.filter(({type}) => type === 'FunctionDeclaration');
     const names = new Set(declarations.filter(isCalled).map(({id}) => id.name));
     writeFileSync(file, parenthesizeDeclarations(file, parenthesizeExpressions(file, code, isCalled), names));

@@ -93,12 +93,20 @@ describe('a minified bundle', () => {
     expect(folders.filter((folder) => ['cli', 'generate', 'compat'].includes(folder))).to.deep.equal([]);
   });
 
-  // These keep a bundle from growing unseen. The targets for `run` and the factory are lower, and are in bench/index.js.
+  it('keeps the parentheses around the functions that a typical start calls', () => {
+    const [{text}] = minified('{main}', 'optwright/cli').outputFiles;
+    const count = (pattern) => text.match(pattern).length;
+    expect(count(/=\(function\b/g))
+      .to.be.above(50)
+      .and.below(count(/\bfunction \w/g));
+  });
+
+  // These keep a bundle from growing unseen.
   for (const [names, entry, kilobytes] of [
     ['{defineCommand, ExitError}', 'optwright/cli', 3],
-    ['{run}', 'optwright/cli', 272],
+    ['{run}', 'optwright/cli', 290],
     ['{main}', 'optwright/cli', 294],
-    ['{default}', 'optwright', 210],
+    ['{default}', 'optwright', 218],
     ['*', 'optwright/generate', 165],
     ['{default}', 'optwright/meow', 20],
     ['{oppa}', 'optwright/oppa', 22],
