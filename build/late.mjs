@@ -31,7 +31,9 @@ export const LATE = {
   doubts: {sources: ['layers/doubts.ts']},
   'locate-refusal': {sources: ['layers/locate-refusal.ts', 'layers/commas.ts']},
 
-  files: {sources: ['cli/files/']},
+  files: {sources: ['cli/files/', 'definition/files.ts']},
+  'team-settings': {sources: ['cli/files/profiles.ts', 'cli/files/extends.ts', 'cli/files/expand.ts']},
+  bun: {sources: ['cli/files/bun.ts']},
   'shell-doubts': {sources: ['cli/doubts/']},
   replies: {sources: ['cli/replies/', 'host/write.ts']},
   completion: {sources: ['cli/completion/']},

@@ -11,6 +11,19 @@ describe('the deploy example, from outside', () => {
     );
   });
 
+  it('explains its staging and live profiles', () => {
+    const shown = (stage) =>
+      node([`${root}/node_modules/.bin/jiti`, 'cli.ts', 'check', '--stage', stage, '--show-config'], {
+        cwd: `${root}/examples/deploy`,
+      }).stdout;
+    expect(shown('staging'))
+      .to.match(/"store": ".*releases.staging", \/\/ deploy\.json, profile staging\n/)
+      .and.match(/"timeout": \S+, \/\/ deploy\.json\n/);
+    expect(shown('live'))
+      .to.contain('"store": "${LIVE_STORE:-releases/live}", // deploy.json, profile live\n')
+      .and.match(/"timeout": \S+, \/\/ deploy\.json, profile live\n/);
+  });
+
   it('starts through jiti', () => {
     const args = ['node_modules/.bin/jiti', 'examples/deploy/cli.ts', 'ship', 'docs', '--dry-run'];
     expect(node(args, {cwd: root})).to.deep.equal(success('Would ship docs as release 1.\n'));

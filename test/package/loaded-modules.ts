@@ -54,6 +54,14 @@ describe('what is loaded', () => {
     expect(loadedBy(call)).to.have.members(CLI);
   });
 
+  it('nothing of profiles, extends or expansion, for a program that only reads files', () => {
+    addFiles(installedProject(), {'plain.json': {max: 2}, 'plain.env': 'A=1'});
+    const files = "configFile: {search: 'plain.json'}, envFile: {search: 'plain.env'}";
+    const late = ['files', 'objects', 'shared-search-order', 'shared-phrases', 'shared-folders', 'shared-sorted'];
+    const call = `require('optwright/cli').run({...config, ${files}}, {argv: ['-f', '--format=a']})`;
+    expect(loadedBy(call)).to.have.members([...CLI, ...late.map((name) => `optwright/lib/cli-${name}.js`)]);
+  });
+
   it("for meow's API", () => {
     const call = "require('optwright/meow')({importMeta: {url: 'file://' + __filename}, argv: ['-a']})";
     expect(loadedBy(call)).to.have.members(['optwright/lib/meow.js', 'optwright/lib/meow-start.js']);

@@ -24,9 +24,9 @@ function variablesIn(file: string, env: Environment): [string, string][] {
   }
 }
 
-/** For each of Bun's files, the variables that have just the value that it gives them. */
+/** On Bun: for each of its files, the variables that have just the value that it gives them. */
 export function loadedByBun(env: Environment): VariableSet[] {
-  const mayHaveLoaded = process.versions.bun && !process.execArgv.some((flag) => /^--(no-)?env-file/.test(flag));
+  const mayHaveLoaded = !process.execArgv.some((flag) => /^--(no-)?env-file/.test(flag));
   return (mayHaveLoaded && env === process.env ? filesOfBun(env) : [])
     .map((file) => ({
       file,

@@ -3,22 +3,12 @@ import type {Environment} from '../../model/context';
 import type {Assignment, BadReference, Expansion, VariableSet} from '../../model/input';
 import {variableText} from '../../model/spec/variables';
 import {MAX_DEPTH, MAX_TEXT, MAX_TOTAL_TEXT} from '../../support/limits';
-import {isPlainObject} from '../../support/plain';
+import {mapTexts} from './texts';
 
 /** A fallback may hold pairs of braces, as in `${A:-${B}}`. A `${` that matches alone starts no reference. */
 const BRACED = String.raw`\$\{(?:(\w+)(?::-([^{}]*(?:\{[^{}]*\}[^{}]*)*))?\})?`;
 const IN_ENV_FILE = new RegExp(String.raw`\0|${BRACED}|\$([A-Za-z_]\w*)`, 'g');
 const IN_CONFIG_FILE = new RegExp(String.raw`\$\$\{|${BRACED}`, 'g');
-
-/** A copy of the data, with each text in it changed. */
-export function mapTexts(data: unknown, change: (text: string) => string, depth = 0): unknown {
-  if (typeof data === 'string') return change(data);
-  if (depth > MAX_DEPTH || !(Array.isArray(data) || isPlainObject(data))) return data;
-  const changed = (part: unknown): unknown => mapTexts(part, change, depth + 1);
-  return Array.isArray(data)
-    ? data.map(changed)
-    : Object.fromEntries(Object.entries(data).map(([key, part]) => [key, changed(part)]));
-}
 
 /** Gives a variable's text, nothing if it is unset, or why it has none. */
 type LookUp = (name: string) => string | BadReference | undefined;

@@ -35,7 +35,7 @@ interface Variables {
 function* findVariables(files: Files): Steps<Variables> {
   const {config} = files.input.command;
   const {env} = files.directories;
-  const byBun = config.envFile ? loadedByBun(env) : [];
+  const byBun = config.envFile && process.versions.bun ? loadedByBun(env) : [];
   const real = without({env}, byBun);
   const chosen = (sets: VariableSet[]): string | undefined =>
     config.profiles ? chosenProfile(files, sets) : undefined;

@@ -3,7 +3,7 @@ import type {Resolved} from '../../layers/resolve';
 import {textAt, type Origin} from '../../model/input';
 import {variableText} from '../../model/spec/variables';
 import {partAt} from '../../support/plain';
-import {mapTexts} from './expand';
+import {mapTexts} from './texts';
 
 /** The names that the value may refer to. In an env file, `${NAME}` has a doubt of its own, whether or not it is set. */
 function namesIn({config, keys, quote, text, isWholeFile}: Origin): string[] {

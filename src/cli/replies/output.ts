@@ -21,7 +21,7 @@ export function printError(text: string, io: Io): void {
 }
 
 /** Gives the status to exit with. */
-export function printWriteFailure({message}: Error, io: Io): number {
+function printWriteFailure({message}: Error, io: Io): number {
   print(io.stderr ?? process.stderr, `error: ${message}`);
   return 1;
 }
