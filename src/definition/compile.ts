@@ -51,7 +51,7 @@ export function compile(config: Config, mode: Mode = {}): CommandSpec {
   const mayOmitOptions = edition === 2 || config.commands || config.positionals;
   if (!Array.isArray(config.options) && !(config.options === undefined && mayOmitOptions))
     throw definitionError('no options');
-  const root = compileCommand(config, undefined, context);
+  const root = compileCommand(config as CommandSpec['definition'], undefined, context);
   if (config.configFile?.shared) checkSharedNames(root);
   return root;
 }

@@ -11,7 +11,7 @@ export interface LineRequest {
   readonly prompt: string;
   /** The line is not shown, and what was pasted after it is dropped. */
   readonly isSecret: boolean;
-  /** What was entered before the prompt is shown is no answer. */
+  /** What was typed before the prompt is shown is no answer. */
   readonly dropsWaitingInput: boolean;
   readonly signal: AbortSignal;
 }

@@ -41,12 +41,13 @@ type Documented<Keys extends keyof ScopeDefinition> = {[Key in keyof Pick<ScopeD
 type ValueKey = 'options' | 'positionals';
 
 interface ExpectedValues<Scope, Outer extends Level>
-  extends Omit<ScopeDefinition, StatefulKey | ValueKey>, Documented<ValueKey> {
+  extends Omit<ScopeDefinition, StatefulKey | ValueKey | 'example'>, Documented<ValueKey> {
   readonly options?: ExpectedOptions<Scope, Outer> | undefined;
   readonly positionals?: List<ExpectedPositional<Scope, Outer>> | undefined;
 }
 
-type OwnKeys<Kind> = Omit<Kind, keyof ScopeDefinition | 'defaults'>;
+/** A config and a command differ in what their `example` may hold. */
+type OwnKeys<Kind> = Omit<Kind, Exclude<keyof ScopeDefinition, 'example'> | 'defaults'>;
 
 /**
  * `Above` lists what each `before` above this command returns, and `Inside` adds its own.

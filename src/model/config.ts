@@ -208,7 +208,7 @@ export interface ScopeDefinition {
   /** Each group lists options or positionals, of which one or more must be given. Needs `edition: 2`. */
   readonly atLeastOne?: OrStray<readonly (readonly string[])[]>;
   /** Uses of it, which its help shows. On a config it needs `edition: 2`. */
-  readonly example?: string | readonly string[] | undefined;
+  readonly example?: OrStray<string | readonly string[]>;
   /** Text before the options in help. `{{key}}` is filled from `interpolate`. */
   readonly prepend?: string | undefined;
   /** Text after the options in help. */
@@ -242,6 +242,8 @@ export interface CommandDefinition extends ScopeDefinition {
   readonly deprecated?: string | boolean | undefined;
   /** Its earlier names. They still work, on the command line and as sections of a file, with a warning. Needs `edition: 2`. */
   readonly formerly?: OrStray<string | readonly string[]>;
+  /** Uses of it, which its help shows. */
+  readonly example?: string | readonly string[] | undefined;
   /** With `false`, no config file is read for it or for the commands below it. */
   readonly configFile?: boolean | undefined;
   /** For the types of a command that is defined with no parent. It must be the config's edition. */

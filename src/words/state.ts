@@ -32,7 +32,7 @@ export interface Scan extends ParsedInput {
   isLookahead: boolean;
   /** The last command that `enterCommand` has run for. */
   entered: CommandSpec | undefined;
-  /** The commands whose default command was entered without being entered, since the last entered one. */
+  /** The commands whose default command was taken because the user named none, since the last command that they named. */
   implied: CommandSpec[];
   /** In `cp SRC... DEST`, the words so far. Only the end of the line tells which of them are the list's. */
   readonly held: Word[];

@@ -152,6 +152,7 @@ const IN_A_CONFIG_OF_EDITION_2 = [
   [`${N2}, envPrefix: 'A',\nargsFiles: true`, unknownKey('boolean', 'argsFiles', 'argFiles')],
   [`${N2}, profiles: {option: 'n',\nkye: 'a'}`, unknownKey('string', 'kye', 'key')],
   [`${N2},\nprofiles: {key: 'a'}`, /^Property 'option' is missing/],
+  [`${N2},\nexample: 5`, /^Type 'number' is not assignable to type 'string \| readonly string\[\]/],
   [`${N2},\nprofiles: true`, "Type 'boolean' is not assignable to type 'ProfileSettings'."],
   [`${N2}, configFile: {\nextends: 'base'}`, /^Type 'string' is not assignable to type 'boolean/],
   [`${N2}, envFile: {\nstopAt: true}`, /^Type 'true' is not assignable to type 'string \| readonly string\[\]/],

@@ -63,7 +63,7 @@ export function placesIn(wholeType: Type, text: string, isPair: boolean, givenKe
   /** @param ending In an open bracket it is a comma, after which no shell ends the word. */
   function findInStructure(structure: Structure, from: number, given: string[], ending: string): void {
     const isOnePair = isPair && !from;
-    // What ends a key: the sign that the user has entered so far, else the usual one.
+    // What ends a key: the sign that the user has used so far, else the usual one.
     let mark = isOnePair ? '=' : ':';
     for (let start = from; ; start++) {
       start = items.skipSpace(start, to);

@@ -17,7 +17,7 @@ class Pairing {
   private noLiteralBefore = 0;
 
   constructor(private readonly text: string) {
-    // An entered array is compact, but slow to allocate.
+    // A typed array is compact, but slow to allocate.
     this.partners = text.length > 1000 ? new Int32Array(text.length) : new Array<number>(text.length).fill(0);
   }
 

@@ -14,7 +14,7 @@ import {YES_OR_NO} from './question';
 /** Longer choices stand on lines of their own. */
 const WIDEST_CHOICES = 40;
 
-/** `Port [8080]: `, `Format (json, yaml): ` or `Go on? (yes, no) [no] `. The answer is entered on the last line. */
+/** `Port [8080]: `, `Format (json, yaml): ` or `Go on? (yes, no) [no] `. The answer is typed on the last line. */
 function promptLines({question, choices, default: preset}: Question, width: number): string[] {
   const listed = escapeControls(choices?.join(', ') ?? '');
   const isLong = listed.length > WIDEST_CHOICES;
