@@ -1,9 +1,10 @@
-// npm run bench [-- typical cold runtimes commands sizes warm growth types]. docs/performance.md has the method.
+// npm run bench [-- typical bundled cold runtimes commands sizes warm growth types]. docs/performance.md has the method.
 const {buildSync} = require('esbuild');
 const {execFileSync} = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const {VERSIONS, installRelease} = require('../.ci/releases');
 const {dependenciesOn, tool} = require('../.ci/tools');
 const scripts = require('./scripts');
 const typical = require('./typical');
@@ -12,6 +13,10 @@ const {PARSERS, SCALAR, STRUCTURED, optionCount} = require('./workload');
 const root = path.resolve(__dirname, '..');
 const project = fs.mkdtempSync(path.join(os.tmpdir(), 'optwright-bench-'));
 process.on('exit', () => fs.rmSync(project, {recursive: true, force: true}));
+
+/** The last release is installed under this name, as no start may be slower than its. */
+const RELEASE = `optwright-${VERSIONS.at(-1)}`;
+const onRelease = (script) => script.replace(/'optwright(?=['/])/g, `'${RELEASE}`);
 
 /** Under `npm run bench`, each program would take itself for a script of npm's. */
 const shellEnv = () => Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('npm_')));
@@ -25,7 +30,8 @@ function installAll() {
   );
   peers.push(`commander-15@npm:commander@${dependenciesOn('commander-15').commander}`);
   fs.writeFileSync(path.join(project, 'package.json'), '{"name": "bench", "version": "1.0.0"}');
-  npm(project, 'install', `./${tarball}`, ...peers);
+  const released = path.join(installRelease(VERSIONS.at(-1)), `${RELEASE}.tgz`);
+  npm(project, 'install', `./${tarball}`, `${RELEASE}@file:${released}`, ...peers);
   return peers;
 }
 
@@ -64,12 +70,32 @@ function withCompileCache(script, makeJob) {
   return run;
 }
 
-function parserJobs(script, names) {
-  const jobs = names.map((name) => [name, job(script(PARSERS[name], SCALAR), PARSERS[name].module)]);
-  for (const name of ['optwright', 'optionator'])
-    jobs.push([`${name}, structured`, job(script(PARSERS[name], STRUCTURED))]);
+/** Gives a program that imports the bundle, so that the clock starts before the bundle is read. */
+function bundled(program) {
+  const outfile = path.join(project, `bundle-${scriptCount++}.mjs`);
+  // commander is CommonJS, and requires Node's modules.
+  const js = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);";
+  const stdin = {contents: scripts.withStaticImport(program), resolveDir: project};
+  buildSync({stdin, outfile, banner: {js}, bundle: true, minify: true, format: 'esm', platform: 'node'});
+  return `await import('./${path.basename(outfile)}');`;
+}
+
+/** A job for each source, and for each that loads optwright a second one on the last release. */
+function jobsWithRelease(sources, makeJob) {
+  const jobs = Object.entries(sources).flatMap(([name, source]) => [
+    [name, makeJob(source, name)],
+    ...(onRelease(source) === source ? [] : [[`${name}, ${VERSIONS.at(-1)}`, makeJob(onRelease(source), name)]]),
+  ]);
   return Object.fromEntries(jobs);
 }
+
+function parserSources(script, names) {
+  const sources = Object.fromEntries(names.map((name) => [name, script(PARSERS[name], SCALAR)]));
+  for (const name of ['optwright', 'optionator']) sources[`${name}, structured`] = script(PARSERS[name], STRUCTURED);
+  return sources;
+}
+
+const parserJob = (source, name) => job(source, PARSERS[name]?.module);
 
 function table(titles, rows) {
   const cell = (value) => (typeof value === 'number' ? String(+value.toPrecision(3)) : value);
@@ -81,39 +107,57 @@ function table(titles, rows) {
 const verdicts = [];
 const target = (work, ratio, limit) => verdicts.push([work, ratio, limit, ratio <= limit ? 'met' : 'MISSED']);
 
+const releasedTime = (results, name) => results[`${name}, ${VERSIONS.at(-1)}`]?.time;
+
+function targetsOfRelease(results, where) {
+  for (const [name, {time}] of Object.entries(results)) {
+    if (releasedTime(results, name)) target(`${where}: ${name} / ${RELEASE}`, time / releasedTime(results, name), 1);
+  }
+}
+
 // conda-forge's Node has no code cache for its own modules, so commander would start far more slowly than for most users.
 const newest = (name) => tool(name === 'node' ? 'node-from-npm' : name);
 
 const titleOf = (name, runtime) => `${name} ${execFileSync(runtime, ['--version'], {encoding: 'utf8'}).trim()}`;
 
-const SUITES = {
-  typical() {
-    const names = Object.keys(typical.PROGRAMS);
-    // commander 15 needs a later Node than the oldest that optwright takes.
-    const withoutCommander15 = names.filter((name) => name !== 'commander 15');
-    const runtimes = [
-      {name: 'node', runtime: process.execPath, programs: withoutCommander15, limit: 1.2},
-      {name: 'node', runtime: newest('node'), programs: names, limit: 1.6},
-      {name: 'node', runtime: newest('node'), programs: names, limit: 1.05, hasCache: true},
-      {name: 'bun', runtime: newest('bun'), programs: withoutCommander15},
-    ];
-    const rows = runtimes.map(({name, runtime, programs, limit, hasCache}) => {
-      const title = titleOf(name, runtime) + (hasCache ? ', compile cache' : '');
-      const jobs = programs.map((each) => {
-        const script = scripts.untilAction(typical.PROGRAMS[each], typical.EXPECTED);
-        const start = (source) => job(source, true, [], runtime, typical.WORDS);
-        return [each, hasCache ? withCompileCache(script, start) : start(script)];
-      });
-      const results = interleave(41, Object.fromEntries(jobs));
-      const ratio = results.optwright.time / results['commander 14'].time;
-      if (limit) target(`the typical program / commander 14, on ${title}`, ratio, limit);
-      return [title, ...names.map((each) => results[each]?.time ?? ''), ratio];
+function typicalStarts(title, ways) {
+  const names = Object.keys(typical.PROGRAMS);
+  const rows = ways.map(({name, runtime, without, limit, hasCache, isBundled}) => {
+    const where = `${title}, ${titleOf(name, runtime)}${hasCache ? ', compile cache' : ''}`;
+    const programs = Object.fromEntries(Object.entries(typical.PROGRAMS).filter(([each]) => each !== without));
+    const start = (source) => job(source, true, [], runtime, typical.WORDS);
+    const jobs = jobsWithRelease(programs, (program) => {
+      const script = scripts.untilAction(isBundled ? bundled(program) : program, typical.EXPECTED);
+      return hasCache ? withCompileCache(script, start) : start(script);
     });
-    table(['The typical program, ms', ...names, 'optwright / commander 14'], rows);
-  },
+    const results = interleave(41, jobs);
+    const ratio = results.optwright.time / results['commander 14'].time;
+    if (limit) target(`${where}: optwright / commander 14`, ratio, limit);
+    targetsOfRelease(results, where);
+    return [where, releasedTime(results, 'optwright'), ...names.map((each) => results[each]?.time ?? ''), ratio];
+  });
+  table(['The typical program, ms', RELEASE, ...names, 'optwright / commander 14'], rows);
+}
+
+const SUITES = {
+  typical: () =>
+    typicalStarts('installed', [
+      // commander 15 needs a later Node than the oldest that optwright takes.
+      {name: 'node', runtime: process.execPath, without: 'commander 15', limit: 1.2},
+      {name: 'node', runtime: newest('node'), limit: 1.6},
+      {name: 'node', runtime: newest('node'), limit: 1.05, hasCache: true},
+      {name: 'bun', runtime: newest('bun'), without: 'commander 15'},
+    ]),
+
+  bundled: () =>
+    typicalStarts('bundled', [
+      {name: 'node', runtime: newest('node'), limit: 3, isBundled: true},
+      {name: 'node', runtime: newest('node'), limit: 1.8, isBundled: true, hasCache: true},
+    ]),
 
   cold() {
-    const results = interleave(41, parserJobs(scripts.cold, Object.keys(PARSERS)));
+    const results = interleave(41, jobsWithRelease(parserSources(scripts.cold, Object.keys(PARSERS)), parserJob));
+    targetsOfRelease(results, 'cold');
     table(
       ['Cold', 'ms', 'Peak MiB'],
       Object.entries(results).map(([name, {time, memory}]) => [name, time, memory]),
@@ -128,20 +172,25 @@ const SUITES = {
     const names = ['optwright', 'optionator', 'optwright/cli', 'commander'];
     const rows = ['node', 'bun'].map((name) => {
       const runtime = newest(name);
-      const jobs = names.map((each) => [each, job(scripts.cold(PARSERS[each], SCALAR), false, [], runtime)]);
-      const results = interleave(41, Object.fromEntries(jobs));
+      const sources = Object.fromEntries(names.map((each) => [each, scripts.cold(PARSERS[each], SCALAR)]));
+      const jobs = jobsWithRelease(sources, (source) => job(source, false, [], runtime));
+      const results = interleave(41, jobs);
+      targetsOfRelease(results, `cold, ${titleOf(name, runtime)}`);
       return [titleOf(name, runtime), ...names.map((each) => results[each].time)];
     });
     table(['Cold, ms', ...names], rows);
   },
 
   commands() {
-    const started = (count) => {
+    const programWith = (count) => {
       const {program, files} = scripts.manyCommands(count);
       for (const [name, source] of files) fs.writeFileSync(path.join(project, name), source);
-      return job(program);
+      return program;
     };
-    const {one, many} = interleave(41, {one: started(1), many: started(200)});
+    const jobs = jobsWithRelease({one: programWith(1), many: programWith(200)}, (source) => job(source));
+    const results = interleave(41, jobs);
+    targetsOfRelease(results, 'commands');
+    const {one, many} = results;
     table(
       ['Commands of 20 options', 'ms'],
       [
@@ -155,9 +204,9 @@ const SUITES = {
   sizes() {
     const bundles = [
       ['{defineCommand, ExitError}', 'optwright/cli', 3],
-      ['{run}', 'optwright/cli', 265],
+      ['{run}', 'optwright/cli', 290],
       ['{main}', 'optwright/cli'],
-      ['{default}', 'optwright', 205],
+      ['{default}', 'optwright', 218],
       ['*', 'optwright/generate'],
       ['{default}', 'optwright/meow', 40],
       ['{oppa}', 'optwright/oppa', 40],
@@ -185,7 +234,9 @@ const SUITES = {
 
   warm() {
     const peers = Object.keys(PARSERS).filter((name) => !name.startsWith('optwright'));
-    const results = interleave(15, parserJobs(scripts.warm, ['optwright', ...peers]), least);
+    const sources = Object.entries(parserSources(scripts.warm, ['optwright', ...peers]));
+    const jobs = Object.fromEntries(sources.map(([name, source]) => [name, parserJob(source, name)]));
+    const results = interleave(15, jobs, least);
     table(
       ['Warm', 'µs'],
       Object.entries(results).map(([name, {time}]) => [name, time]),

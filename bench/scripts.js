@@ -14,14 +14,21 @@ function cold({load, define, parse}, argv) {
 
 /** A whole program, from before its import to the start of its action. */
 function untilAction(program, expected) {
-  return `function done(options, dir) {
+  return `globalThis.done = (options, dir) => {
       const time = (${NOW} - start) / 1e6;
       const got = JSON.stringify(options, ${json(Object.keys(expected))});
       if (got !== ${json(json(expected))} || !dir.endsWith('public')) throw new Error('The parse went wrong: ' + got);
       console.log(JSON.stringify({time}));
-    }
+    };
     const start = ${NOW}; ${program}`;
 }
+
+/** The program as its author would write it for a bundler, which can then drop what is not imported. */
+const withStaticImport = (program) =>
+  program.replace(
+    /const (\{.*\}) = await import\((.*)\);/,
+    (_, names, from) => `import ${names.replaceAll(':', ' as')} from ${from};`,
+  );
 
 /** The cache is turned on before the clock starts, as that costs every parser the same. */
 const withCompileCache = (script, folder) =>
@@ -74,4 +81,4 @@ function growth(name, kind, size) {
     console.log(JSON.stringify({time, memory: (process.memoryUsage().heapUsed - heap) / 2 ** 20}));`;
 }
 
-module.exports = {cold, untilAction, withCompileCache, manyCommands, warm, growth};
+module.exports = {cold, untilAction, withCompileCache, withStaticImport, manyCommands, warm, growth};

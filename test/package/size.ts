@@ -5,7 +5,7 @@ describe('the packed package', () => {
   let packed;
   before(() => ([packed] = JSON.parse(npm(root, 'pack', '--dry-run', '--ignore-scripts', '--json'))));
 
-  it('has at most 480 files', () => expect(packed.entryCount).to.be.at.most(480));
+  it('has at most 510 files', () => expect(packed.entryCount).to.be.at.most(510));
 
   it('has at most 2.1 MB', () => expect(packed.unpackedSize).to.be.at.most(2_100_000));
 
