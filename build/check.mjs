@@ -10,13 +10,15 @@ const SLOW_TESTS = [
   'test/types/**',
   'test/meow/programs.ts',
   'test/oppa/{programs,types}.ts',
-  // They wait for real pipes, terminals and shells.
+  // They wait for real processes, terminals and shells.
   'test/cli/{endings,pipes,questions}.ts',
   'test/completion/shells.ts',
+  'test/host/start.ts',
   // They have huge input, or long property tests.
-  'test/cli/{files,secrets,secrets-in-mistakes}.ts',
+  'test/cli/{files,secret-rules,secrets,secrets-in-mistakes}.ts',
   'test/generate/json-schema.ts',
-  'test/optionator/same-results.ts',
+  'test/{meow,optionator}/same-results.ts',
+  'test/oppa/same-behaviour.ts',
   'test/parser/{any-program,limits,stringify}.ts',
   'test/values/properties.ts',
 ];
