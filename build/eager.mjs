@@ -98,7 +98,9 @@ export async function compileTypicalFunctionsEagerly() {
     const code = readFileSync(file, 'utf8');
     const isCalled = ({start, end}) => places.has(`${start}-${end}`);
     const declarations = parseSync(file, code).program.body.filter(({type}) => type === 'FunctionDeclaration');
-    const names = new Set(declarations.filter(isCalled).map(({id}) => id.name));
+    // Bundlers read a mark such as `__NO_SIDE_EFFECTS__` from the comment before a declaration, so that one stays.
+    const isMarked = ({start}) => code.endsWith('*/\n', start);
+    const names = new Set(declarations.filter((node) => isCalled(node) && !isMarked(node)).map(({id}) => id.name));
     writeFileSync(file, parenthesizeDeclarations(file, parenthesizeExpressions(file, code, isCalled), names));
   }
 }
