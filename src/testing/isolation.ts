@@ -52,10 +52,17 @@ function exchangeExitCodes(): () => void {
 export async function isolated<Result>(own: Own, call: () => Promise<Result>): Promise<Result> {
   if (!running.size) undo = [...Object.keys(own.console).map(redirect), exchangeExitCodes()];
   running.add(own);
+  const {exitCode} = process;
   try {
     return await storage.run(own, call);
   } finally {
     running.delete(own);
+    // Bun and Deno call no such hooks, so there calls at the same time share the exit code. Bun cannot unset it.
+    const hasNoHooks = process.versions.bun || process.versions.deno;
+    if (hasNoHooks && process.exitCode !== exitCode) {
+      own.exitCode = process.exitCode;
+      process.exitCode = exitCode ?? 0;
+    }
     if (!running.size) for (const step of undo) step();
   }
 }

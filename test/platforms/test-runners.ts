@@ -3,7 +3,7 @@ import {expect} from 'chai';
 import {spawnSync} from 'node:child_process';
 import path from 'node:path';
 import {dependenciesOn, tool} from '../../.ci/tools';
-import {addFiles, install, plainEnv, root, tarball} from '../support/project';
+import {addFiles, install, installedProject, plainEnv, root, tarball} from '../support/project';
 
 const CASES = `
 const later = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -93,6 +93,20 @@ describe('optwright/testing works under', () => {
         .and.contain('from the test itself')
         .and.not.match(/log 1|error 1|Warning/);
       expect(status).to.equal(0);
+    });
+  }
+});
+
+describe("runProgram gives an action's output and exit code on", () => {
+  const source = `import {runProgram} from 'optwright/testing';
+    const {status, stdout} = await runProgram({action() { console.log('hi'); process.exitCode = 3; }});
+    console.log(JSON.stringify([status, stdout]));`;
+
+  for (const [name, flags] of Object.entries({bun: ['--no-install'], deno: ['run', '--allow-read', '--allow-env']})) {
+    it(name, () => {
+      const cwd = addFiles(installedProject(), {'exit-code.mjs': source});
+      const ended = spawnSync(tool(name), [...flags, 'exit-code.mjs'], {cwd, env: plainEnv, encoding: 'utf8'});
+      expect(ended).to.include({status: 0, stdout: '[3,"hi\\n"]\n', stderr: ''});
     });
   }
 });
