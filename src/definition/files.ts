@@ -2,8 +2,8 @@
 import type {Config, ProfileSettings} from '../model/config';
 import {KEYS, type Row} from '../model/keys/table';
 import {isStructure} from '../model/shape';
-import {commandsIn, FILE_KINDS, profileOptionOf, profilesKeyOf} from '../model/spec/commands';
-import {awaitsValue, mayBeInConfigFile, type CommandSpec} from '../model/spec/spec';
+import {commandsIn, FILE_KINDS, profilesKeyOf} from '../model/spec/commands';
+import {awaitsValue, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import type {Dictionary} from '../support/plain';
 import {definitionError, throwUnknownName} from './error';
 
@@ -28,11 +28,15 @@ export function checkFileSettings(root: CommandSpec): void {
     if (option !== undefined && !commandsIn(root).some(({byName, isStub}) => isStub || byName.has(option)))
       throwUnknownName(key, 'there is no option', option, root.byName.keys());
   }
-  const chooser = profiles && commandsIn(root).map(profileOptionOf).find(Boolean);
-  if (chooser && (!awaitsValue(chooser) || chooser.type.alternatives.some(isStructure)))
-    throw definitionError('no profile option');
-  for (const key of [profilesKeyOf(root), config.configFile?.extends ? 'extends' : undefined]) {
-    const namesake = key && root.options.find((option) => option.spellings.all.includes(key));
-    if (namesake && mayBeInConfigFile(namesake)) throw definitionError('key of files', namesake.name, key);
+  if (!config.configFile) return;
+  for (const key of [profilesKeyOf(root), config.configFile.extends ? 'extends' : undefined]) {
+    const isTaken = (option: OptionSpec): boolean => option.spellings.all.includes(key!) && mayBeInConfigFile(option);
+    if (key && (root.byCommand.has(key) || root.options.some(isTaken))) throw definitionError('key of files', key);
   }
+}
+
+/** An answer to a question would come after the files have been read. */
+export function checkProfileOption(option: OptionSpec): void {
+  if (!awaitsValue(option) || option.type.alternatives.some(isStructure) || option.settings.prompt)
+    throw definitionError('no profile option');
 }

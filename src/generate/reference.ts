@@ -10,7 +10,7 @@ import {isFixedPlace, searchOrder} from '../model/search-order';
 import {commandsIn, namesIn, profileOptionOf, profilesKeyOf} from '../model/spec/commands';
 import type {CommandSpec, OptionSpec} from '../model/spec/spec';
 import {toArray} from '../support/plain';
-import {dashed, listOf} from '../text/phrases';
+import {dashed} from '../text/phrases';
 import {labelOf} from '../wording/names';
 
 export interface Group {
@@ -195,31 +195,16 @@ function configFilesOf({configFile}: Config, commands: readonly CommandSpec[]): 
 function fileRemarks(root: CommandSpec, commands: readonly CommandSpec[]): Files[] {
   const {configFile, envFile} = root.config;
   const chooser = commands.map(profileOptionOf).find((each) => each && isShown(each));
-  const expanding = [!!envFile?.expand && 'an env file', !!configFile?.expand && 'a config file'].filter(
-    (each) => each !== false,
-  );
-  const inConfig = configFile ? [' In a config file, it stands by its name under ', profilesKeyOf(root)!, '.'] : [''];
-  const remarks = [
-    chooser && [
-      '',
-      dashed(chooser.name),
-      ` chooses a profile, whose settings win over those of any file.${inConfig[0]}`,
-      ...inConfig.slice(1),
-    ],
-    !!configFile?.extends && [
-      'In a config file, ',
-      'extends',
-      ' names further files or packages, whose settings lie below its own.',
-    ],
-    expanding.length > 0 && [
-      `In ${listOf(expanding)}, `,
-      '${NAME}',
-      ' and ',
-      '${NAME:-fallback}',
-      ' stand for variables.',
-    ],
-  ];
-  return remarks.flatMap((lead) => (lead ? [{lead, names: []}] : []));
+  const variables = ['${NAME}', ' and ', '${NAME:-fallback}', ' stand for variables.'];
+  const remarks: Sentence[] = [];
+  if (chooser)
+    remarks.push(['', dashed(chooser.name), ' chooses a profile, whose settings win over those of any file.']);
+  if (chooser && configFile) remarks.push(['In a config file, the profiles stand under ', profilesKeyOf(root)!, '.']);
+  if (configFile?.extends)
+    remarks.push(['In a config file, ', 'extends', ' names further files or packages, which are weaker.']);
+  if (configFile?.expand) remarks.push(['In a config file, ', ...variables]);
+  if (envFile?.expand) remarks.push(['In an env file, ', ...variables]);
+  return remarks.map((lead) => ({lead, names: []}));
 }
 
 export function referenceOf(config: Config): Reference {

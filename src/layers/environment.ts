@@ -111,16 +111,13 @@ class EnvironmentReader {
 
   private set(option: OptionSpec, {name, text, isWholeFile}: SetVariable): void {
     const {findings} = this.layer;
-    const {written, folder, profile} = this.variables;
+    const {written, folder} = this.variables;
     const source = this.sourceOf(name);
     const assignment = written?.get(name);
     const {line, quote, fault, expansion} = assignment ?? {};
     const isOverridden = this.stronger.some((layer) => overrides(layer, option, this.command));
     if (fault) return findings.report(lineProblem(assignment!, source), option);
-    // A profile's own file may repeat its name, and may not choose another.
-    const isOfProfile = profile !== undefined && option.choosesProfile;
-    if (isOfProfile && (isOverridden || text === profile)) return;
-    if (isOfProfile || (written && option.settings.configFile === false))
+    if (written && option.settings.configFile === false)
       return findings.report({kind: 'barred key', option, origin: keyOrigin(source, name)}, option);
     if (isStopped(text)) return findings.reportFrom({isOverridden, source}, text.problem, option);
     const words = [`${name}=${expansion && !isWholeFile ? assignment!.text : text}`];

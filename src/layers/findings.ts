@@ -3,7 +3,7 @@ import {overLimit, type Problem, type ValueProblem, type Warning} from '../model
 import type {Refusal} from '../model/refusal';
 import type {OptionSpec} from '../model/spec/spec';
 import {MAX_COMPARISONS, MAX_ERRORS, MAX_TEXT} from '../support/limits';
-import {asWritten} from '../wording/secrets/expansion';
+import {asWritten} from '../wording/as-written';
 import {lacksCommas} from './commas';
 import {locateRefusal} from './locate-refusal';
 

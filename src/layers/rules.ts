@@ -94,7 +94,9 @@ export function checkRequired(
       findings.report({kind: 'missing group', group});
   }
   const unset = command.required.filter((option) => {
-    const isSet = ownValue(value, option.key) != null && (entries.has(option) || !!option.default);
+    // What a transform makes of a value, even `null`, does not take back that it was given.
+    const given = option.transform ? (entries.get(option) ?? option.default)?.value : ownValue(value, option.key);
+    const isSet = given != null && (entries.has(option) || !!option.default);
     return !isSet && !mayHaveBeenTried(option);
   });
   for (const option of unset) {

@@ -152,6 +152,8 @@ export type LayerData = VariableSet | ConfigData;
 
 export const isVariableSet = (data: LayerData): data is VariableSet => 'env' in data;
 
+export const profileOf = (data: LayerData): string | undefined => (isVariableSet(data) ? data : data.source).profile;
+
 export function isSameWord(one: Word, other: Word): boolean {
   return one.line === other.line && one.index === other.index;
 }

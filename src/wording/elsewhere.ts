@@ -17,9 +17,9 @@ function joinedNames({path, names}: CommandSpec): string[] {
  */
 export function commandsElsewhere(command: CommandSpec, name: string, maySlip: boolean): string[] {
   const [, ...visible] = commandsIn(rootOf(command), ({definition}) => !definition.hidden);
-  const [head, ...tail] = name.split(':');
-  const stub = tail.length ? command.byCommand.get(head) : undefined;
-  if (stub?.isStub && visible.includes(stub) && /^[\w:-]{1,60}$/.test(name)) return [[...stub.path, ...tail].join(' ')];
+  const [, head = '', tail] = /^(\w+)[:-]([\w:-]{1,60})$/.exec(name) ?? [];
+  const stub = command.byCommand.get(head);
+  if (stub?.isStub && visible.includes(stub)) return [[...stub.path, ...tail.split(':')].join(' ')];
   const [entered, known] = [name.replaceAll(':', '-'), visible.flatMap(joinedNames)];
   const meant = known.includes(entered) || !maySlip ? [entered] : similarNames(entered, new Set(known));
   const found = visible.filter((each) => joinedNames(each).some((joined) => meant.includes(joined)));

@@ -41,6 +41,7 @@ describe('env files', () => {
     host(' # none', undefined),
     host('a=b', 'a=b'),
     host('#fff', '#fff'),
+    host('"a\nb="#c', 'a\nb='),
     host('#fff # white', '#fff'),
     host('# paste yours here', undefined),
     host('#the server to use', undefined),

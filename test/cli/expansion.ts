@@ -37,6 +37,8 @@ describe('a variable inside a value', () => {
     host('\\$DB costs 5$ or $5', '$DB costs 5$ or $5'),
     host(String.raw`"a\\$DB\$DB"`, 'a\\db$DB'),
     host('${GONE:-}', undefined),
+    host('${APP_HOST:-localhost}', 'localhost'),
+    [...inEnv('APP_HOST=a', {}, '', {'.env.local': 'APP_HOST=$APP_HOST.b'}), {host: 'a.b'}],
     [...inEnv('DB=file\nAPP_HOST=$DB', {DB: '$REAL'}), {host: '$REAL'}],
     [...inEnv('DB=a\nAPP_HOST=$DB', {}, '', {'.env.local': 'DB=b$PORT\nPORT=1'}), {host: 'b1'}],
     [...inEnv('APP_CONFIG=$NAME.json', {NAME: 'b'}, '', {'b.json': {port: 2}}), {port: 2}],
@@ -55,6 +57,10 @@ describe('a variable inside a value', () => {
     [
       ...inJson({tags: ['${A}', 'b'], db: {host: '${A}', port: '${P}'}}, {A: 'a,b'}, '', {'.env': 'P=1'}),
       {tags: ['a,b', 'b'], db: {host: 'a,b', port: 1}},
+    ],
+    [
+      ...inJson({host: '${DB:-live}'}, {}, '', {'.env': 'DB=${GONE}:1'}),
+      prints(2, /needs DB, whose line in an env file has a fault/),
     ],
     [...inJson({host: '${GONE}'}, {}, '--host a'), {host: 'a'}],
     [...inJson({db: {host: '${GONE}', port: 1}}, {APP_DB_HOST: 'a'}), {db: {host: 'a', port: 1}}],

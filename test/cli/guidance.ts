@@ -34,6 +34,7 @@ describe('a user who is nearly right', () => {
     [tool, typed('kv:gte'), prints(2, /mean 'app kv get'\?/)],
     [tool, typed('kv deploy'), prints(2, /mean 'app deploy'\?/, oneError)],
     [tool, typed('list --help'), prints(2, /'app kv list'/)],
+    [tool, typed('--help get'), prints(2, /mean 'kv get'/)],
     [tool, typed('wipe'), prints(2, /choose deploy, kv, or queue/)],
     [tool, typed('version'), prints(2, /mean 'app --version'\?/)],
     [tool, typed('completion bash'), prints(2, /mean 'app --completion bash'\?/)],
@@ -52,6 +53,11 @@ describe('a user who is nearly right', () => {
       prints(2, /^error: -\S+ must come after 'deploy'\n/, oneError),
     ]),
     [tool, typed('--no-local kv list --binding a'), prints(2, /--no-local must come after 'kv'/)],
+    [
+      {...tool, defaultCommand: 'deploy'},
+      typed('--binding a kv get'),
+      prints(2, /--binding must come after 'kv'/, oneError),
+    ],
     [tool, typed('--force deploy'), prints(2, /must come after/, /--region is required/)],
     [tool, typed('--port x kv gte'), prints(2, /--port must be/, /did you mean get/)],
     [tool, typed('deploy --binding a'), prints(2, /belongs to the command 'kv'/, /--region is required/)],
@@ -65,7 +71,8 @@ describe('a user who is nearly right', () => {
         {command: 'deploy', load: () => ({...deploy, action() {}})},
       ],
     };
-    expect((await mainWith(lazy, ['kv:list'])).stderr).to.match(/mean 'app kv list'\?/);
+    for (const word of ['kv:list', 'kv-list'])
+      expect((await mainWith(lazy, [word])).stderr).to.match(/mean 'app kv list'\?/);
     expect((await mainWith(lazy, ['list'])).stderr).to.match(/choose kv or deploy/);
     expect((await mainWith(lazy, ['--region', 'eu', 'deploy'])).stderr)
       .to.match(/must come after 'deploy'/)

@@ -2,22 +2,13 @@ import {expect} from 'chai';
 import {createJiti} from 'jiti';
 import {pathToFileURL} from 'node:url';
 import {mainWith} from '../support/main';
-import {edition2, flag, option} from '../support/notation';
+import {flag, option} from '../support/notation';
 import {runWith} from '../support/program';
 import {folderWith} from '../support/project';
 import {offered} from '../support/tab';
 import {fitsSchema} from '../support/schema';
+import {hidden, json, S, withConfigFile as app} from '../support/settings';
 import {never, prints, typed, typedCases} from '../support/typed';
-
-const S = 'Zq8xWv3Kp7Lm';
-const hidden = never(/Zq8x/);
-const app = (...options) => ({
-  ...edition2(option('port', 'Port'), option('config', 'Path'), ...options),
-  envPrefix: 'APP',
-  configFile: {option: 'config', search: 'app.json', user: 'app.json'},
-  builtIns: {showConfig: true},
-});
-const json = (data, more = {}) => ({files: {'app.json': data}, ...more});
 
 describe('config files', () => {
   const pairs = app(option('define', '{String: String}', {repeatable: true}));
@@ -56,7 +47,14 @@ describe('config files', () => {
     [...code("module.exports = {token: require('./secrets.json')};"), prints(2, /'\.\/secrets\.json'/)],
     [...code("\n\nthrow new Error('set NPM_TOKEN first');"), prints(2, /a\.cjs, line 3: set NPM_TOKEN first/)],
     [...code(`module.exports = {\n  token: '${S}'\n  other: 1};`), prints(2, hidden, /a\.cjs, line 3: /)],
-    [...code("const token = 'open sesame';\nthrow new Error(`bad ${token}`)"), prints(2, /line 2: bad \*{8}\n/)],
+    [...code("const token = 'open sesame';\nthrow new Error(`bad ${token}`)"), prints(2, /line 2: bad \*{8} \*{8}\n/)],
+    [...code('const t = ghp_16C7e42F292c6912E7; exports.port = t;'), prints(2, /ghp_\*{8} is not defined/)],
+    [...code("module.exports = {token: 'it'sesame'};"), prints(2, /Unexpected/, never(/sesame/))],
+    [
+      ...code("exports.token = process.env.NPM_TOKEN;\nthrow new Error('set NPM_TOKEN in the env')"),
+      prints(2, /set NPM_TOKEN in the env/),
+    ],
+    [...code("require('html2canvas')"), prints(2, /'html2canvas'/)],
     [...code("throw new Error('bad sesame')", '--token sesame'), prints(2, /: bad \*{8}\n/)],
   ]);
 

@@ -1,16 +1,8 @@
 import {expect} from 'chai';
 import {toDescription, toMarkdown} from 'optwright/generate';
-import {edition2, option} from '../support/notation';
 import {fitsSchema} from '../support/schema';
+import {json, withConfigFile as app} from '../support/settings';
 import {prints, typed, typedCases} from '../support/typed';
-
-const app = (...options) => ({
-  ...edition2(option('port', 'Port'), option('config', 'Path'), ...options),
-  envPrefix: 'APP',
-  configFile: {option: 'config', search: 'app.json', user: 'app.json'},
-  builtIns: {showConfig: true},
-});
-const json = (data, more = {}) => ({files: {'app.json': data}, ...more});
 
 describe('a positional from a variable or a file', () => {
   const spec = {name: 'spec', type: '[String]', required: true, configFile: true, env: true};

@@ -73,6 +73,7 @@ describe('a profile', () => {
       given('--stage test', {'.env': 'APP_STAGE=live', '.env.test': 'APP_STAGE=other'}),
       {host: 'test', stage: 'test'},
     ],
+    [staged({formerly: 'env'}, {profiles: {option: 'env'}}), given('--stage live'), {host: 'live'}],
     [staged({default: 'test'}), given(''), {host: 'test'}],
     [staged({default: 'dev'}), given(''), {host: 'base', stage: 'dev'}],
     [staged({default: 'dev'}), given('--stage dev'), {host: 'base'}],
@@ -85,7 +86,7 @@ describe('a profile', () => {
     [
       app,
       given('', {'.env': 'APP_STAGE=live', '.env.live': 'APP_STAGE=test'}),
-      prints(2, /\.env\.live: APP_STAGE: it cannot be set/),
+      prints(2, /\.env\.live, line 1: APP_STAGE .* cannot choose another/),
     ],
   ]);
 
@@ -152,6 +153,8 @@ describe('a profile', () => {
   for (const [config, message] of [
     [staged({}, {profiles: {option: 'stag'}}), /profiles: there is no option 'stag'; did you mean 'stage'/],
     [staged({}, {profiles: {key: 'env'}}), /'option' must name an option/],
+    [staged({prompt: true}, {strict: false}), /has no 'prompt'/],
+    [staged({}, {commands: [{command: 'profiles'}]}), /set 'profiles\.key'/],
     [staged({type: '[String]'}), /that takes one word/],
     [staged({}, {profiles: {option: 'stage', key: 'host'}}), /'host' has a meaning of its own in a config file/],
     [staged({}, {edition: undefined}), /'profiles' needs 'edition: 2'/],

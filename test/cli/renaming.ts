@@ -3,19 +3,10 @@ import optwright, {DefinitionError} from 'optwright';
 import {toDescription, toJsonSchema, toMan, toMarkdown} from 'optwright/generate';
 import {mainWith, rejectionOf} from '../support/main';
 import {folderWith} from '../support/project';
-import {edition2, flag, option} from '../support/notation';
+import {flag, option} from '../support/notation';
 import {offered} from '../support/tab';
+import {hidden, json, S, withConfigFile as app} from '../support/settings';
 import {never, prints, typed, typedCases, warns} from '../support/typed';
-
-const S = 'Zq8xWv3Kp7Lm';
-const hidden = never(/Zq8x/);
-const app = (...options) => ({
-  ...edition2(option('port', 'Port'), option('config', 'Path'), ...options),
-  envPrefix: 'APP',
-  configFile: {option: 'config', search: 'app.json', user: 'app.json'},
-  builtIns: {showConfig: true},
-});
-const json = (data, more = {}) => ({files: {'app.json': data}, ...more});
 
 describe('an option that was renamed', () => {
   const config = app(
@@ -83,6 +74,7 @@ describe('a command that was renamed', () => {
       warns({tag: 'a'}, /publish in app\.json has been renamed; write deploy/),
     ],
     [config, typed('deploy', json({deploy: {tag: 'a'}})), {tag: 'a'}],
+    [config, typed('deploy', json({deploy: {tag: 'a'}, publish: {tag: 'b'}})), warns({tag: 'a'}, /renamed/)],
     [config, typed('--help'), prints(0, never(/publish/))],
     [config, typed('--help publish'), prints(0, /app deploy/)],
     [config, typed('publsh'), prints(2, /choose deploy or status/)],

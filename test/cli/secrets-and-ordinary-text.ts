@@ -3,20 +3,9 @@ import {expect} from 'chai';
 import optwright from 'optwright';
 import {ExitError} from 'optwright/cli';
 import {mainWith} from '../support/main';
-import {edition2, flag, option} from '../support/notation';
-import {never, prints, typed, typedCases} from '../support/typed';
-
-const S = 'Zq8xWv3Kp7Lm';
-const hidden = never(/Zq8x/);
-const app = (extra = {}, ...options) => ({
-  ...edition2(option('pin', 'String', {secret: true, alias: 'p', formerly: 'code'}), flag('all'), ...options),
-  envPrefix: 'APP',
-  argFiles: true,
-  configFile: {search: 'a.json'},
-  envFile: {search: '.env'},
-  builtIns: {showConfig: true},
-  ...extra,
-});
+import {edition2, option} from '../support/notation';
+import {hidden, S, withPin as app} from '../support/settings';
+import {prints, typed, typedCases} from '../support/typed';
 
 describe('ordinary text', () => {
   async function shown(definition, args, message) {

@@ -1,23 +1,13 @@
 // A mistake may move a secret to where no option takes it.
 import {expect} from 'chai';
 import fc from 'fast-check';
-import {edition2, flag, option} from '../support/notation';
+import {flag, option} from '../support/notation';
 import {resolveIn, runWith} from '../support/program';
 import {addFiles, folderWith} from '../support/project';
 import {holds} from '../support/property';
+import {hidden, S, withPin as app} from '../support/settings';
 import {never, prints, typed, typedCases} from '../support/typed';
 
-const S = 'Zq8xWv3Kp7Lm';
-const hidden = never(/Zq8x/);
-const app = (extra = {}, ...options) => ({
-  ...edition2(option('pin', 'String', {secret: true, alias: 'p', formerly: 'code'}), flag('all'), ...options),
-  envPrefix: 'APP',
-  argFiles: true,
-  configFile: {search: 'a.json'},
-  envFile: {search: '.env'},
-  builtIns: {showConfig: true},
-  ...extra,
-});
 const taking = (...positionals) => app({positionals});
 
 describe('a marked secret', () => {
@@ -41,6 +31,7 @@ describe('a marked secret', () => {
 
   typedCases('that stands before its name', [
     [taking({name: 'site'}), typed(`${S} --pin`), prints(2, hidden, /--pin needs a value/)],
+    [app({}, flag('v')), typed(`${S} -vp`), prints(2, hidden, /-p needs a value/)],
     [app(), typed(`${S} -p --all`), prints(2, hidden, /-p needs a value/)],
     [app({commands: [{command: 'go'}]}), typed(`${S} --pin`), prints(2, hidden, /unknown command/)],
     [app({commands: [{command: 'deploy'}]}), typed('deplyo --pin'), prints(2, /did you mean deploy/)],

@@ -7,17 +7,8 @@ import {edition2, flag, option} from '../support/notation';
 import {linkedFolderWith} from '../support/project';
 import {Terminal} from '../support/terminal';
 import {needs} from '../support/tools';
+import {hidden, json, S, withConfigFile as app} from '../support/settings';
 import {never, prints, typed, typedCases} from '../support/typed';
-
-const S = 'Zq8xWv3Kp7Lm';
-const hidden = never(/Zq8x/);
-const app = (...options) => ({
-  ...edition2(option('port', 'Port'), option('config', 'Path'), ...options),
-  envPrefix: 'APP',
-  configFile: {option: 'config', search: 'app.json', user: 'app.json'},
-  builtIns: {showConfig: true},
-});
-const json = (data, more = {}) => ({files: {'app.json': data}, ...more});
 
 describe('a value from stdin', () => {
   const fromStdin = {allowStdin: true};

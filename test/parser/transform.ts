@@ -17,6 +17,7 @@ describe('transform', () => {
     [one('String', upper), '--val bo', {val: 'BO'}],
     [one('String', upper, {default: 'ann'}), '', {val: 'ANN'}],
     [one('String', upper), '', {}],
+    [one('String', JSON.parse, {required: true}), '--val null', {val: null}],
     [one('String', upper), {val: 'bo'}, {val: 'BO'}],
     [one('String', upper, {env: 'VAL'}), '', {val: 'BO'}, {env: {VAL: 'bo'}}],
     [one('String', upper, {implicit: true}), '--val', {val: true}],

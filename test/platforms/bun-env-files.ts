@@ -37,6 +37,7 @@ describe('a variable that Bun has loaded', () => {
       ['.env', 'APP_YES=1'],
       ['.env', 'APP_YES=1#always'],
       ['.env', 'ON=1\nAPP_YES=${ON}'],
+      ['.env', 'ON=1\nAPP_YES=${OFF:-${ON}}'],
       ['.env.local', 'APP_YES=1'],
       ['.env.development', 'APP_YES: 1'],
       ['.env.production.local', 'APP_YES=1', {NODE_ENV: 'production'}],
@@ -45,6 +46,11 @@ describe('a variable that Bun has loaded', () => {
       expect(status, `${name}: ${text}`).to.equal(2);
       expect(stderr).to.match(/does not count in a file/);
     }
+    const late = {'.env': 'NODE_ENV=production', '.env.development': 'APP_YES=1'};
+    expect(onBun(late, {args, env: {NODE_ENV: undefined}}).stderr).to.match(/does not count in a file/);
+    expect(onBun({'.env': 'APP_YES=1'}, {args, flags: ['--env-file=.env']}).stderr).to.match(
+      /does not count in a file/,
+    );
     expect(onBun({'.env': 'APP_YES=1'}, {args, settings: READS_FILES}).stderr).to.match(/does not count in a file/);
   });
 

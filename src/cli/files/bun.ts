@@ -3,34 +3,35 @@ import {fs, util} from '../../host/builtins';
 import type {Environment} from '../../model/context';
 import type {VariableSet} from '../../model/input';
 
-/** The strongest first. */
-function filesOfBun({BUN_ENV, NODE_ENV}: Environment): string[] {
-  const mode = /^(?:production|test)$/.exec(BUN_ENV ?? NODE_ENV ?? '')?.[0] ?? 'development';
-  return [`.env.${mode}.local`, ...(mode === 'test' ? [] : ['.env.local']), `.env.${mode}`, '.env'];
-}
+const REFERENCE = /\\\$|\$\{(\w+)(?::-(.*?))?\}(?!\})|\$(\w+)/g;
 
 /** On Bun, `parseEnv` is the reader that Bun itself has used, but that it leaves `$NAME` in place. */
-function variablesIn(file: string, env: Environment): [string, string][] {
+function loadedFrom(file: string, env: Environment): VariableSet {
   const expanded = (text = ''): string =>
-    text.replace(/\\\$|\$\{?(\w+)(?::-([^}]*))?\}?/g, (_, name?: string, fallback = '') =>
-      name ? (env[name] ?? fallback) : '$',
+    text.replace(REFERENCE, (match, braced?: string, fallback?: string, bare?: string) =>
+      match === '\\$' ? '$' : (env[braced ?? bare!] ?? expanded(fallback)),
     );
   try {
-    const text = fs().statSync(file).isFile() ? fs().readFileSync(file, 'utf8') : '';
-    return Object.entries(util().parseEnv(text)).map(([name, value]) => [name, expanded(value)]);
+    const all = Object.entries(util().parseEnv(fs().statSync(file).isFile() ? fs().readFileSync(file, 'utf8') : ''));
+    return {
+      file,
+      env: Object.fromEntries(all.flatMap(([name, text]) => (env[name] === expanded(text) ? [[name, env[name]]] : []))),
+    };
   } catch {
     // Bun could not read it either.
-    return [];
+    return {file, env: {}};
   }
 }
 
-/** On Bun: for each of its files, the variables that have just the value that it gives them. */
+/** On Bun: for each of its files, the strongest first, the variables that have just the value that it gives them. */
 export function loadedByBun(env: Environment): VariableSet[] {
-  const mayHaveLoaded = !process.execArgv.some((flag) => /^--(no-)?env-file/.test(flag));
-  return (mayHaveLoaded && env === process.env ? filesOfBun(env) : [])
-    .map((file) => ({
-      file,
-      env: Object.fromEntries(variablesIn(file, env).filter(([name, text]) => env[name] === text)),
-    }))
-    .filter((set) => Object.keys(set.env).length);
+  const loadedIn = (mode: string): VariableSet[] =>
+    [`.env.${mode}.local`, ...(mode === 'test' ? [] : ['.env.local']), `.env.${mode}`, '.env']
+      .map((file) => loadedFrom(file, env))
+      .filter((set) => Object.keys(set.env).length);
+  if (process.execArgv.includes('--no-env-file')) return [];
+  const usual = loadedIn('development');
+  // A mode that one of the files sets has come too late to choose them.
+  const name = ['BUN_ENV', 'NODE_ENV'].find((each) => env[each] && !usual.some((set) => each in set.env));
+  return name && /^(?:production|test)$/.test(env[name]!) ? loadedIn(env[name]!) : usual;
 }

@@ -14,7 +14,7 @@ import {foldersUpTo, statOf, type Files, type FoundFile} from './files';
 
 const PROFILE = '{profile}';
 /** An encrypted file has no such line. */
-const LINE_OF_TEXT = /^[ \t]*(?:export )?[A-Za-z_]\w+ ?=|^# \w/m;
+const LINE_OF_TEXT = /^[ \t]*(?:export )?[A-Za-z_]\w+ ?=|^# ?\w\w/m;
 
 export class EnvFiles {
   /** Where the entries of `search` are looked for. */

@@ -34,9 +34,9 @@ function readValue(text: string, from: number): {inner: string; quote: string; e
   if (close < 0) return undefined;
   const end = lineEnd(text, close);
   const rest = text.slice(close, end);
-  const isOnLaterLine = close > lineEnd(text, from);
-  // On a later line, a quote that text follows has opened another variable's value, as that of `B="#fff"` does.
-  if (isOnLaterLine && !(text[close - 1] === '=' ? /^.(?:\s+#|\s*$)/ : CLOSES).test(rest)) return undefined;
+  // On a later line, the quote may have opened another variable's value, as that of `B="#fff"` does.
+  const opensValue = !CLOSES.test(rest) || (text[close - 1] === '=' && /^(.)#.*\1/.test(rest));
+  if (close > lineEnd(text, from) && opensValue) return undefined;
   if (quote && CLOSES.test(rest)) return {inner: text.slice(start + 1, close), quote, end};
   // In `"a","b"` the quotes are part of the value.
   const inner = text.slice(from, close + rest.search(/\s#|$/)).trim();

@@ -1,6 +1,5 @@
 // `${NAME}` in a value becomes the text of that variable.
-import type {Environment} from '../../model/context';
-import type {Assignment, BadReference, Expansion, VariableSet} from '../../model/input';
+import type {Assignment, BadReference, ConfigData, Expansion, VariableSet} from '../../model/input';
 import {variableText} from '../../model/spec/variables';
 import {MAX_DEPTH, MAX_TEXT, MAX_TOTAL_TEXT} from '../../support/limits';
 import {mapTexts} from './texts';
@@ -42,45 +41,60 @@ function expand(written: unknown, pattern: RegExp, lookUp: LookUp, room: Room): 
   return fault ?? (isChanged ? {value, written, inserted} : undefined);
 }
 
-/** For the values of config files. */
-export function expanderOver(env: Environment): (written: unknown) => Expansion | BadReference | undefined {
-  const room = {left: MAX_TOTAL_TEXT};
-  return (written) => expand(written, IN_CONFIG_FILE, (name) => variableText(env, name), room);
+/** What the strongest set has for a variable. An empty one is unset. */
+function strongest(
+  sets: readonly VariableSet[],
+  valueIn: (set: VariableSet) => ReturnType<LookUp>,
+): ReturnType<LookUp> {
+  return sets.reduce<ReturnType<LookUp>>((found, set) => found || valueIn(set), '') || undefined;
 }
 
-/** The env files among the sets, expanded. A name means the variable of the strongest set that has it. */
+/** A line that could not be read or expanded is not in `env`, and must not pass for unset. */
+function plainValueIn({env, written}: VariableSet, name: string): ReturnType<LookUp> {
+  return written?.has(name) && !Object.hasOwn(env, name) ? {cause: 'unreadable'} : variableText(env, name);
+}
+
+/** For the values of config files. */
+export function expanderOver(sets: readonly VariableSet[]): ConfigData['expand'] {
+  const room = {left: MAX_TOTAL_TEXT};
+  return (written) =>
+    expand(written, IN_CONFIG_FILE, (name) => strongest(sets, (set) => plainValueIn(set, name)), room);
+}
+
+/** The sets, with the env files among them expanded. */
 export function expandEnvFiles(sets: readonly VariableSet[]): VariableSet[] {
   const room = {left: MAX_TOTAL_TEXT};
   const done = new Map<Assignment, Assignment['expansion']>();
   const open = new Set<Assignment>();
 
-  function expansionOf(assignment: Assignment): Assignment['expansion'] {
+  function expansionOf(assignment: Assignment, ownName: string): Assignment['expansion'] {
     if (assignment.fault || assignment.quote === "'") return undefined;
     if (open.has(assignment)) return {cause: 'circle'};
     if (open.size >= MAX_DEPTH) return {cause: 'depth'};
-    if (!done.has(assignment)) {
-      open.add(assignment);
-      const expansion = expand(assignment.template, IN_ENV_FILE, lookUp, room);
-      done.set(assignment, expansion && 'value' in expansion ? {...expansion, written: assignment.text} : expansion);
-      open.delete(assignment);
-    }
+    if (done.has(assignment)) return done.get(assignment);
+    // In `A=${A:-text}`, the name means what another place gives.
+    const isOwn = ({written}: VariableSet, name: string): boolean =>
+      name === ownName && open.has(written?.get(name) as Assignment);
+    const lookUp: LookUp = (name) => strongest(sets, (set) => (isOwn(set, name) ? undefined : valueIn(set, name)));
+    open.add(assignment);
+    const expansion = expand(assignment.template, IN_ENV_FILE, lookUp, room);
+    done.set(assignment, expansion && 'value' in expansion ? {...expansion, written: assignment.text} : expansion);
+    open.delete(assignment);
     return done.get(assignment);
   }
 
-  function valueIn({env, written}: VariableSet, name: string): ReturnType<LookUp> {
-    const assignment = written?.get(name);
-    if (assignment?.fault) return {cause: 'unreadable'};
-    const expansion = assignment && expansionOf(assignment);
-    if (!expansion) return variableText(env, name);
+  function valueIn(set: VariableSet, name: string): ReturnType<LookUp> {
+    const assignment = set.written?.get(name);
+    const expansion = assignment && expansionOf(assignment, name);
+    if (!expansion) return plainValueIn(set, name);
     return 'cause' in expansion ? expansion : (expansion.value as string);
   }
 
-  const lookUp: LookUp = (name) =>
-    sets.reduce<ReturnType<LookUp>>((found, set) => found || valueIn(set, name), '') || undefined;
-
   return sets.map((set) => {
     if (!set.written) return set;
-    const written = new Map([...set.written].map(([name, each]) => [name, {...each, expansion: expansionOf(each)}]));
+    const written = new Map(
+      [...set.written].map(([name, each]) => [name, {...each, expansion: expansionOf(each, name)}]),
+    );
     const values = [...written.keys()].map((name) => [name, valueIn(set, name) ?? '']);
     return {...set, written, env: Object.fromEntries(values.filter(([, value]) => typeof value === 'string'))};
   });

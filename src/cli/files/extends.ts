@@ -61,7 +61,7 @@ export function* withBases(configs: readonly ConfigData[], search: ConfigSearch)
       const relative = path().relative(cwd, base.file);
       const found = {
         file: base.file,
-        name: entry !== asWritten ? asWritten : relative.startsWith('..') ? base.file : relative,
+        name: entry !== asWritten ? asWritten : /^(\.\.|$)/.test(relative) ? base.file : relative,
       };
       const isThis = ({identity}: ConfigData): boolean => identity === identityOf(base.file, key);
       if (chain.some(isThis)) return refuse('circle', found.name);

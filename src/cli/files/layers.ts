@@ -1,20 +1,18 @@
 // The one place that puts the variables and the files in order.
 import {environmentOf} from '../../host/start';
 import type {Resolved, ResolveOptions} from '../../layers/resolve';
-import {isVariableSet, type ConfigData, type LayerData, type VariableSet} from '../../model/input';
+import {profileOf, type ConfigData, type VariableSet} from '../../model/input';
 import {FILE_KINDS, fileOptionOf, profileOptionOf} from '../../model/spec/commands';
 import type {Steps} from '../../support/steps';
 import {loadedByBun} from './bun';
 import type {ConfigContext} from './config-file';
 import {EnvFiles, joinVariables} from './env-files';
-import {expandEnvFiles} from './expand';
+import {expandEnvFiles, expanderOver} from './expand';
 import {withBases} from './extends';
 import type {Files} from './files';
 import {checkProfile, chosenProfile, splitProfiles} from './profiles';
 import {ConfigSearch, findConfigs} from './search';
 import {warnOfReferences} from './unexpanded';
-
-const profileOf = (data: LayerData): string | undefined => (isVariableSet(data) ? data : data.source).profile;
 
 /** The set without the variables that any of the others has. */
 function without(set: VariableSet, others: readonly VariableSet[]): VariableSet {
@@ -54,7 +52,7 @@ function* findVariables(files: Files): Steps<Variables> {
 /** The profile's sections and then the files, each before its bases, and the names of all the profiles in them. */
 function* findConfigData(files: Files, sets: VariableSet[], context: ConfigContext): Steps<[ConfigData[], string[]]> {
   const {configFile, profiles} = files.input.command.config;
-  const search = new ConfigSearch(files, context);
+  const search = new ConfigSearch(files, context, configFile!.expand ? expanderOver(sets) : undefined);
   const found = yield* findConfigs(search, sets);
   const configs = configFile!.extends ? yield* withBases(found, search) : found;
   if (!profiles) return [configs, []];
@@ -95,7 +93,7 @@ export function reportOnFiles(files: Files, resolved: Resolved): void {
   }
   if (resolveOptions.layers!.length > 1) warnOfReferences(resolved);
   const option = profileOptionOf(command);
-  if (option) checkProfile(files, resolveOptions.layers!.some(profileOf), resolveOptions.profileNames!);
+  if (option) checkProfile(files, resolveOptions.layers!, resolveOptions.profileNames!);
   // What seems to be missing may be in the file that could not be read, or in the profile that was meant.
   if (files.failures.length || (entries.has(option!) && findings.hasFailed(option)))
     findings.withdraw('missing option', 'missing group', 'unmet dependency');

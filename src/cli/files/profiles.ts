@@ -1,6 +1,6 @@
 // Which profile is chosen, and its sections in config files.
-import type {ConfigData, VariableSet} from '../../model/input';
-import {refuse} from '../../model/refusal';
+import {profileOf, type ConfigData, type LayerData, type VariableSet} from '../../model/input';
+import {refuse, type Reason} from '../../model/refusal';
 import {profileOptionOf, profilesKeyOf} from '../../model/spec/commands';
 import {isObject, type Dictionary} from '../../support/plain';
 import {takeKey} from './config-file';
@@ -59,16 +59,20 @@ export function splitProfiles(
 }
 
 /** Refuses a name that is a path, or that no file has. The default need not be anywhere. */
-export function checkProfile(files: Files, isFound: boolean, names: () => string[]): void {
+export function checkProfile(files: Files, layers: readonly LayerData[], names: () => string[]): void {
   const {command, layer} = files.input;
   const option = profileOptionOf(command)!;
   const {value, origin} = layer.entries.get(option) ?? {};
-  if (!value || !origin || value === option.default?.value || layer.findings.hasFailed(option)) return;
+  if (!value || !origin || layer.findings.hasFailed(option)) return;
   const got = String(value);
-  const report = (reason: Parameters<typeof refuse>[0]): void =>
+  const report = (reason: Reason): void =>
     layer.findings.reportValue('failed validation', option, origin, refuse(reason), value);
+  const inEffect = layers.map(profileOf).find(Boolean);
   // A file that was not read may have it.
   const areAllRead = !files.failures.length && (command.readsConfigFiles || !command.config.configFile);
   if (PATH.test(got)) report({kind: 'invalid', got, said: "a profile's name cannot be a path"});
-  else if (!isFound && areAllRead) report({kind: 'no profile', got, choices: names()});
+  else if (inEffect && inEffect !== got)
+    report({kind: 'invalid', got, said: 'the files of one profile cannot choose another'});
+  else if (!inEffect && areAllRead && value !== option.default?.value)
+    report({kind: 'no profile', got, choices: names()});
 }

@@ -10,7 +10,6 @@ import {rootOf} from '../../model/spec/commands';
 import {toArray} from '../../support/plain';
 import type {Steps} from '../../support/steps';
 import {parseConfigFile, type ConfigContext} from './config-file';
-import {expanderOver} from './expand';
 import {foldersUpTo, type Files, type FoundFile} from './files';
 
 type Found = ConfigData | Stopped;
@@ -24,16 +23,15 @@ export const identityOf = (file: string, key: string | undefined): string => `${
 
 export class ConfigSearch {
   private readonly settings: ConfigFileSettings;
-  private readonly expand: ConfigData['expand'];
   /** Each path and key that has been tried, so that a file that is reached in two ways counts once. */
   private readonly tried = new Set<string>();
 
   constructor(
     readonly files: Files,
     private readonly context: ConfigContext,
+    private readonly expand: ConfigData['expand'],
   ) {
     this.settings = files.input.command.config.configFile!;
-    this.expand = this.settings.expand ? expanderOver(context.env) : undefined;
   }
 
   private *read(found: FoundFile, key: string | undefined): Steps<Found | undefined> {

@@ -2,8 +2,8 @@
 import {wantedBy} from '../../layers/rules';
 import {textAt} from '../../model/input';
 import type {Problem} from '../../model/problems/problem';
-import {commandChain} from '../../model/spec/commands';
-import type {OptionSpec} from '../../model/spec/spec';
+import {commandChain, commandsIn, rootOf} from '../../model/spec/commands';
+import type {CommandSpec, OptionSpec} from '../../model/spec/spec';
 import {optionMeantBy} from '../../wording/elsewhere';
 import {optionOrNegation} from '../../words/looks';
 import type {Scan} from '../../words/state';
@@ -16,10 +16,11 @@ export function causesAmong(problems: readonly Problem[], {command, commandLost}
     if (problem.kind !== 'unknown option' && problem.kind !== 'unknown letter') return problem;
     const {at, suggestions = []} = problem;
     const name = textAt(at).replace(/^--/, '');
-    // Only the end of the line tells that an option stood before its command.
-    const owner = commandChain(command).find(
-      (each) => each.path.length > problem.command.path.length && optionOrNegation(each, name),
-    );
+    // Only the end of the line tells that an option stood before its command. A default command may have kept that from being entered.
+    const isNamedLater = ({names}: CommandSpec): boolean =>
+      commandLost && at.word.line.words.includes(names[0], at.word.index);
+    const later = [...commandChain(command), ...commandsIn(rootOf(command)).filter(isNamedLater)];
+    const owner = later.find((each) => !commandChain(problem.command).includes(each) && optionOrNegation(each, name));
     const nearest = optionMeantBy(command, at.word.text)?.slice(2) ?? suggestions[0] ?? '';
     const option = optionOrNegation(owner ?? command, owner ? name : nearest);
     if (option) meant.push(option.field?.owner ?? option);

@@ -12,6 +12,7 @@ import {withOptionalFields} from '../../values/data/partial';
 import {runValidator} from '../../values/validators/validate';
 import type {CompileContext, Mode} from '../context';
 import {definitionError} from '../error';
+import {checkProfileOption} from '../files';
 import {checkKeys, checkKeysFit} from '../keys';
 import {compileDependency} from '../rules';
 import {checkOptionStrictly} from '../strict';
@@ -96,12 +97,13 @@ export function compileOption(
   const preset = compileDefault(owner, settings.default, edition);
   const addsTrue = takes === 'implicit' && settings.implicit === true && !dotted && !isOfType(type, true);
   const key = definition.key === undefined ? camelize(name) : ownKey(definition.key, title);
+  const spellings = spellingsOf(names, formerNames, key);
   const option: OptionSpec = {
     name,
     names,
     formerNames,
     key,
-    spellings: spellingsOf(names, formerNames, key),
+    spellings,
     positional,
     settings,
     typeText,
@@ -124,12 +126,14 @@ export function compileOption(
     variables: positional && !settings.env ? NONE : variablesOf(name, settings.env, config),
     formerVariables: formerNames.length ? formerVariablesOf(formerNames, settings.env, config) : NONE,
     markedKeys: context.markedKeys,
-    choosesProfile: edition === 2 && !positional && names.includes((config.profiles as ProfileSettings)?.option),
+    choosesProfile:
+      edition === 2 && !positional && spellings.all.includes((config.profiles as ProfileSettings)?.option),
     edition,
     builtIn: positional ? undefined : role,
   };
   if (settings.secret === true) addMarkedKeys(option, context.markedKeys);
   if ((settings.min ?? settings.max) != null) option.range = compileRange(option, title, strict);
+  if (option.choosesProfile) checkProfileOption(option);
   if (strict) checkKeysFit(title, definition, option);
   if (settings.validate != null) checkValidator(option, title, context.mode);
   if (strict) checkOptionStrictly(option, owner);

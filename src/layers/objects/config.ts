@@ -169,7 +169,10 @@ class SectionReader {
     const layer = new Layer(findings);
     const holds = this.chain.includes(command);
     (holds ? this.layers : this.otherLayers).unshift(layer);
-    for (const [key, value] of Object.entries(section)) {
+    // Of two sections for one command the later is stronger, so one under a former name comes first.
+    const rankOf = ([key]: [string, unknown]): number =>
+      command.byCommand.get(key)?.spellings.former.includes(key) ? 0 : 1;
+    for (const [key, value] of Object.entries(section).sort((one, other) => rankOf(one) - rankOf(other))) {
       if (value === undefined || key === '$schema' || findings.isFull) continue;
       const origin = this.originAt([...keysAbove, key]);
       const option = (holds && sharedOption(this.entered, key)) || optionForKey(command, key);

@@ -119,9 +119,10 @@ export const DEFINITION_MESSAGES = {
   'key of commands': (name: string) =>
     `'${name}' would be the result's key 'command', which holds the name of the command. Give it a 'key'.`,
 
-  'key of files': (name: string, key: string) =>
-    `Option '${name}': '${key}' has a meaning of its own in a config file. Rename the option, or give it configFile: false.`,
-  'no profile option': () => "profiles: 'option' must name an option that takes one word, as in {option: 'stage'}.",
+  'key of files': (key: string) =>
+    `'${key}' has a meaning of its own in a config file. Rename the option or command of that name${key === 'extends' ? '' : ", or set 'profiles.key'"}.`,
+  'no profile option': () =>
+    "profiles: 'option' must name an option that takes one word and has no 'prompt', as in {option: 'stage'}.",
 
   'no type': (name: string, strict: boolean) =>
     `No type defined for option '${name}'.${strict ? " Write type: 'Boolean' for a flag, or a type such as 'String'." : ''}`,

@@ -69,7 +69,7 @@ export function secretsInWords(line: Line, secrets: Secrets): {spans: Span[]; ru
   /** Whether the word names a marked secret, whose value the user may have put before it. */
   const lacksItsValue = (index: number): boolean => {
     const [text = '', next = '--'] = line.words.slice(index, index + 2);
-    const option = secrets.options.get(/^--?(.*)/.exec(text)?.[1] ?? '');
+    const option = secrets.options.get(/^(?:--|-\w*(?=\w$))(.*)/.exec(text)?.[1] ?? '');
     return !!option?.settings.secret && option.takes !== 'flag' && OPTION.test(next) && !taken.has(index + 1);
   };
 

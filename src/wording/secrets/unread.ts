@@ -11,15 +11,21 @@ const COMMENT = /(?:^|(?<=[^\s:=])[ \t])[ \t]*(?:#|;|\/\/).*/gm;
 const PLAIN_WORD = /(?<![^\s#;/])\p{L}\p{Ll}{0,11}(?=[.,:;]?(?!\S))/gu;
 
 /** Code may read other files, whose secrets are unknown. A long run of letters and digits that is no part of a path is one. */
-const TOKEN = /(?<![\w./\\-])(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{10,}(?![\w/\\-]|\.\w)/gi;
+const TOKEN = /(?<![a-z\d./\\-])(?=(?:[a-z]*\d){2})(?=\d*[a-z])[a-z\d]{10,}(?![\w/\\-]|\.\w)/gi;
+/** Code that fetches a secret is none. */
+const FETCHING = /\w+\(.*?\)[\w.]*|[\w.]*\benv\.\w+/g;
 
 /** The words of code are those of its errors too, so only values go: the file's, this run's, and what JSON.parse quotes. */
 function withoutSecretValues(said: string, code: string, secrets: Secrets): string {
-  const literalAt = ([start]: Span): string[] =>
-    /^.??(["'`])(.+?)\1|^.([^\s"'`,;(){}]+)/.exec(code.slice(start - 1, start + 1000))?.slice(2) ?? [];
+  const wordsAt = (span: Span): string[] =>
+    code
+      .slice(...span)
+      .split('\n', 1)[0]
+      .replace(FETCHING, '')
+      .match(/[^\s"'`,;{}.]{3,}/g) ?? [];
   const values = (secrets.context.values ?? []).map(({option, at}) => ({option, value: textAt(at)}));
   const text = /\bJSON\b/.test(said) ? said.replace(/"[^]*"/, `"${MASK}"`) : said;
-  return maskAuthorText(text.replace(TOKEN, MASK), values, secrets.within(code).flatMap(literalAt).filter(Boolean));
+  return maskAuthorText(text.replace(TOKEN, MASK), values, secrets.within(code).flatMap(wordsAt));
 }
 
 /** A parser's message may quote the file, and may cut a long word that it quotes. */

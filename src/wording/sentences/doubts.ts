@@ -41,7 +41,7 @@ export const DOUBT_SENTENCES: {readonly [Each in Doubt as Each['kind']]: (doubt:
   'escapes in path': () =>
     'starts as a Windows path, but its backslashes are read as escapes; for a path write each twice, or for a line break \\u000a',
   'unexpanded reference': (_, {config}) =>
-    `has a \${…} or a $NAME, which is read as text; write the value itself${config ? '' : ', or put it in single quotes'}`,
+    `has a \${…} or a $NAME, which is read as text; write the value itself, or ${config ? 'in JSON \\u0024 for the $' : 'put it in single quotes'}`,
   'hash in value': () =>
     'has a #, which is read as part of the value; put a space before a comment, or quotes around the value',
 

@@ -60,8 +60,11 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
     const variable = isShown ? printable(name, 100) : 'a variable';
     const escape = `for the text itself, write ${config ? '$${' : '\\$ or use single quotes'}`;
     const [problem, hint] = {
-      unset: [`needs ${variable}, which is not set`, `set it, or give a fallback as in \${NAME:-text}; ${escape}`],
-      unreadable: [`needs ${variable}, whose line in an env file cannot be read`],
+      unset: [
+        `needs ${variable}, which is not set or is empty`,
+        `set it, or give a fallback as in \${NAME:-text}; ${escape}`,
+      ],
+      unreadable: [`needs ${variable}, whose line in an env file has a fault`],
       circle: [`needs ${variable}, which needs itself`],
       syntax: ['has a ${ that starts neither ${NAME} nor ${NAME:-fallback}', escape],
       depth: [`${LIMIT_WORDS.depth} in other variables`],

@@ -62,7 +62,7 @@ export const INPUT_SENTENCES: Sentences<InputProblem> = {
   'barred key'({option, origin, at}) {
     const [variable] = option.variables;
     const problem = origin.source.file
-      ? `it cannot be set in ${origin.source.profile && option.choosesProfile ? "a profile's" : 'an'} env file`
+      ? 'it cannot be set in an env file'
       : `${quoted(origin.label)} cannot be set in a config file`;
     return aboutFile(origin.source, problem, {
       ...locate(at),

@@ -6,7 +6,7 @@ import {awaitsValue, type CommandSpec, type OptionSpec} from '../../model/spec/s
 import {dashed, didYouMean, listOf} from '../../text/phrases';
 import {printable, quoted} from '../../text/printable';
 import {similarNames} from '../../text/suggest';
-import {optionMeantBy} from '../elsewhere';
+import {commandsElsewhere, optionMeantBy} from '../elsewhere';
 import {elsewhereHint, labelOf, unknownCommand, unknownNameMessage} from '../names';
 import {attachedForm, endOfOptions, forShell, looseHint, optionWithValue} from '../pasting';
 import {inFile, locate, withOrigin} from '../places';
@@ -190,7 +190,8 @@ export const WORD_SENTENCES: Sentences<WordProblem> = {
       message: `There is ${problem}.`,
       summary: `there is ${problem}`,
       suggestions: similarNames(name, [...commands, ...visibleNames(command)]),
-      hint: elsewhereHint(command, name),
+      hint:
+        elsewhereHint(command, name) ?? didYouMean(commandsElsewhere(command, name, false).map((path) => `'${path}'`)),
     });
   },
 
