@@ -24,11 +24,6 @@ type Signal = Globals extends {AbortSignal: {prototype: infer Instance}}
 /** What an action reads from. */
 export type InputStream = Readable & {readonly isTTY?: boolean | undefined};
 
-/** What may stand in for stdin. With Node's types, that is any `NodeJS.ReadableStream`. */
-export type InputSource =
-  | InputStream
-  | (NodeStdin extends {wrap(stream: infer Stream): unknown} ? Stream & {readonly isTTY?: boolean | undefined} : never);
-
 /** What an action writes to. */
 export type OutputStream = Writable & Output;
 

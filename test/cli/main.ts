@@ -75,7 +75,7 @@ describe('main', () => {
   it('knows a command once it is loaded, for help and for hints', async () => {
     expect((await mainWith(lazyProgram().config, ['--help=status'])).stdout).to.match(/^Usage: app status/);
     expect((await mainWith(lazyProgram().config, ['--jobs=1', 'remote', 'add'])).stderr).to.contain(
-      "belongs to the command 'remote add'",
+      "--jobs must come after 'add'",
     );
   });
 

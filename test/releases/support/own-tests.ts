@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {addFiles, folderWith, node, root} from '../../support/project';
 import {copyBuildTo} from './package-copy';
-import {INNER_TESTS} from './reasons';
+import {ENDLESS_TESTS, INNER_TESTS} from './reasons';
 
 const {VERSIONS, checkOut} = require('../../../.ci/releases');
 const {version} = require('../../../package.json');
@@ -56,7 +56,7 @@ export function runOwnTests(folder, {files = [], grep = ''} = {}) {
       'node_modules/mocha/bin/mocha.js',
       ...['--reporter', 'json', '--reporter-option', `output=${output}`],
       ...[...ignore, ...innerFiles].flatMap((pattern) => ['--ignore', pattern]),
-      ...(grep ? ['--grep', grep] : []),
+      ...['--grep', `^(?!.*(?:${Object.values(ENDLESS_TESTS).flat().join('|') || '$^'})).*(?:${grep})`],
       ...files,
     ],
     {cwd: folder},

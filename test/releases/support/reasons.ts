@@ -4,8 +4,17 @@
 /** The tests of the last release that fail on today's build. */
 export const FAILING_TESTS = {};
 
+/** The tests of the last release that would wait for ever on today's build, and so are not run. Each is a part of a title. */
+export const ENDLESS_TESTS = {
+  'A second signal within 0.2 seconds is the same signal': ['a signal ends the program at once when it comes again'],
+};
+
 /** The lines of type fixtures that do not compile against today's declarations. */
 export const FAILING_TYPES = {
+  'In edition 2, an `action` that is given to `run` threw at the start, and is now a compile error': [
+    '0.3.0 own/edition.ts: void loadCommands(program).then((whole) => is<Program>()(run(whole)));',
+    '0.4.0 own/edition.ts: void loadCommands(program).then((whole) => is<Program>()(run(whole)));',
+  ],
   "Since 0.3.0 the context's streams have Node's types, which programs now rely on": [
     "0.2.0 uses/context.ts: greet(output, 'Ann');",
   ],
