@@ -1,4 +1,4 @@
-// npm run bench [-- typical bundled cold runtimes commands sizes warm growth types]. docs/performance.md has the method.
+// npm run bench [-- typical bundled cold runtimes commands sizes warm growth types]. docs/inside/performance.md has the method.
 const {buildSync} = require('esbuild');
 const {execFileSync} = require('node:child_process');
 const fs = require('node:fs');

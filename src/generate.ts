@@ -26,7 +26,7 @@ export function toCompletion(config: Config, shell: Shell): string {
 }
 
 /**
- * The program and all its commands as plain JSON, in the format that docs/description.md sets out.
+ * The program and all its commands as plain JSON, in the format that docs/reference/description.md sets out.
  * @example writeFileSync('app.json', JSON.stringify(toDescription(config)));
  */
 export function toDescription(config: Config): Description {

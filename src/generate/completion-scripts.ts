@@ -1,4 +1,4 @@
-// The shells' side of the protocol in docs/generate.md. The scripts hold no options, so they never go stale.
+// The shells' side of the protocol in docs/reference/completion.md. The scripts hold no options, so they never go stale.
 import {DefinitionError} from '../errors/definition-error';
 import {CALLBACK, type Shell} from '../model/completion';
 import {printable} from '../text/printable';

@@ -1,4 +1,4 @@
-// PowerShell's side of the protocol in docs/generate.md. It keeps to what Windows PowerShell 5.1 has.
+// PowerShell's side of the protocol in docs/reference/completion.md. It keeps to what Windows PowerShell 5.1 has.
 import {CALLBACK} from '../model/completion';
 
 // PowerShell replaces one piece of the syntax tree, which after a bare comma, or the dot of `-oa.b`, is less than the word.

@@ -152,7 +152,7 @@ describe('toDescription', () => {
     const values = commands.flatMap(({options, positionals}) => [...options, ...positionals]);
     expect(keysOf([...commands, {unloaded: true}])).to.deep.equal(declared(format, command));
     expect(keysOf(values)).to.deep.equal(declared(value, ofOption, positional));
-    const page = inDocs('description.md');
+    const page = inDocs('reference/description.md');
     for (const key of declared(format, command, value, ofOption, positional)) expect(page).to.contain(`\`${key}\``);
   });
 });
@@ -199,7 +199,7 @@ describe('--describe', () => {
   });
 });
 
-// From here on, a program that drives another: it knows docs/description.md and JSON Schema, and nothing of the config.
+// From here on, a program that drives another: it knows docs/reference/description.md and JSON Schema, and nothing of the config.
 
 const TEXTS = ['word', 'a b', '30s', '10MB', '12', '2020-01-02', 'https://example.com/'];
 

@@ -174,7 +174,7 @@ describe('toMan', () => {
 
 describe('toMarkdown', () => {
   it('is current in the docs', () => {
-    expect(fs.readFileSync(path.join(root, 'docs/example-reference.md'), 'utf8')).to.equal(
+    expect(fs.readFileSync(path.join(root, 'docs/reference/example-reference.md'), 'utf8')).to.equal(
       toMarkdown(backup),
       'run `npm run docs`',
     );

@@ -77,7 +77,7 @@ const options = someOf({
   ),
 });
 
-// Each of these is a row of the table in docs/from-meow.md.
+// Each of these is a row of the table in docs/switching/from-meow.md.
 function confusesMeow({commands, flags, input, allowUnknownFlags}, argv) {
   const line = ` ${argv.join(' ')} `;
   const isNumeric = input === 'number' || input?.type === 'number-array';
@@ -136,7 +136,7 @@ const key = fc
   .array(one('a', 'bc', 'D', 'EF', '1', '_'), {minLength: 1, maxLength: 5})
   .map((parts) => parts.join(''))
   .filter((name) => /^_?[a-z]/i.test(name))
-  // A row of the table in docs/from-meow.md.
+  // A row of the table in docs/switching/from-meow.md.
   .filter((name) => !/_.*[A-Z]|[A-Z].*_|.[A-Z]{2}[a-z]/.test(name));
 
 describe('optwright/meow against meow', () => {

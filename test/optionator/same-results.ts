@@ -1,4 +1,4 @@
-// The generators leave out the kinds of input that docs/from-optionator.md lists as put right; corrected.ts has those.
+// The generators leave out the kinds of input that docs/switching/from-optionator.md lists as put right; corrected.ts has those.
 import {expect} from 'chai';
 import fc from 'fast-check';
 import optionator from 'optionator';

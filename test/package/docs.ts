@@ -10,11 +10,14 @@ import {SAME, typeErrors} from '../support/typescript';
 /** A `js` block that opens with `// name.mjs` is a file, which the page's other blocks can run or import. */
 const fileNameOf = (code) => /^\/\/ ([\w.-]+\.mjs)\n/.exec(code)?.[1];
 
+const filesLinkedFrom = (page) =>
+  [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, file]) => path.join(path.dirname(page), file));
+
 const folders = new Map();
 function folderOf(page) {
   if (!folders.has(page)) {
     const files = blocksIn(page).flatMap(({code}) => (fileNameOf(code) ? [[fileNameOf(code), code]] : []));
-    const folder = path.join(installedProject(), path.basename(page));
+    const folder = path.join(installedProject(), page.replaceAll('/', '-'));
     fs.mkdirSync(folder);
     folders.set(page, addFiles(folder, Object.fromEntries(files)));
   }
@@ -74,11 +77,11 @@ describe('the docs', () => {
     );
   });
 
-  it('open with the program whose help and error they show', () =>
+  it('open with the program whose output they show', () =>
     expect(read('README.md')).to.contain(`\`\`\`ts\n${read('examples/serve.mjs')}// args: `));
 
   it('give the right value for each typed text', () => {
-    const table = /^\| Type +\| Typed .*\n.*\n((?:\|.*\n)+)/m.exec(read('docs/types.md'))[1];
+    const table = /^\| Type +\| Typed .*\n.*\n((?:\|.*\n)+)/m.exec(read('docs/reference/types.md'))[1];
     for (const row of table.trim().split('\n')) {
       const [type, text, value] = row
         .split(/(?<!\\)\|/)
@@ -91,11 +94,17 @@ describe('the docs', () => {
     }
   });
 
+  it('have at most 31,000 words, as wc counts them', () =>
+    expect(pages.flatMap((page) => read(page).match(/\S+/g)).length).to.be.at.most(31_000));
+
+  it('are each linked from another page', () => {
+    const linked = pages.flatMap(filesLinkedFrom);
+    expect(pages.filter((page) => !linked.includes(page))).to.deep.equal([]);
+  });
+
   it('are in the package, with all that they link to', () => {
     const installed = path.join(installedProject(), 'node_modules/optwright');
-    const linked = pages.flatMap((page) =>
-      [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, file]) => path.join(path.dirname(page), file)),
-    );
+    const linked = pages.flatMap(filesLinkedFrom);
     expect([...pages, ...linked].filter((file) => !fs.existsSync(path.join(installed, file)))).to.deep.equal([]);
   });
 

@@ -37,7 +37,7 @@ describe('the package', () => {
     expect(status).to.equal(0);
   });
 
-  // docs/architecture.md says why these two files are CommonJS, and test/platforms/bundlers.ts that bundlers take them.
+  // docs/inside/architecture.md says why these two files are CommonJS, and test/platforms/bundlers.ts that bundlers take them.
   it('has nothing for publint to report but the two files that give a bundler a function', () => {
     const publint = [path.join(root, 'node_modules/.bin/publint'), 'run', '--strict', '--level', 'suggestion'];
     const {stdout} = node([...publint, tarball()]);

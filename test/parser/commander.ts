@@ -1,4 +1,4 @@
-// commander is the oracle on the grammar that both have. What is left out is in docs/from-commander.md.
+// commander is the oracle on the grammar that both have. What is left out is in docs/switching/from-commander.md.
 import {expect} from 'chai';
 import {Command} from 'commander';
 import fc from 'fast-check';

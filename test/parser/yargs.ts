@@ -1,4 +1,4 @@
-// Each row of docs/from-yargs.md is run through both parsers.
+// Each row of docs/switching/from-yargs.md is run through both parsers.
 import {expect} from 'chai';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,7 +7,7 @@ import yargs from 'yargs/yargs';
 import {folderWith, root} from '../support/project';
 
 const rows = fs
-  .readFileSync(path.join(root, 'docs/from-yargs.md'), 'utf8')
+  .readFileSync(path.join(root, 'docs/switching/from-yargs.md'), 'utf8')
   .split('\n')
   .filter((line) => /^\| (?!yargs|---)/.test(line))
   .map((line) =>

@@ -8,7 +8,7 @@ import {folderWith, linkedFolderWith, root} from '../support/project';
 
 const {tool} = require('../../.ci/tools');
 
-const guide = fs.readFileSync(path.join(root, 'docs/guide.md'), 'utf8');
+const guide = fs.readFileSync(path.join(root, 'docs/recipes/ship-with-completion.md'), 'utf8');
 const fileInGuide = (name) => new RegExp(`^// ${name}\\n[^]*?(?=^\`\`\`)`, 'm').exec(guide)[0];
 
 describe("the guide's bin file", () => {

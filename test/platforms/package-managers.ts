@@ -1,4 +1,4 @@
-// The overrides in docs/from-optionator.md, as they stand there, under each package manager. npm's is in ../package.
+// The overrides in docs/switching/from-optionator.md, as they stand there, under each package manager. npm's is in ../package.
 import {expect} from 'chai';
 import {execFileSync} from 'node:child_process';
 import path from 'node:path';

@@ -74,8 +74,8 @@ describe('the releases', () => {
   it('need every case of every correction, in the tests above', () =>
     expect(CASES.filter((each) => !usedCases.has(each)).map(({step, name}) => `${step}: ${name}`)).to.deep.equal([]));
 
-  it('have a step in docs/upgrading.md for each correction, and no other', () => {
-    const page = fs.readFileSync(path.join(root, 'docs/upgrading.md'), 'utf8');
+  it('have a step in docs/reference/upgrading.md for each correction, and no other', () => {
+    const page = fs.readFileSync(path.join(root, 'docs/reference/upgrading.md'), 'utf8');
     const steps = [...page.matchAll(/^## To (\S+)\n([^]*?)(?=^## |$(?![^]))/gm)].map(([, version, section]) => [
       version,
       section.match(/(?<=^\d+\. \*\*).*?(?=\.\*\*)/gm),

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {root} from './project';
 
-export const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)];
+const inDocs = fs.readdirSync(path.join(root, 'docs'), {recursive: true, encoding: 'utf8'});
+export const pages = ['README.md', ...inDocs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
 export const read = (page) => fs.readFileSync(path.join(root, page), 'utf8');
 export const blocksIn = (page) =>
   [...read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)].map(([, language, code]) => ({language, code}));

@@ -1,4 +1,4 @@
-// The program's side of the protocol in docs/generate.md. Installed scripts speak it, so version 1 never changes.
+// The program's side of the protocol in docs/reference/completion.md. Installed scripts speak it, so version 1 never changes.
 import {builtInSetting} from '../../definition/program';
 import {CALLBACK, SHELLS, type Shell} from '../../model/completion';
 import type {CommandSpec} from '../../model/spec/spec';

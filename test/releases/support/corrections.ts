@@ -1,4 +1,4 @@
-// Every way in which today's code may differ from a release. Each is a step of docs/upgrading.md, under the version that
+// Every way in which today's code may differ from a release. Each is a step of docs/reference/upgrading.md, under the version that
 // made it, and holds only for the releases before that one. A step has one or more cases. A case names the calls that it is
 // for, and says what they must give today, so that it explains nothing else.
 import {isDeepStrictEqual} from 'node:util';
