@@ -5,7 +5,7 @@ import ts from 'typescript';
 import {addFiles, installedProject, node, root} from '../support/project';
 import {typeErrors} from '../support/typescript';
 
-const ENTRIES = ['index', 'cli', 'generate', 'meow', 'oppa'];
+const ENTRIES = ['index', 'cli', 'generate', 'meow', 'oppa', 'testing'];
 
 /** What an example may take as given. */
 const PRELUDE = `import {writeFileSync} from 'node:fs';
@@ -14,6 +14,7 @@ import {defineCommand, defineConfig, defineOptions, loadCommands, main, resolve,
 import {toCompletion, toDescription, toJsonSchema, toMan, toMarkdown} from 'optwright/generate';
 import meow from 'optwright/meow';
 import {oppa} from 'optwright/oppa';
+import {checkProgram, runProgram} from 'optwright/testing';
 const config = defineConfig({edition: 2, name: 'app', options: [{option: 'port', type: 'Port'}]});
 const parser = optwright(config);
 `;
