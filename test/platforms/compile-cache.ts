@@ -1,4 +1,4 @@
-// The bin file that the guide gives for a faster start.
+// The bin file that the recipe gives for a faster start.
 import {expect} from 'chai';
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
@@ -8,17 +8,17 @@ import {folderWith, linkedFolderWith, root} from '../support/project';
 
 const {tool} = require('../../.ci/tools');
 
-const guide = fs.readFileSync(path.join(root, 'docs/recipes/ship-with-completion.md'), 'utf8');
-const fileInGuide = (name) => new RegExp(`^// ${name}\\n[^]*?(?=^\`\`\`)`, 'm').exec(guide)[0];
+const recipe = fs.readFileSync(path.join(root, 'docs/recipes/ship-with-completion.md'), 'utf8');
+const fileInRecipe = (name) => new RegExp(`^// ${name}\\n[^]*?(?=^\`\`\`)`, 'm').exec(recipe)[0];
 
-describe("the guide's bin file", () => {
+describe("the recipe's bin file", () => {
   let cwd;
   before(
     () =>
       (cwd = linkedFolderWith({
         'package.json': {dependencies: {optwright: '*'}},
-        'bin.mjs': fileInGuide('bin.mjs'),
-        'greet.mjs': fileInGuide('greet.mjs'),
+        'bin.mjs': fileInRecipe('bin.mjs'),
+        'greet.mjs': fileInRecipe('greet.mjs'),
       })),
   );
 

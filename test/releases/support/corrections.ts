@@ -230,12 +230,14 @@ export const CORRECTIONS = {
   '0.4.0': {
     'A Windows path may be a pattern or a command': [
       ...texts(PATTERNS_AND_COMMANDS, keepsBackslashes),
-      ...json(PATTERNS_AND_COMMANDS, ({now}) => now.refused === 'CONFIG_FILE'),
       ...writes(['.\test*', '.\bin\tsc -p .'], differByEscape),
     ],
     'New keys have a meaning': keys([{positionals: [{name: 'file', env: 'FILE', configFile: true}]}], ({now}) =>
       now.help?.includes('env: FILE'),
     ),
+  },
+  '0.5.0': {
+    'A value that starts with `#` and has a space is a comment': samples(['APP_OUT=# paste yours here'], gives({})),
   },
 };
 

@@ -2,7 +2,36 @@
 // A name that is listed and does not fail is itself a failure.
 
 /** The tests of the last release that fail on today's build. */
-export const FAILING_TESTS = {};
+export const FAILING_TESTS = {
+  'What `run` prints, or a `DefinitionError`, is worded better': [
+    'test/cli/main.ts: main knows a command once it is loaded, for help and for hints',
+    'test/cli/secret-rules.ts: masking hides what follows a mistyped command, where a command is not loaded',
+    "test/parser/slips.ts: a slip in a definition names its fix 'type' says how a value is read",
+  ],
+  'The error of a config in code gives the line': [
+    'test/cli/sources.ts: config files that are modules name the file for export default {token: Zq8xWv3Kp7Lm}',
+    'test/cli/sources.ts: config files that are modules name the file for export default {token: hunter}',
+    "test/cli/sources.ts: config files that are modules name the file for import fs from 'node:fs'; JSON.parse(fs.readFileSync(new URL('c.json', import.meta.url)))",
+    "test/cli/sources.ts: config files that are modules name the file for throw new Error('Please set DATABASE_URL first')",
+  ],
+  'A config that is a function was refused, and is now called': [
+    "test/cli/sources.ts: config files that are modules name the file for export default () => ({token: 'Zq8xWv3Kp7Lm'})",
+  ],
+  'Help and the pages say what a repeat does': [
+    'test/generate/pages.ts: toMarkdown is current in the docs',
+    'test/package/docs.ts: the docs show what is printed: docs/help.md, console block 1',
+  ],
+  'The bundles have grown with the new features': [
+    'test/package/bundles.ts: a minified bundle of {run} from optwright/cli is at most 272 kB',
+    'test/package/bundles.ts: a minified bundle of {main} from optwright/cli is at most 294 kB',
+    'test/package/bundles.ts: a minified bundle of {default} from optwright is at most 210 kB',
+  ],
+  'In edition 2, an `action` that is given to `run` threw at the start, and is now a compile error': [
+    'test/types/inference.ts: inferred types are exact, and admit the run-time values, on typescript',
+    'test/types/inference.ts: inferred types are exact, and admit the run-time values, on typescript-5.4',
+    'test/types/inference.ts: inferred types are exact, and admit the run-time values, on typescript-7',
+  ],
+};
 
 /** The tests of the last release that would wait for ever on today's build, and so are not run. Each is a part of a title. */
 export const ENDLESS_TESTS = {

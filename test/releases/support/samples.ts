@@ -27,6 +27,7 @@ const LOOSE_KEYS = [
   {concatRepeatedArrays: true}, {mergeRepeatedObjects: true}, {complete: 'host'}, {validate: null}, {note: 'mine'},
   {min: 1}, {max: 'many'}, {min: 5, max: 0}, {repeatable: true}, {dotted: true}, {takesNext: true}, {allowDash: true}, {key: 5},
   {secret: 'no'}, {placeholder: 5}, {prompt: 5}, {configFile: 'mine.json'}, {formerly: 'old'}, {formerly: 5}, {allowStdin: true},
+  {transform: 'upper'}, {allowStdin: 'lines'}, {complete: {extensions: 'all'}},
 ];
 
 // prettier-ignore
@@ -36,6 +37,7 @@ const LOOSE_CONFIGS = [
   {mutuallyExclusive: [['val', 'nothing']]}, {mutuallyExclusive: []}, {defaults: {min: 1}}, {defaults: {type: 'Int'}},
   {commands: []}, {positionals: []}, {configFile: {}}, {configFile: {search: []}}, {helpStyle: {}},
   {envFile: 'mine.env'}, {renderFailure: true}, {positionals: [{name: 'file', env: 'FILE', configFile: true}]},
+  {exactlyOne: [['val', 'nothing']]}, {atLeastOne: 1}, {example: 'mine'}, {profiles: ['a']}, {commands: [{command: 'a', formerly: 'a'}]},
   {typeAliases: {Int: 'Number'}}, {typeAliases: {Unused: 'Missing'}}, {customTypes: {Path: {typeOf: 'Number'}}},
 ];
 
@@ -173,6 +175,12 @@ const VARIABLES = [
   {APP_COLOR: 'never'}, {APP_EXEC: '1'}, {APP_: '1'}, {APP_端口: '1'}, {APP_GR_E: '1'}, {APP_A_B: '1'}, {APP_LOG_LEVEL: '1'}, {APP_LOGLEVEL: '1'},
 ];
 
+// prettier-ignore
+const ENV_FILES = [
+  'APP_OUT=# paste yours here', 'APP_OUT=#general', 'APP_OUT=#fff # white', 'APP_OUT="# a b"', 'APP_OUT=a#b', 'APP_OUT=$HOME/${A}',
+  R`APP_OUT=a\$b`, R`APP_OUT="a\$b\\$c\n"`, R`APP_OUT="C:\new\"`, 'APP_OUT="a\nb="#c', 'OTHER="a\nAPP_JOBS=1\nb"', 'APP_TAGS="a","b"',
+];
+
 export function* settingsCalls() {
   const options = [...COMMON, option('config', 'String')];
   const reading = (search) => ({options, commands: [{command: 'build'}], configFile: {option: 'config', search}});
@@ -193,6 +201,10 @@ export function* settingsCalls() {
       env,
       sample: Object.keys(env)[0],
     };
+  }
+  for (const sample of ENV_FILES) {
+    const config = {envPrefix: 'APP', envFile: {search: '.env'}, options};
+    yield {entry: 'resolve', config, input: [], files: {'work/.env': sample}, sample};
   }
   const secret = one('String', {secret: true}, {envPrefix: 'APP'});
   for (const content of ['a', 'a\n', 'a\r\n', 'a\n\n', ' a ', '', '\n']) {
