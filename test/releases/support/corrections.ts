@@ -219,7 +219,14 @@ export const CORRECTIONS = {
     ],
     "A secret's empty file is unset": samples([`a secret's file with ""`, R`a secret's file with "\n"`], gives({})),
     '`strict` refuses a value of the wrong kind': keys(
-      [{alias: 5}, {env: 1}, {allowUnknown: 'yes'}, {before: 'text'}, {action: 'text'}],
+      [
+        {alias: 5},
+        {env: 1},
+        {complete: {extensions: 'all'}},
+        {allowUnknown: 'yes'},
+        {before: 'text'},
+        {action: 'text'},
+      ],
       isRefusedByStrict,
     ),
     'New keys have a meaning': [
@@ -238,6 +245,10 @@ export const CORRECTIONS = {
   },
   '0.5.0': {
     'A value that starts with `#` and has a space is a comment': samples(['APP_OUT=# paste yours here'], gives({})),
+    'New keys have a meaning': keys(
+      [{exactlyOne: [['val', 'nothing']]}, {atLeastOne: 1}, {profiles: ['a']}],
+      (comparison) => comparison.call.config.edition === 2 && isDefinitionError(comparison),
+    ),
   },
 };
 
