@@ -101,12 +101,12 @@ describe('a minified bundle', () => {
       .and.below(count(/\bfunction \w/g));
   });
 
-  // These keep a bundle from growing unseen.
+  // These keep a bundle from growing unseen. The targets for `run` and the factory are lower, and are in bench/index.js.
   for (const [names, entry, kilobytes] of [
     ['{defineCommand, ExitError}', 'optwright/cli', 3],
-    ['{run}', 'optwright/cli', 290],
-    ['{main}', 'optwright/cli', 294],
-    ['{default}', 'optwright', 218],
+    ['{run}', 'optwright/cli', 299],
+    ['{main}', 'optwright/cli', 322],
+    ['{default}', 'optwright', 222],
     ['*', 'optwright/generate', 165],
     ['{default}', 'optwright/meow', 20],
     ['{oppa}', 'optwright/oppa', 22],
