@@ -1,6 +1,6 @@
 // The variables of the process, or those of an env file, become a layer below the input.
 import type {Source} from '../errors/parse-error';
-import {keyOrigin, wordPart, type Assignment, type Origin, type VariableSet} from '../model/input';
+import {hasFaultyLine, keyOrigin, wordPart, type Assignment, type Origin, type VariableSet} from '../model/input';
 import {isStopped, type Problem, type Stopped} from '../model/problems/problem';
 import {isRefusal, type Refusal} from '../model/refusal';
 import {valuesIn} from '../model/spec/commands';
@@ -93,8 +93,7 @@ class EnvironmentReader {
   }
 
   private firstSet(option: OptionSpec): SetVariable | undefined {
-    const isBroken = (name = ''): boolean =>
-      !!this.variables.written?.has(name) && !Object.hasOwn(this.variables.env, name);
+    const isBroken = (name = ''): boolean => hasFaultyLine(this.variables, name);
     for (const name of [...option.variables, ...option.formerVariables]) {
       const broken = this.variables.written && [name, fileVariableFor(name, option, this.options)].find(isBroken);
       if (broken) return {name: broken, text: this.variables.written!.get(broken)!.text};

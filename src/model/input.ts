@@ -86,6 +86,8 @@ export interface BadReference {
   readonly cause: 'unset' | 'unreadable' | 'circle' | 'syntax' | 'depth' | 'text';
   readonly name?: string;
   readonly isBare?: boolean;
+  /** The line of an env file that has the fault, if the value only refers to that line. */
+  readonly place?: string;
 }
 
 export function wordPart(word: Word, start = 0, end = word.text.length): WordPart {
@@ -157,3 +159,7 @@ export const profileOf = (data: LayerData): string | undefined => (isVariableSet
 export function isSameWord(one: Word, other: Word): boolean {
   return one.line === other.line && one.index === other.index;
 }
+
+/** A line that could not be read or expanded is not in `env`, and must not pass for unset. */
+export const hasFaultyLine = ({env, written}: VariableSet, name: string): boolean =>
+  !!written?.has(name) && !Object.hasOwn(env, name);

@@ -50,6 +50,9 @@ describe('a variable inside a value', () => {
     [...inEnv('APP_HOST=${A:?set it}'), prints(2, /starts neither/)],
     [...inEnv(`APP_TOKEN=a$${S}`), prints(2, /needs a variable, which is not set/, hidden)],
     [...inEnv(`PASS=a$${S}\nAPP_HOST=$PASS`), prints(2, /not set/, hidden)],
+    [...inEnv('APP_HOST=pg://app:x$K9X2@h/db'), prints(2, /needs a variable, which is not set/, never(/K9X2/))],
+    [...inEnv('PASS=x$K9X2\nAPP_HOST=${PASS}'), prints(2, /not set.*\(see \.env, line 1\)/, never(/K9X2/))],
+    [...inEnv('APP_HOST=$zone.db'), prints(2, /needs zone, which is not set/)],
   ]);
 
   typedCases('of a config file', [
@@ -60,7 +63,7 @@ describe('a variable inside a value', () => {
     ],
     [
       ...inJson({host: '${DB:-live}'}, {}, '', {'.env': 'DB=${GONE}:1'}),
-      prints(2, /needs DB, whose line in an env file has a fault/),
+      prints(2, /needs DB, whose line in an env file has a fault \(see \.env, line 1\)/),
     ],
     [...inJson({host: '${GONE}'}, {}, '--host a'), {host: 'a'}],
     [...inJson({db: {host: '${GONE}', port: 1}}, {APP_DB_HOST: 'a'}), {db: {host: 'a', port: 1}}],

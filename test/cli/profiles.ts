@@ -115,6 +115,8 @@ describe('a profile', () => {
     ],
     [app, given('--stage c', {'app.json': {profiles: {c: 5}}}), prints(2, /profiles\.c must be an object/)],
     [app, given('', {'app.json': {profiles: ['a']}}), prints(2, /profiles must be an object/)],
+    [app, given('', {'app.json': {profils: {}}}), prints(2, /did you mean "profiles"/)],
+    [app, given('', {'app.json': {extend: 'b.json'}}), prints(2, /did you mean "extends"/)],
     [{...app, edition: undefined, strict: false}, given('--stage live'), prints(2, /unknown key "profiles"/)],
   ]);
 

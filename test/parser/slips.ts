@@ -35,6 +35,7 @@ describe('a slip in a definition names its fix', () => {
     [one('String', {choices: ['x']}), /unknown key 'choices'; did you mean 'enum'\?/],
     [one('String', {describe: 'x'}), /did you mean 'description'\?/],
     [one('String', {demandOption: true}), /did you mean 'required'\?/],
+    [{oneOf: [['a', 'b']]}, /did you mean 'exactlyOne'\?/],
     [one('String', {short: 'o'}), /did you mean 'alias'\?/],
     [one('String', {multiple: true}), /a list is a type, such as '\[String\]'/],
     [one('String', {conflicts: 'other'}), /'mutuallyExclusive'/],

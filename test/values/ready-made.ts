@@ -59,6 +59,7 @@ describe('ready-made types', () => {
     ['URL', 'https:/example.com', /two slashes/],
     ['URL', 'https://a\nb', /line break/],
     ['URL', 'http://a:99999', /host and port/],
+    ['URL', 'pg://app:a#b@db', /# as %23/],
     ['[Path]', 'a,,b', /val\[1\] must be a path, got nothing/],
   ]) {
     it(`says why ${text.slice(0, 30)} is no ${type}`, () =>

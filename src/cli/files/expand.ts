@@ -1,5 +1,12 @@
 // `${NAME}` in a value becomes the text of that variable.
-import type {Assignment, BadReference, ConfigData, Expansion, VariableSet} from '../../model/input';
+import {
+  hasFaultyLine,
+  type Assignment,
+  type BadReference,
+  type ConfigData,
+  type Expansion,
+  type VariableSet,
+} from '../../model/input';
 import {variableText} from '../../model/spec/variables';
 import {MAX_DEPTH, MAX_TEXT, MAX_TOTAL_TEXT} from '../../support/limits';
 import {mapTexts} from './texts';
@@ -49,9 +56,10 @@ function strongest(
   return sets.reduce<ReturnType<LookUp>>((found, set) => found || valueIn(set), '') || undefined;
 }
 
-/** A line that could not be read or expanded is not in `env`, and must not pass for unset. */
-function plainValueIn({env, written}: VariableSet, name: string): ReturnType<LookUp> {
-  return written?.has(name) && !Object.hasOwn(env, name) ? {cause: 'unreadable'} : variableText(env, name);
+const placeOf = ({file, written}: VariableSet, name: string): string => `${file}, line ${written!.get(name)!.line}`;
+
+function plainValueIn(set: VariableSet, name: string): ReturnType<LookUp> {
+  return hasFaultyLine(set, name) ? {cause: 'unreadable', place: placeOf(set, name)} : variableText(set.env, name);
 }
 
 /** For the values of config files. */
@@ -87,7 +95,7 @@ export function expandEnvFiles(sets: readonly VariableSet[]): VariableSet[] {
     const assignment = set.written?.get(name);
     const expansion = assignment && expansionOf(assignment, name);
     if (!expansion) return plainValueIn(set, name);
-    return 'cause' in expansion ? expansion : (expansion.value as string);
+    return 'cause' in expansion ? {place: placeOf(set, name), ...expansion} : (expansion.value as string);
   }
 
   return sets.map((set) => {

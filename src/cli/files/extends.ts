@@ -59,10 +59,9 @@ export function* withBases(configs: readonly ConfigData[], search: ConfigSearch)
       const base = findBase(name, config.folder ?? cwd, files);
       if ('fault' in base) return refuse(base.fault, asWritten);
       const relative = path().relative(cwd, base.file);
-      const found = {
-        file: base.file,
-        name: entry !== asWritten ? asWritten : /^(\.\.|$)/.test(relative) ? base.file : relative,
-      };
+      const shortest = /^(\.\.|$)/.test(relative) ? base.file : relative;
+      // What a variable has put into the name is not shown.
+      const found = {file: base.file, name: entry === asWritten ? shortest : asWritten};
       const isThis = ({identity}: ConfigData): boolean => identity === identityOf(base.file, key);
       if (chain.some(isThis)) return refuse('circle', found.name);
       if (chain.length >= MAX_BASES) return refuse('depth', found.name);

@@ -24,7 +24,7 @@ function without(set: VariableSet, others: readonly VariableSet[]): VariableSet 
 interface Variables {
   /** The real ones, and then the env files, the strongest first. */
   readonly sets: VariableSet[];
-  /** What Bun has loaded is no real variable. Where the program has not read it too, it holds if nothing else gives a value. */
+  /** From env files that Bun has loaded and the program does not read. They rank just above the default. */
   readonly onlyByBun: VariableSet[];
   readonly profile: string | undefined;
   readonly envFiles?: EnvFiles;
@@ -58,10 +58,8 @@ function* findConfigData(files: Files, sets: VariableSet[], context: ConfigConte
   if (!profiles) return [configs, []];
   const {plain, sections, names} = splitProfiles(configs, context.profile, files);
   const ofProfile = configFile!.extends ? yield* withBases(sections, search) : sections;
-  return [
-    [...ofProfile.map((each) => ({...each, source: {...each.source, profile: context.profile!}})), ...plain],
-    names,
-  ];
+  const marked = ofProfile.map((each) => ({...each, source: {...each.source, profile: context.profile!}}));
+  return [[...marked, ...plain], names];
 }
 
 export function* findLayers(files: Files): Steps<Pick<ResolveOptions, 'layers' | 'env' | 'profileNames'>> {

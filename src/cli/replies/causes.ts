@@ -16,7 +16,7 @@ export function causesAmong(problems: readonly Problem[], {command, commandLost}
     if (problem.kind !== 'unknown option' && problem.kind !== 'unknown letter') return problem;
     const {at, suggestions = []} = problem;
     const name = textAt(at).replace(/^--/, '');
-    // Only the end of the line tells that an option stood before its command. A default command may have kept that from being entered.
+    // The option may stand before its command. If a default command was entered instead, a later word still names it.
     const isNamedLater = ({names}: CommandSpec): boolean =>
       commandLost && at.word.line.words.includes(names[0], at.word.index);
     const later = [...commandChain(command), ...commandsIn(rootOf(command)).filter(isNamedLater)];

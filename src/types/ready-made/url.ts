@@ -34,6 +34,8 @@ export const url: ReadyMadeType<URL> = {
     }
     if (NO_HOST.test(text)) return nothing('two slashes and a host must follow the scheme, as in https://example.com');
     if (CONTROL.test(text)) return nothing('write a tab or a line break as %09 or %0A');
-    return URL.canParse(text) ? just(new URL(text)) : nothing('check its host and port, as in http://localhost:3000');
+    if (URL.canParse(text)) return just(new URL(text));
+    const escapes = text.includes('@') ? '; in a password, write / as %2F, ? as %3F and # as %23' : '';
+    return nothing(`check its host and port, as in http://localhost:3000${escapes}`);
   },
 };

@@ -19,6 +19,7 @@ const FOREIGN_KEYS: Readonly<Record<string, string>> = {
   default: 'defaultValue',
   implicit: 'preset',
   dependsOn: 'implies requires',
+  exactlyOne: 'oneOf',
   validate: 'check validator schema',
   transform: 'coerce parse parser argParser',
   placeholder: 'metavar valueName valueHint argumentName',

@@ -1,6 +1,6 @@
 // Errors about a config file or an args file that cannot be read.
 import type {ErrorDetails, Source} from '../../errors/parse-error';
-import {INPUT, STDIN_SOURCE} from '../../model/input';
+import {INPUT, STDIN_SOURCE, textAt} from '../../model/input';
 import type {FileProblem} from '../../model/problems/problem';
 import type {OptionSpec} from '../../model/spec/spec';
 import {MAX_BASES} from '../../support/limits';
@@ -9,7 +9,6 @@ import {LIMIT_WORDS} from '../limits';
 import {labelOf} from '../names';
 import {endOfOptions} from '../pasting';
 import {inFile, locate} from '../places';
-import {isSecret} from '../secrets/options';
 import type {ErrorText, Sentences} from './table';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -54,9 +53,9 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
     return aboutFile(source, `it is not valid ${problem}`, {line, hint: 'save the file as UTF-8'});
   },
 
-  'bad reference'({option, origin: {source, label, config}, at, reference: {cause, name, isBare}}) {
-    // After a bare `$` may stand the rest of a password.
-    const isShown = name && (!isBare || (/^[A-Z\d_]+$/.test(name) && !isSecret(option, true)));
+  'bad reference'({option, origin: {source, label, config}, at, reference: {cause, name, isBare, place}}) {
+    // After a bare `$` may stand the rest of a password. So an unknown name is told only if the masked line shows it.
+    const isShown = name && (!isBare || cause !== 'unset' || (at && textAt(at).includes(`$${name}`)));
     const variable = isShown ? printable(name, 100) : 'a variable';
     const escape = `for the text itself, write ${config ? '$${' : '\\$ or use single quotes'}`;
     const [problem, hint] = {
@@ -64,13 +63,17 @@ export const FILE_SENTENCES: Sentences<FileProblem> = {
         `needs ${variable}, which is not set or is empty`,
         `set it, or give a fallback as in \${NAME:-text}; ${escape}`,
       ],
-      unreadable: [`needs ${variable}, whose line in an env file has a fault`],
+      unreadable: [
+        `needs ${variable}, whose line in an env file has a fault`,
+        'close its quote, or put it in single quotes if it has a $ of its own',
+      ],
       circle: [`needs ${variable}, which needs itself`],
       syntax: ['has a ${ that starts neither ${NAME} nor ${NAME:-fallback}', escape],
       depth: [`${LIMIT_WORDS.depth} in other variables`],
       text: [`${LIMIT_WORDS.text} once its variables are filled in`],
     }[cause];
-    const text = aboutFile(source, config ? `${printable(label)} ${problem}` : `it ${problem}`, {
+    const see = place ? ` (see ${printable(place, 300)})` : '';
+    const text = aboutFile(source, `${config ? printable(label) : 'it'} ${problem}${see}`, {
       ...locate(at),
       option: option.name,
       hint,
