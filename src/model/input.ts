@@ -114,8 +114,8 @@ export interface ConfigData {
   readonly fromLoader?: boolean;
   /** The folder of its file. A pipe has none. */
   readonly folder?: string | undefined;
-  /** Its real path and its key, which are the same under every name. */
-  readonly identity?: string;
+  /** Under `extends`: its real path and its key, which are the same under every name. */
+  readonly identity?: string | undefined;
   /** For a profile, the keys that lead to it in its file. */
   readonly keysAbove?: readonly string[];
   /** Under `expand`: gives nothing for a value that names no variable. */

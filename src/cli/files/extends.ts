@@ -62,7 +62,8 @@ export function* withBases(configs: readonly ConfigData[], search: ConfigSearch)
       const shortest = /^(\.\.|$)/.test(relative) ? base.file : relative;
       // What a variable has put into the name is not shown.
       const found = {file: base.file, name: entry === asWritten ? shortest : asWritten};
-      const isThis = ({identity}: ConfigData): boolean => identity === identityOf(base.file, key);
+      const identity = identityOf(base.file, key);
+      const isThis = (other: ConfigData): boolean => other.identity === identity;
       if (chain.some(isThis)) return refuse('circle', found.name);
       if (chain.length >= MAX_BASES) return refuse('depth', found.name);
       // A folder is read too, so that the error says what it is.

@@ -41,9 +41,8 @@ export class ConfigSearch {
     const source = {kind: 'config', name: found.name} as const;
     const configFile = {file: found.file, source, key, mayHaveKeyDefault, context: this.context};
     const config = isStopped(text) ? text : yield* parseConfigFile(text, configFile, this.settings.loaders);
-    return config && !isStopped(config)
-      ? {...config, identity: identityOf(found.file, key), expand: this.expand}
-      : config;
+    if (!config || isStopped(config)) return config;
+    return {...config, identity: this.settings.extends ? identityOf(found.file, key) : undefined, expand: this.expand};
   }
 
   /** @param folder The folder that the walk upwards has reached, if that is what led to the file. */
