@@ -2,7 +2,7 @@
 import type {Config, ProfileSettings} from '../model/config';
 import {KEYS, type Row} from '../model/keys/table';
 import {isStructure} from '../model/shape';
-import {commandsIn, FILE_KINDS, profilesKeyOf} from '../model/spec/commands';
+import {commandsIn, FILE_KINDS, reservedKeysOf} from '../model/spec/commands';
 import {awaitsValue, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../model/spec/spec';
 import type {Dictionary} from '../support/plain';
 import {definitionError, throwUnknownName} from './error';
@@ -29,9 +29,9 @@ export function checkFileSettings(root: CommandSpec): void {
       throwUnknownName(key, 'there is no option', option, root.byName.keys());
   }
   if (!config.configFile) return;
-  for (const key of [profilesKeyOf(root), config.configFile.extends ? 'extends' : undefined]) {
-    const isTaken = (option: OptionSpec): boolean => option.spellings.all.includes(key!) && mayBeInConfigFile(option);
-    if (key && (root.byCommand.has(key) || root.options.some(isTaken))) throw definitionError('key of files', key);
+  for (const key of reservedKeysOf(root)) {
+    const isTaken = (option: OptionSpec): boolean => option.spellings.all.includes(key) && mayBeInConfigFile(option);
+    if (root.byCommand.has(key) || root.options.some(isTaken)) throw definitionError('key of files', key);
   }
 }
 

@@ -2,7 +2,7 @@
 import {keyOrigin, textAt, type ConfigData, type Origin, type WordPart} from '../../model/input';
 import {isRefusal, prefixPath, type Refusal} from '../../model/refusal';
 import {allows, findWithin} from '../../model/shape';
-import {commandChain, commandsIn, isShared, profilesKeyOf, rootOf} from '../../model/spec/commands';
+import {commandChain, commandsIn, isShared, reservedKeysOf, rootOf} from '../../model/spec/commands';
 import {isAddedTrue, isDotted, mayBeInConfigFile, type CommandSpec, type OptionSpec} from '../../model/spec/spec';
 import {copy, isObject, toArray, type Dictionary} from '../../support/plain';
 import {camelize} from '../../support/shortcuts';
@@ -159,15 +159,10 @@ class SectionReader {
     }
     const commandNames = command.commands.map(({names}) => names[0]);
     const shared = toArray(command.config.configFile?.shared).filter((name) => isSharedBelow(command, name));
-    const ownKeys = command.parent ? [] : [command.config.configFile?.extends && 'extends', profilesKeyOf(command)];
-    const otherKeys = new Set([...commandNames, ...shared, ...ownKeys.filter((name) => typeof name === 'string')]);
-    const {problem, meant} = unknownKey(
-      command,
-      key,
-      origin,
-      [...otherKeys].filter((name) => name !== key),
-      findings,
-    );
+    // Inside a profile, `profiles` is itself unknown.
+    const reserved = command.parent ? [] : reservedKeysOf(command).filter((name) => name !== key);
+    const otherKeys = [...new Set([...commandNames, ...shared, ...reserved])];
+    const {problem, meant} = unknownKey(command, key, origin, otherKeys, findings);
     if (unknownKeys === 'warn') findings.warn({kind: 'ignored key', problem});
     else findings.report(problem, meant);
   }

@@ -85,5 +85,10 @@ export function profilesKeyOf({config}: CommandSpec): string | undefined {
   return config.profiles ? ((config.profiles as ProfileSettings).key ?? 'profiles') : undefined;
 }
 
+/** The keys at the top of a config file that name no option and no command. */
+export function reservedKeysOf(root: CommandSpec): string[] {
+  return [profilesKeyOf(root), root.config.configFile?.extends ? 'extends' : undefined].flatMap((key) => key || []);
+}
+
 export const profileOptionOf = ({options}: CommandSpec): OptionSpec | undefined =>
   options.findLast(({choosesProfile}) => choosesProfile);
